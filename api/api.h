@@ -45,7 +45,7 @@ typedef struct api_reply {
     const char *code;     /* of an error */
     const char *allow;    /* with 405 */
     const char *filename; /* a constant, for a reply that is best saved */
-    bool needs_more_work; /* the budget's work ran out; a larger one may succeed */
+    bool needs_more_work; /* the budget's work ran out, or the watcher stopped it */
 } api_reply;
 
 typedef enum api_group {

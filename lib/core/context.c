@@ -52,6 +52,8 @@ void rs_context_begin(rs_context *ctx, const rs_budget *budget) {
     rs_memory_take_back(ctx);
     ctx->budget = budget ? *budget : (rs_budget){0};
     ctx->deadline = ctx->budget.seconds > 0 ? seconds_now() + ctx->budget.seconds : 0;
+    ctx->share = (rs_share){0};
+    ctx->watcher = (rs_watcher){0};
     ctx->work = 0;
     rs_clear_error(ctx);
     plan_next_check(ctx);
@@ -59,6 +61,25 @@ void rs_context_begin(rs_context *ctx, const rs_budget *budget) {
 
 const rs_budget *rs_context_budget(const rs_context *ctx) {
     return &ctx->budget;
+}
+
+void rs_context_watch(rs_context *ctx, const rs_watcher *watcher) {
+    ctx->watcher = *watcher;
+}
+
+void rs_share_begin(rs_context *ctx, double of_time, double of_memory) {
+    if (ctx->deadline > 0) {
+        double now = seconds_now();
+        ctx->share.deadline = now + (ctx->deadline - now) * of_time;
+    }
+    if (ctx->budget.memory) {
+        double left = (double)(ctx->budget.memory - ctx->held);
+        ctx->share.most_held = ctx->held + (size_t)(left * of_memory);
+    }
+}
+
+void rs_share_end(rs_context *ctx) {
+    ctx->share = (rs_share){0};
 }
 
 void rs_context_use_fast_paths(rs_context *ctx, bool on) {
@@ -97,6 +118,29 @@ bool rs_fail(rs_context *ctx, rs_status status, const char *field, const char *f
     return false;
 }
 
+static bool check_deadlines(rs_context *ctx, double now) {
+    if (ctx->deadline > 0 && now > ctx->deadline) {
+        return rs_fail(ctx, RS_TIME_LIMIT, NULL, "the work takes longer than the limit of %g s",
+                       ctx->budget.seconds);
+    }
+    if (ctx->share.deadline > 0 && now > ctx->share.deadline) {
+        return rs_fail(ctx, RS_TIME_LIMIT, NULL,
+                       "the work takes longer than its share of the limit of %g s",
+                       ctx->budget.seconds);
+    }
+    return true;
+}
+
+static bool ask_watcher(rs_context *ctx, double now) {
+    if (!ctx->watcher.may_go_on(ctx->watcher.user, ctx->held)) {
+        return rs_fail(ctx, RS_WORK_LIMIT, NULL, "the watcher stopped the job");
+    }
+    double paused = seconds_now() - now;
+    ctx->deadline += ctx->deadline > 0 ? paused : 0;
+    ctx->share.deadline += ctx->share.deadline > 0 ? paused : 0;
+    return true;
+}
+
 static bool check_budget(rs_context *ctx) {
     if (!rs_ok(ctx)) {
         return false;
@@ -105,9 +149,9 @@ static bool check_budget(rs_context *ctx) {
         return rs_fail(ctx, RS_WORK_LIMIT, NULL, "the job needs more than %llu units of work",
                        (unsigned long long)ctx->budget.work);
     }
-    if (ctx->deadline > 0 && seconds_now() > ctx->deadline) {
-        return rs_fail(ctx, RS_TIME_LIMIT, NULL, "the work takes longer than the limit of %g s",
-                       ctx->budget.seconds);
+    double now = seconds_now();
+    if (!check_deadlines(ctx, now) || (ctx->watcher.may_go_on && !ask_watcher(ctx, now))) {
+        return false;
     }
     plan_next_check(ctx);
     return true;

@@ -12,10 +12,18 @@ typedef struct rs_block {
     uint64_t serial; /* of a spare: the job that freed it */
 } rs_block;
 
+/* Zero means no limit. */
+typedef struct rs_share {
+    double deadline;
+    size_t most_held;
+} rs_share;
+
 struct rs_context {
     uint64_t work, next_check;
     rs_budget budget;
     double deadline;
+    rs_share share;
+    rs_watcher watcher;
     bool fast_paths;
 
     rs_allocator allocator;

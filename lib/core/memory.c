@@ -90,7 +90,16 @@ static bool within_budget(rs_context *ctx, size_t extra) {
         return rs_fail(ctx, RS_MEMORY_LIMIT, NULL,
                        "the work needs more memory than the limit of %zu MiB", limit >> 20);
     }
-    return rs_work(ctx, extra / BYTES_PER_WORK_UNIT);
+    if (ctx->share.most_held && ctx->held + extra > ctx->share.most_held) {
+        return rs_fail(ctx, RS_MEMORY_LIMIT, NULL,
+                       "the work needs more memory than its share of the limit of %zu MiB",
+                       limit >> 20);
+    }
+    /* A watcher is told of the bytes before they are taken. */
+    ctx->held += extra;
+    bool allowed = rs_work(ctx, extra / BYTES_PER_WORK_UNIT);
+    ctx->held -= extra;
+    return allowed;
 }
 
 static rs_block *ask_allocator(rs_context *ctx, rs_block *old, size_t capacity) {

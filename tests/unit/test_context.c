@@ -2,6 +2,7 @@
 #include "support/support.h"
 
 #include <stdlib.h>
+#include <time.h>
 
 static void *counting_resize(void *user, void *block, size_t old_size, size_t new_size) {
     *(size_t *)user += new_size - old_size;
@@ -79,6 +80,61 @@ START_TEST(each_budget_stops_the_work_with_its_own_cause) {
 }
 END_TEST
 
+static bool holds_little(void *user, size_t bytes_held) {
+    *(size_t *)user = bytes_held;
+    return bytes_held < 20 << 20;
+}
+
+START_TEST(a_watcher_can_refuse_memory_before_it_is_taken) {
+    size_t held = 0;
+    size_t told = 0;
+    rs_context *own = rs_context_new(&(rs_allocator){counting_resize, &held});
+    rs_context_watch(own, &(rs_watcher){holds_little, &told});
+    ck_assert_ptr_nonnull(rs_alloc(own, 10 << 20, 1));
+    ck_assert_ptr_null(rs_alloc(own, 11 << 20, 1));
+    ck_assert_int_eq(rs_context_error(own)->status, RS_WORK_LIMIT);
+    ck_assert_uint_eq(told, 21 << 20);
+    ck_assert_uint_lt(held, 11 << 20);
+    rs_context_begin(own, NULL);
+    ck_assert_ptr_nonnull(rs_alloc(own, 21 << 20, 1));
+    rs_context_free(own);
+}
+END_TEST
+
+static bool pause_once(void *user, size_t bytes_held) {
+    (void)bytes_held;
+    int *calls = user;
+    return (*calls)++ || nanosleep(&(struct timespec){.tv_sec = 1}, NULL) == 0;
+}
+
+START_TEST(a_watchers_pause_is_not_the_jobs_time) {
+    int calls = 0;
+    rs_context_begin(ctx, &(rs_budget){.seconds = 0.9});
+    rs_context_watch(ctx, &(rs_watcher){pause_once, &calls});
+    rs_share_begin(ctx, 0.9, 1);
+    ck_assert(rs_work(ctx, 1 << 20) && rs_work(ctx, 1 << 20));
+    ck_assert_int_eq(calls, 2);
+}
+END_TEST
+
+START_TEST(a_part_that_passes_its_share_leaves_the_rest) {
+    rs_context_begin(ctx, &(rs_budget){.memory = 10 << 20, .seconds = 1000});
+    ck_assert_ptr_nonnull(rs_alloc(ctx, 2 << 20, 1));
+    rs_share_begin(ctx, 1, 0.25);
+    ck_assert_ptr_nonnull(rs_alloc(ctx, 2 << 20, 1));
+    ck_assert_ptr_null(rs_alloc(ctx, 1, 1));
+    ck_assert_int_eq(rs_context_error(ctx)->status, RS_MEMORY_LIMIT);
+    rs_clear_error(ctx);
+    rs_share_begin(ctx, 1e-9, 1);
+    while (rs_work(ctx, 1)) {
+    }
+    ck_assert_int_eq(rs_context_error(ctx)->status, RS_TIME_LIMIT);
+    rs_share_end(ctx);
+    rs_clear_error(ctx);
+    ck_assert(rs_work(ctx, 1 << 20) && rs_alloc(ctx, 6 << 20, 1));
+}
+END_TEST
+
 START_TEST(a_size_that_overflows_is_refused_and_the_first_error_kept) {
     ck_assert_ptr_null(rs_alloc(ctx, SIZE_MAX / 2, 4));
     rs_fail(ctx, RS_BAD_ARGUMENT, "later", "a later error");
@@ -89,4 +145,6 @@ END_TEST
 TEST_MAIN(a_release_frees_scratch_and_spares_buffers_and_older_lists,
           spare_blocks_serve_the_next_job_until_given_back,
           a_spare_block_that_no_job_wants_goes_back, each_budget_stops_the_work_with_its_own_cause,
+          a_watcher_can_refuse_memory_before_it_is_taken, a_watchers_pause_is_not_the_jobs_time,
+          a_part_that_passes_its_share_leaves_the_rest,
           a_size_that_overflows_is_refused_and_the_first_error_kept)

@@ -46,6 +46,13 @@ typedef struct rs_budget {
     double seconds;
 } rs_budget;
 
+/* Asked every third of a millisecond or so, and before a large allocation, which `bytes_held`
+ * includes. It may block, and that time is not the job's. False gives RS_WORK_LIMIT. */
+typedef struct rs_watcher {
+    bool (*may_go_on)(void *user, size_t bytes_held);
+    void *user;
+} rs_watcher;
+
 typedef struct rs_context rs_context;
 
 /* A NULL allocator means malloc. */
@@ -54,6 +61,12 @@ RS_API void rs_context_free(rs_context *ctx);
 /* Starts a job: takes back all memory, clears the error and starts the clock. */
 RS_API void rs_context_begin(rs_context *ctx, const rs_budget *budget);
 RS_API const rs_budget *rs_context_budget(const rs_context *ctx);
+/* Until the next job. */
+RS_API void rs_context_watch(rs_context *ctx, const rs_watcher *watcher);
+/* Holds one part of a job to these fractions of the time and the memory that are left. A part that
+ * passes them fails as at the limit; clear the error to go on with the rest. */
+RS_API void rs_share_begin(rs_context *ctx, double of_time, double of_memory);
+RS_API void rs_share_end(rs_context *ctx);
 /* Keeps up to `bytes` of freed blocks for later jobs, since fresh pages cost more than drawing on
  * them. A smaller figure gives the excess back at once. */
 RS_API void rs_context_keep_spare(rs_context *ctx, size_t bytes);
