@@ -4,6 +4,8 @@
 #include <stdio.h>
 
 enum { WORK_PER_SUBMISSION = 200 };
+/* Of what the request has left. Time that a submission takes is gone; its memory comes back. */
+static const double SHARE_OF_TIME = 1.0 / 8, SHARE_OF_MEMORY = 1.0 / 2;
 
 /* What lasts while one submission is marked and written. */
 typedef struct turn {
@@ -81,9 +83,17 @@ static api_question *question_for(class_batch *batch, turn *now) {
 }
 
 static bool mark(class_batch *batch, turn *now) {
-    api_question *question = take_submission(batch, now) ? question_for(batch, now) : NULL;
+    api_job *job = batch->job;
+    /* Outside the share, since a list that stops inside a record cannot go on. */
+    if (!take_submission(batch, now)) {
+        return false;
+    }
+    rs_share_begin(job->ctx, SHARE_OF_TIME, SHARE_OF_MEMORY);
+    api_question *question = question_for(batch, now);
     api_node answer = api_child(&now->node, "answer");
-    return question && api_grade(batch->job, question, &answer, &batch->marking, &now->report);
+    bool marked = question && api_grade(job, question, &answer, &batch->marking, &now->report);
+    rs_share_end(job->ctx);
+    return marked;
 }
 
 static void tally(class_summary *summary, const api_report *report) {
@@ -98,12 +108,17 @@ static void tally(class_summary *summary, const api_report *report) {
     }
 }
 
-/* Memory that one submission ran out of comes back with its scratch, so the rest can go on. */
+/* A submission that ran out of time or memory fails alone. If the whole class has run out too, its
+ * next report of work says so. */
 static bool write_error(api_job *job, turn *now, class_writer write, void *out) {
     api_blame(job, &now->node);
     api_error error = job->error;
-    if (rs_context_error(job->ctx)->status == RS_MEMORY_LIMIT) {
+    rs_status cause = rs_context_error(job->ctx)->status;
+    if (cause == RS_TIME_LIMIT || cause == RS_MEMORY_LIMIT) {
         rs_clear_error(job->ctx);
+        size_t used = strlen(error.detail);
+        snprintf(error.detail + used, sizeof error.detail - used,
+                 "; mark this submission alone, at /v1/grade");
     }
     class_result result = now->result;
     result.report = NULL;
