@@ -70,6 +70,8 @@ void api_service_close(api_service *service);
 rs_budget api_default_budget(void);
 
 api_route_info api_route_of(const char *path);
+/* The answer to OPTIONS, such as "POST, OPTIONS"; NULL if there is no such route or operation. */
+const char *api_methods_of(const char *path);
 
 /* Call rs_context_begin first. Always gives a reply; the request's memory must not come from
  * `ctx`, which is begun afresh to write an error. */

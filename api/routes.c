@@ -10,6 +10,14 @@ static const api_route *const AREAS[] = {
     api_problem_routes, api_profile_routes, api_spec_routes,   api_web_routes,
 };
 
+static const struct {
+    const char *served, *with_options;
+} METHODS[] = {
+    [API_GET] = {"GET, HEAD", "GET, HEAD, OPTIONS"},
+    [API_POST] = {"POST", "POST, OPTIONS"},
+    [API_GET | API_POST] = {"GET, HEAD, POST", "GET, HEAD, POST, OPTIONS"},
+};
+
 const api_route *api_route_at(size_t index) {
     for (size_t area = 0; area < RS_COUNT(AREAS); area++) {
         for (const api_route *route = AREAS[area]; route->pattern; route++) {
@@ -51,6 +59,13 @@ api_route_info api_route_of(const char *path) {
     return route ? (api_route_info){route->pattern, route->group} : (api_route_info){0};
 }
 
+const char *api_methods_of(const char *path) {
+    api_string op_name;
+    const api_route *route = find_route(path, &op_name);
+    bool exists = route && (!op_name.length || api_op_find(op_name));
+    return exists ? METHODS[route->methods].with_options : NULL;
+}
+
 static bool fail_no_route(api_job *job) {
     api_string path = api_string_of(job->request->path);
     api_names routes = {.wanted = path};
@@ -68,13 +83,12 @@ static bool fail_no_route(api_job *job) {
 }
 
 static bool check_method(api_job *job, const api_route *route) {
-    static const char *const ALLOWED[] = {"", "GET, HEAD", "POST", "GET, HEAD, POST"};
     const char *method = job->request->method;
     bool get = strcmp(method, "GET") == 0 || strcmp(method, "HEAD") == 0;
     if (route->methods & (get ? API_GET : strcmp(method, "POST") == 0 ? API_POST : 0)) {
         return true;
     }
-    job->error.allow = ALLOWED[route->methods];
+    job->error.allow = METHODS[route->methods].served;
     return api_fail_status(job, 405, "method-not-allowed", NULL, "%s takes %s, not %s",
                            route->pattern, job->error.allow, api_quote(api_string_of(method)).text);
 }

@@ -3,7 +3,6 @@
 #include "server/clock.h"
 #include "server/json_memory.h"
 #include "server/reply.h"
-#include "server/socket.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -12,8 +11,6 @@
 enum { CHEAP_WORK = 40000 };
 /* A slow client may pin so much of a workspace beside its reply; past that, the reply is copied. */
 enum { MOST_PINNED_BYTES = 32 << 20 };
-/* A client that has closed its side may still be reading, so it is believed only after a wait. */
-static const double PATIENT_SECONDS = 1;
 
 static const refusal QUEUE_FULL = {503, "busy", "every worker is busy; try again shortly"};
 static const refusal OUTSIDE_PREFIX = {404, "not-found",
@@ -46,7 +43,7 @@ void answer_find_route(exchange *x, const config *settings, const char *path) {
             return;
         }
     }
-    if (!inside) {
+    if (!inside && strcmp(path, "*") != 0) {
         x->refused = &OUTSIDE_PREFIX;
     } else if (length && !path[0]) {
         x->to = TO_SLASH;
@@ -57,25 +54,26 @@ void answer_find_route(exchange *x, const config *settings, const char *path) {
     }
 }
 
-static api_reply call_api(const exchange *x, const server *host, rs_context *ctx, uint64_t work) {
-    const config *settings = &host->settings;
+static void begin_job(rs_context *ctx, const config *settings, uint64_t work) {
     rs_context_begin(ctx, &(rs_budget){.memory = (size_t)settings->max_request_memory,
                                        .output = (size_t)settings->max_output,
                                        .work = work,
                                        .seconds = settings->max_seconds});
+}
+
+static api_reply call_api(const exchange *x, const server *host, rs_context *ctx) {
     json_memory_use(ctx);
     api_reply reply = api_handle(host->service, ctx, &x->request);
     json_memory_use(NULL);
     return reply;
 }
 
-static void run_with_full_budget(exchange *x, server *host) {
-    workspace *space = workspace_take(&host->workspaces);
-    if (!space) {
-        x->refused = &REFUSAL_NO_MEMORY;
-        return;
-    }
-    x->reply = call_api(x, host, space->ctx, 0);
+static bool may_go_on(void *user, size_t bytes_held) {
+    connection *client = user;
+    return workers_may_go_on(&client->owner->host->crew, &client->current.job, bytes_held);
+}
+
+static void keep_reply(exchange *x, server *host, workspace *space) {
     held_free(&x->body, host);
     reply_tag(x);
     rs_scratch_release(space->ctx, (rs_mark){0});
@@ -88,19 +86,34 @@ static void run_with_full_budget(exchange *x, server *host) {
     }
 }
 
-static void work_on(void *user) {
+static const refusal *reason_not_to_start(const exchange *x, const server *host) {
+    if (host->phase == SERVER_ABANDONING) {
+        return &REFUSAL_STOPPING;
+    }
+    return clock_now() - x->queued > host->settings.queue_timeout ? &QUEUE_FULL : NULL;
+}
+
+static bool work_on(void *user) {
     connection *client = user;
     server *host = client->owner->host;
     exchange *x = &client->current;
-    double waited = clock_now() - x->queued;
-    if (host->phase == SERVER_ABANDONING) {
-        x->refused = &REFUSAL_STOPPING;
-    } else if (waited > host->settings.queue_timeout ||
-               (waited > PATIENT_SECONDS && socket_peer_left(client->fd))) {
-        x->refused = &QUEUE_FULL;
-    } else {
-        run_with_full_budget(x, host);
+    x->refused = reason_not_to_start(x, host);
+    workspace *space = x->refused ? NULL : workspace_take(&host->workspaces);
+    if (!space) {
+        x->refused = x->refused ? x->refused : &REFUSAL_NO_MEMORY;
+        return true;
     }
+    begin_job(space->ctx, &host->settings, 0);
+    rs_context_watch(space->ctx, &(rs_watcher){may_go_on, client});
+    x->reply = call_api(x, host, space->ctx);
+    if (x->reply.needs_more_work) {
+        /* This stands unless the next lane's queue has room for it. */
+        x->refused = &QUEUE_FULL;
+        workspace_give_back(&host->workspaces, space);
+        return false;
+    }
+    keep_reply(x, host, space);
+    return true;
 }
 
 static void hand_back(void *user) {
@@ -110,6 +123,9 @@ static void hand_back(void *user) {
 
 enum MHD_Result answer_after_worker(connection *client) {
     const exchange *x = &client->current;
+    if (x->job.cancelled) {
+        return MHD_NO;
+    }
     return x->refused ? reply_refuse(client, x->refused) : reply_send(client);
 }
 
@@ -140,7 +156,8 @@ static enum MHD_Result answer_from_api(connection *client) {
         return hand_to_worker(client);
     }
     owner->space->last_used = owner->now;
-    x->reply = call_api(x, owner->host, owner->space->ctx, CHEAP_WORK);
+    begin_job(owner->space->ctx, &owner->host->settings, CHEAP_WORK);
+    x->reply = call_api(x, owner->host, owner->space->ctx);
     bool copied = !x->reply.needs_more_work && reply_copy(x, owner->host);
     rs_context_begin(owner->space->ctx, NULL);
     if (x->reply.needs_more_work) {
@@ -192,13 +209,22 @@ static enum MHD_Result answer_own_route(connection *client) {
     return reply_send(client);
 }
 
+/* NULL if there is no such route. "*" asks about the whole server; and a browser's preflight must
+ * succeed for any path, or the page would never see its 404. */
+static const char *options_of(const exchange *x) {
+    const char *methods = x->to == TO_API ? api_methods_of(x->request.path) : "GET, HEAD, OPTIONS";
+    bool any_route = x->origin || strcmp(x->request.path, "*") == 0;
+    return !methods && any_route ? "GET, HEAD, POST, OPTIONS" : methods;
+}
+
 enum MHD_Result answer_request(connection *client) {
     exchange *x = &client->current;
     if (x->refused) {
         return reply_refuse(client, x->refused);
     }
-    if (strcmp(x->request.method, "OPTIONS") == 0) {
-        x->reply = (api_reply){204, .allow = "GET, HEAD, POST, OPTIONS"};
+    const char *options = strcmp(x->request.method, "OPTIONS") == 0 ? options_of(x) : NULL;
+    if (options) {
+        x->reply = (api_reply){204, .allow = options};
         return reply_send(client);
     }
     return x->to == TO_API ? answer_from_api(client) : answer_own_route(client);

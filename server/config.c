@@ -48,7 +48,7 @@ static const option OPTIONS[] = {
 
     {"--max-memory", "SIZE", OPTION_SIZE, AT(max_memory), 8 * MIB, 1024 * GIB,
      "Work, bodies, replies and connections", "Limits on the process"},
-    {"--max-queue", "N", OPTION_COUNT, AT(max_queue), 0, 1e6, "Requests waiting for a worker"},
+    {"--max-queue", "N", OPTION_COUNT, AT(max_queue), 0, 1e6, "Requests waiting in each lane"},
     {"--max-connections", "N", OPTION_COUNT, AT(max_connections), 1, 1e6, "Open connections"},
     {"--queue-timeout", "SECONDS", OPTION_SECONDS, AT(queue_timeout), 0.001, DAY,
      "Wait for a worker"},

@@ -8,7 +8,8 @@
 #include <microhttpd.h>
 
 typedef enum connection_state {
-    CONNECTION_IDLE, /* until a request's first line is whole */
+    CONNECTION_ARRIVING, /* until libmicrohttpd takes it up, at once or when it next runs */
+    CONNECTION_IDLE,     /* until a request's first line is whole */
     CONNECTION_RECEIVING,
     CONNECTION_WORKING, /* suspended; the exchange belongs to a worker */
     CONNECTION_SENDING,
@@ -30,7 +31,9 @@ typedef struct connection {
 /* Takes the socket. Past the limit, the connection that has kept us waiting longest makes way. */
 void connection_open(loop *owner, int fd);
 void connection_enter(connection *client, connection_state state);
-void connections_drop_overdue(loop *owner);
+/* Drops those that are overdue, and stops the work of those whose client has left. Call it only
+ * after libmicrohttpd has run. */
+void connections_sweep(loop *owner);
 
 /* For libmicrohttpd. */
 void connection_notify(void *user, struct MHD_Connection *http, void **slot,

@@ -17,6 +17,8 @@ void exchange_begin(exchange *x, uint64_t id) {
 
 void exchange_end(exchange *x, server *host) {
     held_free(&x->query, host);
+    held_free(&x->accept_lines, host);
+    held_free(&x->if_none_match_lines, host);
     held_free(&x->body, host);
     held_free(&x->copy, host);
     if (x->lent) {

@@ -30,9 +30,10 @@ typedef struct exchange {
 
     api_request request;
     const char *authorization, *origin, *if_none_match;
-    bool chunked;
+    bool url_too_long, chunked, takes_interim_replies;
     uint64_t declared_size, discarded;
     held_bytes query, body;
+    held_bytes accept_lines, if_none_match_lines; /* joined, where a list came in several */
 
     destination to;
     const char *route; /* a constant; NULL until the headers are read */

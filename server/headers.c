@@ -123,6 +123,7 @@ void headers_write(const exchange *x, const config *settings, const header_sink 
     add(out, "X-Request-Id", x->id);
     add(out, "Allow", status == 405 && !x->reply.allow ? "GET, HEAD" : x->reply.allow);
     add(out, "WWW-Authenticate", status == 401 ? "Bearer realm=\"rasterd\"" : NULL);
+    add(out, "Accept-Encoding", status == 415 ? "identity" : NULL);
     add(out, "Retry-After", status == 503 ? "1" : NULL);
     if (status == 308) {
         write_location(x, settings, out);

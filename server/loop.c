@@ -54,7 +54,7 @@ static bool read_inbox(loop *self) {
 
 static void sweep(loop *self) {
     self->next_sweep = self->now + SWEEP_MS * 1e-3;
-    connections_drop_overdue(self);
+    connections_sweep(self);
     if (self->now - self->space->last_used > SPARE_SECONDS) {
         workspace_drop_spare(self->space);
     }

@@ -15,8 +15,7 @@ typedef struct loop {
     atomic_size_t load; /* connections, with those still in the inbox */
 
     struct MHD_Daemon *daemon;
-    struct connection *connections;
-    struct connection *arriving; /* until libmicrohttpd takes it */
+    struct connection *connections; /* the newest first */
     workspace *space;
     uint64_t next_request_id;
     double now, next_sweep, finishing_since;

@@ -14,12 +14,16 @@ enum {
     WORTH_TRIMMING = 256 << 10
 };
 
-void memory_start(memory_budget *budget, size_t limit) {
+void memory_start(memory_budget *budget, size_t limit, size_t threads_at_work) {
     *budget = (memory_budget){.limit = limit};
 #ifdef __GLIBC__
     /* Left alone, glibc raises both until each thread keeps tens of megabytes for good. */
     mallopt(M_MMAP_THRESHOLD, MAPPED_BYTES);
     mallopt(M_TRIM_THRESHOLD, 2 * MAPPED_BYTES);
+    /* Each arena reserves 64 MiB of addresses, and a paused thread needs none of its own. */
+    mallopt(M_ARENA_MAX, (int)threads_at_work);
+#else
+    (void)threads_at_work;
 #endif
 }
 

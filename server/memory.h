@@ -15,7 +15,7 @@ typedef struct memory_budget {
 /* Heavy work must leave a reserve, so that small requests are served beside it. */
 typedef enum memory_claim { MEMORY_HEAVY, MEMORY_LIGHT } memory_claim;
 
-void memory_start(memory_budget *budget, size_t limit);
+void memory_start(memory_budget *budget, size_t limit, size_t threads_at_work);
 /* As realloc, with the old size known; NULL past the budget. A new size of 0 frees. */
 void *memory_resize(memory_budget *budget, memory_claim claim, void *block, size_t old_size,
                     size_t new_size);

@@ -6,8 +6,8 @@
 #include <time.h>
 
 /* The last status stands for any other too; the last bucket has no bound. */
-static const int STATUSES[] = {200, 204, 304, 308, 400, 401, 403, 404,
-                               405, 408, 413, 414, 422, 431, 503, 500};
+static const int STATUSES[] = {200, 204, 304, 308, 400, 401, 403, 404, 405,
+                               408, 413, 414, 415, 422, 431, 503, 500};
 static const double BOUNDS[] = {0.0001, 0.0005, 0.001, 0.005, 0.01, 0.05, 0.1, 0.5, 1, 5, 10};
 _Static_assert(RS_COUNT(STATUSES) == METRIC_STATUSES, "a counter for each status");
 _Static_assert(RS_COUNT(BOUNDS) + 1 == METRIC_BUCKETS, "a counter for each bucket");
@@ -83,7 +83,8 @@ static void write_durations(const metrics *counters, FILE *out) {
 }
 
 static void write_drops(const metrics *counters, FILE *out) {
-    static const char *const REASONS[DROP_REASONS] = {"idle", "slow", "crowded", "stopping"};
+    static const char *const REASONS[DROP_REASONS] = {"idle", "slow", "crowded", "stopping",
+                                                      "left"};
     const char *name = "rasterd_connections_dropped_total";
     describe(out, name, "counter", "Connections that the daemon cut.");
     for (size_t i = 0; i < DROP_REASONS; i++) {
@@ -91,7 +92,26 @@ static void write_drops(const metrics *counters, FILE *out) {
     }
 }
 
+static void write_lanes(const workers *crew, FILE *out) {
+    static const char *const NAMES[LANES] = {"quick", "medium", "long"};
+    const char *name = "rasterd_lane_requests";
+    describe(out, name, "gauge", "Requests in each of the workers' lanes.");
+    for (size_t i = 0; i < LANES; i++) {
+        fprintf(out, "%s{lane=\"%s\",state=\"begun\"} %zu\n", name, NAMES[i], crew->lanes[i].begun);
+        fprintf(out, "%s{lane=\"%s\",state=\"waiting\"} %zu\n", name, NAMES[i],
+                crew->lanes[i].waiting);
+    }
+}
+
 static void write_totals(const server *host, FILE *out) {
+    size_t running = 0;
+    size_t waiting = 0;
+    for (size_t i = 0; i < LANES; i++) {
+        running += host->crew.lanes[i].running;
+        waiting += host->crew.lanes[i].waiting;
+    }
+    /* A slower request may not have paused yet. */
+    size_t busy = running < host->crew.count ? running : host->crew.count;
     const struct {
         const char *name, *type;
         double value;
@@ -100,12 +120,12 @@ static void write_totals(const server *host, FILE *out) {
         {"rasterd_connections", "gauge", (double)host->connections, "Open connections."},
         {"rasterd_connections_limit", "gauge", (double)host->settings.max_connections,
          "The most open connections."},
-        {"rasterd_workers", "gauge", (double)host->crew.count, "Worker threads."},
-        {"rasterd_workers_busy", "gauge", (double)host->crew.busy, "Workers on a request."},
+        {"rasterd_workers", "gauge", (double)host->crew.count,
+         "Requests that may be at work at once."},
+        {"rasterd_workers_busy", "gauge", (double)busy, "Workers on a request."},
         {"rasterd_worker_requests_total", "counter", (double)host->counters.worker_requests,
          "Requests handed to a worker."},
-        {"rasterd_queue_length", "gauge", (double)host->crew.waiting,
-         "Requests waiting for a worker."},
+        {"rasterd_queue_length", "gauge", (double)waiting, "Requests waiting for a worker."},
         {"rasterd_memory_used_bytes", "gauge", (double)host->memory.used,
          "Memory charged to the budget."},
         {"rasterd_memory_limit_bytes", "gauge", (double)host->memory.limit, "The memory budget."},
@@ -128,5 +148,6 @@ void metrics_write(const server *host, FILE *out) {
     write_requests(&host->counters, out);
     write_durations(&host->counters, out);
     write_drops(&host->counters, out);
+    write_lanes(&host->crew, out);
     write_totals(host, out);
 }

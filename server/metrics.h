@@ -6,13 +6,14 @@
 #include <stdint.h>
 #include <stdio.h>
 
-enum { METRIC_ROUTES = 96, METRIC_STATUSES = 16, METRIC_BUCKETS = 12 };
+enum { METRIC_ROUTES = 96, METRIC_STATUSES = 17, METRIC_BUCKETS = 12 };
 
 typedef enum drop_reason {
     DROP_IDLE,
     DROP_SLOW,
     DROP_CROWDED,
     DROP_STOPPING,
+    DROP_LEFT,
     DROP_REASONS
 } drop_reason;
 

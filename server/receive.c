@@ -1,6 +1,7 @@
 #include "server/receive.h"
 #include "server/access.h"
 #include "server/answer.h"
+#include "server/option.h"
 #include "server/reply.h"
 
 #include <ctype.h>
@@ -17,6 +18,9 @@ enum { HEADER_OVERHEAD = 64, REPLY_HEADER_ROOM = 2 << 10 };
 static const refusal ZERO_IN_PATH = {400, "invalid-request", "the path holds a zero byte"};
 static const refusal BAD_FRAMING = {400, "invalid-request",
                                     "send the body with one Content-Length, or else chunked"};
+static const refusal ENCODED_BODY = {
+    415, "unsupported-encoding",
+    "the body has a Content-Encoding, such as gzip; send it uncompressed, without that header"};
 static const refusal LARGE_HEADERS = {431, "headers-too-large",
                                       "the headers are too large; send fewer, or fewer cookies"};
 
@@ -33,6 +37,12 @@ static void refuse_large_body(connection *client) {
                       "split it into several requests");
 }
 
+static void refuse_long_url(connection *client) {
+    refuse_past_limit(client, 414, "url-too-long", "URL", client->owner->host->settings.max_url,
+                      "send the fields by POST");
+    shutdown(client->fd, SHUT_WR);
+}
+
 void *receive_target(void *user, const char *target, struct MHD_Connection *http) {
     loop *owner = user;
     server *host = owner->host;
@@ -45,13 +55,15 @@ void *receive_target(void *user, const char *target, struct MHD_Connection *http
         return client;
     }
     char *mark = strchr(target, '?');
-    const char *zero = strstr(target, "%00");
-    if (strlen(target) > (size_t)host->settings.max_url) {
-        refuse_past_limit(client, 414, "url-too-long", "URL", host->settings.max_url,
-                          "send the fields by POST");
-        shutdown(client->fd, SHUT_WR);
+    char *zero = strstr(target, "%00");
+    size_t length = strlen(target);
+    /* A reply depends on the method, so the refusal waits for the headers if they have room. */
+    x->url_too_long = length > (size_t)host->settings.max_url;
+    if (length + REPLY_HEADER_ROOM > config_connection_bytes(&host->settings)) {
+        refuse_long_url(client);
     } else if (zero && (!mark || zero < mark)) {
         x->refused = &ZERO_IN_PATH;
+        *zero = '\0'; /* or newer versions of libmicrohttpd refuse it themselves, in HTML */
     } else if (mark && !held_append(&x->query, host, mark + 1, strlen(mark), 0)) {
         x->refused = &REFUSAL_NO_MEMORY;
     }
@@ -77,9 +89,39 @@ static void adopt_request_id(exchange *x, const char *id, size_t length) {
 
 typedef struct header_reader {
     exchange *x;
+    server *host;
     size_t room_used;
     int framings; /* headers that say where the body ends */
+    bool encoded;
 } header_reader;
+
+/* A list may come in several lines, which mean the same as one joined by commas. */
+static void add_to_list(header_reader *reader, const char **list, held_bytes *joined,
+                        const char *line) {
+    server *host = reader->host;
+    if (!*list) {
+        *list = line;
+        return;
+    }
+    size_t most = config_connection_bytes(&host->settings);
+    if ((joined->size || held_append(joined, host, *list, strlen(*list) + 1, most)) &&
+        held_append(joined, host, line, strlen(line) + 1, most)) {
+        joined->bytes[strlen(joined->bytes)] = ',';
+        *list = joined->bytes;
+    } else {
+        reader->x->refused = &REFUSAL_NO_MEMORY;
+    }
+}
+
+static bool names_a_coding(const char *list) {
+    const char *coding = NULL;
+    for (size_t length = 0; (length = option_list_next(&list, &coding));) {
+        if (length != strlen("identity") || strncasecmp(coding, "identity", length) != 0) {
+            return true;
+        }
+    }
+    return false;
+}
 
 static enum MHD_Result read_header(void *user, enum MHD_ValueKind kind, const char *name,
                                    size_t name_size, const char *value, size_t value_size) {
@@ -92,9 +134,11 @@ static enum MHD_Result read_header(void *user, enum MHD_ValueKind kind, const ch
         return MHD_YES;
     }
     if (IS("Accept")) {
-        x->request.accept = value;
+        add_to_list(reader, &x->request.accept, &x->accept_lines, value);
     } else if (IS("Content-Type")) {
         x->request.content_type = value;
+    } else if (IS("Content-Encoding")) {
+        reader->encoded = reader->encoded || names_a_coding(value);
     } else if (IS("Content-Length")) {
         x->declared_size = strtoull(value, NULL, 10);
         reader->framings++;
@@ -106,7 +150,7 @@ static enum MHD_Result read_header(void *user, enum MHD_ValueKind kind, const ch
     } else if (IS("Origin")) {
         x->origin = value;
     } else if (IS("If-None-Match")) {
-        x->if_none_match = value;
+        add_to_list(reader, &x->if_none_match, &x->if_none_match_lines, value);
     } else if (IS("X-Request-Id")) {
         adopt_request_id(x, value, value_size);
     }
@@ -118,8 +162,9 @@ static void receive_headers(connection *client, const char *method, const char *
     server *host = client->owner->host;
     exchange *x = &client->current;
     header_reader reader = {
-        x, MHD_get_connection_info(client->http, MHD_CONNECTION_INFO_REQUEST_HEADER_SIZE)
-               ->header_size};
+        x, host,
+        MHD_get_connection_info(client->http, MHD_CONNECTION_INFO_REQUEST_HEADER_SIZE)
+            ->header_size};
     MHD_get_connection_values_n(client->http, MHD_HEADER_KIND | MHD_COOKIE_KIND, read_header,
                                 &reader);
     x->request.method = method;
@@ -127,7 +172,12 @@ static void receive_headers(connection *client, const char *method, const char *
     if (!x->refused) {
         x->refused = access_check(x, host);
     }
-    if (reader.framings > 1) {
+    if (!x->refused && reader.encoded && (x->chunked || x->declared_size)) {
+        x->refused = &ENCODED_BODY;
+    }
+    if (x->url_too_long) {
+        refuse_long_url(client);
+    } else if (reader.framings > 1) {
         reply_refuse_early(client, &BAD_FRAMING);
     } else if (reader.room_used + REPLY_HEADER_ROOM > config_connection_bytes(&host->settings)) {
         reply_refuse_early(client, &LARGE_HEADERS);
@@ -154,7 +204,6 @@ enum MHD_Result receive_request(void *user, struct MHD_Connection *http, const c
                                 const char *method, const char *version, const char *piece,
                                 size_t *piece_size, void **slot) {
     (void)user;
-    (void)version;
     connection *client = *slot;
     exchange *x = &client->current;
     size_t size = *piece_size;
@@ -167,6 +216,7 @@ enum MHD_Result receive_request(void *user, struct MHD_Connection *http, const c
         return size && x->discarded <= MOST_DISCARDED ? MHD_YES : MHD_NO;
     }
     if (!x->route) {
+        x->takes_interim_replies = strcmp(version, MHD_HTTP_VERSION_1_0) != 0;
         receive_headers(client, method, path);
         if (client->state == CONNECTION_DISCARDING &&
             MHD_lookup_connection_value(http, MHD_HEADER_KIND, "Expect")) {

@@ -124,6 +124,15 @@ static void add_to_head(void *user, const char *name, const char *value) {
     head->size += size < room ? size : 0;
 }
 
+/* The daemon never sets a locale, so the names are English. */
+static void add_date(raw_head *head) {
+    time_t now = time(NULL);
+    struct tm parts;
+    char date[40];
+    strftime(date, sizeof date, "%a, %d %b %Y %H:%M:%S GMT", gmtime_r(&now, &parts));
+    add_to_head(head, "Date", date);
+}
+
 void reply_refuse_early(connection *client, const refusal *why) {
     server *host = client->owner->host;
     exchange *x = &client->current;
@@ -133,10 +142,12 @@ void reply_refuse_early(connection *client, const refusal *why) {
         head.text, sizeof head.text,
         "HTTP/1.1 %d %s\r\nConnection: close\r\nContent-Length: %zu\r\n", x->reply.status,
         MHD_get_reason_phrase_for((unsigned)x->reply.status), x->reply.size);
+    add_date(&head);
     headers_write(x, &host->settings, &(header_sink){add_to_head, &head});
     record(x, host);
+    size_t body_size = strcmp(x->request.method, "HEAD") == 0 ? 0 : x->reply.size;
     struct iovec parts[] = {
-        {head.text, head.size}, {"\r\n", 2}, {(void *)x->reply.body, x->reply.size}};
+        {head.text, head.size}, {"\r\n", 2}, {(void *)x->reply.body, body_size}};
     sendmsg(client->fd, &(struct msghdr){.msg_iov = parts, .msg_iovlen = RS_COUNT(parts)},
             MSG_DONTWAIT | MSG_NOSIGNAL);
     connection_enter(client, CONNECTION_DISCARDING);

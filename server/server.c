@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <math.h>
+#include <microhttpd.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -150,9 +151,10 @@ static void announce(const config *settings) {
     json_t *url = json_sprintf("http://%s%s%s:%d%s/", bracket ? "[" : "", settings->host,
                                bracket ? "]" : "", (int)settings->port, settings->prefix);
     log_event("info", "listening",
-              json_pack("{so ss sb sI sI sI sI sI}", "url", url, "version", RS_VERSION, "locked",
-                        settings->keys != NULL, "threads", (json_int_t)settings->threads,
-                        "max_connections", (json_int_t)settings->max_connections, "max_memory",
+              json_pack("{so ss ss sb sI sI sI sI sI}", "url", url, "version", RS_VERSION,
+                        "microhttpd", MHD_get_version(), "locked", settings->keys != NULL,
+                        "threads", (json_int_t)settings->threads, "max_connections",
+                        (json_int_t)settings->max_connections, "max_memory",
                         (json_int_t)settings->max_memory, "max_request_memory",
                         (json_int_t)settings->max_request_memory, "max_body",
                         (json_int_t)settings->max_body));
@@ -179,9 +181,8 @@ static bool listen_and_serve(server *host, char *message, size_t message_size) {
         log_event("info", "stopped", NULL);
     } else {
         snprintf(message, message_size,
-                 "the system refuses %d threads of each kind, or their "
-                 "files; lower --threads",
-                 (int)host->settings.threads);
+                 "the system refuses %d threads, or their files; lower --threads",
+                 (int)host->settings.threads * (LANES + 1));
     }
     stop_threads(host);
     return started;
@@ -190,7 +191,7 @@ static bool listen_and_serve(server *host, char *message, size_t message_size) {
 bool server_run(const config *settings, const api_service *service, char *message,
                 size_t message_size) {
     server host = {*settings, service, {PTHREAD_RWLOCK_INITIALIZER}};
-    memory_start(&host.memory, (size_t)settings->max_memory);
+    memory_start(&host.memory, (size_t)settings->max_memory, 2 * (size_t)settings->threads + 1);
     workspace_pool_start(&host.workspaces, &host.memory, (size_t)settings->threads);
     bool served =
         (!settings->keys || keys_load(&host.keys, settings->keys, message, message_size)) &&

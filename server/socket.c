@@ -1,9 +1,11 @@
+#define _GNU_SOURCE /* NOLINT(*-reserved-identifier,cert-dcl*): for POLLRDHUP */
 #include "server/socket.h"
 
 #include <errno.h>
 #include <linux/tcp.h>
 #include <netdb.h>
 #include <netinet/in.h>
+#include <poll.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/socket.h>
@@ -101,8 +103,11 @@ uint64_t socket_bytes_moved(int fd) {
     return info.tcpi_bytes_received + info.tcpi_bytes_acked;
 }
 
-bool socket_peer_left(int fd) {
-    char byte = 0;
-    ssize_t size = recv(fd, &byte, 1, MSG_PEEK | MSG_DONTWAIT);
-    return size == 0 || (size < 0 && errno == ECONNRESET);
+peer_state socket_peer_state(int fd) {
+    struct pollfd peer = {fd, POLLRDHUP | POLLOUT};
+    poll(&peer, 1, 0);
+    if (peer.revents & (POLLERR | POLLHUP)) {
+        return PEER_GONE;
+    }
+    return peer.revents == peer.events ? PEER_SENDS_NO_MORE : PEER_OPEN;
 }

@@ -10,6 +10,10 @@ int socket_listen(config *settings, char *message, size_t message_size);
 bool socket_probe_health(const config *settings, char *message, size_t message_size);
 /* Bytes received, and bytes sent that the peer has acknowledged. */
 uint64_t socket_bytes_moved(int fd);
-bool socket_peer_left(int fd);
+
+/* A peer that sends no more may have closed or may still be reading, and a few bytes can be sent to
+ * it whole. */
+typedef enum peer_state { PEER_OPEN, PEER_SENDS_NO_MORE, PEER_GONE } peer_state;
+peer_state socket_peer_state(int fd);
 
 #endif

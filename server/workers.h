@@ -1,4 +1,12 @@
-/* Threads that take heavy requests from one bounded queue, in order of arrival. */
+/* Threads that run heavy requests, the quickest first.
+ *
+ *     offer --> QUICK --outgrows--> MEDIUM --outgrows--> LONG
+ *
+ * Each lane has a place for every worker, and a queue in order of arrival, so a task waits only
+ * behind tasks of its own size. A task that outgrows its lane moves on as it runs. If the next lane
+ * is full, it gives up what it has done, which was little, and queues there to start again.
+ * While more tasks are at work than there are workers, those of the slower lanes pause.
+ */
 #ifndef SERVER_WORKERS_H
 #define SERVER_WORKERS_H
 
@@ -6,21 +14,33 @@
 #include <stdatomic.h>
 #include <stdbool.h>
 
+typedef enum lane_name { LANE_QUICK, LANE_MEDIUM, LANE_LONG, LANES } lane_name;
+
 typedef struct task {
-    void (*run)(void *user);
-    /* Called once the worker counts as free, so that the next request finds it so. */
+    /* Calls workers_may_go_on now and then. False if that stopped it, and it may be run again. */
+    bool (*run)(void *user);
+    /* Called once its place is free, so that the next request finds it so. */
     void (*done)(void *user);
     void *user;
+
+    /* The rest starts zeroed. */
+    atomic_bool cancelled;
+    lane_name lane, wanted_lane;
+    double processor_time_at_start, next_pause;
     struct task *next;
 } task;
 
+typedef struct lane {
+    task *first, *last;
+    atomic_size_t waiting, begun, running; /* a paused task is begun, but not running */
+} lane;
+
 typedef struct workers {
     pthread_mutex_t lock;
-    pthread_cond_t wake;
-    pthread_t *threads;
-    size_t count, max_queue;
-    task *first, *last;
-    atomic_size_t waiting, busy;
+    pthread_cond_t has_task, has_room;
+    pthread_t *threads; /* one for each place */
+    size_t count, thread_count, max_queue;
+    lane lanes[LANES];
     bool stopping;
 } workers;
 
@@ -28,6 +48,10 @@ typedef struct workers {
 bool workers_start(workers *crew, size_t count, size_t max_queue);
 /* False if the queue is full. */
 bool workers_offer(workers *crew, task *job);
+/* For a task's own thread, which it may pause. False if the task must stop. */
+bool workers_may_go_on(workers *crew, task *job, size_t bytes_held);
+/* True if the task was still queued; then `done` is never called. Otherwise it stops soon. */
+bool workers_cancel(workers *crew, task *job);
 /* Finishes what is queued, then ends the threads. */
 void workers_stop(workers *crew);
 

@@ -13,10 +13,19 @@ const char *api_status_title(int status) {
         int status;
         const char *title;
     } TITLES[] = {
-        {400, "Bad Request"},        {401, "Unauthorized"},       {403, "Forbidden"},
-        {404, "Not Found"},          {405, "Method Not Allowed"}, {408, "Request Timeout"},
-        {413, "Content Too Large"},  {414, "URI Too Long"},       {422, "Unprocessable Content"},
-        {503, "Service Unavailable"}};
+        {400, "Bad Request"},
+        {401, "Unauthorized"},
+        {403, "Forbidden"},
+        {404, "Not Found"},
+        {405, "Method Not Allowed"},
+        {408, "Request Timeout"},
+        {413, "Content Too Large"},
+        {414, "URI Too Long"},
+        {415, "Unsupported Media Type"},
+        {422, "Unprocessable Content"},
+        {431, "Request Header Fields Too Large"},
+        {503, "Service Unavailable"},
+    };
     for (size_t i = 0; i < RS_COUNT(TITLES); i++) {
         if (TITLES[i].status == status) {
             return TITLES[i].title;

@@ -101,6 +101,10 @@ def wait_for_metric(daemon, name, value):
     wait_until(lambda: metrics(daemon)[name] == value)
 
 
+def lane(name, state):
+    return f'rasterd_lane_requests{{lane="{name}",state="{state}"}}'
+
+
 def class_of(size, slip=0):
     """Submissions for the line from (0, 0) to (2, 1), right and wrong."""
     answers = [{"id": f"s{n}", "answer": f"(0,0) (1,{(n + slip) % 3}) (2,1)"} for n in range(size)]

@@ -1,5 +1,8 @@
 """HTTP itself: connections, caching, CORS and the size of a request."""
+import gzip
 import json
+import time
+from email.utils import parsedate_to_datetime
 
 import pytest
 from daemon import Daemon
@@ -63,6 +66,19 @@ def test_head_and_not_modified_have_headers_but_no_body(daemon, path):
         assert f"ETag: {tag}" in head and f"Content-Length: {len(full.body)}" in head
 
 
+def test_a_list_may_come_in_several_lines(daemon):
+    def get(path, name, *values):
+        lines = "".join(f"{name}: {value}\r\n" for value in values)
+        return exchange(daemon, head_of("GET", path)[:-2] + f"{lines}\r\n".encode())
+
+    tags = [daemon.get(LINE).headers["ETag"], '"a"', '"b"']
+    for turn in range(3):
+        assert get(LINE, "If-None-Match", *tags[turn:], *tags[:turn]).status == 304
+    assert get(LINE, "If-None-Match", *tags[1:]).status == 200
+    assert get("/none", "Accept", "image/png", "*/*;q=0.1").image(404).format == "PNG"
+    assert get("/none", "Accept", "application/json", "image/png;q=0.1").problem(404)
+
+
 def test_a_tag_follows_the_bytes(daemon, strict):
     tag = daemon.get(LINE).headers["ETag"]
     assert strict.get(LINE).headers["ETag"] == tag
@@ -106,6 +122,61 @@ def test_a_wrong_method_is_told_the_right_ones(daemon):
     for path, allowed in [("/healthz", "GET, HEAD"), (LINE, "GET, HEAD, POST")]:
         reply = daemon.request("PUT", path, b"{}")
         assert reply.problem(405) and reply.headers["Allow"] == allowed
+
+
+def test_options_allows_just_the_methods_that_are_served(daemon):
+    paths = [path.replace("{op}", "line") for path in daemon.get("/openapi.json").json()["paths"]]
+    assert {"/v1/grade", "/v1/ops", "/healthz"} < set(paths)
+    for path in "/", *paths:
+        asked = daemon.request("OPTIONS", path, None, {"Origin": "https://course.example"})
+        served = [
+            m for m in ("GET", "HEAD", "POST", "PUT") if daemon.request(m, path).status != 405
+        ]
+        assert asked.headers["Allow"].split(", ") == [*served, "OPTIONS"], path
+        assert asked.headers["Access-Control-Allow-Methods"] == asked.headers["Allow"]
+
+
+@pytest.mark.parametrize("path", ["/none", "/v1/ops/none"])
+def test_options_finds_no_route_that_is_not_there_but_a_preflight_passes(daemon, path):
+    assert daemon.request("OPTIONS", path).problem(404)
+    assert daemon.request("OPTIONS", path, None, {"Origin": "https://a.example"}).status == 204
+    assert daemon.request("OPTIONS", "*").status == 204
+
+
+@pytest.mark.parametrize("coding", ["gzip", "br", "identity, GZIP"])
+@pytest.mark.parametrize("level, size", [(9, 0), (0, 90000)])
+def test_a_compressed_body_is_refused_by_name(daemon, coding, level, size):
+    packed = gzip.compress(BODY.ljust(size), level)
+    reply = daemon.post("/v1/ops/line", packed, {"Content-Encoding": coding})
+    problem = reply.problem(415)
+    assert problem["code"] == "unsupported-encoding" and "Content-Encoding" in problem["detail"]
+    assert problem["title"] == "Unsupported Media Type"
+    assert reply.headers["Accept-Encoding"] == "identity"
+
+
+def test_a_content_encoding_that_changes_nothing_is_accepted(daemon):
+    assert daemon.post("/v1/ops/line", BODY, {"Content-Encoding": "Identity"}).status == 200
+    assert daemon.get(LINE, {"Content-Encoding": "gzip"}).status == 200
+
+
+@pytest.mark.parametrize("method", ["GET", "HEAD"])
+@pytest.mark.parametrize(
+    "status, path, headers",
+    [
+        (413, LINE, {"Content_Length": 1 << 40, "Expect": "100-continue"}),
+        (414, LINE.ljust(20000, "&"), {}),
+        (431, LINE, {"Padding": "x" * 31000}),
+    ],
+    ids=["413", "414", "431"],
+)
+def test_an_early_refusal_is_a_whole_reply(daemon, method, status, path, headers):
+    with connect(daemon, head_of(method, path, **headers)) as client:
+        head, _, body = read_to_end(client).decode().partition("\r\n\r\n")
+    fields = dict(line.split(": ", 1) for line in head.split("\r\n")[1:])
+    assert head.startswith(f"HTTP/1.1 {status}")
+    assert abs(parsedate_to_datetime(fields["Date"]).timestamp() - time.time()) < 600
+    assert len(body) == (0 if method == "HEAD" else int(fields["Content-Length"]))
+    assert method == "HEAD" or json.loads(body)["title"] != "Internal Server Error"
 
 
 @pytest.mark.parametrize("frame", [chunked, lambda data: post_bytes("/v1/ops/line", data)])

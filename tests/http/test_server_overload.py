@@ -1,41 +1,89 @@
 """The queue, the memory budget, deadlines, slow clients, and stopping."""
 import signal
+import socket
+import struct
 import time
 
 import pytest
 from daemon import Daemon
-from serving import LINE, connect, dropped, endless_scene, head_of, log_of, long_line, metrics
-from serving import post_bytes, read_reply, read_to_end, wait_for_metric, wait_until
+from serving import LINE, connect, dropped, endless_scene, exchange, head_of, log_of, long_line
+from serving import class_of, lane, metrics, post_bytes, read_reply, read_to_end, wait_for_metric
+from serving import wait_until
 
 BODY = b'{"from": [4, 4], "to": [12, 9]}'
 ENDLESS = post_bytes("/v1/render", endless_scene())
 HEAVY = head_of("GET", long_line(9000))
+# Little work, but its memory puts it in the long lane.
+LARGE = post_bytes("/v1/render", {"width": 4200, "height": 16000, "items": []})
 
 
 def assert_busy(reply, code="busy"):
     assert reply.problem(503)["code"] == code and reply.headers["Retry-After"] == "1"
 
 
+def one_worker(*flags):
+    return Daemon("--threads", 1, "--max-canvas-pixels", 10**8, *flags)
+
+
 def occupy_worker(daemon):
     client = connect(daemon, ENDLESS)
-    wait_for_metric(daemon, "rasterd_workers_busy", 1)
+    wait_for_metric(daemon, lane("long", "begun"), 1)
     return client
 
 
-def test_a_full_queue_refuses_heavy_requests_only():
-    with Daemon("--threads", 1, "--max-queue", 1, "--max-seconds", 1.5) as daemon:
-        with occupy_worker(daemon) as first, connect(daemon, HEAVY) as second:
-            wait_for_metric(daemon, "rasterd_queue_length", 1)
-            assert_busy(daemon.get(long_line(9000)))
-            assert daemon.get(LINE).status == 200
-            assert "1.5 s" in read_reply(first).problem()["detail"]
-            assert read_reply(second).status == 200
+def queue_behind(daemon):
+    client = connect(daemon, LARGE)
+    wait_for_metric(daemon, lane("long", "waiting"), 1)
+    return client
+
+
+def reset(client):
+    client.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
+    client.close()
+
+
+def test_a_full_queue_refuses_only_requests_of_its_own_size():
+    with one_worker("--max-queue", 1, "--max-seconds", 100) as daemon:
+        with occupy_worker(daemon) as first, queue_behind(daemon) as second:
+            assert_busy(exchange(daemon, LARGE))
+            assert daemon.get(LINE).status == exchange(daemon, HEAVY).status == 200
+            marked = daemon.post("/v1/grade/batch", class_of(300)).json()
+            assert marked["summary"]["marked"] == 300
+            page = metrics(daemon)
+            assert page[lane("long", "begun")] == page["rasterd_queue_length"] == 1
+            first.close()
+            assert read_reply(second).image().size == (4200, 16000)
 
 
 def test_a_request_does_not_wait_for_ever():
-    with Daemon("--threads", 1, "--queue-timeout", 0.3, "--max-seconds", 1.2) as daemon:
-        with occupy_worker(daemon):
-            assert_busy(daemon.get(long_line(9000)))
+    with one_worker("--queue-timeout", 0.3, "--max-seconds", 100) as daemon:
+        with occupy_worker(daemon) as first, queue_behind(daemon) as second:
+            time.sleep(0.4)
+            reset(first)
+            assert_busy(read_reply(second))
+
+
+@pytest.mark.parametrize(
+    "version, leave",
+    [(b"HTTP/1.1", socket.socket.close), (b"HTTP/1.0", socket.socket.close), (b"HTTP/1.1", reset)],
+)
+def test_work_stops_when_its_client_leaves(version, leave):
+    vast = endless_scene(side=6000)
+    with one_worker("--max-seconds", 1000) as daemon:
+        running = connect(daemon, post_bytes("/v1/render", vast).replace(b"HTTP/1.1", version))
+        wait_for_metric(daemon, lane("long", "begun"), 1)
+        leave(queue_behind(daemon))
+        wait_for_metric(daemon, "rasterd_queue_length", 0)
+        leave(running)
+        wait_until(lambda: metrics(daemon)["rasterd_workers_busy"] == 0, seconds=10)
+        assert dropped(daemon, "left") == 2
+        wait_for_metric(daemon, "rasterd_connections", 1)
+
+
+def test_a_client_that_has_only_finished_sending_gets_its_reply():
+    with Daemon("--max-seconds", 1.2) as daemon, connect(daemon, ENDLESS) as client:
+        client.shutdown(socket.SHUT_WR)
+        assert "1.2 s" in read_reply(client).problem()["detail"]
 
 
 def test_parsed_json_counts_against_the_request():
@@ -136,9 +184,9 @@ def test_a_client_being_served_does_not_make_way():
 
 def test_stopping_finishes_what_was_accepted():
     upload = post_bytes("/v1/ops/line", BODY)
-    with Daemon("--threads", 1, "--max-seconds", 1) as daemon:
+    with one_worker("--max-seconds", 3) as daemon:
         idle, uploading = connect(daemon), connect(daemon, upload[:-1])
-        running, queued = occupy_worker(daemon), connect(daemon, HEAVY)
+        running, queued = occupy_worker(daemon), queue_behind(daemon)
         daemon.process.terminate()
         assert read_to_end(idle) == b""
         with pytest.raises(ConnectionRefusedError):
@@ -161,9 +209,9 @@ def test_readiness_fails_first_while_requests_are_still_served():
 
 
 def test_stopping_has_a_deadline():
-    with Daemon("--threads", 1, "--max-seconds", 1.5, "--stop-timeout", 0) as daemon:
+    with one_worker("--max-seconds", 2, "--stop-timeout", 0) as daemon:
         stalled = connect(daemon, head_of("POST", "/v1/render", Content_Length=9))
-        running, queued = occupy_worker(daemon), connect(daemon, HEAVY)
+        running, queued = occupy_worker(daemon), queue_behind(daemon)
         daemon.process.terminate()
         assert read_reply(running).status == 422
         assert_busy(read_reply(queued), "stopping")

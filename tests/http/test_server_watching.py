@@ -1,5 +1,7 @@
 """Metrics and the log."""
+import os
 import re
+import subprocess
 
 from daemon import Daemon
 from serving import LINE, exchange, head_of, log_of, metrics
@@ -21,6 +23,12 @@ def test_requests_are_counted_by_route_not_by_path():
         assert buckets == sorted(buckets) and buckets[-1] == 6
         assert page['rasterd_request_duration_seconds_count{route="/v1/ops/{op}"}'] == 6
         assert [entry["event"] for entry in log_of(daemon)] == ["listening"]
+
+
+def test_the_log_names_the_libmicrohttpd_in_use(daemon):
+    installed = ["pkg-config", "--modversion", "libmicrohttpd"]
+    expected = os.environ.get("MICROHTTPD") or subprocess.check_output(installed, text=True).strip()
+    assert log_of(daemon, "listening")[0]["microhttpd"] == expected
 
 
 def test_the_log_has_ids_and_none_of_the_callers_text():
