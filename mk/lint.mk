@@ -7,7 +7,7 @@ LINT_TARGETS += lint-format lint-layers lint-python lint-shell tidy
 
 project_files = $(sort $(shell find lib api server clients tests scripts docs .ci \
 	-name node_modules -prune -o -name build -prune -o -type f \( $(1) \) -print 2>/dev/null))
-C_FILES = $(call project_files,-name '*.[ch]')
+C_FILES = $(call project_files,-name '*.[ch]' -o -name '*.cpp')
 PYTHON_FILES = $(call project_files,-name '*.py')
 TYPED_PYTHON_FILES = $(filter-out tests/%,$(PYTHON_FILES))
 SHELL_FILES = $(shell grep -lE '^.!.*(/| )(ba)?sh$$' $(call project_files,-name '*.sh' -o ! -name '*.*'))

@@ -5,6 +5,7 @@ import pytest
 from daemon import ROOT, Daemon
 from deploying import assert_example_runs, assert_serves, files_under, run
 from PIL import Image
+from serving import LINE_PIXELS
 
 
 @pytest.fixture(scope="module")
@@ -54,6 +55,18 @@ def test_each_header_compiles_alone(prefix):
     assert len(headers) == len(list(ROOT.glob("lib/include/raster/*.h")))
     for header in headers:
         run("cc", *strict, f"-I{prefix}/include", "-include", header, "-xc", "/dev/null")
+
+
+@pytest.mark.parametrize("standard", ["c++11", "c++20"])
+def test_a_cpp_program_links_to_every_function(prefix, exported, tmp_path, standard):
+    includes = "".join(f"#include <raster/{h.name}>\n" for h in prefix.glob("include/raster/*.h"))
+    addresses = "".join(f"reinterpret_cast<void (*)()>(&{name}),\n" for name in sorted(exported))
+    (tmp_path / "all.cpp").write_text(f"{includes}void (*all[])() = {{{addresses}}};\n")
+    path = prefix / "lib/pkgconfig"
+    flags = run("pkg-config", "--cflags", "--libs", "raster", PKG_CONFIG_PATH=path).split()
+    strict = [f"-std={standard}", "-Wall", "-Wextra", "-Wpedantic", "-Werror"]
+    run("c++", *strict, "all.cpp", ROOT / "docs/examples/line.cpp", *flags, cwd=tmp_path)
+    assert run(tmp_path / "a.out").splitlines() == [f"({x}, {y})" for x, y in LINE_PIXELS]
 
 
 def test_each_declared_function_is_exported(prefix, exported, tmp_path):

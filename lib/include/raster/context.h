@@ -11,7 +11,11 @@
 #include <stdint.h>
 
 #define RS_VERSION "1.0.0"
+#ifdef __cplusplus
+#define RS_API extern "C" __attribute__((visibility("default")))
+#else
 #define RS_API __attribute__((visibility("default")))
+#endif
 #define RS_PRINTF(text, first) __attribute__((format(printf, text, first)))
 #define RS_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 

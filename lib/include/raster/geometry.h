@@ -4,6 +4,10 @@
 
 #include "raster/number.h"
 
+#ifdef __cplusplus
+#pragma GCC system_header /* its C syntax is an extension of C++ */
+#endif
+
 /* The pixel algorithms' integers are wide enough for coordinates and radii up to this. */
 #define RS_COORDINATE_MAX 1000000000
 

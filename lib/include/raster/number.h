@@ -5,6 +5,10 @@
 
 #include "raster/context.h"
 
+#ifdef __cplusplus
+#pragma GCC system_header /* its C syntax is an extension of C++ */
+#endif
+
 /* Products of two coordinates, and of their squares, need more than 64 bits. */
 __extension__ typedef __int128 rs_wide;
 

@@ -4,6 +4,10 @@
 
 #include "raster/geometry.h"
 
+#ifdef __cplusplus
+#pragma GCC system_header /* its C syntax is an extension of C++ */
+#endif
+
 enum { RS_PATH_DEGREE_MAX = 255 };
 
 typedef struct rs_xy {

@@ -4,6 +4,10 @@
 
 #include "raster/matrix.h"
 
+#ifdef __cplusplus
+#pragma GCC system_header /* its C syntax is an extension of C++ */
+#endif
+
 typedef enum rs_value_kind {
     RS_VALUE_NONE,
     RS_VALUE_BOOL,
