@@ -96,6 +96,18 @@ static bool fail_unknown(api_job *job, const api_node *member, const api_form *f
                            api_names_advice(&names));
 }
 
+static bool read_for_algorithm(api_job *job, const api_node *member, match found,
+                               const char *algorithm) {
+    const api_field *field = found.field;
+    void *value = (char *)found.form->values + field->offset;
+    if (!field->fractions_for || !algorithm || !api_list_holds(field->fractions_for, algorithm)) {
+        return api_read_field(job, member, field, value);
+    }
+    api_field unrounded = *field;
+    unrounded.type = field->type == &api_type_pixel ? &api_type_point : &api_type_number;
+    return api_read_field(job, member, &unrounded, value);
+}
+
 static bool read_member(api_job *job, const api_node *member, api_form *forms, size_t count,
                         const char *algorithm) {
     match found = find_field(forms, count, member->key, algorithm, false);
@@ -117,8 +129,7 @@ static bool read_member(api_job *job, const api_node *member, api_form *forms, s
         return api_fail(job, member, "\"%s\" is given twice, in two spellings", found.field->name);
     }
     found.form->given |= bit;
-    return api_read_field(job, member, found.field,
-                          (char *)found.form->values + found.field->offset);
+    return read_for_algorithm(job, member, found, algorithm);
 }
 
 static bool check_required(api_job *job, const api_node *node, const api_form *form,

@@ -27,6 +27,7 @@ struct api_field {
     bool required;
     bool no_default;            /* optional, and leaving it out means something of its own */
     const char *only;           /* the algorithms that use it, with spaces between; NULL for all */
+    const char *fractions_for;  /* the algorithms for which a whole number or pixel need not be */
     double min, max;            /* of a number, or a list's length; no range if both are 0 */
     const char *const *choices; /* ends with NULL */
     unsigned quirks;            /* a bit for each choice that a grader accepts only when named */

@@ -165,10 +165,48 @@ static bool read_extent(api_job *job, const api_node *node, rs_window *window) {
     return rs_window_make(job->ctx, (const rs_point[]){given.min, given.max}, 2, window);
 }
 
+/* One opposite corner after the other: 1,1,5,5. */
+static bool read_four_numbers(api_job *job, const api_node *node, rs_window *window) {
+    rs_point corners[2] = {0};
+    rs_num *numbers[] = {&corners[0].x, &corners[0].y, &corners[1].x, &corners[1].y};
+    for (size_t i = 0; i < RS_COUNT(numbers); i++) {
+        api_node item = api_item(node, i);
+        if (!api_read_number(job, &item, numbers[i])) {
+            return false;
+        }
+    }
+    bool rises_by_corner =
+        rs_compare(*numbers[0], *numbers[2]) < 0 && rs_compare(*numbers[1], *numbers[3]) < 0;
+    bool rises_by_axis =
+        rs_compare(*numbers[0], *numbers[1]) < 0 && rs_compare(*numbers[2], *numbers[3]) < 0;
+    if (rises_by_axis && !rises_by_corner) {
+        return api_fail(job, node,
+                        "the four numbers look like xmin, xmax, ymin, ymax; give them as xmin, "
+                        "ymin, xmax, ymax");
+    }
+    return rs_window_make(job->ctx, corners, 2, window);
+}
+
+static bool holds_four_numbers(const json_t *list) {
+    const json_t *first = json_array_get(list, 0);
+    const char *text = json_string_value(first);
+    rs_num number;
+    return json_array_size(list) == 4 &&
+           (json_is_number(first) || (text && !rs_num_parse(text, strlen(text), &number)));
+}
+
 static bool read_window(api_job *job, const api_node *node, const api_field *field, void *value) {
     (void)field;
     if (json_is_object(node->json)) {
         return read_extent(job, node, value);
+    }
+    api_node list = *node;
+    if (runs_together(api_node_string(node)) &&
+        !(drop_brackets(job, &list) && api_split(job, &list, ','))) {
+        return false;
+    }
+    if (holds_four_numbers(list.json)) {
+        return read_four_numbers(job, &list, value);
     }
     rs_points corners = {0};
     return read_points(job, node, &(api_field){.type = &api_type_points}, &corners) &&
@@ -181,6 +219,8 @@ static void write_point(api_writer *out, const api_field *field, const void *val
 }
 
 #define FLAT_SCHEMA API_SCHEMA_POINT(2, 2)
+#define FOUR_NUMBERS_SCHEMA \
+    "{\"type\":\"array\",\"items\":" API_SCHEMA_NUMBER ",\"minItems\":4,\"maxItems\":4}"
 #define EXTENT_SCHEMA \
     "{\"type\":\"object\",\"properties\":{\"xmin\":" API_SCHEMA_NUMBER \
     ",\"ymin\":" API_SCHEMA_NUMBER ",\"xmax\":" API_SCHEMA_NUMBER ",\"ymax\":" API_SCHEMA_NUMBER \
@@ -199,5 +239,6 @@ const api_type api_type_points3 = {"points3", API_SCHEMA_ARRAY(API_SCHEMA_POINT(
 const api_type api_type_vectors = {"vectors", API_SCHEMA_ARRAY(API_SCHEMA_POINT(2, 3)), read_points,
                                    NULL, false};
 const api_type api_type_window = {
-    "window", "{\"anyOf\":[" API_SCHEMA_ARRAY(FLAT_SCHEMA) "," EXTENT_SCHEMA "]}", read_window,
-    NULL, false};
+    "window",
+    "{\"anyOf\":[" API_SCHEMA_ARRAY(FLAT_SCHEMA) "," EXTENT_SCHEMA "," FOUR_NUMBERS_SCHEMA "]}",
+    read_window, NULL, false};

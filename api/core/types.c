@@ -39,15 +39,20 @@ static bool read_number(api_job *job, const api_node *node, const api_field *fie
     if (!api_field_has_range(field)) {
         return api_read_number(job, node, number);
     }
-    /* A range that reaches the largest coordinate follows the limit in force. */
-    if (!(field->max == RS_COORDINATE_MAX ? api_read_number : api_read_unlimited_number)(job, node,
-                                                                                         number)) {
+    /* A range that reaches the largest coordinate ends wherever a limit in force does. */
+    bool open_ended = field->max == RS_COORDINATE_MAX;
+    if (!(open_ended ? api_read_number : api_read_unlimited_number)(job, node, number)) {
         return false;
     }
-    return (rs_double(*number) >= field->min && rs_double(*number) <= field->max) ||
-           api_fail(job, node, "found %s; expected a number from %s to %s",
-                    rs_num_text(*number).text, rs_num_text(rs_decimal(field->min)).text,
-                    rs_num_text(rs_decimal(field->max)).text);
+    if (rs_double(*number) >= field->min && rs_double(*number) <= field->max) {
+        return true;
+    }
+    rs_text found = rs_num_text(*number);
+    rs_text least = rs_num_text(rs_decimal(field->min));
+    return open_ended ? api_fail(job, node, "found %s; expected a number from %s up", found.text,
+                                 least.text)
+                      : api_fail(job, node, "found %s; expected a number from %s to %s", found.text,
+                                 least.text, rs_num_text(rs_decimal(field->max)).text);
 }
 
 static bool is_whole(rs_num value) {

@@ -26,11 +26,35 @@ static bool read_items(api_job *job, const api_node *node, const api_field *fiel
 static const api_type api_type_items = {
     "items", API_SCHEMA_ARRAY("{\"$ref\":\"#/components/schemas/Item\"}"), read_items};
 
+static bool check_side(api_job *job, const api_node *node, rs_num side) {
+    int64_t limit = job->service->limits.canvas_side;
+    return rs_double(side) <= (double)limit ||
+           api_fail_limit(job, node, "found %s; a canvas is at most %" PRId64 " a side",
+                          rs_num_text(side).text, limit);
+}
+
+/* Its range ends at the limit in force. */
+static bool read_side(api_job *job, const api_node *node, const api_field *field, void *value) {
+    const api_field in_force = {.min = field->min, .max = (double)job->service->limits.canvas_side};
+    rs_num side;
+    return api_read_unlimited_number(job, node, &side) && check_side(job, node, side) &&
+           api_type_integer.read(job, node, &in_force, value);
+}
+
+static void write_side(api_writer *out, const api_field *field, const void *value) {
+    api_type_integer.write(out, field, value);
+}
+
+static const api_type api_type_side = {"integer", "{\"type\":\"integer\"}", read_side, write_side};
+
+#define SIDE_FIELD(member) \
+    API_FIELD(api_scene, member, side), \
+        .min = 1, .max = RS_CANVAS_SIDE_MAX, \
+        .help = "In pixels; at most 16,384 unless the operator says otherwise."
+
 const api_field api_scene_fields[] = {
-    {API_FIELD(api_scene, width, integer), .min = 1, .max = RS_COORDINATE_MAX,
-     .help = "In pixels."},
-    {API_FIELD(api_scene, height, integer), .min = 1, .max = RS_COORDINATE_MAX,
-     .help = "In pixels."},
+    {SIDE_FIELD(width)},
+    {SIDE_FIELD(height)},
     {API_FIELD(api_scene, background, color), .help = "The colour of the empty canvas."},
     {API_FIELD(api_scene, origin, choice), .choices = API_CHOICES("bottom-left", "top-left"),
      .help = "Where pixel (0, 0) lies in the picture."},
@@ -43,10 +67,8 @@ const api_field api_scene_fields[] = {
 bool api_check_canvas(api_job *job, const api_node *node, int64_t width, int64_t height) {
     const api_limits *limits = &job->service->limits;
     api_node longer = api_child(node, width >= height ? "width" : "height");
-    if (rs_most(width, height) > limits->canvas_side) {
-        return api_fail_limit(job, &longer,
-                              "found %" PRId64 "; a canvas is at most %" PRId64 " a side",
-                              rs_most(width, height), limits->canvas_side);
+    if (!check_side(job, &longer, rs_int(rs_most(width, height)))) {
+        return false;
     }
     return width * height <= limits->canvas_pixels ||
            api_fail_limit(job, &longer,

@@ -35,7 +35,7 @@ export interface components {
             /** @enum {unknown} */
             algorithm?: "bresenham" | "midpoint" | "dda" | "slope-intercept" | "wu";
             conventions?: components["schemas"]["LineConventions"];
-            /** @description The first end. */
+            /** @description The first end. For `dda` and `wu` the ends may have fractions. */
             from: (number | string)[] | {
                 x: number | string;
                 y: number | string;
@@ -132,7 +132,7 @@ export interface components {
                 y: number | string;
                 z?: number | string;
             };
-            /** @description The radius, in pixels. */
+            /** @description The radius, in pixels. For `polar` it may have a fraction. */
             radius: number | string;
             /** @description Degrees from one point to the next. Left out, it is 1/r radians, which leaves no gaps. */
             angle_step?: number | string;
@@ -211,7 +211,7 @@ export interface components {
                 y: number | string;
                 z?: number | string;
             };
-            /** @description The semi-axis along x, in pixels. */
+            /** @description The semi-axis along x, in pixels. For `polar` both may have fractions. */
             rx: number | string;
             /** @description The semi-axis along y, in pixels. */
             ry: number | string;
@@ -271,7 +271,7 @@ export interface components {
                 y: number | string;
                 z?: number | string;
             };
-            /** @description The radius, in pixels. */
+            /** @description The radius, in pixels. For `polar` and `dda` it may have a fraction. */
             radius: number | string;
             /** @description The angle at which it starts, in degrees anticlockwise from the x axis. */
             start: number | string;
@@ -1110,7 +1110,7 @@ export interface components {
                 ymin: number | string;
                 xmax: number | string;
                 ymax: number | string;
-            };
+            } | (number | string)[];
             /** @description A course whose conventions apply, unless `conventions` overrides them. */
             profile?: string;
             /**
@@ -1169,7 +1169,7 @@ export interface components {
                 ymin: number | string;
                 xmax: number | string;
                 ymax: number | string;
-            };
+            } | (number | string)[];
             /** @description A course whose conventions apply, unless `conventions` overrides them. */
             profile?: string;
             /**
@@ -1245,7 +1245,7 @@ export interface components {
                 ymin: number | string;
                 xmax: number | string;
                 ymax: number | string;
-            };
+            } | (number | string)[];
             /**
              * @description How far a clipped end may lie from the true one.
              * @default 0.01
@@ -1330,7 +1330,7 @@ export interface components {
                 ymin: number | string;
                 xmax: number | string;
                 ymax: number | string;
-            };
+            } | (number | string)[];
             /** @description A course whose conventions apply, unless `conventions` overrides them. */
             profile?: string;
             /**
@@ -1519,7 +1519,7 @@ export interface components {
                 ymin: number | string;
                 xmax: number | string;
                 ymax: number | string;
-            };
+            } | (number | string)[];
             /** @description The rectangle of the screen that shows it. */
             viewport: ((number | string)[] | {
                 x: number | string;
@@ -1530,7 +1530,7 @@ export interface components {
                 ymin: number | string;
                 xmax: number | string;
                 ymax: number | string;
-            };
+            } | (number | string)[];
             /**
              * @description Uses the smaller scale for both axes, and centres the picture in the viewport.
              * @default false
@@ -2296,7 +2296,7 @@ export interface components {
                 ymin: number | string;
                 xmax: number | string;
                 ymax: number | string;
-            };
+            } | (number | string)[];
             /**
              * @description Whether faces that point away are dropped. If not, their backs are drawn.
              * @default false
@@ -2889,7 +2889,7 @@ export interface components {
                 ymin: number | string;
                 xmax: number | string;
                 ymax: number | string;
-            };
+            } | (number | string)[];
         };
         Group: {
             /** @constant */
@@ -2915,12 +2915,12 @@ export interface components {
         };
         Scene: {
             /**
-             * @description In pixels.
+             * @description In pixels; at most 16,384 unless the operator says otherwise.
              * @default 640
              */
             width?: number;
             /**
-             * @description In pixels.
+             * @description In pixels; at most 16,384 unless the operator says otherwise.
              * @default 480
              */
             height?: number;

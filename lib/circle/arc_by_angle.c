@@ -20,12 +20,12 @@ typedef struct stepper {
     double radians; /* dθ */
 } stepper;
 
-static rs_num default_dda_step(int64_t radius) {
-    return rs_real(fmin(0.01, 0.5 / (double)rs_most(radius, 1)) * RS_DEGREES_PER_RADIAN);
+static rs_num default_dda_step(rs_num radius) {
+    return rs_real(fmin(0.01, 0.5 / fmax(rs_double(radius), 1)) * RS_DEGREES_PER_RADIAN);
 }
 
 static double spiral_radius(const stepper *arc, int64_t k) {
-    return (double)arc->polar.rx * exp((double)k * log1p(arc->radians * arc->radians) / 2);
+    return rs_double(arc->polar.rx) * exp((double)k * log1p(arc->radians * arc->radians) / 2);
 }
 
 /* The last step may be a short one. */
@@ -86,7 +86,7 @@ static int64_t waypoint_after_hidden(const stepper *arc, int64_t k, rs_pixel at,
                                      const rs_box *box) {
     int64_t distance = rs_most(rs_most(box->xmin - at.x, at.x - box->xmax),
                                rs_most(box->ymin - at.y, at.y - box->ymax));
-    double widest = arc->dda ? spiral_radius(arc, arc->polar.last) : (double)arc->polar.rx;
+    double widest = arc->dda ? spiral_radius(arc, arc->polar.last) : rs_double(arc->polar.rx);
     double hidden = (double)(distance - 2) / (fmax(widest, 1) * arc->radians);
     if (hidden < STRETCH) {
         return k;
@@ -98,12 +98,11 @@ static int64_t waypoint_after_hidden(const stepper *arc, int64_t k, rs_pixel at,
     return reached - reached % STRETCH;
 }
 
-bool rs_arc_by_angle(rs_context *ctx, const rs_arc *arc, const rs_sink *sink, rs_trace *trace) {
+bool rs_arc_by_angle(rs_context *ctx, const rs_arc *arc, rs_num radius, const rs_sink *sink,
+                     rs_trace *trace) {
     bool dda = arc->method == RS_ARC_DDA;
-    rs_num step =
-        dda && rs_sign(arc->angle_step) == 0 ? default_dda_step(arc->radius) : arc->angle_step;
-    stepper steps = {rs_polar_make(arc->radius, arc->radius, arc->start, rs_arc_sweep(arc), step),
-                     dda};
+    rs_num step = dda && rs_sign(arc->angle_step) == 0 ? default_dda_step(radius) : arc->angle_step;
+    stepper steps = {rs_polar_make(radius, radius, arc->start, rs_arc_sweep(arc), step), dda};
     steps.radians = rs_double(steps.polar.step) / RS_DEGREES_PER_RADIAN;
     const rs_cell setup[] = {{"angle_step", rs_value_num(steps.polar.step)},
                              {"radians", rs_value_num(rs_real(steps.radians))}};

@@ -10,7 +10,7 @@ static inline rs_symmetry rs_circle_symmetry(const rs_circle *circle) {
     return (rs_symmetry){circle->center, RS_EIGHT_WAY};
 }
 
-bool rs_check_circle(rs_context *ctx, const rs_circle *circle);
+bool rs_check_circle(rs_context *ctx, const rs_circle *circle, rs_num radius);
 
 /* Removes from a row's mirrors those that are not drawn. */
 typedef struct rs_mirror_filter {
@@ -23,8 +23,8 @@ bool rs_circle_walk(rs_context *ctx, const rs_circle *circle, const rs_sink *sin
                     const rs_mirror_filter *filter);
 bool rs_circle_direct(rs_context *ctx, const rs_circle *circle, const rs_sink *sink,
                       rs_trace *trace);
-static inline rs_polar rs_circle_polar(const rs_circle *circle) {
-    return rs_polar_make(circle->radius, circle->radius, rs_int(0), rs_int(45), circle->angle_step);
+static inline rs_polar rs_circle_polar(const rs_circle *circle, rs_num radius) {
+    return rs_polar_make(radius, radius, rs_int(0), rs_int(45), circle->angle_step);
 }
 
 /* A circle's pixels, found without walking to them. */
@@ -46,6 +46,7 @@ bool rs_circle_visible(rs_context *ctx, const rs_circle *circle, const rs_sink *
 
 /* These take an arc that starts from 0° up to 360°. */
 bool rs_arc_midpoint(rs_context *ctx, const rs_arc *arc, const rs_sink *sink, rs_trace *trace);
-bool rs_arc_by_angle(rs_context *ctx, const rs_arc *arc, const rs_sink *sink, rs_trace *trace);
+bool rs_arc_by_angle(rs_context *ctx, const rs_arc *arc, rs_num radius, const rs_sink *sink,
+                     rs_trace *trace);
 
 #endif

@@ -70,7 +70,7 @@ static rs_circle as_midpoint(const rs_circle *circle) {
 
 rs_rim rs_rim_of(const rs_circle *circle) {
     if (circle->method == RS_CIRCLE_POLAR) {
-        rs_polar polar = rs_circle_polar(circle);
+        rs_polar polar = rs_circle_polar(circle, rs_int(circle->radius));
         return (rs_rim){*circle, polar, .octant_last = polar.last, .quadrant_last = 2 * polar.last};
     }
     rs_rim rim = {.circle = as_midpoint(circle)};

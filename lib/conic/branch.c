@@ -61,7 +61,8 @@ static bool make_parabola(rs_context *ctx, const rs_conic *conic, rs_branch *bra
 
 /* v²/a² − u²/b² = 1, with slope 1 at u = b²/√(a² − b²), or nowhere if a ≤ b. */
 static bool make_hyperbola(rs_context *ctx, const rs_conic *conic, rs_branch *branch) {
-    if (!rs_check_radius(ctx, conic->rx, "rx") || !rs_check_radius(ctx, conic->ry, "ry")) {
+    if (!rs_check_radius(ctx, rs_int(conic->rx), "rx") ||
+        !rs_check_radius(ctx, rs_int(conic->ry), "ry")) {
         return false;
     }
     if (conic->rx == 0 || conic->ry == 0) {
@@ -89,7 +90,7 @@ bool rs_branch_make(rs_context *ctx, const rs_conic *conic, rs_branch *branch) {
     *branch = (rs_branch){.turn = conic->axis == RS_CONIC_ALONG_X ? RS_SWAP : 0,
                           .symmetry = {conic->center, RS_FOUR_WAY}};
     if (!rs_check_pixel(ctx, conic->center, parabola ? "vertex" : "center") ||
-        !rs_check_radius(ctx, extent, "extent") ||
+        !rs_check_radius(ctx, rs_int(extent), "extent") ||
         !(parabola ? make_parabola : make_hyperbola)(ctx, conic, branch)) {
         return false;
     }

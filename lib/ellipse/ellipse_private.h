@@ -8,8 +8,8 @@
 static inline rs_symmetry rs_ellipse_symmetry(const rs_ellipse *ellipse) {
     return (rs_symmetry){ellipse->center, RS_FOUR_WAY};
 }
-static inline rs_polar rs_ellipse_polar(const rs_ellipse *ellipse) {
-    return rs_polar_make(ellipse->rx, ellipse->ry, rs_int(0), rs_int(90), ellipse->angle_step);
+static inline rs_polar rs_ellipse_polar(const rs_ellipse *ellipse, rs_num rx, rs_num ry) {
+    return rs_polar_make(rx, ry, rs_int(0), rs_int(90), ellipse->angle_step);
 }
 /* Whether the slope at a pixel is gentler than −1: 2·ry²·x < 2·rx²·y. */
 static inline bool rs_ellipse_is_flat(int64_t rx, int64_t ry, rs_pixel at) {

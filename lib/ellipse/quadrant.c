@@ -59,7 +59,7 @@ static rs_pixel quadrant_at(const void *shape, int64_t k) {
 rs_quadrant rs_quadrant_of(const rs_ellipse *ellipse) {
     rs_quadrant quadrant = {.ellipse = *ellipse};
     if (ellipse->method == RS_ELLIPSE_POLAR) {
-        quadrant.polar = rs_ellipse_polar(ellipse);
+        quadrant.polar = rs_ellipse_polar(ellipse, rs_int(ellipse->rx), rs_int(ellipse->ry));
         quadrant.last = quadrant.polar.last;
     } else {
         quadrant.corner = corner_of(ellipse);

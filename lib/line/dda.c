@@ -1,6 +1,6 @@
 /* The digital differential analyser.
  *
- *   steps = max(|dx|, |dy|)
+ *   steps = max(|dx|, |dy|), rounded up if the ends have fractions
  *   plot (round x, round y), then x += dx / steps and y += dy / steps
  *
  * x and y are exact fractions, so the only error is the one that `decimals` asks for.
@@ -9,25 +9,32 @@
 
 enum { WORK_PER_STEP = 12 };
 
-static rs_num increment(int64_t change, int64_t steps, rs_decimals decimals) {
-    rs_num exact = steps == 0 ? rs_int(0) : rs_fraction(change, steps);
+static rs_num increment(rs_num change, int64_t steps, rs_decimals decimals) {
+    rs_num exact = steps == 0 ? rs_int(0) : rs_div(change, rs_int(steps));
     if (decimals == RS_DECIMALS_EXACT) {
         return exact;
     }
     return rs_round_places(exact, (unsigned)(decimals - RS_DECIMALS_0), RS_ROUND_HALF_AWAY);
 }
 
-rs_dda rs_dda_start(const rs_line *line) {
-    rs_line ends = rs_line_directed(line);
-    int64_t steps = rs_line_steps(line);
+rs_dda rs_dda_start_between(const rs_line *line, const rs_ends *ends) {
+    rs_ends directed = rs_ends_directed(ends, line->direction);
+    rs_num dx = rs_sub(directed.to.x, directed.from.x);
+    rs_num dy = rs_sub(directed.to.y, directed.from.y);
+    int64_t steps = rs_ceil(rs_max(rs_abs(dx), rs_abs(dy)));
     return (rs_dda){
-        .x = rs_int(ends.from.x),
-        .y = rs_int(ends.from.y),
-        .x_increment = increment(ends.to.x - ends.from.x, steps, line->decimals),
-        .y_increment = increment(ends.to.y - ends.from.y, steps, line->decimals),
+        .x = directed.from.x,
+        .y = directed.from.y,
+        .x_increment = increment(dx, steps, line->decimals),
+        .y_increment = increment(dy, steps, line->decimals),
         .steps = steps,
         .rounding = line->rounding,
     };
+}
+
+rs_dda rs_dda_start(const rs_line *line) {
+    rs_ends ends = rs_line_ends(line);
+    return rs_dda_start_between(line, &ends);
 }
 
 void rs_dda_step(rs_dda *state) {
@@ -39,18 +46,13 @@ rs_pixel rs_dda_pixel(const rs_dda *state) {
     return (rs_pixel){rs_round(state->x, state->rounding), rs_round(state->y, state->rounding)};
 }
 
-static bool trace_start(rs_context *ctx, rs_trace *trace, const rs_line *line,
-                        const rs_dda *state) {
-    rs_line ends = rs_line_directed(line);
+static bool trace_start(rs_context *ctx, rs_trace *trace, rs_ends directed, const rs_dda *state) {
     const rs_cell setup[] = {
-        {"start", rs_value_pixel(&ends.from)},
-        {"dx", rs_value_int(ends.to.x - ends.from.x)},
-        {"dy", rs_value_int(ends.to.y - ends.from.y)},
-        {"steps", rs_value_int(state->steps)},
         {"x_increment", rs_value_num(state->x_increment)},
         {"y_increment", rs_value_num(state->y_increment)},
     };
-    return rs_trace_setup(ctx, trace, setup, RS_COUNT(setup));
+    return rs_trace_ends(ctx, trace, &directed, state->steps) &&
+           rs_trace_setup(ctx, trace, setup, RS_COUNT(setup));
 }
 
 static bool trace_step(rs_context *ctx, rs_trace *trace, int64_t k, const rs_dda *state) {
@@ -68,28 +70,42 @@ static bool trace_step(rs_context *ctx, rs_trace *trace, int64_t k, const rs_dda
                              rs_dda_pixel(state));
 }
 
-bool rs_line_dda(rs_context *ctx, const rs_line *line, const rs_sink *sink, rs_trace *trace) {
-    if (!rs_check_line(ctx, line)) {
+static bool are_whole(const rs_ends *ends) {
+    return rs_is_int(ends->from.x) && rs_is_int(ends->from.y) && rs_is_int(ends->to.x) &&
+           rs_is_int(ends->to.y);
+}
+
+bool rs_line_dda_between(rs_context *ctx, const rs_line *line, const rs_ends *ends,
+                         const rs_sink *sink, rs_trace *trace) {
+    if (!rs_check_ends(ctx, ends)) {
         return false;
     }
     if ((unsigned)line->decimals > RS_DECIMALS_6) {
         return rs_fail(ctx, RS_BAD_ARGUMENT, "decimals", "at most 6 places can be kept");
     }
-    rs_dda state = rs_dda_start(line);
+    rs_dda state = rs_dda_start_between(line, ends);
     int64_t last_step = state.steps - (line->last_pixel == RS_LAST_PIXEL_SKIP);
-    if (rs_may_skip_hidden(ctx, sink, trace)) {
+    if (rs_may_skip_hidden(ctx, sink, trace) && are_whole(ends)) {
         return rs_dda_visible(ctx, &state, last_step, sink);
     }
-    if (trace && !trace_start(ctx, trace, line, &state)) {
+    if (trace && !trace_start(ctx, trace, rs_ends_directed(ends, line->direction), &state)) {
         return false;
     }
+    rs_pixel before = {0};
     for (int64_t k = 0; k <= last_step; k++) {
         rs_pixel at = rs_dda_pixel(&state);
+        bool moved = k == 0 || !rs_same_pixel(at, before);
         if ((trace && !trace_step(ctx, trace, k, &state)) ||
-            !rs_emit_pixel(ctx, sink, at.x, at.y) || !rs_work(ctx, WORK_PER_STEP)) {
+            (moved && !rs_emit_pixel(ctx, sink, at.x, at.y)) || !rs_work(ctx, WORK_PER_STEP)) {
             return false;
         }
+        before = at;
         rs_dda_step(&state);
     }
     return true;
+}
+
+bool rs_line_dda(rs_context *ctx, const rs_line *line, const rs_sink *sink, rs_trace *trace) {
+    rs_ends ends = rs_line_ends(line);
+    return rs_check_line(ctx, line) && rs_line_dda_between(ctx, line, &ends, sink, trace);
 }

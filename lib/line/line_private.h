@@ -6,6 +6,9 @@
 #include "raster/line.h"
 
 bool rs_check_line(rs_context *ctx, const rs_line *line);
+bool rs_check_ends(rs_context *ctx, const rs_ends *ends);
+/* The set-up values start, dx, dy and steps, of ends that are directed already. */
+bool rs_trace_ends(rs_context *ctx, rs_trace *trace, const rs_ends *ends, int64_t steps);
 
 /* A doubled decision value as the line's convention shows it. */
 rs_num rs_shown_p(const rs_line *line, int64_t doubled);

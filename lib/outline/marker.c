@@ -26,7 +26,7 @@ const rs_marker_lines *rs_marker_lines_of(rs_marker_shape shape) {
 
 static bool check_markers(rs_context *ctx, const rs_markers *markers) {
     int64_t r = markers->radius;
-    bool sound = rs_check_radius(ctx, r, "radius");
+    bool sound = rs_check_radius(ctx, rs_int(r), "radius");
     for (size_t i = 0; sound && i < markers->count; i++) {
         rs_pixel at = markers->points[i];
         sound =

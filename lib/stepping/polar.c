@@ -1,12 +1,12 @@
 #include "polar.h"
 #include "sentences.h"
 
-#include <inttypes.h>
+#include <math.h>
 
-bool rs_check_radius(rs_context *ctx, int64_t radius, const char *field) {
-    return (radius >= 0 && radius <= RS_COORDINATE_MAX) ||
-           rs_fail(ctx, RS_BAD_ARGUMENT, field, "found %" PRId64 "; expected a length from 0 to %d",
-                   radius, RS_COORDINATE_MAX);
+bool rs_check_radius(rs_context *ctx, rs_num radius, const char *field) {
+    return (rs_double(radius) >= 0 && rs_double(radius) <= RS_COORDINATE_MAX) ||
+           rs_fail(ctx, RS_BAD_ARGUMENT, field, "found %s; expected a length from 0 to %d",
+                   rs_num_text(radius).text, RS_COORDINATE_MAX);
 }
 
 bool rs_check_angle_step(rs_context *ctx, rs_num step) {
@@ -16,10 +16,10 @@ bool rs_check_angle_step(rs_context *ctx, rs_num step) {
                    degrees);
 }
 
-rs_polar rs_polar_make(int64_t rx, int64_t ry, rs_num start, rs_num sweep, rs_num step) {
-    int64_t radius = rs_most(rx, ry);
+rs_polar rs_polar_make(rs_num rx, rs_num ry, rs_num start, rs_num sweep, rs_num step) {
+    double radius = fmax(rs_double(rx), rs_double(ry));
     if (rs_sign(step) == 0) {
-        step = rs_real(RS_DEGREES_PER_RADIAN / (double)rs_most(radius, 1));
+        step = rs_real(RS_DEGREES_PER_RADIAN / fmax(radius, 1));
     }
     return (rs_polar){rx, ry, start, sweep, step, radius == 0 ? 0 : rs_ceil(rs_div(sweep, step))};
 }
@@ -31,8 +31,7 @@ rs_num rs_polar_angle(const rs_polar *polar, int64_t k) {
 
 rs_point rs_polar_point(const rs_polar *polar, int64_t k) {
     rs_num angle = rs_polar_angle(polar, k);
-    return (rs_point){.x = rs_mul(rs_int(polar->rx), rs_cos(angle)),
-                      .y = rs_mul(rs_int(polar->ry), rs_sin(angle))};
+    return (rs_point){.x = rs_mul(polar->rx, rs_cos(angle)), .y = rs_mul(polar->ry, rs_sin(angle))};
 }
 
 rs_pixel rs_round_outwards(rs_point point) {
@@ -44,9 +43,9 @@ rs_pixel rs_polar_pixel(const void *polar, int64_t k) {
 }
 
 void rs_say_polar(rs_trace *trace, const rs_polar *polar, rs_num angle, rs_point point) {
-    rs_trace_say(trace, "At θ = %s°, x = %" PRId64 " cos θ = %s and y = %" PRId64 " sin θ = %s. ",
-                 rs_num_text(angle).text, polar->rx, rs_num_text(point.x).text, polar->ry,
-                 rs_num_text(point.y).text);
+    rs_trace_say(trace, "At θ = %s°, x = %s cos θ = %s and y = %s sin θ = %s. ",
+                 rs_num_text(angle).text, rs_num_text(polar->rx).text, rs_num_text(point.x).text,
+                 rs_num_text(polar->ry).text, rs_num_text(point.y).text);
 }
 
 static bool trace_step(rs_context *ctx, rs_trace *trace, const rs_polar *polar,

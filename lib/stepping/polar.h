@@ -9,17 +9,17 @@ enum { RS_WORK_PER_ANGLE = 30 };
 static const double RS_DEGREES_PER_RADIAN = 57.295779513082320877;
 
 typedef struct rs_polar {
-    int64_t rx, ry;
+    rs_num rx, ry;
     rs_num start, sweep, step; /* degrees */
     int64_t last;              /* the step that ends the sweep; it may be a short one */
 } rs_polar;
 
-bool rs_check_radius(rs_context *ctx, int64_t radius, const char *field);
+bool rs_check_radius(rs_context *ctx, rs_num radius, const char *field);
 /* Allows 0, for the default. */
 bool rs_check_angle_step(rs_context *ctx, rs_num step);
 
 /* A step of 0 means 1/r radians, which moves by less than a pixel and so leaves no gap. */
-rs_polar rs_polar_make(int64_t rx, int64_t ry, rs_num start, rs_num sweep, rs_num step);
+rs_polar rs_polar_make(rs_num rx, rs_num ry, rs_num start, rs_num sweep, rs_num step);
 rs_num rs_polar_angle(const rs_polar *polar, int64_t k);
 rs_point rs_polar_point(const rs_polar *polar, int64_t k);
 /* Halves go away from the centre, so that mirrors agree. */

@@ -97,6 +97,18 @@ def test_one_bad_submission_fails_no_other(daemon):
             assert result["error"]["pointer"].startswith(f"/submissions/{index}"), result
 
 
+@pytest.mark.parametrize("limit", [("--max-seconds", 2), ("--max-request-memory", "16M")])
+def test_a_submission_may_use_only_a_share_of_the_limits(limit):
+    vast = {"op": "line", "algorithm": "dda", "from": [0, 0], "to": [1900000, 999]}
+    submissions = [{"id": n, "answer": RIGHT} for n in range(31)]
+    submissions[9] = {"id": 9, "problem": vast, "answer": "x y\n0 0\n1 1"}
+    with Daemon(*limit) as daemon:
+        reply = daemon.post("/v1/grade/batch", {"problem": LINE, "submissions": submissions}).json()
+    error = reply["results"].pop(9)["error"]
+    assert error["code"] == "limit-exceeded" and "its share" in error["detail"]
+    assert [result["score"] for result in reply["results"]] == [1] * 30
+
+
 def test_a_submissions_own_problem_wins(daemon):
     own = json.dumps({**LINE, "to": [1, 1]})
     body = as_csv([("a", "(0,0) (1,1)", own), ("b", PIXELS, "")], ("id", "answer", "problem"))

@@ -260,3 +260,10 @@ def test_an_antialiased_outline_meets_its_fill_without_a_seam(daemon, background
     inner = [color for (x, y), color in painted.items() if (x - 30) ** 2 + (y - 31) ** 2 < 21**2]
     assert len(inner) > 1300
     assert all(abs(int(color[-2:], 16) - wanted) <= 2 for color in inner)
+
+
+@pytest.mark.parametrize("side", ["width", "height"])
+@pytest.mark.parametrize("size", [0, -5, 16385, 10**7, 10**12])
+def test_a_side_out_of_range_is_told_the_real_limit(daemon, side, size):
+    problem = daemon.post("/v1/render", {side: size, "items": []}).problem()
+    assert problem["pointer"] == f"/{side}" and " 16384" in problem["detail"]

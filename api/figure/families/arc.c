@@ -33,7 +33,8 @@ bool api_draw_arc(api_figure *figure) {
     double sweep =
         rs_double(rs_arc_sweep(&(rs_arc){.start = angles[0].number, .end = angles[1].number}));
     bool octant = sheet->captioned && api_algorithm_is(figure, "midpoint");
-    sheet->title = api_say(figure, "%s arc of radius %.0f", api_say_algorithm(figure), r);
+    sheet->title = api_say(figure, "%s arc of radius %s", api_say_algorithm(figure),
+                           api_say_value(figure, api_arg(figure, "radius")));
     sheet->subtitle =
         api_say(figure, "%s from %s° to %s°", api_say_count(figure, pixels.count, "pixel"),
                 api_say_value(figure, angles[0]), api_say_value(figure, angles[1]));

@@ -1,18 +1,16 @@
+#include "raster/line.h"
 #include "api/figure/families/families.h"
-
-#include <stdlib.h>
 
 enum { COVERAGE_SHADES = 8 };
 
 /* The straight move and the diagonal one, in the direction drawn. */
 static void find_moves(const api_figure *figure, rs_pixel moves[2]) {
-    rs_pixel from = rs_point_pixel(api_point_in(api_arg(figure, "from"), 0));
-    rs_pixel to = rs_point_pixel(api_point_in(api_arg(figure, "to"), 0));
-    rs_pixel start = rs_point_pixel(api_point_in(api_outcome(figure, "pixels"), 0));
-    int64_t way = start.x == from.x && start.y == from.y ? 1 : -1;
-    rs_pixel run = {(to.x - from.x) * way, (to.y - from.y) * way};
-    moves[1] = (rs_pixel){run.x < 0 ? -1 : 1, run.y < 0 ? -1 : 1};
-    moves[0] = llabs(run.x) >= llabs(run.y) ? (rs_pixel){moves[1].x, 0} : (rs_pixel){0, moves[1].y};
+    rs_ends ends = {api_point_in(api_arg(figure, "from"), 0),
+                    api_point_in(api_arg(figure, "to"), 0)};
+    ends = rs_ends_directed(&ends, *(const rs_direction *)api_arg_member(figure, "direction"));
+    rs_point run = rs_point_sub(ends.to, ends.from);
+    moves[1] = (rs_pixel){rs_sign(run.x) < 0 ? -1 : 1, rs_sign(run.y) < 0 ? -1 : 1};
+    moves[0] = rs_ends_are_steep(&ends) ? (rs_pixel){0, moves[1].y} : (rs_pixel){moves[1].x, 0};
 }
 
 /* A step sets the pixels of one column, or row, along the longer axis. */

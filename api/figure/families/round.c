@@ -97,9 +97,10 @@ static void draw_guides(api_plot *plot, const round_shape *shape) {
 }
 
 static void title_round(api_figure *figure, const round_shape *shape) {
-    const char *size =
-        shape->circle ? api_say(figure, "circle of radius %.0f", shape->rx)
-                      : api_say(figure, "ellipse with radii %.0f and %.0f", shape->rx, shape->ry);
+    const char *rx = api_say_value(figure, api_arg(figure, shape->circle ? "radius" : "rx"));
+    const char *size = shape->circle ? api_say(figure, "circle of radius %s", rx)
+                                     : api_say(figure, "ellipse with radii %s and %s", rx,
+                                               api_say_value(figure, api_arg(figure, "ry")));
     rs_value p0 = api_setup(figure, "p0");
     figure->sheet->title = api_say(figure, "%s %s", api_say_algorithm(figure), size);
     figure->sheet->subtitle =

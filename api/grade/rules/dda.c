@@ -31,8 +31,7 @@ static rs_num y_by_equation(const stepper *line) {
 
 /* Unless the problem asks for them, so few places that the line misses its end are too few. */
 static bool drifts_off(const api_call *call, const rs_dda *dda) {
-    rs_line ends = rs_line_directed(line_of(call));
-    if (ends.decimals < RS_DECIMALS_2 || api_named(call, "decimals")) {
+    if (line_of(call)->decimals < RS_DECIMALS_2 || api_named(call, "decimals")) {
         return false;
     }
     rs_dda last = *dda;
@@ -40,19 +39,20 @@ static bool drifts_off(const api_call *call, const rs_dda *dda) {
     last.x = rs_add(dda->x, rs_mul(dda->x_increment, rs_int(dda->steps)));
     last.y = rs_add(dda->y, rs_mul(dda->y_increment, rs_int(dda->steps)));
     rs_pixel end = rs_dda_pixel(&last);
-    return end.x != ends.to.x || end.y != ends.to.y;
+    rs_pixel wanted = rs_point_pixel(ends_of(call).to);
+    return end.x != wanted.x || end.y != wanted.y;
 }
 
 /* False if the solution's mistake or rounding cannot be made on this line. */
 static bool start(const grade_solution *solution, stepper *line) {
     const rs_line *asked = line_of(&solution->call);
     const twist *bent = grade_twist(solution);
-    *line = (stepper){rs_dda_start(asked), rs_slope_intercept_start(asked),
+    *line = (stepper){dda_of(&solution->call), rs_slope_intercept_start(asked),
                       api_algorithm_index(&solution->call) == API_LINE_SLOPE_INTERCEPT,
                       bent ? *bent : NONE};
     rs_dda *dda = &line->dda;
-    rs_num *along = is_steep(asked) ? &dda->y_increment : &dda->x_increment;
-    rs_num *across = is_steep(asked) ? &dda->x_increment : &dda->y_increment;
+    rs_num *along = is_steep(&solution->call) ? &dda->y_increment : &dda->x_increment;
+    rs_num *across = is_steep(&solution->call) ? &dda->x_increment : &dda->y_increment;
     if (drifts_off(&solution->call, dda)) {
         return false;
     }
@@ -144,19 +144,19 @@ static bool solve(rs_context *ctx, grade_solution *solution) {
            grade_add_binary_forms(ctx, solution, &pixels);
 }
 
-static bool is_half_past(const grade_row *row, rs_pixel end) {
+static bool is_half_past(const grade_row *row, rs_point end) {
     rs_point first;
     return grade_cells_point(&row->cells[X], 2, &first) &&
-           rs_equal(first.x, rs_fraction(2 * (rs_wide)end.x + 1, 2)) &&
-           rs_equal(first.y, rs_fraction(2 * (rs_wide)end.y + 1, 2));
+           rs_equal(first.x, rs_add(end.x, rs_fraction(1, 2))) &&
+           rs_equal(first.y, rs_add(end.y, rs_fraction(1, 2)));
 }
 
 /* Some textbooks add a half to both coordinates at the start, so that cutting them rounds. */
 static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
     grade_part *rows = &answer->parts[GRADE_ROWS];
-    const rs_line *line = line_of(&usual->call);
+    rs_ends ends = ends_of(&usual->call);
     if (!rows->count ||
-        (!is_half_past(rows->items, line->from) && !is_half_past(rows->items, line->to))) {
+        (!is_half_past(rows->items, ends.from) && !is_half_past(rows->items, ends.to))) {
         return true;
     }
     for (size_t i = 0; i < rows->count * 2; i++) {
@@ -167,11 +167,15 @@ static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *ans
     return grade_note(ctx, answer, "x and y start with 0.5 added, and were marked without it.");
 }
 
+static bool stays_whole(rs_num start, rs_num increment) {
+    return rs_is_int(start) && rs_is_int(increment);
+}
+
 /* The working is the points before they are rounded, unless they are all whole. */
 static bool shows_working(const grade_solution *usual, const grade_answer *answer) {
     const rs_dda *dda = &((const stepper *)usual->own)->dda;
     const grade_part *rows = &answer->parts[GRADE_ROWS];
-    bool shown = rs_is_int(dda->x_increment) && rs_is_int(dda->y_increment);
+    bool shown = stays_whole(dda->x, dda->x_increment) && stays_whole(dda->y, dda->y_increment);
     for (size_t i = 0; i < rows->count * 2 && !shown; i++) {
         const grade_cell *cell = &rows->items[i / 2].cells[X + i % 2];
         shown = grade_is_number(cell) && !grade_is_whole(cell);
@@ -185,8 +189,8 @@ static int required(const grade_trail *trail) {
     const rs_dda *dda = &((const stepper *)trail->solution->own)->dda;
     uint32_t used = trail->answer->used;
     bool plain = trail->table->layout == PIXELS_ALONE;
-    bool x = used >> PX & 1 || (used >> X & 1 && (plain || rs_is_int(dda->x_increment)));
-    bool y = used >> PY & 1 || (used >> Y & 1 && (plain || rs_is_int(dda->y_increment)));
+    bool x = used >> PX & 1 || (used >> X & 1 && (plain || stays_whole(dda->x, dda->x_increment)));
+    bool y = used >> PY & 1 || (used >> Y & 1 && (plain || stays_whole(dda->y, dda->y_increment)));
     return x && y ? GRADE_NO_PART : GRADE_RESULTS;
 }
 

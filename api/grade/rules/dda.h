@@ -23,8 +23,20 @@ static inline const rs_line *line_of(const api_call *call) {
     return &((const api_line_args *)call->args)->line;
 }
 
-static inline bool is_steep(const rs_line *line) {
-    return llabs(line->to.y - line->from.y) > llabs(line->to.x - line->from.x);
+static inline rs_ends ends_of(const api_call *call) {
+    const api_line_args *args = call->args;
+    return rs_ends_directed(&(rs_ends){args->from, args->to}, args->line.direction);
+}
+
+static inline bool is_steep(const api_call *call) {
+    rs_ends ends = ends_of(call);
+    return rs_ends_are_steep(&ends);
+}
+
+/* From the ends as they are given, which `line_of` has rounded. */
+static inline rs_dda dda_of(const api_call *call) {
+    const api_line_args *args = call->args;
+    return rs_dda_start_between(&args->line, &(rs_ends){args->from, args->to});
 }
 
 extern const grade_rule grade_dda_mistakes[];

@@ -17,20 +17,22 @@ static bool truncate_after_keeping(rs_context *ctx, api_call *call) {
 }
 
 /* Within what an increment kept to two places can drift. */
-static bool lies_on_line(const rs_line *line, const grade_cell *xy) {
-    rs_line ends = rs_line_directed(line);
+static bool lies_on_line(const api_call *call, const grade_cell *xy) {
+    rs_ends ends = ends_of(call);
+    rs_dda exact = rs_dda_start_between(&(rs_line){0}, &ends);
     rs_point point;
     if (!grade_cells_point(xy, 2, &point)) {
         return false;
     }
-    double k = fabs(is_steep(line) ? rs_double(point.y) - (double)ends.from.y
-                                   : rs_double(point.x) - (double)ends.from.x);
-    if (k > (double)rs_line_steps(line)) {
+    rs_point run = rs_point_sub(point, ends.from);
+    rs_num along = is_steep(call) ? exact.y_increment : exact.x_increment;
+    double k = fabs(rs_double(is_steep(call) ? run.y : run.x)) /
+               (exact.steps ? fabs(rs_double(along)) : 1);
+    if (k > (double)exact.steps + 0.25) {
         return false;
     }
-    rs_wu_pair on_line = rs_wu_at(line, (int64_t)k);
-    return fabs(rs_double(rs_sub(point.x, on_line.x))) +
-               fabs(rs_double(rs_sub(point.y, on_line.y))) <
+    return fabs(rs_double(run.x) - round(k) * rs_double(exact.x_increment)) +
+               fabs(rs_double(run.y) - round(k) * rs_double(exact.y_increment)) <
            fmin(0.1 + 0.01 * k, 0.25);
 }
 
@@ -44,7 +46,7 @@ static size_t spot_unrounded(const grade_case *facts) {
     }
     for (size_t i = 0; i < part->count && rs_work(facts->ctx, 20); i++) {
         const grade_cell *xy = &part->items[i].cells[first];
-        if (!lies_on_line(line_of(&facts->truth->call), xy)) {
+        if (!lies_on_line(&facts->truth->call, xy)) {
             return 0;
         }
         fractions += !grade_is_whole(&xy[0]) || !grade_is_whole(&xy[1]);
@@ -55,7 +57,7 @@ static size_t spot_unrounded(const grade_case *facts) {
 /* The coordinate that has fractions moves by one amount in every row, but not the right one. */
 static size_t spot_wrong_increment(const grade_case *facts) {
     const grade_part *rows = &facts->answer->parts[GRADE_ROWS];
-    size_t column = is_steep(line_of(&facts->truth->call)) ? X : Y;
+    size_t column = is_steep(&facts->truth->call) ? X : Y;
     rs_num increment = rs_int(0);
     for (size_t i = 1; i < rows->count; i++) {
         const grade_cell *own = &rows->items[i].cells[column];

@@ -15,24 +15,24 @@ static void put_point(const grade_part *rows, grade_row *row, rs_num x, rs_num y
     }
 }
 
-static rs_pixel radii_of(const api_call *call) {
+static rs_point radii_of(const api_call *call) {
     if (call->op == &api_op_circle) {
-        int64_t radius = ((const api_circle_args *)call->args)->circle.radius;
-        return (rs_pixel){radius, radius};
+        rs_num radius = ((const api_circle_args *)call->args)->radius;
+        return (rs_point){.x = radius, .y = radius};
     }
-    const rs_ellipse *ellipse = &((const api_ellipse_args *)call->args)->ellipse;
-    return (rs_pixel){ellipse->rx, ellipse->ry};
+    const api_ellipse_args *ellipse = call->args;
+    return (rs_point){.x = ellipse->rx, .y = ellipse->ry};
 }
 
 static void put_polar(const grade_solution *solution, grade_row *row, rs_num angle) {
     const grade_part *rows = &solution->parts[GRADE_ROWS];
-    rs_pixel radii = radii_of(&solution->call);
+    rs_point radii = radii_of(&solution->call);
     rs_num cosine = rs_cos(angle);
     rs_num sine = rs_sin(angle);
     grade_keep(&solution->keeping, &cosine);
     grade_keep(&solution->keeping, &sine);
     grade_put(rows, row, "angle", grade_number(angle));
-    put_point(rows, row, rs_mul(rs_int(radii.x), cosine), rs_mul(rs_int(radii.y), sine));
+    put_point(rows, row, rs_mul(radii.x, cosine), rs_mul(radii.y, sine));
 }
 
 /* An optional row, without its mirrors. NULL if memory ran out. */

@@ -3,7 +3,8 @@
 
 static const api_field FIELDS[] = {
     {API_FIELD(api_arc_args, center, pixel), .help = "The centre; (0, 0) if left out."},
-    {API_FIELD_LENGTH(api_arc_args, radius), .help = "The radius, in pixels."},
+    {API_FIELD_LENGTH(api_arc_args, radius), .fractions_for = "polar dda",
+     .help = "The radius, in pixels. For `polar` and `dda` it may have a fraction."},
     {API_FIELD_AS("start", api_arc_args, arc.start, number), .required = true,
      .help = "The angle at which it starts, in degrees anticlockwise from the x axis."},
     {API_FIELD_AS("end", api_arc_args, arc.end, number), .required = true,
@@ -61,10 +62,11 @@ static bool check_size(rs_context *ctx, const rs_arc *arc, const rs_trace *trace
 }
 
 static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_result *result) {
-    const rs_arc *arc = &((const api_arc_args *)call->args)->arc;
+    const api_arc_args *args = call->args;
     rs_pixel_list pixels = {.ctx = ctx};
     rs_sink sink = rs_pixel_list_sink(&pixels);
-    return check_size(ctx, arc, trace) && rs_arc_draw(ctx, arc, &sink, trace) &&
+    return check_size(ctx, &args->arc, trace) &&
+           rs_arc_draw_at_radius(ctx, &args->arc, args->radius, &sink, trace) &&
            api_result_pixels(result, &pixels);
 }
 

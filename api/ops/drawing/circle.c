@@ -3,7 +3,8 @@
 
 static const api_field FIELDS[] = {
     {API_FIELD(api_circle_args, center, pixel), .help = "The centre; (0, 0) if left out."},
-    {API_FIELD_LENGTH(api_circle_args, radius), .help = "The radius, in pixels."},
+    {API_FIELD_LENGTH(api_circle_args, radius), .fractions_for = "polar",
+     .help = "The radius, in pixels. For `polar` it may have a fraction."},
     {API_FIELD_ANGLE_STEP(api_circle_args, circle.angle_step), .only = "polar",
      .help = "Degrees from one point to the next. Left out, it is 1/r radians, which leaves no "
              "gaps."},
@@ -69,13 +70,17 @@ static bool in_right_octant(rs_pixel at) {
 }
 
 static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_result *result) {
-    const rs_circle *circle = &((const api_circle_args *)call->args)->circle;
+    const api_circle_args *args = call->args;
+    const rs_circle *circle = &args->circle;
     rs_pixel_list pixels = {.ctx = ctx};
     rs_sink sink = rs_pixel_list_sink(&pixels);
     /* Without gaps it has about 4√2 r pixels. */
     int64_t least = rs_sign(circle->angle_step) == 0 ? circle->radius * 5656 / 1000 - 16 : 0;
     return rs_check_output(ctx, (uint64_t)rs_most(least, 0), "radius", "pixels") &&
-           rs_circle_draw(ctx, circle, &sink, trace) && api_result_pixels(result, &pixels) &&
+           (circle->method == RS_CIRCLE_POLAR
+                ? rs_circle_draw_polar(ctx, circle, args->radius, &sink, trace)
+                : rs_circle_draw(ctx, circle, &sink, trace)) &&
+           api_result_pixels(result, &pixels) &&
            api_result_part(ctx, result, "octant", &pixels, circle->center,
                            circle->octant == RS_OCTANT_TOP ? in_top_octant : in_right_octant);
 }

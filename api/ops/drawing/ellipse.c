@@ -3,8 +3,10 @@
 
 static const api_field FIELDS[] = {
     {API_FIELD(api_ellipse_args, center, pixel), .help = "The centre; (0, 0) if left out."},
-    {API_FIELD_LENGTH(api_ellipse_args, rx), .help = "The semi-axis along x, in pixels."},
-    {API_FIELD_LENGTH(api_ellipse_args, ry), .help = "The semi-axis along y, in pixels."},
+    {API_FIELD_LENGTH(api_ellipse_args, rx), .fractions_for = "polar",
+     .help = "The semi-axis along x, in pixels. For `polar` both may have fractions."},
+    {API_FIELD_LENGTH(api_ellipse_args, ry), .fractions_for = "polar",
+     .help = "The semi-axis along y, in pixels."},
     {API_FIELD_ANGLE_STEP(api_ellipse_args, ellipse.angle_step), .only = "polar",
      .help = "Degrees from one point to the next. Left out, it is 1/r radians for the longer "
              "semi-axis r, which leaves no gaps."},
@@ -64,7 +66,8 @@ static bool in_first_quadrant(rs_pixel at) {
 }
 
 static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_result *result) {
-    const rs_ellipse *ellipse = &((const api_ellipse_args *)call->args)->ellipse;
+    const api_ellipse_args *args = call->args;
+    const rs_ellipse *ellipse = &args->ellipse;
     rs_pixel_list pixels = {.ctx = ctx};
     rs_sink sink = rs_pixel_list_sink(&pixels);
     /* Without gaps it has two pixels for each of the longer axis, but for the tips of a thin one.
@@ -72,7 +75,10 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
     int64_t longer = rs_sign(ellipse->angle_step) == 0 ? rs_most(ellipse->rx, ellipse->ry) : 0;
     int64_t least = longer * (ellipse->rx == 0 || ellipse->ry == 0 ? 2 : 3);
     return rs_check_output(ctx, (uint64_t)least, longer == ellipse->rx ? "rx" : "ry", "pixels") &&
-           rs_ellipse_draw(ctx, ellipse, &sink, trace) && api_result_pixels(result, &pixels) &&
+           (ellipse->method == RS_ELLIPSE_POLAR
+                ? rs_ellipse_draw_polar(ctx, ellipse, args->rx, args->ry, &sink, trace)
+                : rs_ellipse_draw(ctx, ellipse, &sink, trace)) &&
+           api_result_pixels(result, &pixels) &&
            api_result_part(ctx, result, "quadrant", &pixels, ellipse->center, in_first_quadrant);
 }
 

@@ -2,8 +2,10 @@
 #include "api/ops/drawing/shapes.h"
 
 static const api_field FIELDS[] = {
-    {API_FIELD(api_line_args, from, pixel), .required = true, .help = "The first end."},
-    {API_FIELD(api_line_args, to, pixel), .required = true, .help = "The other end."},
+    {API_FIELD(api_line_args, from, pixel), .required = true, .fractions_for = "dda wu",
+     .help = "The first end. For `dda` and `wu` the ends may have fractions."},
+    {API_FIELD(api_line_args, to, pixel), .required = true, .fractions_for = "dda wu",
+     .help = "The other end."},
     {0},
 };
 
@@ -92,10 +94,10 @@ static bool prepare(api_job *job, const api_node *node, api_call *call) {
 }
 
 /* A sink is told coverage in 255ths; the result has the exact fractions. */
-static bool add_coverage(rs_context *ctx, const rs_line *line, api_result *result) {
+static bool add_coverage(rs_context *ctx, const rs_wu *wu, api_result *result) {
     rs_numbers shares = {0};
-    for (int64_t k = 0; k <= rs_line_steps(line); k++) {
-        rs_wu_pair pair = rs_wu_at(line, k);
+    for (int64_t k = 0; k <= wu->steps; k++) {
+        rs_wu_pair pair = rs_wu_step(wu, k);
         if (!rs_work(ctx, 30) || !RS_PUSH(ctx, &shares, pair.lower_coverage) ||
             (rs_sign(pair.upper_coverage) > 0 && !RS_PUSH(ctx, &shares, pair.upper_coverage))) {
             return false;
@@ -105,15 +107,24 @@ static bool add_coverage(rs_context *ctx, const rs_line *line, api_result *resul
 }
 
 static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_result *result) {
-    const rs_line *line = &((const api_line_args *)call->args)->line;
+    const api_line_args *args = call->args;
+    const rs_line *line = &args->line;
+    const rs_ends ends = {args->from, args->to};
     api_line_algorithm algorithm = algorithm_of(call);
     rs_pixel_list pixels = {.ctx = ctx};
     rs_sink sink = rs_pixel_list_sink(&pixels);
     bool draws_end = algorithm != API_LINE_DDA || line->last_pixel == RS_LAST_PIXEL_DRAW;
-    return rs_check_output(ctx, (uint64_t)rs_line_steps(line) + draws_end, "to", "pixels") &&
-           api_line_function(algorithm)(ctx, line, &sink, trace) &&
-           api_result_pixels(result, &pixels) &&
-           (algorithm != API_LINE_WU || add_coverage(ctx, line, result));
+    if (!rs_check_output(ctx, (uint64_t)rs_line_steps(line) + draws_end, "to", "pixels")) {
+        return false;
+    }
+    if (algorithm == API_LINE_WU) {
+        rs_wu wu = rs_wu_start(line, &ends);
+        return rs_line_wu_between(ctx, line, &ends, &sink, trace) &&
+               api_result_pixels(result, &pixels) && add_coverage(ctx, &wu, result);
+    }
+    return (algorithm == API_LINE_DDA ? rs_line_dda_between(ctx, line, &ends, &sink, trace)
+                                      : api_line_function(algorithm)(ctx, line, &sink, trace)) &&
+           api_result_pixels(result, &pixels);
 }
 
 typedef struct placed_line {

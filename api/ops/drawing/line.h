@@ -15,7 +15,7 @@ typedef enum api_line_algorithm {
 
 typedef struct api_line_args {
     rs_point from, to;
-    rs_line line; /* the conventions; `prepare` adds the ends */
+    rs_line line; /* the conventions; `prepare` adds the ends, rounded */
 } api_line_args;
 
 /* The conventions that outlines share, for a struct with an rs_line named `line`. */

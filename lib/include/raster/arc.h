@@ -22,5 +22,9 @@ typedef struct rs_arc {
 /* From 0 to 360. Angles a whole turn or more apart give the whole circle. */
 RS_API rs_num rs_arc_sweep(const rs_arc *arc);
 RS_API bool rs_arc_draw(rs_context *ctx, const rs_arc *arc, const rs_sink *sink, rs_trace *trace);
+/* With a radius that may have a fraction in place of the arc's own. The midpoint method rounds it.
+ */
+RS_API bool rs_arc_draw_at_radius(rs_context *ctx, const rs_arc *arc, rs_num radius,
+                                  const rs_sink *sink, rs_trace *trace);
 
 #endif

@@ -36,6 +36,9 @@ RS_API bool rs_circle_goes_on(const rs_walk *walk);
 
 RS_API bool rs_circle_draw(rs_context *ctx, const rs_circle *circle, const rs_sink *sink,
                            rs_trace *trace);
+/* The polar method, with a radius that may have a fraction in place of the circle's own. */
+RS_API bool rs_circle_draw_polar(rs_context *ctx, const rs_circle *circle, rs_num radius,
+                                 const rs_sink *sink, rs_trace *trace);
 /* The spans strictly inside its outline, as that is with the default angle step. */
 RS_API bool rs_circle_inside(rs_context *ctx, const rs_circle *circle, const rs_sink *sink);
 

@@ -42,6 +42,9 @@ RS_API bool rs_ellipse_step(rs_ellipse_walk *state);
 
 RS_API bool rs_ellipse_draw(rs_context *ctx, const rs_ellipse *ellipse, const rs_sink *sink,
                             rs_trace *trace);
+/* The polar method, with radii that may have fractions in place of the ellipse's own. */
+RS_API bool rs_ellipse_draw_polar(rs_context *ctx, const rs_ellipse *ellipse, rs_num rx, rs_num ry,
+                                  const rs_sink *sink, rs_trace *trace);
 /* The spans strictly inside its outline, as that is with the default angle step. */
 RS_API bool rs_ellipse_inside(rs_context *ctx, const rs_ellipse *ellipse, const rs_sink *sink);
 

@@ -49,6 +49,17 @@ typedef bool (*rs_line_algorithm)(rs_context *ctx, const rs_line *line, const rs
 RS_API int64_t rs_line_steps(const rs_line *line);
 /* The line with its ends in the order that its direction asks for. */
 RS_API rs_line rs_line_directed(const rs_line *line);
+
+/* Ends that may have fractions. A function that takes them ignores those of the rs_line. */
+typedef struct rs_ends {
+    rs_point from, to;
+} rs_ends;
+
+RS_API rs_ends rs_line_ends(const rs_line *line);
+/* Whether y is the longer axis. */
+RS_API bool rs_ends_are_steep(const rs_ends *ends);
+RS_API rs_ends rs_ends_directed(const rs_ends *ends, rs_direction direction);
+
 /* A step to a neighbour as "E", "NE", "N" and so on. */
 RS_API const char *rs_move_name(rs_pixel move);
 
@@ -90,10 +101,15 @@ typedef struct rs_dda {
 } rs_dda;
 
 RS_API rs_dda rs_dda_start(const rs_line *line);
+/* The steps are rounded up, so that the last one lands on the far end and none leaves a gap. */
+RS_API rs_dda rs_dda_start_between(const rs_line *line, const rs_ends *ends);
 RS_API void rs_dda_step(rs_dda *state);
 RS_API rs_pixel rs_dda_pixel(const rs_dda *state);
 /* Trace: k, x, y, px, py, from the start pixel. */
 RS_API bool rs_line_dda(rs_context *ctx, const rs_line *line, const rs_sink *sink, rs_trace *trace);
+/* A step that stays in its pixel has a row, but does not send the pixel again. */
+RS_API bool rs_line_dda_between(rs_context *ctx, const rs_line *line, const rs_ends *ends,
+                                const rs_sink *sink, rs_trace *trace);
 
 /* The line y = slope · x + intercept between two steps. */
 typedef struct rs_slope_intercept {
@@ -114,13 +130,26 @@ RS_API bool rs_line_slope_intercept(rs_context *ctx, const rs_line *line, const 
 typedef struct rs_wu_pair {
     rs_num x, y;
     rs_pixel lower, upper;
-    rs_num lower_coverage, upper_coverage; /* they add up to 1 */
+    rs_num lower_coverage, upper_coverage; /* they add up to 1, or less at a fractional end */
 } rs_wu_pair;
 
+/* Wu's line, ready to give any step. Its points lie at whole places along the longer axis. */
+typedef struct rs_wu {
+    bool steep;
+    int64_t first, way, steps; /* along that axis; `way` is 1 or −1 */
+    rs_num across, increment;  /* on the other axis: at step 0, and for each step */
+    rs_num first_ink, last_ink;
+} rs_wu;
+
+RS_API rs_wu rs_wu_start(const rs_line *line, const rs_ends *ends);
+/* Of step k, from 0 to `steps`. */
+RS_API rs_wu_pair rs_wu_step(const rs_wu *wu, int64_t k);
 /* Of step k, from 0 to rs_line_steps. */
 RS_API rs_wu_pair rs_wu_at(const rs_line *line, int64_t k);
 /* Sends each pair's lower pixel, then its upper one unless that has no coverage.
  * Trace: k, x, y, px, py, coverage, neighbor, neighbor_coverage. */
 RS_API bool rs_line_wu(rs_context *ctx, const rs_line *line, const rs_sink *sink, rs_trace *trace);
+RS_API bool rs_line_wu_between(rs_context *ctx, const rs_line *line, const rs_ends *ends,
+                               const rs_sink *sink, rs_trace *trace);
 
 #endif
