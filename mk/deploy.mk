@@ -1,12 +1,12 @@
 # make test-install     installs into a temporary folder, and uses what is there
-# These are slow, and no part of `make test`:
+# These are slow, and no part of `make test-all`:
 # make test-container   builds the image, with Docker or else buildah, and renders through it
 # make test-package     the Debian package, and an install from a fresh clone
 # make test-manifests   the Compose file and the Kubernetes manifests against their schemas
 # make test-portable    a build without ISA-L, and one for arm64 under qemu
 
-TEST_PACKAGES += mandoc
-TEST_TARGETS += test-install
+MORE_TEST_PACKAGES += mandoc g++
+MORE_TEST_TARGETS += test-install
 LINT_PACKAGES += yamllint
 LINT_TARGETS += lint-yaml
 

@@ -1,27 +1,40 @@
 # make test-unit T=line    only tests/unit/test_*line*.c
 # make test-http T=line    only tests/http/test_*line*.py
-# Other files of mk/ add to TEST_PACKAGES and TEST_TARGETS.
+# make test-extra T=line   those of them that are marked `extra`
+# Other files of mk/ add to MORE_TEST_PACKAGES and MORE_TEST_TARGETS, for `make test-all`.
 
-TEST_PACKAGES += check pngcheck curl python3 python3-pytest python3-pil python3-numpy \
-	python3-jsonschema
+TEST_PACKAGES := check pngcheck curl python3 python3-pytest python3-pytest-xdist python3-pil \
+	python3-numpy python3-jsonschema
 # Independent peers: lines and circles, clipping, splines; and pdflatex, for worksheets and tables.
-TEST_PACKAGES += python3-skimage python3-shapely python3-scipy texlive-latex-base
-TEST_TARGETS += test-unit test-http
+MORE_TEST_PACKAGES += python3-skimage python3-shapely python3-scipy texlive-latex-base
+MORE_TEST_TARGETS += test-extra
 
 PYTEST = $(PYTHON) -B -m pytest -q
+# Many of the tests mostly wait.
+PYTEST_IN_PARALLEL = $(PYTEST) --dist loadfile -n $(shell expr $(JOBS) + 1)
 UNIT_TESTS := $(patsubst %.c,$(OUT)/%,$(sort $(wildcard tests/unit/test_*$(T)*.c)))
+HTTP_TESTS := $(sort $(wildcard tests/http/test_*$(T)*.py))
 
-.PHONY: test test-unit test-http run-unit-tests
+.PHONY: test test-all test-unit test-http test-extra run-unit-tests
 test:
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES)
-	@set -e; for target in $(TEST_TARGETS); do $(MAKE) $$target; done
+	@$(MAKE) test-unit
+	@$(MAKE) test-http
+
+test-all: test
+	@$(NEED) $(MORE_TEST_PACKAGES)
+	@set -e; for target in $(MORE_TEST_TARGETS); do $(MAKE) $$target; done
 
 test-unit:
 	+@$(SUBMAKE) VARIANT=asan run-unit-tests
 
 test-http:
 	+@$(SUBMAKE) VARIANT=asan all
-	RASTERD=build/asan/rasterd $(PYTEST) $(sort $(wildcard tests/http/test_*$(T)*.py))
+	RASTERD=build/asan/rasterd $(PYTEST_IN_PARALLEL) -m 'not extra' $(HTTP_TESTS)
+
+test-extra:
+	+@$(SUBMAKE) VARIANT=asan all
+	RASTERD=build/asan/rasterd $(PYTEST) -m extra $(HTTP_TESTS)
 
 $(OUT)/tests/unit/%: $(OUT)/obj/tests/unit/%.o $(call objects_in,tests/unit/support) $(ARCHIVES)
 	@mkdir -p $(@D)

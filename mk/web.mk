@@ -24,8 +24,8 @@ NODE_PACKAGES = $(if $(shell command -v npm),,nodejs npm)
 NODE_TOOLS := node_modules/.package-lock.json
 WEB_SOURCES := clients/js clients/web tests/browser scripts/*.js eslint.config.js
 
-TEST_PACKAGES += $(NODE_PACKAGES) $(if $(CHROMIUM),,$(CHROMIUM_PACKAGE))
-TEST_TARGETS += test-browser
+MORE_TEST_PACKAGES += $(NODE_PACKAGES) $(if $(CHROMIUM),,$(CHROMIUM_PACKAGE))
+MORE_TEST_TARGETS += test-browser
 LINT_PACKAGES += $(NODE_PACKAGES)
 LINT_TARGETS += lint-web
 

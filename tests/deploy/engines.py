@@ -12,6 +12,7 @@ from deploying import run
 from serving import wait_until
 
 IMAGE = "localhost/rasterd-test"
+SUITE = re.search(r"BASE=debian:([a-z]+)", (ROOT / "Dockerfile").read_text())[1]
 
 
 class Docker:
@@ -44,7 +45,7 @@ class Buildah:
     """Needs root and no registry: the base is bootstrapped from apt's own Debian mirror."""
 
     STORE = ROOT / "build/container"
-    BASE = "localhost/base"
+    BASE = f"localhost/{SUITE}"
     COMMAND = ["buildah", "--storage-driver=vfs", f"--root={STORE}/root", f"--runroot={STORE}/run"]
 
     def buildah(self, *arguments):
@@ -55,7 +56,7 @@ class Buildah:
         mirrors = run(*listing).split()
         assert mirrors, "without Docker this needs Debian's apt sources, after apt-get update"
         base = self.buildah("from", "scratch")
-        run("debootstrap", "--variant=minbase", "bookworm", self.buildah("mount", base), mirrors[0])
+        run("debootstrap", "--variant=minbase", SUITE, self.buildah("mount", base), mirrors[0])
         self.buildah("commit", "--rm", base, self.BASE)
 
     def build(self):

@@ -2,8 +2,6 @@ import itertools
 import random
 
 import pytest
-from shapely.geometry import LineString, MultiPoint, Polygon, box
-from shapely.ops import unary_union
 
 WINDOW = [[4, 4], [10, 10]]
 LINE = {"from": [6, 3], "to": [12, 11], "window": WINDOW, "numbers": "exact"}
@@ -20,6 +18,8 @@ def table(reply):
 
 def random_window(rng):
     """A convex polygon on a small grid, either way round."""
+    from shapely.geometry import MultiPoint
+
     while True:
         hull = MultiPoint([(rng.randint(1, 7), rng.randint(1, 7)) for _ in range(5)]).convex_hull
         if hull.area:
@@ -29,6 +29,9 @@ def random_window(rng):
 
 def random_polygon(rng):
     """Squares and half squares joined, so that vertices and edges lie on a window's border."""
+    from shapely.geometry import Polygon, box
+    from shapely.ops import unary_union
+
     cells = []
     for x, y in itertools.product(range(0, 8, 2), repeat=2):
         corners = list(box(x, y, x + 2, y + 2).exterior.coords)[:4]
@@ -38,7 +41,10 @@ def random_polygon(rng):
     return Polygon(max(getattr(union, "geoms", [union]), key=lambda part: part.area).exterior)
 
 
+@pytest.mark.extra
 def test_lines_match_shapely(daemon):
+    from shapely.geometry import LineString, MultiPoint
+
     rng = random.Random(1)
     for _ in range(200):
         window, corners = random_window(rng)
@@ -54,7 +60,10 @@ def test_lines_match_shapely(daemon):
                 assert MultiPoint(result["segment"]).hausdorff_distance(ends) < 1e-9, request
 
 
+@pytest.mark.extra
 def test_polygons_match_shapely(daemon):
+    from shapely.geometry import Polygon
+
     rng = random.Random(2)
     split = 0
     for _ in range(500):
@@ -207,3 +216,9 @@ def test_scene_items(daemon):
     square = set(itertools.product(range(4, 11), repeat=2))
     assert set(daemon.paint(cover)) == square - set(itertools.product(range(5, 10), repeat=2))
     assert set(daemon.paint({**cover, "fill": "red"})) == square
+
+
+@pytest.mark.parametrize("window", ["1,1,5,5", "(1,%201,%205,%205)", "[1,1,5,5]", "5,1,1,10/2"])
+def test_a_window_may_be_four_numbers(daemon, window):
+    reply = daemon.get(f"/v1/ops/clip-line?from=0,3&to=9,3&window={window}").json()
+    assert reply["result"]["segment"] == [[1, 3], [5, 3]]

@@ -6,7 +6,6 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from scipy import interpolate, ndimage, spatial
 
 POINTS = [[5, 5], [12, 58], [30, 10], [41, 50], [58, 8], [60, 40]]
 
@@ -15,7 +14,10 @@ def random_points(rng, count):
     return [[rng.randint(-50, 50) for _ in range(3)] for _ in range(count)]
 
 
+@pytest.mark.extra
 def test_bsplines_match_scipy_and_their_weights_sum_to_one(daemon):
+    from scipy import interpolate
+
     rng = random.Random(1)
     for _ in range(40):
         degree = rng.randint(1, 5)
@@ -46,7 +48,10 @@ def test_knots_are_made(daemon, more, knots):
     assert daemon.op("bspline", {"points": POINTS, **more})["result"]["knots"] == knots
 
 
+@pytest.mark.extra
 def test_interpolants_match_scipy(daemon):
+    from scipy import interpolate
+
     rng = random.Random(2)
     for _ in range(15):
         points = random_points(rng, rng.randint(2, 8))
@@ -95,7 +100,10 @@ def test_lagrange_nodes_may_start_at_minus_one(daemon):
         {"op": "interpolate", "algorithm": "natural-cubic", "nodes": [0, 2, 3, 5, 6, 7]},
     ],
 )
+@pytest.mark.extra
 def test_a_painted_curve_is_the_evaluated_one_without_gaps(daemon, item):
+    from scipy import ndimage, spatial
+
     item = {**item, "points": POINTS}
     curve = daemon.op(item["op"], {**item, "samples": 2000, "trace": False})["result"]["points"]
     curve = np.array(curve) * 3 + 100

@@ -3,7 +3,6 @@ import math
 import random
 
 import pytest
-from skimage import draw
 
 OPS = "line circle ellipse arc conic point marker polyline polygon rectangle".split()
 CLOSED = [
@@ -231,8 +230,11 @@ def test_a_far_end_or_huge_radius_is_drawn_where_it_is_visible(daemon):
     )
 
 
+@pytest.mark.extra
 def test_lines_are_scikit_images_but_for_the_tie_rule(daemon):
     """scikit-image's ties go diagonally."""
+    from skimage import draw
+
     chance = random.Random(1)
     for _ in range(60):
         x0, y0, x1, y1 = (chance.randint(-12, 12) for _ in range(4))
@@ -246,7 +248,10 @@ def test_lines_are_scikit_images_but_for_the_tie_rule(daemon):
 
 
 @pytest.mark.parametrize("algorithm", ["midpoint", "bresenham", "direct"])
+@pytest.mark.extra
 def test_circles_are_scikit_images(daemon, algorithm):
+    from skimage import draw
+
     for radius in [*range(30), 99, 256]:
         circle = {"op": "circle", "algorithm": algorithm, "radius": radius, "trace": False}
         assert pixels(daemon, circle) == set(zip(*draw.circle_perimeter(0, 0, radius)))

@@ -234,6 +234,7 @@ def test_a_quiz_orders_each_polygon_as_it_says(daemon):
                 assert piece[0] == min(piece) and sum(a * d - b * c for (a, b), (c, d) in sides) > 0
 
 
+@pytest.mark.extra
 def test_every_worksheet_compiles(daemon, tmp_path):
     bodies = []
     for recipe in recipes()[2::3]:

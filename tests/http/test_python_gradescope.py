@@ -69,6 +69,7 @@ def test_the_example_from_archive_to_results(root):
     assert own.statement in circle["output"]
 
 
+@pytest.mark.extra
 def test_the_wheel_installs_renders_and_marks(daemon, root):
     def run(*command):
         return subprocess.run(command, cwd=root, env=ENV, check=True, stdout=subprocess.PIPE).stdout

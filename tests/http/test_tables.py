@@ -53,6 +53,7 @@ def test_markdown_keeps_its_columns(daemon, examples):
         assert len(table) > 2 and len(bars) == 1 and not re.search(r"<\S", "".join(table)), example
 
 
+@pytest.mark.extra
 def test_latex_compiles_with_no_package(daemon, examples, tmp_path):
     tables = [daemon.post(f"{path}.tex", example).text() for path, example in examples]
     assert not re.findall(r"U\+\w+", "".join(tables))
