@@ -100,7 +100,9 @@ static api_string take_cell(api_splitter *splitter, api_string text, size_t *at,
     size_t start = past_spaces(text, *at);
     if (api_char_at(text, start) == '"') {
         size_t quote = closing_quote(text, start);
-        size_t end = quote < text.length ? cell_end(splitter, text, quote + 1, last_equals) : quote;
+        /* Only space may follow the quote, so there is no need to follow a bracket to its end. */
+        const api_splitter flat = {splitter->ctx, splitter->separator};
+        size_t end = quote < text.length ? cell_end(&flat, text, quote + 1, last_equals) : quote;
         rs_work(splitter->ctx, (end - start) / 8);
         if (quote < text.length && !api_trim(api_slice(text, quote + 1, end)).length) {
             *at = end;

@@ -38,7 +38,8 @@ bool answer_fit_points(answer_reader *r, const answer_grid *grid, const api_stri
 static bool fit_by_position(const answer_grid *grid, api_string line, const api_strings *cells,
                             api_string *fitted) {
     const char *header_line = grid->headers[0].typed.text;
-    while (header_line[-1] == ' ') {
+    /* Under a header that is set in further than the row is long, nothing fits anyway. */
+    for (size_t indent = 0; indent <= line.length && header_line[-1] == ' '; indent++) {
         header_line--;
     }
     size_t column = 0;

@@ -2,6 +2,8 @@
 #include "api/answers/plain.h"
 #include "api/answers/reader.h"
 
+enum { LONGEST_KEPT_HEADER = 256 };
+
 /* Each counts only where the operation has such a column. */
 static const answer_alias COLUMN_ALIASES[] = {
     {"p", "d e s f p1 p2 d1 d2 dp pd decision decisionparameter decisionvariable decisionvalue "
@@ -284,5 +286,7 @@ answer_header answer_read_header(answer_reader *r, api_string typed) {
           read_phrase(r, typed, &header))) {
         header.key_count = 0;
     }
+    /* It is looked at again for each run of rows under it. */
+    header.typed.length = typed.length < LONGEST_KEPT_HEADER ? typed.length : LONGEST_KEPT_HEADER;
     return header;
 }

@@ -46,8 +46,8 @@ static api_string join_open_lines(answer_lines *lines, api_string line) {
 /* Working runs on over lines that start with "=". */
 static api_string join_continuation(answer_lines *lines, api_string line) {
     api_text joined = {.ctx = lines->ctx};
-    for (api_string rest = lines->rest; api_holds_any(line, "=") && rest.length;
-         lines->next_line++) {
+    bool equates = api_holds_any(line, "=");
+    for (api_string rest = lines->rest; equates && rest.length; lines->next_line++) {
         api_string next = api_trim(api_take_line(&rest));
         if (api_char_at(next, 0) != '=' || api_is_rule_or_blank(next)) {
             break;

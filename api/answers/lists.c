@@ -42,16 +42,17 @@ static bool is_repeat(const answer_tuple *a, const answer_tuple *b) {
 static bool hold_tuple(const answer_reader *r, answer_tuples *held, const answer_tuple *tuple) {
     const answer_tuple *before =
         held->count && tuple->opening != ';' ? &held->items[held->count - 1] : NULL;
-    if (before && tuple->approximates && !lists_pixels(r) && is_unrounded(before) &&
-        !is_unrounded(tuple)) {
+    answer_tuple kept = *tuple;
+    kept.unrounded = is_unrounded(tuple);
+    if (before && tuple->approximates && !lists_pixels(r) && before->unrounded && !kept.unrounded) {
         return true;
     }
     held->count -=
         before && (tuple->link == ANSWER_EQUALS ||
                    (tuple->link == ANSWER_ARROW &&
                     (r->image_count ||
-                     (lists_pixels(r) && (is_unrounded(before) || is_repeat(before, tuple))))));
-    return RS_PUSH(r->ctx, held, *tuple);
+                     (lists_pixels(r) && (before->unrounded || is_repeat(before, tuple))))));
+    return RS_PUSH(r->ctx, held, kept);
 }
 
 /* Whether a polygon of its own starts at `at`, on a new line or after a semicolon. */

@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { LONGEST_NUMBER = 200, MOST_PLACES = 30 };
+enum { MOST_PLACES = 30 };
 
 bool api_is_blank_cell(api_string cell) {
     cell = api_trim(cell);
@@ -49,7 +49,7 @@ api_string api_final_value(api_string cell, bool rounded) {
 /* Copies it with plain digits, points and minus signs. */
 static bool copy_plainly(api_string typed, char *text) {
     size_t length = 0;
-    while (typed.length && length + 4 < LONGEST_NUMBER) {
+    while (typed.length && length + 4 < API_LONGEST_NUMBER) {
         uint32_t code = 0;
         size_t size = api_utf8_read(typed, &code);
         code -= code >= 0xFF01 && code <= 0xFF5E ? 0xFEE0 : 0;
@@ -115,7 +115,7 @@ static void drop_comparison(char *text) {
 }
 
 const char *api_parse_typed_number(api_string cell, api_cell_number *number) {
-    char text[LONGEST_NUMBER];
+    char text[API_LONGEST_NUMBER];
     *number = (api_cell_number){.blank = api_is_blank_cell(cell)};
     if (number->blank) {
         return NULL;

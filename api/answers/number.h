@@ -4,6 +4,8 @@
 
 #include "api/answers/answers.h"
 
+enum { API_LONGEST_NUMBER = 200 };
+
 /* Empty, a dash, or a word such as "n/a". */
 bool api_is_blank_cell(api_string cell);
 /* The value that working ends in: "-4" of "2+10-16 = -4". Of "2.6 ≈ 3" it is 2.6, or 3 if the

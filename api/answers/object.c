@@ -254,10 +254,12 @@ static bool read_part(answer_reader *whole, const api_node *node) {
         !answer_start(&r, whole->job, node, whole->call, whole->answer)) {
         return rs_ok(whole->ctx);
     }
+    r.solved = whole->solved;
     bool read = result ? read_result(&r, result, node->json)
                 : rows && json_is_object(json_array_get(node->json, 0))
                     ? read_object_rows(&r, node->json)
                     : read_as_typed(&r, node->json, rows);
+    whole->solved = r.solved;
     return read && (json_object_update_missing(whole->object, r.object) == 0 ||
                     api_fail_memory(whole->job));
 }

@@ -1,5 +1,7 @@
 #include "api/answers/scan.h"
 
+enum { PIECE = 512 };
+
 size_t api_find(api_string text, const char *wanted) {
     size_t at = 0;
     while (at < text.length &&
@@ -9,13 +11,23 @@ size_t api_find(api_string text, const char *wanted) {
     return at;
 }
 
-size_t api_find_any(api_string text, const char *letters) {
+static size_t find_any_in(api_string text, const char *letters) {
     size_t first = text.length;
     for (; *letters && first; letters++) {
         const char *found = memchr(text.text, *letters, first);
         first = found ? (size_t)(found - text.text) : first;
     }
     return first;
+}
+
+/* Piece by piece, so that a letter that is absent costs no more than the one that is found. */
+size_t api_find_any(api_string text, const char *letters) {
+    size_t at = 0;
+    for (size_t end = 0; at == end && at < text.length;) {
+        end = text.length - at < PIECE ? text.length : at + PIECE;
+        at += find_any_in(api_slice(text, at, end), letters);
+    }
+    return at;
 }
 
 api_string api_take_word(api_string *text) {

@@ -144,6 +144,11 @@ static const char *join_lone_numbers(rs_context *ctx, answer_tuples *spans) {
 
 const char *answer_read_spans(answer_reader *r, api_string typed, api_string y,
                               answer_tuples *spans) {
+    /* Every span repeats y. Without its working, one that is still this long is no number. */
+    if (y.length > API_LONGEST_NUMBER) {
+        y = api_final_value(y, false);
+        y.length = y.length < API_LONGEST_NUMBER ? y.length : API_LONGEST_NUMBER;
+    }
     const char *fault = answer_find_tuples(r->ctx, typed, 3, spans, NULL);
     if (fault || spans->count) {
         return fault ? fault : read_bracketed(r->ctx, spans, y);

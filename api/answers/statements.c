@@ -64,29 +64,30 @@ static void start_heading(answer_reader *r, api_string words) {
 
 /* Whether "name =" starts here. In "2 sin45 = 1.41" a product ends. */
 static bool starts_assignment(api_string text) {
-    api_string rest = text;
-    if (api_word_is(api_take_word(&rest), "sin cos")) {
-        return false;
-    }
     size_t at = 0;
     while (at < LONGEST_NAME && at < text.length &&
            (api_is_letter(text.text[at]) || (at && api_is_among(text.text[at], "0123456789_'")))) {
         at++;
     }
-    return at && api_char_at(text, at + (api_char_at(text, at) == ' ')) == '=';
+    api_string name = api_slice(text, 0, at);
+    return at && api_char_at(text, at + (api_char_at(text, at) == ' ')) == '=' &&
+           !api_word_is(api_take_word(&name), "sin cos");
 }
 
 /* Takes "dx = 8" off "dx = 8, dy = 5", or off "dx = 8 dy = 5". */
 static api_string take_clause(api_string *line) {
     size_t at = 0;
+    bool assigns = false;
     while (at < line->length) {
-        at += answer_find_outside(api_rest(*line, at), ",;\t ");
+        api_string word = api_rest(*line, at);
+        word.length = answer_find_outside(word, ",;\t ");
+        assigns = assigns || answer_find_outside(word, "=") < word.length;
+        at += word.length;
         char sign = api_char_at(*line, at);
         char before = api_char_at(*line, at - 1);
         api_string after = api_rest(*line, at + (at < line->length));
         bool decimal = sign == ',' && api_is_digit(before) && api_is_digit(api_char_at(after, 0));
-        if (sign == ',' && api_starts_with(after, " plot (") &&
-            answer_find_outside(*line, "=") < at) {
+        if (sign == ',' && api_starts_with(after, " plot (") && assigns) {
             break;
         }
         if (sign == ' ' && (api_is_digit(before) || api_is_among(before, ")]"))) {

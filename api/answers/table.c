@@ -259,7 +259,7 @@ static bool add_implied_cells(answer_reader *r, const plan *p, const answer_row 
         api_string cell = row->cells[i];
         if ((edge ? i == edge->column : p->grid->headers[i].numbers_rows) &&
             api_word_is(cell, "1 2 3 4") &&
-            (edge || !api_name_is(p->grid->rows.items->cells[i], "0")) &&
+            (edge || !api_word_is(p->grid->rows.items->cells[i], "0")) &&
             !answer_set(r, object, "edge", json_string_nocheck(EDGES[cell.text[0] - '1']))) {
             return false;
         }

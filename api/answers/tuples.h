@@ -20,6 +20,7 @@ typedef struct answer_tuple {
     answer_link link;  /* to the tuple before */
     char opening;      /* "(", "[", ";" for a row of [1 0; 0 1], or 0 with no brackets */
     bool approximates; /* the one before, after "≈" */
+    bool unrounded;    /* a part is no whole number; set once a block holds it */
     bool half_open;    /* [2, 7) */
 } answer_tuple;
 

@@ -17,7 +17,12 @@ typedef struct sorter {
     answer_bare_lines bare;
     size_t first_line; /* the first that holds anything */
     api_string first_text;
+    const char *end; /* of the text, before any white space */
 } sorter;
+
+static bool more_follows(const sorter *s) {
+    return s->lines.rest.text < s->end;
+}
 
 static bool end_table(sorter *s) {
     size_t line = s->r->line;
@@ -154,7 +159,7 @@ static bool start_table(sorter *s, char separator) {
 /* Before any answer, whole sentences of which one sets a task: "… Give the new vertices." */
 static bool restates_question(const sorter *s, api_string line) {
     line = api_trim(line);
-    if (s->r->blocks.count || s->separator || s->bare.count || !api_trim(s->lines.rest).length ||
+    if (s->r->blocks.count || s->separator || s->bare.count || !more_follows(s) ||
         !api_is_among(api_char_at(line, line.length - 1), ".?") ||
         api_holds_word(line, "answer ans get gives")) {
         return false;
@@ -183,8 +188,7 @@ static bool is_title(const sorter *s, api_string line) {
     for (; api_is_among(api_char_at(line, at), "0123456789./-"); at++) {
         marks += !api_is_digit(line.text[at]);
     }
-    return at == line.length && at >= SHORTEST_STUDENT_NUMBER && marks != 1 &&
-           api_trim(s->lines.rest).length;
+    return at == line.length && at >= SHORTEST_STUDENT_NUMBER && marks != 1 && more_follows(s);
 }
 
 /* What a console adds after a program's output. */
@@ -302,6 +306,8 @@ bool answer_read_text(answer_reader *r, api_string typed) {
     }
     s.spare = s.grid + 1;
     api_string whole = s.lines.rest;
+    api_string filled = api_trim(whole);
+    s.end = filled.text + filled.length;
     bool ends_in_header = false;
     while (s.lines.rest.length) {
         r->line = s.lines.next_line;

@@ -19,11 +19,12 @@ static const char *const TITLES[CLASS_COLUMNS][RANKS] = {
 };
 
 /* The lowest is best; RANKS if the cell is no title of that column. */
-static int rank_of(api_string cell, class_column column, const char *wanted) {
+static int rank_of(api_string cell, class_column column, const char *wanted,
+                   const answer_name *squeezed) {
     answer_name name = answer_squeeze(cell);
     int rank = 0;
     if (wanted) {
-        bool alike = *name.text && !strcmp(name.text, answer_squeeze(api_string_of(wanted)).text);
+        bool alike = *name.text && !strcmp(name.text, squeezed->text);
         return api_name_is(cell, wanted) ? 0 : alike ? 1 : RANKS;
     }
     while (rank < RANKS && !api_word_is(api_string_of(name.text), TITLES[column][rank])) {
@@ -42,9 +43,10 @@ static header read_header(api_strings cells, const char *const titles[CLASS_COLU
     found.cells.count = api_filled_count(&cells);
     for (class_column column = 0; column < CLASS_COLUMNS; column++) {
         int best = RANKS;
+        answer_name squeezed = answer_squeeze(api_string_of(titles[column] ? titles[column] : ""));
         found.columns[column] = found.twins[column] = SIZE_MAX;
         for (size_t i = 0; i < found.cells.count && i < MOST_COLUMNS; i++) {
-            int rank = rank_of(cells.items[i], column, titles[column]);
+            int rank = rank_of(cells.items[i], column, titles[column], &squeezed);
             if (rank < best) {
                 best = rank;
                 found.columns[column] = i;
@@ -146,7 +148,7 @@ static bool accept_header(api_job *job, const header *found,
                                    list->line - 1, api_quote(cells[at]).text,
                                    api_quote(cells[found->twins[column]]).text, key, key);
         }
-        if (at != SIZE_MAX && !titles[column] && rank_of(cells[at], column, NULL)) {
+        if (at != SIZE_MAX && !titles[column] && rank_of(cells[at], column, NULL, NULL)) {
             add_note(job->ctx, notes,
                      rs_format(job->ctx, "The column %s was read as the %s.",
                                api_quote(cells[at]).text, key));

@@ -78,7 +78,7 @@ static const char *habit_at(api_string rest) {
         }
     }
     if (rest.text[0] == ',') {
-        api_string next = api_trim((api_string){rest.text + 1, rest.length - 1});
+        api_string next = api_trim_start((api_string){rest.text + 1, rest.length - 1});
         if (starts_with(next, "]") || starts_with(next, "}")) {
             return "JSON allows no trailing comma";
         }

@@ -23,14 +23,19 @@ static bool is_visible_ascii(char letter) {
     return letter > ' ' && letter <= '~';
 }
 
+api_string api_trim_start(api_string text) {
+    for (size_t size = space_at(text, false); size; size = space_at(text, false)) {
+        text = (api_string){text.text + size, text.length - size};
+    }
+    return text;
+}
+
 api_string api_trim(api_string text) {
     if (text.length && is_visible_ascii(text.text[0]) &&
         is_visible_ascii(text.text[text.length - 1])) {
         return text;
     }
-    for (size_t size = space_at(text, false); size; size = space_at(text, false)) {
-        text = (api_string){text.text + size, text.length - size};
-    }
+    text = api_trim_start(text);
     for (size_t size = space_at(text, true); size; size = space_at(text, true)) {
         text.length -= size;
     }

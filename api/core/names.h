@@ -10,6 +10,7 @@ typedef struct api_phrase {
 
 /* Without white space at either end, no-break spaces included. */
 api_string api_trim(api_string text);
+api_string api_trim_start(api_string text);
 /* Equal but for letter case, white space round it, and "_", " " or any dash for "-". */
 bool api_name_is(api_string typed, const char *name);
 /* Whether a list of names with spaces between them holds this one. */
