@@ -2,35 +2,38 @@
  * marked. */
 #include "api/answers/reader.h"
 
-static size_t count_variables(api_string text) {
+enum { WORK_PER_POINT = 60 };
+
+static size_t count_variables(rs_context *ctx, api_string text) {
     size_t count = 0;
     while (text.length) {
-        count +=
-            api_word_is(api_take_word(&text), "x y z t u m r d dx dy rx ry tx ty tz sx sy sz xk "
-                                              "yk pk theta cos sin max min");
+        count += api_word_is(api_next_word(ctx, &text),
+                             "x y z t u m r d dx dy rx ry tx ty tz sx sy sz xk "
+                             "yk pk theta cos sin max min");
     }
     return count;
 }
 
-bool answer_holds_variable(api_string text) {
-    return count_variables(text) > 0;
+bool answer_holds_variable(rs_context *ctx, api_string text) {
+    return count_variables(ctx, text) > 0;
 }
 
-bool answer_combines_points(api_string text) {
-    return answer_find_outside(text, "+*/^") < text.length || api_find(text, "×") < text.length;
+bool answer_combines_points(rs_context *ctx, api_string text) {
+    return answer_find_outside(ctx, text, "+*/^") < text.length ||
+           api_find(text, "×") < text.length;
 }
 
 bool answer_is_formula(answer_reader *r, api_string text, bool assigned) {
     answer_tuples tuples = {0};
-    if (count_variables(text) < (assigned ? 1U : 2U) || api_holds_any(text, "=")) {
+    if (count_variables(r->ctx, text) < (assigned ? 1U : 2U) || api_holds_any(text, "=")) {
         return false;
     }
     bool broken = answer_find_tuples(r->ctx, text, r->dimension, &tuples, NULL) != NULL;
     if (!assigned) {
         return !tuples.count && api_holds_any(text, "(");
     }
-    return !tuples.count || (broken && text.text[0] == '[') || answer_combines_points(text) ||
-           api_holds_word(text, "max min");
+    return !tuples.count || (broken && text.text[0] == '[') ||
+           answer_combines_points(r->ctx, text) || api_holds_word(r->ctx, text, "max min");
 }
 
 bool answer_compares(api_string text) {
@@ -46,9 +49,10 @@ void answer_drop_given_points(const answer_reader *r, answer_tuples *points) {
         const answer_tuple *point = &points->items[i];
         double x = 0;
         double y = 0;
-        restated = point->label.length && api_typed_value(point->parts[0], &x) &&
-                   point->count > 1 && api_typed_value(point->parts[1], &y) &&
-                   x == rs_double(given->items[i].x) && y == rs_double(given->items[i].y);
+        restated = rs_work(r->ctx, WORK_PER_POINT) && point->label.length &&
+                   api_typed_value(point->parts[0], &x) && point->count > 1 &&
+                   api_typed_value(point->parts[1], &y) && x == rs_double(given->items[i].x) &&
+                   y == rs_double(given->items[i].y);
     }
     if (restated) {
         points->count -= given->count;
@@ -78,7 +82,9 @@ bool answer_add_start(answer_reader *r, answer_tuples *pixels) {
     bool given = !from;
     for (size_t i = 0; !given && i < r->blocks.count; i++) {
         const answer_block *block = &r->blocks.items[i];
-        for (size_t j = 0; block->result == r->list && j < block->tuples.count; j++) {
+        for (size_t j = 0;
+             block->result == r->list && j < block->tuples.count && rs_work(r->ctx, WORK_PER_POINT);
+             j++) {
             given |= is_at(&block->tuples.items[j], *from);
         }
     }

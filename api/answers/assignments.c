@@ -53,13 +53,13 @@ static answer_header header_of(answer_reader *r, const answer_assignment *assign
 
 /* Lines such as "k = 0, p = 2, x = 5, y = 5". */
 static bool gather_spelt_rows(answer_reader *r, answer_grid *grid) {
-    for (size_t first = 0, end = 0; first < r->assignments.count; first = end) {
+    for (size_t first = 0, end = 0; answer_has_assignment(r, first); first = end) {
         answer_assignment *items = r->assignments.items;
         size_t known = 0;
         bool working = false;
         long index = 0;
         end = line_end(r, first);
-        for (size_t i = first; i < end; i++) {
+        for (size_t i = first; i < end && answer_has_assignment(r, i); i++) {
             answer_header header = header_of(r, &items[i], &index);
             bool column = header.key_count == 1 && index < 0 && answer_column(r, header.keys[0]);
             known += column;
@@ -71,7 +71,7 @@ static bool gather_spelt_rows(answer_reader *r, answer_grid *grid) {
         if (!grow(r, grid, grid->rows.count + 1, items[first].line)) {
             return false;
         }
-        for (size_t i = first; i < end; i++) {
+        for (size_t i = first; i < end && answer_has_assignment(r, i); i++) {
             answer_header header = header_of(r, &items[i], &index);
             if (header.key_count == 1 && index < 0) {
                 grid->rows.items[grid->rows.count - 1].cells[column_in(grid, &header)] =
@@ -80,7 +80,7 @@ static bool gather_spelt_rows(answer_reader *r, answer_grid *grid) {
             }
         }
     }
-    return true;
+    return rs_ok(r->ctx);
 }
 
 /* "p0 = 2, p1 = -4, …", or Liang-Barsky's p1 to p4, q1 to q4 and r1 to r4. Its u1 and u2, or t1
@@ -89,7 +89,7 @@ static bool gather_numbered_rows(answer_reader *r, answer_grid *grid) {
     bool edges = answer_column(r, "q");
     bool has_t3 = false;
     bool has_second = false;
-    for (size_t i = 0; i < r->assignments.count; i++) {
+    for (size_t i = 0; answer_has_assignment(r, i); i++) {
         api_string name = api_string_of(r->assignments.items[i].name.text);
         has_t3 |= api_word_is(name, "t3 u3 t4 u4");
         has_second |= api_word_is(name, "p2 d2");
@@ -97,7 +97,8 @@ static bool gather_numbered_rows(answer_reader *r, answer_grid *grid) {
     answer_header numbers = answer_read_header(r, api_string_of("k"));
     numbers.numbers_rows = true;
     numbers.keys[0] = "k";
-    for (size_t i = 0; has_second && !answer_column(r, "region") && i < r->assignments.count; i++) {
+    for (size_t i = 0; has_second && !answer_column(r, "region") && answer_has_assignment(r, i);
+         i++) {
         answer_assignment *item = &r->assignments.items[i];
         long index = 0;
         answer_header header = header_of(r, item, &index);
@@ -129,10 +130,10 @@ static bool gather_points(answer_reader *r) {
     answer_tuples points = {0};
     answer_assignment *items = r->assignments.items;
     bool primed = false;
-    for (size_t i = 0; i < r->assignments.count; i++) {
+    for (size_t i = 0; answer_has_assignment(r, i); i++) {
         primed |= names_axis(&items[i], 'x') && strchr(items[i].name.text, '\'');
     }
-    for (size_t i = 0; i + 1 < r->assignments.count; i++) {
+    for (size_t i = 0; answer_has_assignment(r, i + 1); i++) {
         bool pair = (names_axis(&items[i], 'x') && names_axis(&items[i + 1], 'y')) ||
                     (names_axis(&items[i], 'y') && names_axis(&items[i + 1], 'x'));
         if (!pair || (primed && !strchr(items[i].name.text, '\''))) {
@@ -169,7 +170,7 @@ bool answer_place_assignments(answer_reader *r) {
         !(json_object_get(r->object, "rows") && answer_column(r, "x")) && !gather_points(r)) {
         return false;
     }
-    for (size_t i = 0; i < r->assignments.count; i++) {
+    for (size_t i = 0; answer_has_assignment(r, i); i++) {
         const answer_assignment *item = &r->assignments.items[i];
         const char *key = item->value.length ? answer_setup_named(&item->name) : NULL;
         /* To keep the aspect, each axis's own factor is found first, and then the lesser taken. */
@@ -183,5 +184,5 @@ bool answer_place_assignments(answer_reader *r) {
             return false;
         }
     }
-    return true;
+    return rs_ok(r->ctx);
 }

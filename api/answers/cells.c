@@ -54,6 +54,9 @@ static size_t cell_end(const api_splitter *splitter, api_string text, size_t at,
     size_t depth = 0;
     bool spaces = splits_at_spaces(splitter);
     for (; at < text.length && !is_line_end(text.text[at]); at++) {
+        if (!api_may_scan(splitter->ctx, at)) {
+            return text.length;
+        }
         char letter = text.text[at];
         depth += splitter->brackets && (letter == '(' || letter == '[');
         depth -= depth && (letter == ')' || letter == ']');
@@ -76,8 +79,8 @@ static size_t cell_end(const api_splitter *splitter, api_string text, size_t at,
 }
 
 /* The closing quote of the cell that opens at `at`, or the text's length. */
-static size_t closing_quote(api_string text, size_t at) {
-    for (at++; at < text.length; at++) {
+static size_t closing_quote(rs_context *ctx, api_string text, size_t at) {
+    for (at++; at < text.length && api_may_scan(ctx, at); at++) {
         if (text.text[at] == '"' && api_char_at(text, ++at) != '"') {
             return at - 1;
         }
@@ -99,7 +102,7 @@ static api_string take_cell(api_splitter *splitter, api_string text, size_t *at,
                             size_t last_equals) {
     size_t start = past_spaces(text, *at);
     if (api_char_at(text, start) == '"') {
-        size_t quote = closing_quote(text, start);
+        size_t quote = closing_quote(splitter->ctx, text, start);
         /* Only space may follow the quote, so there is no need to follow a bracket to its end. */
         const api_splitter flat = {splitter->ctx, splitter->separator};
         size_t end = quote < text.length ? cell_end(&flat, text, quote + 1, last_equals) : quote;

@@ -209,7 +209,7 @@ static bool read_axes(answer_reader *r, api_string name, answer_header *header) 
 static bool read_name(answer_reader *r, api_string typed, answer_header *header) {
     answer_name squeezed = answer_squeeze(typed);
     api_string name = api_string_of(squeezed.text);
-    if (!name.length) {
+    if (!api_may_read(r->ctx, typed) || !name.length) {
         return false;
     }
     header->keys[0] = key_named(r, name);
@@ -266,8 +266,8 @@ static bool read_phrase(answer_reader *r, api_string typed, answer_header *heade
 }
 
 /* "pk >= 0?" is a test, and "(-x, y)" a mirror image. */
-static bool derives_from_column(api_string typed) {
-    return api_holds_any(typed, "?") || answer_find_outside(typed, "<>") < typed.length ||
+static bool derives_from_column(rs_context *ctx, api_string typed) {
+    return api_holds_any(typed, "?") || answer_find_outside(ctx, typed, "<>") < typed.length ||
            (api_char_at(typed, 0) == '(' && api_holds_any(typed, ",") &&
             (api_find(typed, "(-") < typed.length || api_find(typed, ",-") < typed.length ||
              api_find(typed, ", -") < typed.length));
@@ -275,10 +275,10 @@ static bool derives_from_column(api_string typed) {
 
 answer_header answer_read_header(answer_reader *r, api_string typed) {
     answer_header header = {typed, .numbers_rows = api_word_is(typed, "#")};
-    size_t equals = answer_find_outside(typed, "=");
+    size_t equals = answer_find_outside(r->ctx, typed, "=");
     size_t bracket = api_find_any(typed, "(");
     rs_work(r->ctx, 400);
-    if (derives_from_column(typed) ||
+    if (derives_from_column(r->ctx, typed) ||
         !(read_name(r, api_slice(typed, 0, equals), &header) ||
           (equals < typed.length && read_name(r, api_final_value(typed, false), &header)) ||
           (bracket < typed.length && (read_name(r, api_slice(typed, 0, bracket), &header) ||

@@ -26,6 +26,9 @@ static api_string join_open_lines(answer_lines *lines, api_string line) {
     api_put_string(&joined, api_trim(line));
     for (; balance > 0 && rest.length; count++) {
         api_string next = api_trim(api_take_line(&rest));
+        if (!api_may_read(lines->ctx, next)) {
+            break;
+        }
         api_string so_far = api_text_string(&joined);
         bool new_row = !api_is_among(api_char_at(so_far, so_far.length - 1), "[],;") &&
                        next.length && next.text[0] != ']';
@@ -49,7 +52,8 @@ static api_string join_continuation(answer_lines *lines, api_string line) {
     bool equates = api_holds_any(line, "=");
     for (api_string rest = lines->rest; equates && rest.length; lines->next_line++) {
         api_string next = api_trim(api_take_line(&rest));
-        if (api_char_at(next, 0) != '=' || api_is_rule_or_blank(next)) {
+        if (!api_may_read(lines->ctx, next) || api_char_at(next, 0) != '=' ||
+            api_is_rule_or_blank(next)) {
             break;
         }
         api_put_string(&joined, joined.buffer.size ? api_string_of("") : line);
@@ -79,7 +83,8 @@ static api_string join_column(answer_lines *lines, api_string line) {
     }
     api_put(&joined, "(");
     api_put_string(&joined, lone_number(line));
-    for (api_string after = rest, next; (next = lone_number(api_take_line(&after))).length;
+    for (api_string after = rest, next;
+         (next = lone_number(api_take_line(&after))).length && api_may_read(lines->ctx, next);
          rest = after, count++) {
         api_put(&joined, "; ");
         api_put_string(&joined, next);

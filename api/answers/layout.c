@@ -36,11 +36,11 @@ typedef struct habit {
     bool within_one;
 } habit;
 
-static habit habit_of(const answer_grid *grid, size_t column) {
+static habit habit_of(rs_context *ctx, const answer_grid *grid, size_t column) {
     habit found = {.counts = true, .stays = true, .within_one = true};
     size_t leaps = 0;
     double before = 0;
-    for (size_t row = 0; row < grid->rows.count; row++) {
+    for (size_t row = 0; answer_has_cell(ctx, grid, row, column); row++) {
         double value = 0;
         if (!api_typed_value(grid->rows.items[row].cells[column], &value)) {
             found.words += !api_is_blank_cell(grid->rows.items[row].cells[column]);
@@ -101,7 +101,7 @@ static choice choose_layout(answer_reader *r, const answer_grid *grid) {
     choice chosen = {0};
     size_t count = 0;
     for (size_t i = 0; i < grid->width; i++) {
-        habits[i] = habit_of(grid, i);
+        habits[i] = habit_of(r->ctx, grid, i);
     }
     for (const api_column *column = r->call->algorithm->columns; column->key; column++) {
         keys[count++] = column->key;
@@ -123,7 +123,7 @@ static choice choose_layout(answer_reader *r, const answer_grid *grid) {
 static size_t flatten(answer_reader *r, const api_strings *cells, api_string *flat) {
     size_t width = 0;
     bool drawn = answer_column(r, "x") || answer_column(r, "t");
-    for (size_t i = 0; i < api_filled_count(cells); i++) {
+    for (size_t i = 0, filled = api_filled_count(cells); i < filled; i++) {
         answer_tuples tuples = {0};
         bool point = drawn && !answer_find_tuples(r->ctx, cells->items[i], 2, &tuples, NULL) &&
                      tuples.count == 1;
@@ -166,7 +166,7 @@ static bool holds_pairs(const answer_reader *r, const answer_bare_lines *lines,
                         const api_strings *cells) {
     size_t count = api_filled_count(cells);
     for (size_t i = 0; i < count; i++) {
-        if (!is_pair(cells->items[i])) {
+        if (!api_may_read(r->ctx, cells->items[i]) || !is_pair(cells->items[i])) {
             return false;
         }
     }
@@ -183,13 +183,17 @@ static bool add_as_tuples(answer_reader *r, const answer_bare_lines *lines) {
         size_t first = 0;
         bool pairs = holds_pairs(r, lines, cells);
         r->line = lines->items[i].line;
-        while (first + 1 < count && !api_holds_digit(api_final_value(cells->items[first], false))) {
+        while (first + 1 < count && api_may_read(r->ctx, cells->items[first]) &&
+               !api_holds_digit(api_final_value(cells->items[first], false))) {
             first++; /* a label such as A' */
         }
         first += first + 2 < count && api_is_letter(api_char_at(cells->items[first], 0)) &&
                  !api_is_typed_number(cells->items[first]);
         for (size_t j = first; j < count; j++) {
             answer_tuple pair;
+            if (!api_may_read(r->ctx, cells->items[j])) {
+                return false;
+            }
             if (pairs ? !answer_split_numbers(r->ctx, cells->items[j], &pair)
                       : !api_is_typed_number(cells->items[j])) {
                 return answer_fail(r, "%s is not a number", api_quote(cells->items[j]).text);
@@ -215,8 +219,11 @@ static bool may_be_table(const answer_reader *r, const answer_bare_lines *lines)
     bool fractional = false;
     for (size_t i = 0; answer_column(r, "px") && i < lines->count; i++) {
         const api_strings *cells = &lines->items[i].cells;
-        fractional |= api_is_typed_fraction(cells->items[0]) ||
-                      api_is_typed_fraction(cells->items[api_filled_count(cells) - 1]);
+        api_string last = cells->items[api_filled_count(cells) - 1];
+        if (!api_may_read(r->ctx, cells->items[0]) || !api_may_read(r->ctx, last)) {
+            return false;
+        }
+        fractional |= api_is_typed_fraction(cells->items[0]) || api_is_typed_fraction(last);
     }
     return fractional || api_filled_count(first) > r->dimension ||
            api_holds_any(first->items[api_filled_count(first) - 1], "(");

@@ -16,9 +16,9 @@ static bool ends_block(const answer_reader *r, const answer_block *block,
 }
 
 /* In "(2, 1.6) → (2, 2)" the first is rounded to the second. */
-static bool is_unrounded(const answer_tuple *point) {
+static bool is_unrounded(rs_context *ctx, const answer_tuple *point) {
     bool unrounded = false;
-    for (size_t i = 0; i < point->count; i++) {
+    for (size_t i = 0; i < point->count && rs_work(ctx, 3); i++) {
         unrounded |= api_holds_any(point->parts[i], "./,");
     }
     return unrounded;
@@ -28,11 +28,12 @@ static bool lists_pixels(const answer_reader *r) {
     return r->list && r->list->kind == RS_VALUE_PIXELS;
 }
 
-static bool is_repeat(const answer_tuple *a, const answer_tuple *b) {
+static bool is_repeat(rs_context *ctx, const answer_tuple *a, const answer_tuple *b) {
     bool same = a->count == b->count;
     for (size_t i = 0; same && i < a->count; i++) {
         double values[2];
-        same = api_typed_value(a->parts[i], &values[0]) &&
+        same = api_may_read(ctx, a->parts[i]) && api_may_read(ctx, b->parts[i]) &&
+               api_typed_value(a->parts[i], &values[0]) &&
                api_typed_value(b->parts[i], &values[1]) && values[0] == values[1];
     }
     return same;
@@ -43,15 +44,15 @@ static bool hold_tuple(const answer_reader *r, answer_tuples *held, const answer
     const answer_tuple *before =
         held->count && tuple->opening != ';' ? &held->items[held->count - 1] : NULL;
     answer_tuple kept = *tuple;
-    kept.unrounded = is_unrounded(tuple);
+    kept.unrounded = is_unrounded(r->ctx, tuple);
     if (before && tuple->approximates && !lists_pixels(r) && before->unrounded && !kept.unrounded) {
         return true;
     }
     held->count -=
         before && (tuple->link == ANSWER_EQUALS ||
                    (tuple->link == ANSWER_ARROW &&
-                    (r->image_count ||
-                     (lists_pixels(r) && (before->unrounded || is_repeat(before, tuple))))));
+                    (r->image_count || (lists_pixels(r) &&
+                                        (before->unrounded || is_repeat(r->ctx, before, tuple))))));
     return RS_PUSH(r->ctx, held, kept);
 }
 
@@ -94,19 +95,21 @@ bool answer_add_tuples(answer_reader *r, const answer_tuples *tuples) {
     return rs_ok(r->ctx);
 }
 
-static bool part_is(const answer_tuples *rows, size_t row, size_t column, int64_t whole) {
+static bool part_is(rs_context *ctx, const answer_tuples *rows, size_t row, size_t column,
+                    int64_t whole) {
     api_cell_number number;
-    return !api_parse_typed_number(rows->items[row].parts[column], &number) &&
+    return api_may_read(ctx, rows->items[row].parts[column]) &&
+           !api_parse_typed_number(rows->items[row].parts[column], &number) &&
            rs_equal(number.value, rs_int(whole));
 }
 
 /* Whether the last column, or the last row, is all ones; or if `unit`, 0 … 0 1. */
-static bool border_is(const answer_tuples *rows, bool column, bool unit) {
+static bool border_is(rs_context *ctx, const answer_tuples *rows, bool column, bool unit) {
     size_t height = rows->count;
     size_t width = rows->items->count;
     size_t length = column ? height : width;
     for (size_t i = 0; i < length; i++) {
-        if (!part_is(rows, column ? i : height - 1, column ? width - 1 : i,
+        if (!part_is(ctx, rows, column ? i : height - 1, column ? width - 1 : i,
                      !unit || i + 1 == length)) {
             return false;
         }
@@ -124,7 +127,7 @@ static bool is_matrix(const answer_reader *r, const answer_block *block) {
     }
     bool labelled = rows->items[rows->count - 1].label.length && rows->count > 1;
     return rows->count == r->dimension + 1 && rows->items->count == rows->count && !labelled &&
-           !border_is(rows, true, false) && !border_is(rows, false, false);
+           !border_is(r->ctx, rows, true, false) && !border_is(r->ctx, rows, false, false);
 }
 
 static bool transpose(answer_reader *r, answer_tuples *rows) {
@@ -148,9 +151,9 @@ static bool find_vertices(answer_reader *r, answer_tuples *rows) {
     size_t width = rows->items->count;
     size_t d = r->dimension;
     char opening = rows->items->opening;
-    bool by_row = width == d || (width == d + 1 && border_is(rows, true, false));
-    bool by_column =
-        opening != '(' && (height == d || (height == d + 1 && border_is(rows, false, false)));
+    bool by_row = width == d || (width == d + 1 && border_is(r->ctx, rows, true, false));
+    bool by_column = opening != '(' &&
+                     (height == d || (height == d + 1 && border_is(r->ctx, rows, false, false)));
     if (by_row && by_column && height == width && width == d && opening == ';' &&
         width == r->image_count) {
         return answer_fail(r, "the matrix of points reads two ways, by rows or by columns; write "
@@ -305,7 +308,7 @@ static bool supersedes(const answer_reader *r, const answer_block *block, const 
 static bool gather(answer_reader *r, const api_column *result) {
     answer_tuples held = {0};
     const answer_block *last = NULL;
-    for (size_t i = 0; i < r->blocks.count; i++) {
+    for (size_t i = 0; i < r->blocks.count && rs_work(r->ctx, 5); i++) {
         const answer_block *block = &r->blocks.items[i];
         if (block->result != result) {
             continue;
@@ -328,7 +331,7 @@ static bool gather(answer_reader *r, const api_column *result) {
         if (!last && block->follows_start && lists_pixels(r) && !answer_add_start(r, &held)) {
             return false;
         }
-        for (size_t j = 0; j < block->tuples.count; j++) {
+        for (size_t j = 0; j < block->tuples.count && rs_work(r->ctx, 5); j++) {
             (void)RS_PUSH(r->ctx, &held, block->tuples.items[j]);
         }
         r->line = block->line;

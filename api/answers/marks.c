@@ -3,14 +3,14 @@
 
 /* "x: 4, y: 5" says what "x = 4, y = 5" does, and "y = 4, x = 2..7" what "y = 4: 2..7" does. */
 static api_string with_usual_colons(answer_reader *r, api_string line) {
-    size_t colon = answer_find_outside(line, ":");
+    size_t colon = answer_find_outside(r->ctx, line, ":");
     size_t x = api_find_any(line, "xX");
     bool named = colon == 1 && colon < line.length && api_is_letter(line.text[0]) &&
                  !api_holds_any(line, "=([") && api_holds_any(api_rest(line, 2), ":");
     bool ranged = r->list && r->list->kind == RS_VALUE_SPANS && colon == line.length &&
                   !api_holds_any(line, "([") && api_find_any(line, "=") < x && x < line.length &&
                   (api_find(api_rest(line, x), "..") < line.length - x ||
-                   api_holds_word(api_rest(line, x), "to"));
+                   api_holds_word(r->ctx, api_rest(line, x), "to"));
     char *text = named || ranged ? rs_copy_text(r->ctx, line.text, line.length) : NULL;
     for (size_t at = 0; text && named && at < line.length; at++) {
         text[at] = (char)(text[at] == ':' ? '=' : text[at]);
@@ -25,7 +25,7 @@ static api_string with_usual_colons(answer_reader *r, api_string line) {
 
 /* "The outcode of A is 0101". */
 static api_string with_equals_for_is(answer_reader *r, api_string line) {
-    char *text = answer_column(r, "outcode") && api_holds_word(line, "code outcode")
+    char *text = answer_column(r, "outcode") && api_holds_word(r->ctx, line, "code outcode")
                      ? rs_copy_text(r->ctx, line.text, line.length)
                      : NULL;
     for (char *at = text ? strstr(text, " is ") : NULL; at; at = strstr(at + 1, " is ")) {

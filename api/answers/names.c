@@ -36,6 +36,9 @@ const api_column *answer_result_named(const answer_reader *r, api_string typed) 
         {"outcode", "code regioncode"},
         {"determinant", "det"},
     };
+    if (!api_may_read(r->ctx, typed)) {
+        return NULL;
+    }
     answer_name squeezed = answer_squeeze(typed);
     api_string name = api_string_of(squeezed.text);
     for (const api_column *result = r->call->op->results; result->key; result++) {
@@ -80,17 +83,20 @@ const char *answer_setup_named(const answer_name *name) {
     return find_alias(SETUP_ALIASES, RS_COUNT(SETUP_ALIASES), name);
 }
 
-const char *answer_edge_named(api_string typed) {
+const char *answer_edge_named(rs_context *ctx, api_string typed) {
     static const answer_alias EDGES[] = {
         {"left", "left l xmin xxmin xwmin leftedge leftboundary"},
         {"right", "right r xmax xxmax xwmax rightedge rightboundary"},
         {"bottom", "bottom b below ymin yymin ywmin bottomedge bottomboundary"},
         {"top", "top t above ymax yymax ywmax topedge topboundary"},
     };
+    if (!api_may_read(ctx, typed)) {
+        return NULL;
+    }
     answer_name name = answer_squeeze(typed);
     const char *edge = find_alias(EDGES, RS_COUNT(EDGES), &name);
     for (size_t i = 0; !edge && i < RS_COUNT(EDGES); i++) {
-        edge = api_holds_word(typed, EDGES[i].key) ? EDGES[i].key : NULL; /* "1 (left)" */
+        edge = api_holds_word(ctx, typed, EDGES[i].key) ? EDGES[i].key : NULL; /* "1 (left)" */
     }
     return edge;
 }

@@ -12,11 +12,11 @@ static bool holds_points(rs_value_kind kind) {
     return kind == RS_VALUE_POINTS || kind == RS_VALUE_PIXELS;
 }
 
-static bool value_is_in_form(const api_column *column, const json_t *value) {
+static bool value_is_in_form(rs_context *ctx, const api_column *column, const json_t *value) {
     if (json_is_string(value)) {
         const char *text = json_string_value(value);
         if (strcmp(column->key, "edge") == 0) {
-            const char *edge = answer_edge_named(api_string_of(text));
+            const char *edge = answer_edge_named(ctx, api_string_of(text));
             return !edge || strcmp(edge, text) == 0;
         }
         return *text && is_scalar(column->kind) &&
@@ -34,16 +34,16 @@ static bool value_is_in_form(const api_column *column, const json_t *value) {
     return !json_is_object(value) || column->kind == RS_VALUE_RECORD;
 }
 
-static bool rows_are_in_form(const api_column *columns, const json_t *rows) {
+static bool rows_are_in_form(rs_context *ctx, const api_column *columns, const json_t *rows) {
     for (size_t i = 0; i < json_array_size(rows); i++) {
         json_t *row = json_array_get(rows, i);
-        if (!json_is_object(row)) {
+        if (!json_is_object(row) || !rs_work(ctx, 3 * json_object_size(row))) {
             return false;
         }
         for (void *at = json_object_iter(row); at; at = json_object_iter_next(row, at)) {
             const api_column *column = answer_find(columns, json_object_iter_key(at));
             const json_t *value = json_object_iter_value(at);
-            if (!column || (!json_is_integer(value) && !value_is_in_form(column, value))) {
+            if (!column || (!json_is_integer(value) && !value_is_in_form(ctx, column, value))) {
                 return false;
             }
         }
@@ -64,17 +64,18 @@ static bool lists_filled_pixels(const api_call *call, api_string name) {
            !answer_find(call->op->results, "pixels");
 }
 
-static bool part_is_in_form(const api_call *call, const char *key, const json_t *value) {
+static bool part_is_in_form(rs_context *ctx, const api_call *call, const char *key,
+                            const json_t *value) {
     if (lists_filled_pixels(call, api_string_of(key))) {
         return json_is_array(value) &&
-               value_is_in_form(&(api_column){key, .kind = RS_VALUE_PIXELS}, value);
+               value_is_in_form(ctx, &(api_column){key, .kind = RS_VALUE_PIXELS}, value);
     }
     const api_column *result = answer_find(call->op->results, key);
     if (result) {
         return strcmp(key, "polygons") == 0 ? polygons_are_in_form(value)
-                                            : value_is_in_form(result, value);
+                                            : value_is_in_form(ctx, result, value);
     }
-    return strcmp(key, "rows") == 0    ? rows_are_in_form(call->algorithm->columns, value)
+    return strcmp(key, "rows") == 0    ? rows_are_in_form(ctx, call->algorithm->columns, value)
            : strcmp(key, "setup") == 0 ? json_is_object(value)
                                        : strcmp(key, "png") == 0;
 }
@@ -225,19 +226,19 @@ static bool fail_unknown_part(const answer_reader *r, const api_node *node) {
 }
 
 static bool read_part(answer_reader *whole, const api_node *node) {
-    api_string name = api_string_of(node->key);
+    api_string name = api_trim(api_string_of(node->key));
     const api_column *result = answer_result_named(whole, name);
     if (lists_filled_pixels(whole->call, name)) {
-        if (part_is_in_form(whole->call, "pixels", node->json)) {
+        if (part_is_in_form(whole->ctx, whole->call, "pixels", node->json)) {
             return answer_set(whole, whole->object, "pixels", json_incref((json_t *)node->json));
         }
         result = whole->list;
     }
-    const char *key = result                                      ? result->key
-                      : api_word_is(api_trim(name), "rows table") ? "rows"
-                      : api_name_is(name, "setup")                ? "setup"
-                      : api_name_is(name, "png")                  ? "png"
-                                                                  : NULL;
+    const char *key = result                            ? result->key
+                      : api_word_is(name, "rows table") ? "rows"
+                      : api_name_is(name, "setup")      ? "setup"
+                      : api_name_is(name, "png")        ? "png"
+                                                        : NULL;
     if (!key) {
         return fail_unknown_part(whole, node);
     }
@@ -245,7 +246,7 @@ static bool read_part(answer_reader *whole, const api_node *node) {
         return api_fail_unreadable(whole->job, node, "it reads two ways: \"%s\" is given twice",
                                    key);
     }
-    if (part_is_in_form(whole->call, key, node->json)) {
+    if (part_is_in_form(whole->ctx, whole->call, key, node->json)) {
         return answer_set(whole, whole->object, key, json_incref((json_t *)node->json));
     }
     answer_reader r;
@@ -290,7 +291,7 @@ bool api_normalise_answer(api_job *job, const api_node *node, const api_call *ca
          at = json_object_iter_next(object, at)) {
         const json_t *value = json_object_iter_value(at);
         in_form = rs_work(job->ctx, 1 + json_array_size(value)) &&
-                  part_is_in_form(call, json_object_iter_key(at), value);
+                  part_is_in_form(job->ctx, call, json_object_iter_key(at), value);
     }
     answer_reader r;
     if (in_form || !answer_start(&r, job, node, call, answer)) {

@@ -8,7 +8,7 @@ typedef struct bound {
 } bound;
 
 static bool names_any(const answer_reader *r, const char *names) {
-    for (size_t i = 0; i < r->assignments.count; i++) {
+    for (size_t i = 0; answer_has_assignment(r, i); i++) {
         if (api_word_is(api_string_of(r->assignments.items[i].name.text), names)) {
             return true;
         }
@@ -19,7 +19,7 @@ static bool names_any(const answer_reader *r, const char *names) {
 /* Of the values under these names, the last; or the greatest or least, if `sense` is 1 or −1. */
 static bound find_bound(const answer_reader *r, const char *names, int sense) {
     bound found = {{"", 0}, 0};
-    for (size_t i = 0; i < r->assignments.count; i++) {
+    for (size_t i = 0; answer_has_assignment(r, i); i++) {
         const answer_assignment *item = &r->assignments.items[i];
         double value = 0;
         if (api_word_is(api_string_of(item->name.text), names) &&

@@ -3,7 +3,7 @@
 #include "api/core/utf8.h"
 #include "api/formats/text.h"
 
-enum { DEEPEST_BRACE = 16, LONGEST_TAG = 200, WORK_PER_BYTE = 3 };
+enum { DEEPEST_BRACE = 16, LONGEST_TAG = 200, WORK_PER_BYTE = 3, WORK_PER_COMMAND = 30 };
 
 typedef struct stripper {
     api_string rest;
@@ -160,7 +160,8 @@ static void take_brace(stripper *s) {
 static api_string take_group(stripper *s) {
     size_t depth = 0;
     size_t at = 0;
-    while (at < s->rest.length && (depth || (at == 0 && s->rest.text[0] == '{'))) {
+    while (at < s->rest.length && api_may_scan(s->out.ctx, at) &&
+           (depth || (at == 0 && s->rest.text[0] == '{'))) {
         depth += s->rest.text[at] == '{';
         depth -= s->rest.text[at++] == '}';
     }
@@ -171,7 +172,7 @@ static api_string take_group(stripper *s) {
 
 static void take_environment(stripper *s, bool begins) {
     api_string name = take_group(s);
-    bool ruled = api_holds_word(name, "tabular array");
+    bool ruled = api_holds_word(s->out.ctx, name, "tabular array");
     if (begins && ruled) {
         take_group(s);
     }
@@ -189,6 +190,7 @@ static void take_environment(stripper *s, bool begins) {
 static void take_command(stripper *s) {
     skip(s, 1);
     api_string name = api_take_word(&s->rest);
+    rs_work(s->out.ctx, WORK_PER_COMMAND);
     bool braced = api_char_at(s->rest, 0) == '{';
     if (api_word_is(name, "begin end")) {
         take_environment(s, name.text[0] == 'b');
@@ -233,12 +235,15 @@ static bool take_tag(stripper *s) {
     api_string near =
         api_slice(s->rest, 0, s->rest.length < LONGEST_TAG ? s->rest.length : LONGEST_TAG);
     size_t end = api_find_any(near, ">");
+    if (end == near.length || !api_may_read(s->out.ctx, api_slice(near, 0, end))) {
+        return false;
+    }
     bool closes = api_char_at(near, 1) == '/';
     api_string inside = api_slice(near, 1, end);
     api_string name = api_take_word(&inside);
     bool bare = inside.length == 0 || inside.text[0] == '/' ||
                 api_find(inside, "=\"") < inside.length || api_name_is(inside, "/");
-    if (end == near.length || name.text != near.text + 1 + closes || !bare ||
+    if (name.text != near.text + 1 + closes || !bare ||
         !api_word_is(name, "sub sup b i u em strong math span code pre del s strike p div br table "
                            "thead tbody tr td th ul ol li")) {
         return false;
@@ -266,7 +271,7 @@ static void take_sign(stripper *s) {
     }
     if (api_starts_with(s->rest, "\x1B[")) {
         skip(s, 2); /* a terminal's colour, which ends in a letter */
-        while (api_is_among(api_char_at(s->rest, 0), "0123456789;")) {
+        while (api_is_among(api_char_at(s->rest, 0), "0123456789;") && rs_work(s->out.ctx, 1)) {
             skip(s, 1);
         }
         skip(s, api_is_letter(api_char_at(s->rest, 0)));
@@ -282,7 +287,7 @@ static void take_sign(stripper *s) {
         skip(s, 1);
         if (sign == '\n') {
             put_line_end(s);
-            for (; !s->in_matrix && s->held_lines; s->held_lines--) {
+            for (; !s->in_matrix && s->held_lines && rs_work(s->out.ctx, 1); s->held_lines--) {
                 api_put(&s->out, "\n");
             }
         } else if (sign == '&' && s->latex) {
@@ -306,7 +311,7 @@ bool api_plain_text(rs_context *ctx, api_string typed, api_string *plain) {
     s.latex = api_holds_any(typed, "\\$") || api_find(typed, "_{") < typed.length;
     while (s.rest.length && rs_work(ctx, WORK_PER_BYTE)) {
         size_t run = 0;
-        while (is_ordinary(api_char_at(s.rest, run))) {
+        while (is_ordinary(api_char_at(s.rest, run)) && api_may_scan(ctx, run)) {
             run++;
         }
         if (run) {

@@ -78,8 +78,9 @@ static bool read_measure(answer_reader *r, const api_result *solved, api_string 
     if (!unit || typed.length > 64) {
         return true;
     }
-    const char *digits = ungrouped(r->ctx, api_slice(typed, 0, end),
-                                   api_holds_word(api_rest(typed, end), "bit bits byte bytes"));
+    const char *digits =
+        ungrouped(r->ctx, api_slice(typed, 0, end),
+                  api_holds_word(r->ctx, api_rest(typed, end), "bit bits byte bytes"));
     const char *number = digits ? rs_format(r->ctx, "%s%s", digits, unit->exponent) : NULL;
     const char *key = number && api_is_typed_number(api_string_of(number))
                           ? answer_nearest_result(solved, api_string_of(number), unit->keys)
@@ -93,7 +94,7 @@ static bool take_term(rs_context *ctx, api_string *sum, const char *letters, boo
                       api_string terms[4]) {
     negated ^= sum->text[0] == '-';
     *sum = api_trim(api_rest(*sum, api_is_among(sum->text[0], "+-")));
-    api_string term = api_trim(api_slice(*sum, 0, answer_find_outside(*sum, "+-")));
+    api_string term = api_trim(api_slice(*sum, 0, answer_find_outside(ctx, *sum, "+-")));
     *sum = api_trim(api_rest(*sum, term.length));
     char last = api_char_at(term, term.length - 1);
     size_t place = api_is_among(last, letters) ? (size_t)(strchr(letters, last) - letters) : 3;
@@ -136,10 +137,10 @@ static bool set_terms(answer_reader *r, const char *key, api_string terms[4], si
 }
 
 /* The word that a text result is, if the line is no more than that. */
-static const char *word_for(const rs_cell *cell, api_string line) {
-    if (strcmp(cell->key, "side") == 0 && !api_holds_word(line, "not or")) {
-        bool front = api_holds_word(line, "front");
-        bool back = api_holds_word(line, "back behind");
+static const char *word_for(rs_context *ctx, const rs_cell *cell, api_string line) {
+    if (strcmp(cell->key, "side") == 0 && !api_holds_word(ctx, line, "not or")) {
+        bool front = api_holds_word(ctx, line, "front");
+        bool back = api_holds_word(ctx, line, "back behind");
         bool on = api_word_is(api_string_of(answer_squeeze(line).text), "on ontheplane onplane");
         return front && back ? NULL : front ? "front" : back ? "back" : on ? "on" : NULL;
     }
@@ -154,7 +155,7 @@ static const char *word_for(const rs_cell *cell, api_string line) {
 
 static bool read_as_result(answer_reader *r, const rs_cell *cell, api_string line, bool *taken) {
     api_string terms[4];
-    const char *word = api_holds_any(line, "0123456789") ? NULL : word_for(cell, line);
+    const char *word = api_holds_any(line, "0123456789") ? NULL : word_for(r->ctx, cell, line);
     *taken = true;
     if (word) {
         return answer_set(r, r->object, cell->key, json_string_nocheck(word));
@@ -178,7 +179,7 @@ static bool read_as_result(answer_reader *r, const rs_cell *cell, api_string lin
 
 bool answer_read_quantity(answer_reader *r, api_string line, bool *taken) {
     const api_result *solved = r->list || r->matrix || r->truth ? NULL : answer_solved(r);
-    size_t colon = answer_find_outside(line, ":");
+    size_t colon = answer_find_outside(r->ctx, line, ":");
     if (colon < line.length && answer_result_named(r, api_slice(line, 0, colon)) &&
         answer_result_named(r, api_slice(line, 0, colon))->kind == RS_VALUE_TEXT) {
         return rs_ok(r->ctx);
@@ -223,7 +224,7 @@ bool answer_gather_components(answer_reader *r) {
         size_t count = 0;
         bool whole = strcmp(system, SYSTEMS[i].system) == 0;
         for (; whole && count < 4 && SYSTEMS[i].parts[count]; count++) {
-            for (size_t j = 0; j < r->assignments.count; j++) {
+            for (size_t j = 0; answer_has_assignment(r, j); j++) {
                 const answer_assignment *item = &r->assignments.items[j];
                 bool named = api_word_is(api_string_of(item->name.text), SYSTEMS[i].parts[count]);
                 values[count] = named ? item->value : values[count];

@@ -4,7 +4,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-enum { MOST_NOTES = 12, MESSAGE_SIZE = 512 };
+enum { MOST_NOTES = 12, MESSAGE_SIZE = 512, WORK_PER_NOTE = 20 };
 
 const api_column *answer_find(const api_column *columns, const char *key) {
     for (; columns && columns->key; columns++) {
@@ -104,6 +104,9 @@ bool answer_note(answer_reader *r, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
+    if (!rs_work(r->ctx, WORK_PER_NOTE)) {
+        return false;
+    }
     bool said = r->answer->notes.count == MOST_NOTES;
     for (size_t i = 0; !said && i < r->answer->notes.count; i++) {
         said = strcmp(r->answer->notes.items[i], message) == 0;

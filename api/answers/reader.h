@@ -104,6 +104,10 @@ const api_column *answer_find(const api_column *columns, const char *key);
 static inline const api_column *answer_column(const answer_reader *r, const char *key) {
     return answer_find(r->call->algorithm->columns, key);
 }
+/* For a loop over the assignments: whether there is one at `index`, and work is left to read it. */
+static inline bool answer_has_assignment(const answer_reader *r, size_t index) {
+    return index < r->assignments.count && api_may_read(r->ctx, r->assignments.items[index].value);
+}
 /* Whether its working is one whole polygon after another. */
 static inline bool answer_has_stages(const answer_reader *r) {
     return strcmp(r->call->algorithm->name, "sutherland-hodgman") == 0;
@@ -139,7 +143,7 @@ bool answer_squeezes_to(api_string name, const char *spelt);
 const api_column *answer_result_named(const answer_reader *r, api_string typed);
 const char *answer_setup_named(const answer_name *name);
 /* "left" for "L" or "x = xmin"; NULL for no edge of a rectangle. */
-const char *answer_edge_named(api_string typed);
+const char *answer_edge_named(rs_context *ctx, api_string typed);
 
 /* values.c: each gives a new reference, or NULL with the job failed or out of memory. */
 json_t *answer_number(api_string typed, bool rounded);
@@ -150,7 +154,7 @@ json_t *answer_tuples_json(const answer_tuples *tuples);
 json_t *answer_value(answer_reader *r, const api_column *column, api_string typed, api_string y,
                      const char **fault);
 /* 1 for "accepted" or "inside", −1 for "rejected" or "not visible", otherwise 0. */
-int answer_verdict(api_string text);
+int answer_verdict(rs_context *ctx, api_string text);
 
 /* spans.c */
 const char *answer_read_spans(answer_reader *r, api_string typed, api_string y,
@@ -176,6 +180,12 @@ typedef struct answer_grid {
         size_t count, capacity;
     } rows;
 } answer_grid;
+
+/* For a loop down a column: whether there is such a row, and work is left to read its cell. */
+static inline bool answer_has_cell(rs_context *ctx, const answer_grid *grid, size_t row,
+                                   size_t column) {
+    return row < grid->rows.count && api_may_read(ctx, grid->rows.items[row].cells[column]);
+}
 
 bool answer_read_grid(answer_reader *r, answer_grid *grid);
 /* reshape.c: the grid must have rows, and may be left with none. */
@@ -217,10 +227,10 @@ bool answer_fit_spaced(answer_reader *r, const answer_grid *grid, api_string lin
                        const api_strings *cells, const api_strings *finest, api_string *fitted);
 
 /* algebra.c */
-bool answer_holds_variable(api_string text);
+bool answer_holds_variable(rs_context *ctx, api_string text);
 bool answer_compares(api_string text);
 /* As "0.25(0, 0) + 0.75(1, 3)" does. */
-bool answer_combines_points(api_string text);
+bool answer_combines_points(rs_context *ctx, api_string text);
 /* `assigned` says that it stands after "name =". */
 bool answer_is_formula(answer_reader *r, api_string text, bool assigned);
 /* Takes the problem's own points, with their labels, off the start of a list. */

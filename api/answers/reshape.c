@@ -35,7 +35,8 @@ static bool point_at(answer_reader *r, const answer_grid *grid, size_t row, size
     } else {
         parts = tuples.items->parts;
     }
-    return api_typed_value(parts[0], &point[0]) && api_typed_value(parts[1], &point[1]);
+    return api_may_read(r->ctx, parts[0]) && api_may_read(r->ctx, parts[1]) &&
+           api_typed_value(parts[0], &point[0]) && api_typed_value(parts[1], &point[1]);
 }
 
 static bool is_at(const double point[2], const rs_point *other) {
@@ -88,10 +89,12 @@ static void claim_points(answer_reader *r, answer_grid *grid) {
 }
 
 /* Whether a column holds whole numbers that keep close to the fractions of another. */
-static bool rounds(const answer_grid *grid, size_t column, size_t exact_column) {
+static bool rounds(rs_context *ctx, const answer_grid *grid, size_t column, size_t exact_column) {
     size_t close = 0;
     bool any_fraction = false;
-    for (size_t i = 0; i < grid->rows.count; i++) {
+    for (size_t i = 0;
+         answer_has_cell(ctx, grid, i, column) && answer_has_cell(ctx, grid, i, exact_column);
+         i++) {
         double whole = 0;
         double exact = 0;
         if (api_typed_value(grid->rows.items[i].cells[column], &whole) &&
@@ -104,14 +107,14 @@ static bool rounds(const answer_grid *grid, size_t column, size_t exact_column) 
 }
 
 /* The rounded coordinate goes by many names: "floor(y + 0.5)", "approx. y". */
-static void claim_rounded(answer_grid *grid, const char *axis, const char *key) {
+static void claim_rounded(rs_context *ctx, answer_grid *grid, const char *axis, const char *key) {
     size_t exact = column_giving(grid, axis);
     bool wanted = exact < grid->width && column_giving(grid, key) == grid->width;
     for (size_t column = 0; column < grid->width; column++) {
         wanted &= grid->headers[column].key_count < 2;
     }
     for (size_t column = exact; wanted && column < grid->width; column++) {
-        if (is_unclaimed(&grid->headers[column]) && rounds(grid, column, exact)) {
+        if (is_unclaimed(&grid->headers[column]) && rounds(ctx, grid, column, exact)) {
             grid->headers[column] = (answer_header){grid->headers[column].typed, {key}, 1};
             return;
         }
@@ -152,7 +155,7 @@ static size_t count_along_line(answer_reader *r, const answer_grid *grid, size_t
     const rs_point *from = answer_given_point(r, "from");
     const rs_point *to = answer_given_point(r, "to");
     size_t count = 0;
-    for (size_t row = 0; from && to && row < grid->rows.count; row++) {
+    for (size_t row = 0; from && to && answer_has_cell(r->ctx, grid, row, column); row++) {
         double point[2];
         count += point_at(r, grid, row, column, point) &&
                  (point[0] - rs_double(from->x)) * (point[0] - rs_double(to->x)) <= 0 &&
@@ -254,8 +257,8 @@ bool answer_reshape(answer_reader *r, answer_grid *grid) {
         prefer_last_stage(grid);
     }
     if (answer_column(r, "px")) {
-        claim_rounded(grid, "x", "px");
-        claim_rounded(grid, "y", "py");
+        claim_rounded(r->ctx, grid, "x", "px");
+        claim_rounded(r->ctx, grid, "y", "py");
     }
     if (answer_column(r, "zone_x")) {
         drop_zone_pixels(r, grid);

@@ -104,10 +104,11 @@ static api_string with_tabs_for_colons(rs_context *ctx, api_string line) {
     return text ? (api_string){text, line.length} : line;
 }
 
-static api_string take_filled_line(api_string *text) {
+static api_string take_filled_line(rs_context *ctx, api_string *text) {
     api_string line = {"", 0};
     while (text->length && !line.length) {
         line = api_trim(api_take_line(text));
+        text->length = api_may_read(ctx, line) ? text->length : 0;
     }
     return line;
 }
@@ -127,14 +128,14 @@ static size_t width_of_unrolled_table(answer_reader *r, api_string text) {
     cell_kind kinds[ANSWER_MOST_COLUMNS];
     size_t width = 0;
     size_t count = 0;
-    api_string cell = take_filled_line(&text);
-    for (; cell.length && !kind_of(cell); cell = take_filled_line(&text), width++) {
+    api_string cell = take_filled_line(r->ctx, &text);
+    for (; cell.length && !kind_of(cell); cell = take_filled_line(r->ctx, &text), width++) {
         answer_header header = answer_read_header(r, cell);
         if (!answer_header_is_known(&header) || width == ANSWER_MOST_COLUMNS) {
             return 0;
         }
     }
-    for (; width > 1 && cell.length; cell = take_filled_line(&text), count++) {
+    for (; width > 1 && cell.length; cell = take_filled_line(r->ctx, &text), count++) {
         cell_kind kind = kind_of(cell);
         if (!rs_work(r->ctx, WORK_PER_LINE) || !kind ||
             (count >= width && kind != kinds[count % width])) {
@@ -148,7 +149,7 @@ static size_t width_of_unrolled_table(answer_reader *r, api_string text) {
 static bool put_respelt(answer_reader *r, api_string text, api_text *out) {
     size_t width = width_of_unrolled_table(r, text);
     for (size_t count = 1; width && text.length; count++) {
-        api_put_string(out, take_filled_line(&text));
+        api_put_string(out, take_filled_line(r->ctx, &text));
         api_put(out, count % width ? "\t" : "\n");
     }
     answer_grid *grid = rs_alloc(r->ctx, 1, sizeof *grid);

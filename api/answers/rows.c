@@ -8,12 +8,12 @@ static bool is_spacing(char separator) {
     return separator == API_SPACES || separator == API_WIDE_SPACES;
 }
 
-static bool holds_separator(api_string line, char separator) {
+static bool holds_separator(rs_context *ctx, api_string line, char separator) {
     if (is_spacing(separator)) {
         line = api_trim(line);
         return api_find(line, separator == API_SPACES ? " " : "  ") < line.length;
     }
-    return answer_find_outside(line, (char[]){separator, '\0'}) < line.length;
+    return answer_find_outside(ctx, line, (char[]){separator, '\0'}) < line.length;
 }
 
 static bool split_at(answer_reader *r, api_string line, char separator, api_strings *cells) {
@@ -24,7 +24,7 @@ static bool split_at(answer_reader *r, api_string line, char separator, api_stri
     }
     bool split = api_take_record(&splitter, &line);
     *cells = splitter.cells;
-    for (size_t i = 0; i < cells->count; i++) {
+    for (size_t i = 0; i < cells->count && rs_work(r->ctx, 2); i++) {
         cells->items[i] = api_without_cell_marks(cells->items[i]);
     }
     return split;
@@ -32,11 +32,12 @@ static bool split_at(answer_reader *r, api_string line, char separator, api_stri
 
 bool answer_split_line(answer_reader *r, api_string line, char declared, api_strings *cells) {
     const char *separator = SEPARATORS;
-    while (separator[1] && (*separator == API_WIDE_SPACES || !holds_separator(line, *separator))) {
+    while (separator[1] &&
+           (*separator == API_WIDE_SPACES || !holds_separator(r->ctx, line, *separator))) {
         separator++;
     }
     /* In "1,2 3,4" or "10,8  11", the commas lie inside the cells. */
-    bool tight = *separator == ',' && holds_separator(line, API_SPACES) &&
+    bool tight = *separator == ',' && holds_separator(r->ctx, line, API_SPACES) &&
                  api_find(line, ", ") == line.length && api_find(line, " ,") == line.length;
     return split_at(r, line, (char)(declared ? declared : tight ? API_SPACES : *separator), cells);
 }
@@ -49,9 +50,9 @@ static bool is_value(answer_reader *r, api_string cell) {
 }
 
 /* With single spaces, "round x" and "Plot (x, y)" come apart. */
-static void join_words(api_strings *cells) {
+static void join_words(rs_context *ctx, api_strings *cells) {
     size_t kept = 0;
-    for (size_t i = 1; i < cells->count; i++) {
+    for (size_t i = 1; i < cells->count && api_may_read(ctx, cells->items[i]); i++) {
         api_string *last = &cells->items[kept];
         api_string word = cells->items[i];
         bool follows = word.text == last->text + last->length + 1;
@@ -80,7 +81,7 @@ static bool read_headers(answer_reader *r, const api_strings *cells, bool spaced
         api_string last = api_final_value(cell, false);
         bool assigns = last.length < cell.length && api_is_digit(api_char_at(last, 0)) &&
                        !api_take_word(&last).length;
-        if (assigns || is_value(r, cell)) {
+        if (!api_may_read(r->ctx, cell) || assigns || is_value(r, cell)) {
             return false;
         }
     }
@@ -107,12 +108,12 @@ char answer_take_header(answer_reader *r, api_string line, char declared, answer
     }
     for (const char *separator = SEPARATORS; *separator; separator++) {
         api_strings cells;
-        if ((declared && *separator != declared) || !holds_separator(line, *separator) ||
+        if ((declared && *separator != declared) || !holds_separator(r->ctx, line, *separator) ||
             !split_at(r, line, *separator, &cells)) {
             continue;
         }
         if (*separator == API_SPACES) {
-            join_words(&cells);
+            join_words(r->ctx, &cells);
         }
         if (read_headers(r, &cells, *separator == API_SPACES, grid)) {
             grid->implied = false;
@@ -127,7 +128,7 @@ static bool suits_column(answer_reader *r, const api_column *column, api_string 
     const char *fault = NULL;
     if (column->kind == RS_VALUE_TEXT) {
         return strcmp(column->key, "edge") == 0
-                   ? answer_edge_named(cell) != NULL
+                   ? answer_edge_named(r->ctx, cell) != NULL
                    : cell.length && (!api_is_typed_number(cell) || !strcmp(column->key, "outcode"));
     }
     json_decref(answer_value(r, column, cell, api_string_of("0"), &fault));
@@ -146,8 +147,9 @@ char answer_imply_header(answer_reader *r, api_string line, answer_grid *grid) {
     }
     for (const char *separator = SEPARATORS; telling && r->list && *separator; separator++) {
         api_strings cells;
-        bool fits = holds_separator(line, *separator) && split_at(r, line, *separator, &cells) &&
-                    cells.count >= width && api_filled_count(&cells) <= width;
+        bool fits = holds_separator(r->ctx, line, *separator) &&
+                    split_at(r, line, *separator, &cells) && cells.count >= width &&
+                    api_filled_count(&cells) <= width;
         for (size_t i = 0; fits && i < width; i++) {
             fits = suits_column(r, &columns[i], cells.items[i]) &&
                    (cells.items[i].length || (i + 1 == width && width > 3));
@@ -172,7 +174,7 @@ static bool is_row(answer_reader *r, api_string line, const api_strings *cells, 
     size_t values = 0;
     size_t assignments = 0;
     size_t words = 0;
-    for (size_t i = 0; i < filled; i++) {
+    for (size_t i = 0; i < filled && api_may_read(r->ctx, cells->items[i]); i++) {
         api_string cell = cells->items[i];
         bool named = api_is_letter(api_char_at(cell, 0));
         assignments += named && api_holds_any(cell, "=");
@@ -180,11 +182,12 @@ static bool is_row(answer_reader *r, api_string line, const api_strings *cells, 
         values += cell.length > 0;
     }
     bool strong = api_is_among(separator, "\t|");
-    if (assignments == values || (!strong && answer_find_outside(line, ":") < line.length)) {
+    if (assignments == values ||
+        (!strong && answer_find_outside(r->ctx, line, ":") < line.length)) {
         return false;
     }
-    if (!api_holds_digit(line) && api_holds_word(line, "edge boundary clipper side") &&
-        !holds_separator(line, '|') && !holds_separator(line, '\t')) {
+    if (!api_holds_digit(line) && api_holds_word(r->ctx, line, "edge boundary clipper side") &&
+        !holds_separator(r->ctx, line, '|') && !holds_separator(r->ctx, line, '\t')) {
         return false; /* the next table's title, such as "Right edge" */
     }
     if (cells->count == 1) {
@@ -197,7 +200,7 @@ static bool is_row(answer_reader *r, api_string line, const api_strings *cells, 
         return cells->count >= width || words * 2 < values;
     }
     api_string first = cells->items[0];
-    return !api_is_letter(first.text[0]) || answer_edge_named(first) ||
+    return !api_is_letter(first.text[0]) || answer_edge_named(r->ctx, first) ||
            api_word_is(first, "in-in in-out out-in out-out") ||
            (filled == width && words * 2 <= values && !api_word_is(first, "region"));
 }
@@ -216,7 +219,8 @@ static bool fit_row(answer_reader *r, const answer_grid *grid, api_string line, 
     }
     if (count == grid->width || !is_spacing(separator)) {
         /* A remark may stand beyond the last column, but a number there was split by mistake. */
-        while (cells->count > grid->width && !api_holds_digit(cells->items[cells->count - 1])) {
+        while (cells->count > grid->width && !api_holds_digit(cells->items[cells->count - 1]) &&
+               rs_work(r->ctx, 5)) {
             cells->count--;
         }
         return answer_fit_from_left(grid, cells, fitted);
@@ -247,13 +251,15 @@ bool answer_take_row(answer_reader *r, api_string line, char separator, answer_g
                      bool *taken) {
     api_strings cells;
     /* A header's commas or tabs may be missing from its rows. */
-    if (!holds_separator(line, separator) || (is_spacing(separator) && api_holds_any(line, "\t"))) {
-        bool tabbed = holds_separator(line, '\t');
-        bool listed = holds_separator(line, ',') && !holds_separator(line, API_SPACES);
+    if (!holds_separator(r->ctx, line, separator) ||
+        (is_spacing(separator) && api_holds_any(line, "\t"))) {
+        bool tabbed = holds_separator(r->ctx, line, '\t');
+        bool listed =
+            holds_separator(r->ctx, line, ',') && !holds_separator(r->ctx, line, API_SPACES);
         api_string rest = line;
         api_string word = api_take_word(&rest);
         if (!tabbed && !listed && word.length > 3 && word.text == api_trim(line).text &&
-            !api_word_is(word, "step sqrt") && !answer_edge_named(word)) {
+            !api_word_is(word, "step sqrt") && !answer_edge_named(r->ctx, word)) {
             return true; /* such as "Page 1 of 2" */
         }
         separator = (char)(tabbed ? '\t' : listed ? ',' : API_SPACES);

@@ -1,6 +1,6 @@
 #include "api/answers/scan.h"
 
-enum { PIECE = 512 };
+enum { PIECE = 512, WORK_PER_WORD = 5 };
 
 size_t api_find(api_string text, const char *wanted) {
     size_t at = 0;
@@ -44,6 +44,15 @@ api_string api_take_word(api_string *text) {
     return word;
 }
 
+api_string api_next_word(rs_context *ctx, api_string *text) {
+    size_t before = text->length;
+    api_string word = api_take_word(text);
+    if (!rs_work(ctx, WORK_PER_WORD + (before - text->length) / 4)) {
+        text->length = 0;
+    }
+    return word;
+}
+
 bool api_word_is(api_string word, const char *list) {
     while (word.length && *list) {
         size_t same = 0;
@@ -60,9 +69,9 @@ bool api_word_is(api_string word, const char *list) {
     return false;
 }
 
-bool api_holds_word(api_string text, const char *list) {
+bool api_holds_word(rs_context *ctx, api_string text, const char *list) {
     while (text.length) {
-        if (api_word_is(api_take_word(&text), list)) {
+        if (api_word_is(api_next_word(ctx, &text), list)) {
             return true;
         }
     }

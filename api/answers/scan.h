@@ -38,6 +38,17 @@ static inline bool api_starts_with(api_string text, const char *start) {
     return text.length >= strlen(start) && memcmp(text.text, start, strlen(start)) == 0;
 }
 
+/* For a loop over bytes, which may be as many as a body's: reports each stretch that it passes. */
+static inline bool api_may_scan(rs_context *ctx, size_t at) {
+    enum { STRETCH = 1024 };
+    return (at + 1) % STRETCH || rs_work(ctx, STRETCH / 2);
+}
+
+/* For a loop over cells or lines: reports reading one, as a number or otherwise. */
+static inline bool api_may_read(rs_context *ctx, api_string text) {
+    return rs_work(ctx, 10 + text.length / 2);
+}
+
 /* Each gives an offset, or the text's length if there is none. */
 size_t api_find(api_string text, const char *wanted);
 size_t api_find_any(api_string text, const char *letters);
@@ -51,8 +62,10 @@ static inline bool api_holds_digit(api_string text) {
 
 /* Takes the next run of letters off the text. Empty at its end. */
 api_string api_take_word(api_string *text);
+/* The same, as a step of a loop. Once work is refused, the text ends. */
+api_string api_next_word(rs_context *ctx, api_string *text);
 /* Whether a word, in any case, is in a lower-case list with spaces between. */
 bool api_word_is(api_string word, const char *list);
-bool api_holds_word(api_string text, const char *list);
+bool api_holds_word(rs_context *ctx, api_string text, const char *list);
 
 #endif

@@ -5,9 +5,10 @@
 
 static const char NOT_SPANS[] = "expected spans, such as 2-7, 9-12";
 
-static bool whole_number(api_string typed, int64_t *whole) {
+static bool whole_number(rs_context *ctx, api_string typed, int64_t *whole) {
     api_cell_number number;
-    bool read = !api_parse_typed_number(typed, &number) && !number.blank && rs_is_int(number.value);
+    bool read = api_may_read(ctx, typed) && !api_parse_typed_number(typed, &number) &&
+                !number.blank && rs_is_int(number.value);
     *whole = read ? number.value.top : 0;
     return read && llabs(*whole) <= RS_COORDINATE_MAX;
 }
@@ -34,8 +35,8 @@ const char *answer_spans_of_pixels(rs_context *ctx, answer_tuples *tuples) {
     for (size_t i = 0; i < tuples->count && rs_work(ctx, 60); i++) {
         const answer_tuple *pixel = &tuples->items[i];
         rs_span run = {0};
-        if (pixel->count != 2 || !whole_number(pixel->parts[0], &run.first) ||
-            !whole_number(pixel->parts[1], &run.y)) {
+        if (pixel->count != 2 || !whole_number(ctx, pixel->parts[0], &run.first) ||
+            !whole_number(ctx, pixel->parts[1], &run.y)) {
             return "expected spans as [y, first x, last x], or whole pixels as (x, y)";
         }
         run.last = run.first;
@@ -49,7 +50,7 @@ const char *answer_spans_of_pixels(rs_context *ctx, answer_tuples *tuples) {
         qsort(runs.items, runs.count, sizeof *runs.items, by_row_then_x);
     }
     tuples->count = 0;
-    for (size_t i = 0; i < runs.count; i++) {
+    for (size_t i = 0; i < runs.count && rs_work(ctx, 60); i++) {
         rs_span run = runs.items[i];
         /* Only lone pixels join up: spans that touch were meant as two. */
         while (i + 1 < runs.count && runs.items[i + 1].y == run.y &&
@@ -64,31 +65,32 @@ const char *answer_spans_of_pixels(rs_context *ctx, answer_tuples *tuples) {
 }
 
 /* Pairs are pixels where they are joined by dashes, or where several all end in the row's y. */
-static bool are_pixels(const answer_tuples *pairs, api_string y) {
+static bool are_pixels(rs_context *ctx, const answer_tuples *pairs, api_string y) {
     int64_t row = 0;
-    bool all_on_row = whole_number(y, &row) && pairs->count > 1;
-    for (size_t i = 0; i < pairs->count; i++) {
+    bool all_on_row = whole_number(ctx, y, &row) && pairs->count > 1;
+    for (size_t i = 0; i < pairs->count && rs_ok(ctx); i++) {
         int64_t second = 0;
         const answer_tuple *pair = &pairs->items[i];
-        all_on_row &= pair->count == 2 && whole_number(pair->parts[1], &second) && second == row;
+        all_on_row &=
+            pair->count == 2 && whole_number(ctx, pair->parts[1], &second) && second == row;
     }
     return !y.length || all_on_row;
 }
 
 static const char *read_bracketed(rs_context *ctx, answer_tuples *found, api_string y) {
-    if (found->items->count == 2 && are_pixels(found, y)) {
+    if (found->items->count == 2 && are_pixels(ctx, found, y)) {
         return answer_spans_of_pixels(ctx, found);
     }
     size_t count = found->count;
     found->count = 0;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count && rs_work(ctx, 10); i++) {
         answer_tuple tuple = found->items[i];
         int64_t end = 0;
         if (tuple.count != 3 && (tuple.count != 2 || !y.length)) {
             return NOT_SPANS;
         }
         api_string last = tuple.parts[tuple.count - 1];
-        last = tuple.half_open && whole_number(last, &end) ? spelt(ctx, end - 1) : last;
+        last = tuple.half_open && whole_number(ctx, last, &end) ? spelt(ctx, end - 1) : last;
         push_span(ctx, found, tuple.count == 3 ? tuple.parts[0] : y, tuple.parts[tuple.count - 2],
                   last);
     }
@@ -120,11 +122,11 @@ static bool take_any(api_string *text, const char *const *marks) {
 static const char *join_lone_numbers(rs_context *ctx, answer_tuples *spans) {
     size_t count = spans->count;
     size_t neighbours = 0;
-    for (size_t i = 1; i < count; i++) {
+    for (size_t i = 1; i < count && rs_ok(ctx); i++) {
         int64_t before = 0;
         int64_t x = 0;
-        neighbours += whole_number(spans->items[i - 1].parts[1], &before) &&
-                      whole_number(spans->items[i].parts[1], &x) && x == before + 1;
+        neighbours += whole_number(ctx, spans->items[i - 1].parts[1], &before) &&
+                      whole_number(ctx, spans->items[i].parts[1], &x) && x == before + 1;
     }
     if (count % 2 || neighbours * 2 >= count) {
         for (size_t i = 0; i < count; i++) {
@@ -161,10 +163,11 @@ const char *answer_read_spans(answer_reader *r, api_string typed, api_string y,
         }
         api_string first = take_number(&typed);
         bool range = take_any(&typed, API_CHOICES("...", "..", "…", "to", "→", "-"));
-        while (range && take_any(&typed, API_CHOICES("x", "="))) {
+        while (range && rs_work(r->ctx, 3) && take_any(&typed, API_CHOICES("x", "="))) {
         }
         api_string last = range ? take_number(&typed) : first;
-        if (!api_is_typed_number(first) || !api_is_typed_number(last)) {
+        if (!api_may_read(r->ctx, first) || !api_is_typed_number(first) ||
+            !api_is_typed_number(last)) {
             return NOT_SPANS;
         }
         any_range |= range;

@@ -1,27 +1,29 @@
 /* Lines outside a table: titles, "dx = 8", "Pixels: (1, 2), (2, 3)", "A'(2, 3)", "rejected". */
 #include "api/answers/reader.h"
 
-enum { LONGEST_NAME = 24 };
+enum { LONGEST_NAME = 24, WORK_PER_WORD = 10 };
 
-static answer_role role_of(api_string words) {
-    if (api_holds_word(words,
+static answer_role role_of(rs_context *ctx, api_string words) {
+    if (api_holds_word(ctx, words,
                        "final finally answer ans result results clipped visible therefore")) {
-        return api_holds_word(words, "after") ? ANSWER_STAGE : ANSWER_FINAL;
+        return api_holds_word(ctx, words, "after") ? ANSWER_STAGE : ANSWER_FINAL;
     }
-    if (api_holds_word(words, "after")) {
+    if (api_holds_word(ctx, words, "after")) {
         return ANSWER_STAGE;
     }
-    if (api_holds_word(words, "accepted") && api_holds_word(words, "from")) {
+    if (api_holds_word(ctx, words, "accepted") && api_holds_word(ctx, words, "from")) {
         return ANSWER_FINAL;
     }
-    return api_holds_word(words, "given original input window centre center question example "
-                                 "problem exercise before from between pivot about control basis")
+    return api_holds_word(ctx, words,
+                          "given original input window centre center question example "
+                          "problem exercise before from between pivot about control basis")
                ? ANSWER_GIVEN
                : ANSWER_PLAIN;
 }
 
-static bool holds_prose(api_string text) {
-    for (api_string word = api_take_word(&text); word.length; word = api_take_word(&text)) {
+static bool holds_prose(rs_context *ctx, api_string text) {
+    for (api_string word = api_next_word(ctx, &text); word.length;
+         word = api_next_word(ctx, &text)) {
         if (word.length > 2 && !api_word_is(word, "and sqrt plot then new becomes maps step")) {
             return true;
         }
@@ -30,35 +32,37 @@ static bool holds_prose(api_string text) {
 }
 
 /* "Left", "Clipped against x = 2", "Step 1" or "Output". */
-static bool names_clipping_stage(api_string words, answer_role role) {
-    if (api_holds_word(words, "final finally answer ans input before")) {
+static bool names_clipping_stage(rs_context *ctx, api_string words, answer_role role) {
+    if (api_holds_word(ctx, words, "final finally answer ans input before")) {
         return false;
     }
-    return api_holds_word(words, "against") || (role != ANSWER_GIVEN && answer_edge_named(words)) ||
-           (role == ANSWER_PLAIN && api_holds_word(words, "step stage pass output"));
+    return api_holds_word(ctx, words, "against") ||
+           (role != ANSWER_GIVEN && answer_edge_named(ctx, words)) ||
+           (role == ANSWER_PLAIN && api_holds_word(ctx, words, "step stage pass output"));
 }
 
 static void start_heading(answer_reader *r, api_string words) {
     const api_column *result = answer_result_named(r, words);
-    if (!result && r->matrix && api_holds_word(words, "matrix") && role_of(words) == ANSWER_FINAL) {
+    if (!result && r->matrix && api_holds_word(r->ctx, words, "matrix") &&
+        role_of(r->ctx, words) == ANSWER_FINAL) {
         result = r->matrix;
     }
     r->block_is_open = false;
-    r->heading = (answer_block){result, role_of(words), .in_prose = holds_prose(words),
-                                .new_polygon = api_holds_word(words, "polygon piece") &&
-                                               api_holds_digit(words),
-                                .follows_start = api_holds_word(words, "next")};
+    r->heading = (answer_block){
+        result, role_of(r->ctx, words), .in_prose = holds_prose(r->ctx, words),
+        .new_polygon = api_holds_word(r->ctx, words, "polygon piece") && api_holds_digit(words),
+        .follows_start = api_holds_word(r->ctx, words, "next")};
     if (answer_has_stages(r) && !r->heading.new_polygon &&
-        names_clipping_stage(words, r->heading.role)) {
+        names_clipping_stage(r->ctx, words, r->heading.role)) {
         r->heading.role = ANSWER_STAGE;
     }
-    if (!result && api_holds_word(words, "pixels points plotted")) {
+    if (!result && api_holds_word(r->ctx, words, "pixels points plotted")) {
         r->heading.in_prose = r->heading.role == ANSWER_GIVEN;
     }
-    if (answer_column(r, "region") && api_holds_word(words, "region")) {
+    if (answer_column(r, "region") && api_holds_word(r->ctx, words, "region")) {
         size_t digit = api_find_any(words, "12");
-        r->region =
-            digit < words.length ? words.text[digit] - '0' : 1 + api_holds_word(words, "ii");
+        r->region = digit < words.length ? words.text[digit] - '0'
+                                         : 1 + api_holds_word(r->ctx, words, "ii");
     }
 }
 
@@ -75,13 +79,13 @@ static bool starts_assignment(api_string text) {
 }
 
 /* Takes "dx = 8" off "dx = 8, dy = 5", or off "dx = 8 dy = 5". */
-static api_string take_clause(api_string *line) {
+static api_string take_clause(rs_context *ctx, api_string *line) {
     size_t at = 0;
     bool assigns = false;
-    while (at < line->length) {
+    while (at < line->length && rs_work(ctx, WORK_PER_WORD)) {
         api_string word = api_rest(*line, at);
-        word.length = answer_find_outside(word, ",;\t ");
-        assigns = assigns || answer_find_outside(word, "=") < word.length;
+        word.length = answer_find_outside(ctx, word, ",;\t ");
+        assigns = assigns || answer_find_outside(ctx, word, "=") < word.length;
         at += word.length;
         char sign = api_char_at(*line, at);
         char before = api_char_at(*line, at - 1);
@@ -99,7 +103,7 @@ static api_string take_clause(api_string *line) {
                 break;
             }
         } else if (sign != ' ' && !decimal &&
-                   api_char_at(after, answer_find_outside(after, ",;\t=")) == '=') {
+                   api_char_at(after, answer_find_outside(ctx, after, ",;\t=")) == '=') {
             break;
         }
         at += at < line->length;
@@ -135,12 +139,13 @@ static bool is_outcode(api_string typed) {
 /* The first two codes that are named are those of the line's ends. */
 static bool add_outcode(answer_reader *r, api_string name, api_string code) {
     static const char *const KEYS[] = {"outcode_from", "outcode_to"};
-    if (api_holds_word(name, "and or") || api_holds_any(name, "&|'") || r->outcode_count == 2) {
+    if (api_holds_word(r->ctx, name, "and or") || api_holds_any(name, "&|'") ||
+        r->outcode_count == 2) {
         return true;
     }
-    size_t end = api_holds_word(name, "to b q") ? 1
-                 : api_holds_word(name, "from") ? 0
-                                                : r->outcode_count;
+    size_t end = api_holds_word(r->ctx, name, "to b q") ? 1
+                 : api_holds_word(r->ctx, name, "from") ? 0
+                                                        : r->outcode_count;
     r->outcode_count++;
     return answer_set(r, answer_part(r, "setup", json_object), KEYS[end],
                       json_stringn_nocheck(code.text, code.length));
@@ -153,11 +158,11 @@ static api_string without_full_stop(api_string text) {
 }
 
 /* Drops the remark of "10 (increment for E)" or "1, so it is inside". */
-static api_string without_remark(api_string value) {
+static api_string without_remark(rs_context *ctx, api_string value) {
     size_t bracket = api_find(value, " (");
     size_t comma = api_find(value, ", so ");
     bracket = comma < bracket && !api_holds_any(value, "([") ? comma : bracket;
-    return bracket < value.length && holds_prose(api_rest(value, bracket))
+    return bracket < value.length && holds_prose(ctx, api_rest(value, bracket))
                ? api_slice(value, 0, bracket)
                : value;
 }
@@ -172,7 +177,7 @@ static bool add_assignment(answer_reader *r, api_string name, api_string value) 
         start--;
     }
     /* "Initial decision parameter p0" goes by its last word, but "2dy - dx" does not. */
-    if (!answer_setup_named(&assignment.name) && holds_prose(api_slice(name, 0, start))) {
+    if (!answer_setup_named(&assignment.name) && holds_prose(r->ctx, api_slice(name, 0, start))) {
         assignment.name = answer_squeeze(api_rest(name, start));
     }
     return api_holds_any(name, "-*") || RS_PUSH(r->ctx, &r->assignments, assignment);
@@ -183,7 +188,7 @@ static bool read_points(answer_reader *r, api_string text, bool rejected) {
     answer_tuple bare;
     bool stray = false;
     const char *fault = answer_find_tuples(r->ctx, text, r->dimension, &tuples, &stray);
-    bool prose = holds_prose(text);
+    bool prose = holds_prose(r->ctx, text);
     if (fault) {
         return (prose && !api_holds_digit(text)) || answer_fail(r, "%s", fault);
     }
@@ -210,21 +215,21 @@ static bool read_points(answer_reader *r, api_string text, bool rejected) {
 }
 
 /* Of "M = T·R = [...][...] = [...]", only the last part is the answer. */
-static api_string last_side(api_string value) {
-    for (size_t at = answer_find_outside(value, "="); at < value.length;
-         at = answer_find_outside(value, "=")) {
+static api_string last_side(rs_context *ctx, api_string value) {
+    for (size_t at = answer_find_outside(ctx, value, "="); at < value.length && rs_work(ctx, 2);
+         at = answer_find_outside(ctx, value, "=")) {
         value = api_rest(value, at + 1);
     }
     return api_trim(value);
 }
 
 static bool read_clause(answer_reader *r, api_string clause, bool rejected) {
-    size_t equals = answer_find_outside(clause, "=");
+    size_t equals = answer_find_outside(r->ctx, clause, "=");
     if (equals == clause.length || api_is_among(api_char_at(clause, equals - 1), "<>!")) {
         return answer_is_formula(r, clause, false) || read_points(r, clause, rejected);
     }
     api_string name = api_trim(api_slice(clause, 0, equals));
-    api_string value = without_remark(last_side(clause));
+    api_string value = without_remark(r->ctx, last_side(r->ctx, clause));
     /* A curve's t only says which point comes next. */
     const api_column *result =
         r->list && api_name_is(name, "t") ? NULL : answer_result_named(r, name);
@@ -258,7 +263,7 @@ static bool read_clause(answer_reader *r, api_string clause, bool rejected) {
     }
     /* Of "P = 0.25(0, 0) + 0.75(4, 8) = (3, 6)", only the name and the last side count. */
     if (value.length && api_is_among(value.text[0], "([") &&
-        answer_combines_points(api_slice(clause, 0, (size_t)(value.text - clause.text)))) {
+        answer_combines_points(r->ctx, api_slice(clause, 0, (size_t)(value.text - clause.text)))) {
         bool named = api_is_letter(api_char_at(name, 0)) && name.length < 5;
         const char *ends = rs_format(r->ctx, "%.*s %.*s", named ? (int)name.length : 0, name.text,
                                      (int)value.length, value.text);
@@ -278,7 +283,7 @@ static bool read_scan_line(answer_reader *r, api_string heading, api_string rest
     }
     answer_tuples spans = {0};
     *read = r->list && r->list->kind == RS_VALUE_SPANS && api_is_typed_number(y) && rest.length &&
-            role_of(heading) == ANSWER_PLAIN;
+            role_of(r->ctx, heading) == ANSWER_PLAIN;
     if (!*read || api_is_blank_cell(rest) || api_word_is(rest, "none nothing empty")) {
         return true;
     }
@@ -289,7 +294,7 @@ static bool read_scan_line(answer_reader *r, api_string heading, api_string rest
 
 /* Reads what stands before a colon, and leaves the rest; nothing if the line is dealt with. */
 static bool read_heading(answer_reader *r, api_string *line) {
-    size_t colon = answer_find_outside(*line, ":");
+    size_t colon = answer_find_outside(r->ctx, *line, ":");
     api_string heading = api_trim(api_slice(*line, 0, colon));
     api_string rest = api_trim(api_rest(*line, colon + (colon < line->length)));
     const api_column *result = answer_result_named(r, heading);
@@ -302,12 +307,13 @@ static bool read_heading(answer_reader *r, api_string *line) {
         return rs_ok(r->ctx);
     }
     if (result && rest.length && !is_listed(r, result)) {
-        return (result == r->truth && !answer_verdict(rest)) ? (*line = rest, true)
-                                                             : set_result(r, result, rest);
+        return (result == r->truth && !answer_verdict(r->ctx, rest)) ? (*line = rest, true)
+                                                                     : set_result(r, result, rest);
     }
     if (!api_holds_any(rest, "=,") && api_is_typed_number(rest)) {
-        return !r->list && role_of(heading) == ANSWER_FINAL ? answer_place_value(r, rest, NULL)
-                                                            : add_assignment(r, heading, rest);
+        return !r->list && role_of(r->ctx, heading) == ANSWER_FINAL
+                   ? answer_place_value(r, rest, NULL)
+                   : add_assignment(r, heading, rest);
     }
     if (heading.length < 5 && !result && !api_word_is(heading, "left top") &&
         api_is_among(api_char_at(rest, 0), "(")) {
@@ -333,18 +339,18 @@ bool answer_read_statement(answer_reader *r, api_string line) {
                            api_rest(line, line.length - 4));
     }
     bool can_vanish = r->truth || answer_find(r->call->op->results, "polygons");
-    size_t colon = answer_find_outside(line, ":");
-    int verdict = colon < line.length ? answer_verdict(api_rest(line, colon)) : 0;
-    verdict = !can_vanish ? 0 : verdict ? verdict : answer_verdict(line);
+    size_t colon = answer_find_outside(r->ctx, line, ":");
+    int verdict = colon < line.length ? answer_verdict(r->ctx, api_rest(line, colon)) : 0;
+    verdict = !can_vanish ? 0 : verdict ? verdict : answer_verdict(r->ctx, line);
     /* "P1 is outside" speaks of one end. */
-    if (verdict && r->list && api_holds_word(line, "outside inside") &&
-        !api_holds_word(line, "line segment polygon") &&
-        (api_holds_digit(line) || api_holds_word(line, "a b point end endpoint"))) {
+    if (verdict && r->list && api_holds_word(r->ctx, line, "outside inside") &&
+        !api_holds_word(r->ctx, line, "line segment polygon") &&
+        (api_holds_digit(line) || api_holds_word(r->ctx, line, "a b point end endpoint"))) {
         verdict = 0;
     }
     if (verdict) {
         r->verdict = verdict > 0;
-        r->in_part = api_holds_word(line, "partially partly");
+        r->in_part = api_holds_word(r->ctx, line, "partially partly");
         r->verdict_line = r->line;
     }
     bool is_step = false;
@@ -353,7 +359,7 @@ bool answer_read_statement(answer_reader *r, api_string line) {
     }
     bool holds_values = api_holds_any(line, "([");
     while (line.length && rs_work(r->ctx, 100)) {
-        if (!read_clause(r, without_full_stop(take_clause(&line)), verdict < 0)) {
+        if (!read_clause(r, without_full_stop(take_clause(r->ctx, &line)), verdict < 0)) {
             return false;
         }
     }

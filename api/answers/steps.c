@@ -36,9 +36,10 @@ static api_string settled_number(api_string text) {
 }
 
 /* Leaves the text after the value. */
-static api_string take_decision(api_string *text) {
+static api_string take_decision(rs_context *ctx, api_string *text) {
     bool named = false;
-    for (size_t at = find_equals(*text); at < text->length; at = find_equals(*text)) {
+    for (size_t at = find_equals(*text);
+         at < text->length && api_may_read(ctx, api_slice(*text, 0, at)); at = find_equals(*text)) {
         named |= ends_in_decision_name(api_slice(*text, 0, at));
         *text = api_trim(api_rest(*text, at + 1));
         api_string value = settled_number(*text);
@@ -52,7 +53,8 @@ static api_string take_decision(api_string *text) {
 
 bool answer_read_step(answer_reader *r, api_string line, bool *read) {
     answer_tuples points = {0};
-    api_string decision = answer_column(r, "move") ? take_decision(&line) : (api_string){"", 0};
+    api_string decision =
+        answer_column(r, "move") ? take_decision(r->ctx, &line) : (api_string){"", 0};
     *read = decision.length && !answer_find_tuples(r->ctx, line, 2, &points, NULL) &&
             points.count == 1 && points.items->count == 2;
     return !*read ||

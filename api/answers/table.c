@@ -51,7 +51,7 @@ static bool holds_values(answer_reader *r, const answer_grid *grid, size_t index
     api_column column = column_for(r, header->keys[0]);
     bool has_words = false;
     answer_tuple point;
-    for (size_t i = 0; i < grid->rows.count; i++) {
+    for (size_t i = 0; answer_has_cell(r->ctx, grid, i, index); i++) {
         const answer_row *row = &grid->rows.items[i];
         const char *fault = NULL;
         if (api_is_blank_cell(row->cells[index])) {
@@ -83,9 +83,9 @@ static bool holds_values(answer_reader *r, const answer_grid *grid, size_t index
                           header->rank >= 0 && strcmp(column.key, "k") != 0);
 }
 
-static bool holds_moves(const answer_grid *grid, size_t index) {
+static bool holds_moves(rs_context *ctx, const answer_grid *grid, size_t index) {
     bool any = false;
-    for (size_t i = 0; i < grid->rows.count; i++) {
+    for (size_t i = 0; answer_has_cell(ctx, grid, i, index); i++) {
         api_string cell = grid->rows.items[i].cells[index];
         if (!api_is_blank_cell(cell) && !api_word_is(cell, "e w n s ne nw se sw")) {
             return false;
@@ -150,7 +150,7 @@ static bool note_unused_columns(answer_reader *r, const plan *p) {
 }
 
 /* With "0.33 ≈ 0" in a DDA table's x or y, each of them holds the pixel too. */
-static void offer_rounded_cells(plan *p) {
+static void offer_rounded_cells(rs_context *ctx, plan *p) {
     const source *axes[] = {source_of(p, "x"), source_of(p, "y")};
     bool rounds = false;
     if (!axes[0] || !axes[1] || axes[0]->column == axes[1]->column || source_of(p, "px") ||
@@ -160,7 +160,7 @@ static void offer_rounded_cells(plan *p) {
     for (size_t i = 0; i < p->grid->rows.count * 2; i++) {
         api_string cell = p->grid->rows.items[i / 2].cells[axes[i % 2]->column];
         api_string rounded = api_final_value(cell, true);
-        if (api_is_typed_fraction(rounded)) {
+        if (!api_may_read(ctx, cell) || api_is_typed_fraction(rounded)) {
             return;
         }
         rounds |= rounded.text != api_final_value(cell, false).text;
@@ -180,7 +180,7 @@ static bool make_plan(answer_reader *r, plan *p) {
         answer_header *header = &grid->headers[column];
         bool names_words =
             header->key_count == 1 && column_for(r, header->keys[0]).kind == RS_VALUE_TEXT;
-        if (answer_column(r, "move") && !names_words && holds_moves(grid, column)) {
+        if (answer_column(r, "move") && !names_words && holds_moves(r->ctx, grid, column)) {
             *header = (answer_header){header->typed, {"move"}, 1};
         }
         bool usable = header->key_count && holds_values(r, grid, column);
@@ -189,7 +189,7 @@ static bool make_plan(answer_reader *r, plan *p) {
         }
     }
     if (answer_column(r, "px")) {
-        offer_rounded_cells(p);
+        offer_rounded_cells(r->ctx, p);
     }
     return note_unused_columns(r, p);
 }
@@ -311,6 +311,9 @@ static bool add_result_item(answer_reader *r, const plan *p, const answer_row *r
         if (count == 2 && !parts[2].length && p->grid->headers[from->column].key_count > 1) {
             break;
         }
+        if (!api_may_read(r->ctx, parts[count])) {
+            return false;
+        }
         const char *fault = api_parse_typed_number(parts[count], &number);
         if (fault) {
             return fail_cell(r, p, row, from->column, fault);
@@ -335,6 +338,9 @@ static bool shows_working(const answer_reader *r, const plan *p, bool lists_resu
     for (size_t i = 0; answer_column(r, "px") && i < p->grid->rows.count; i++) {
         for (size_t j = 0; j < p->count; j++) {
             api_string cell = p->grid->rows.items[i].cells[p->sources[j].column];
+            if (!api_may_read(r->ctx, cell)) {
+                return false;
+            }
             if (p->grid->headers[p->sources[j].column].key_count == 1 ? api_is_typed_fraction(cell)
                                                                       : api_holds_any(cell, "./")) {
                 return true;

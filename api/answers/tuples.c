@@ -9,22 +9,21 @@ typedef struct finder {
     answer_tuples *tuples;
 } finder;
 
-size_t answer_find_outside(api_string text, const char *letters) {
+size_t answer_find_outside(rs_context *ctx, api_string text, const char *letters) {
     size_t depth = 0;
-    size_t at = 0;
-    for (; at < text.length; at++) {
+    for (size_t at = 0; at < text.length && api_may_scan(ctx, at); at++) {
         char letter = text.text[at];
         depth -= depth && (letter == ')' || letter == ']');
         if (!depth && !api_is_digit(letter) && api_is_among(letter, letters)) {
-            break;
+            return at;
         }
         depth += letter == '(' || letter == '[';
     }
-    return at;
+    return text.length;
 }
 
-static bool has_outside(api_string text, const char *letters) {
-    return answer_find_outside(text, letters) < text.length;
+static bool has_outside(rs_context *ctx, api_string text, const char *letters) {
+    return answer_find_outside(ctx, text, letters) < text.length;
 }
 
 static api_strings split(rs_context *ctx, api_string text, char separator) {
@@ -36,7 +35,8 @@ static api_strings split(rs_context *ctx, api_string text, char separator) {
 
 static size_t count_numbers(rs_context *ctx, const api_strings *parts) {
     size_t count = 0;
-    for (size_t i = 0; i < parts->count && rs_work(ctx, WORK_PER_NUMBER); i++) {
+    for (size_t i = 0;
+         i < parts->count && rs_work(ctx, WORK_PER_NUMBER + parts->items[i].length / 2); i++) {
         count += api_is_typed_number(parts->items[i]);
     }
     return count;
@@ -44,7 +44,7 @@ static size_t count_numbers(rs_context *ctx, const api_strings *parts) {
 
 static api_strings split_parts(rs_context *ctx, api_string text) {
     for (const char *separator = ";|\t,"; *separator; separator++) {
-        if (has_outside(api_trim(text), (char[]){*separator, '\0'})) {
+        if (has_outside(ctx, api_trim(text), (char[]){*separator, '\0'})) {
             return split(ctx, text, *separator);
         }
     }
@@ -110,7 +110,7 @@ static finding read_group(const finder *f, api_string group) {
         join_decimal_commas(&parts, f->dimension);
     }
     size_t numbers = count_numbers(f->ctx, &parts);
-    bool has_rows = has_outside(inside, ";") &&
+    bool has_rows = has_outside(f->ctx, inside, ";") &&
                     (numbers < parts.count || (opening == '[' && api_holds_any(inside, ",")));
     if (has_rows && add_matrix_rows(f, &parts)) {
         return FOUND;
@@ -121,18 +121,20 @@ static finding read_group(const finder *f, api_string group) {
         return RS_PUSH(f->ctx, f->tuples, tuple) ? FOUND : BROKEN;
     }
     /* "(0, r)" is a formula, not a point. */
-    return numbers && has_outside(inside, ",;") && !api_holds_word(inside, "r rx ry") ? BROKEN
-                                                                                      : NOT_A_TUPLE;
+    return numbers && has_outside(f->ctx, inside, ",;") &&
+                   !api_holds_word(f->ctx, inside, "r rx ry")
+               ? BROKEN
+               : NOT_A_TUPLE;
 }
 
-static size_t group_end(api_string text, size_t at) {
-    for (size_t depth = 0; at < text.length; at++) {
+static size_t group_end(rs_context *ctx, api_string text, size_t at) {
+    for (size_t depth = 0; at < text.length && api_may_scan(ctx, at); at++) {
         depth += text.text[at] == '(' || text.text[at] == '[';
         if ((text.text[at] == ')' || text.text[at] == ']') && --depth == 0) {
-            break;
+            return at;
         }
     }
-    return at;
+    return text.length;
 }
 
 static api_string label_ending(api_string gap) {
@@ -150,9 +152,9 @@ static api_string label_ending(api_string gap) {
     return api_slice(gap, one_letter ? start - 1 : end, end);
 }
 
-static answer_link link_of(api_string gap) {
+static answer_link link_of(rs_context *ctx, api_string gap) {
     gap = api_trim(gap);
-    if (api_find(gap, "→") < gap.length || api_holds_word(gap, "becomes maps") ||
+    if (api_find(gap, "→") < gap.length || api_holds_word(ctx, gap, "becomes maps") ||
         api_word_is(gap, "plot round rounded")) {
         return ANSWER_ARROW;
     }
@@ -162,17 +164,17 @@ static answer_link link_of(api_string gap) {
     if (api_word_is(gap, "- to .. ...")) {
         return ANSWER_DASH;
     }
-    return api_holds_word(gap, "or") && gap.length < LONGEST_LABEL ? ANSWER_OR
-           : api_holds_any(gap, ";]")                              ? ANSWER_BREAK
-                                                                   : ANSWER_APART;
+    return api_holds_word(ctx, gap, "or") && gap.length < LONGEST_LABEL ? ANSWER_OR
+           : api_holds_any(gap, ";]")                                   ? ANSWER_BREAK
+                                                                        : ANSWER_APART;
 }
 
 /* "1." and "2)" number a list, and those of "P1" and "P(0.5)" are part of a name. */
-static bool holds_stray_number(api_string gap) {
-    for (size_t at = 0; at < gap.length; at++) {
+static bool holds_stray_number(rs_context *ctx, api_string gap) {
+    for (size_t at = 0; at < gap.length && api_may_scan(ctx, at); at++) {
         char before = api_char_at(gap, at - 1);
         if (gap.text[at] == '(' && api_is_letter(before)) {
-            at = group_end(gap, at);
+            at = group_end(ctx, gap, at);
             continue;
         }
         if (api_is_digit(gap.text[at]) && !api_is_letter(before) && !api_is_among(before, "_'")) {
@@ -202,12 +204,12 @@ const char *answer_find_tuples(rs_context *ctx, api_string text, size_t dimensio
     size_t gap_start = 0;
     size_t depth = 0;
     bool found_stray = false;
-    for (size_t at = 0; at < text.length && rs_ok(ctx); at++) {
+    for (size_t at = 0; at < text.length && api_may_scan(ctx, at) && rs_ok(ctx); at++) {
         depth -= depth && (text.text[at] == ')' || text.text[at] == ']');
         if (text.text[at] != '(' && text.text[at] != '[') {
             continue;
         }
-        size_t end = group_end(text, at);
+        size_t end = group_end(ctx, text, at);
         if (end == text.length || ++depth > DEEPEST_BRACKET) {
             return fault_at(ctx, api_rest(text, at),
                             end == text.length ? "never closes its bracket"
@@ -221,16 +223,16 @@ const char *answer_find_tuples(rs_context *ctx, api_string text, size_t dimensio
         if (found == FOUND) {
             api_string gap = api_slice(text, gap_start, at);
             tuples->items[first].label = label_ending(gap);
-            tuples->items[first].link = gap_start ? link_of(gap) : ANSWER_APART;
+            tuples->items[first].link = gap_start ? link_of(ctx, gap) : ANSWER_APART;
             tuples->items[first].approximates = api_word_is(api_trim(gap), "≈");
-            found_stray |= holds_stray_number(gap);
+            found_stray |= holds_stray_number(ctx, gap);
             gap_start = end + 1;
             at = end;
             depth--;
         }
     }
     if (stray) {
-        *stray = found_stray || holds_stray_number(api_rest(text, gap_start));
+        *stray = found_stray || holds_stray_number(ctx, api_rest(text, gap_start));
     }
     return NULL;
 }

@@ -40,6 +40,6 @@ bool answer_split_numbers(rs_context *ctx, api_string text, answer_tuple *tuple)
 bool answer_push_tuple(rs_context *ctx, answer_tuples *tuples, const api_string *parts,
                        size_t count);
 /* The offset of the first of `letters` outside all brackets, or the text's length. */
-size_t answer_find_outside(api_string text, const char *letters);
+size_t answer_find_outside(rs_context *ctx, api_string text, const char *letters);
 
 #endif

@@ -37,7 +37,7 @@ static bool is_bare(const answer_reader *r, api_string line, const api_strings *
     size_t numbers = 0;
     size_t words = 0;
     size_t count = api_filled_count(cells);
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count && api_may_read(r->ctx, cells->items[i]); i++) {
         api_string cell = cells->items[i];
         bool pair = api_is_among(api_char_at(cell, 0), "-0123456789") && api_holds_any(cell, ",");
         if (api_is_letter(api_char_at(cell, 0)) && api_holds_any(cell, "=([") &&
@@ -45,17 +45,17 @@ static bool is_bare(const answer_reader *r, api_string line, const api_strings *
             return false;
         }
         if (api_word_is(cell, "< > ≤ ≥ and or &") ||
-            (api_holds_any(cell, "=") && answer_holds_variable(cell))) {
+            (api_holds_any(cell, "=") && answer_holds_variable(r->ctx, cell))) {
             return false;
         }
         bool enumerates = i == 0 && api_is_among(api_char_at(cell, cell.length - 1), ".");
         numbers += !enumerates && (pair || api_is_typed_number(cell));
         words += api_is_letter(api_char_at(cell, 0)) && cell.length > 3 &&
-                 !api_is_typed_number(cell) && !answer_edge_named(cell);
+                 !api_is_typed_number(cell) && !answer_edge_named(r->ctx, cell);
     }
     bool with_point =
         api_holds_any(line, "(") && r->list && (answer_column(r, "x") || answer_column(r, "t"));
-    return count > 1 && !words && answer_find_outside(line, ":") == line.length &&
+    return count > 1 && !words && answer_find_outside(r->ctx, line, ":") == line.length &&
            numbers * 2 >= count + (api_holds_any(line, "(") || numbers > 1 ? 0 : 1) - with_point &&
            numbers && (numbers == count || with_point || !api_holds_any(line, "(["));
 }
@@ -63,7 +63,7 @@ static bool is_bare(const answer_reader *r, api_string line, const api_strings *
 /* A table on its side has a header at the start of each line: "p  2  -4  6". */
 static bool read_side_header(sorter *s, api_string line, answer_header *header,
                              api_strings *cells) {
-    size_t end = answer_find_outside(line = api_trim(line), "=:");
+    size_t end = answer_find_outside(s->r->ctx, line = api_trim(line), "=:");
     bool named = end < line.length && end < 16;
     if (!api_is_among(api_char_at(line, 0), "|(") && !api_is_letter(api_char_at(line, 0))) {
         return false;
@@ -83,8 +83,8 @@ static bool read_side_header(sorter *s, api_string line, answer_header *header,
     cells->count -= !named;
     cells->count = api_filled_count(cells);
     for (size_t i = 0; i < cells->count; i++) {
-        if (api_is_letter(api_char_at(cells->items[i], 0)) &&
-            !api_word_is(cells->items[i], "e w n s ne nw se sw")) {
+        if (!rs_work(s->r->ctx, 3) || (api_is_letter(api_char_at(cells->items[i], 0)) &&
+                                       !api_word_is(cells->items[i], "e w n s ne nw se sw"))) {
             return false;
         }
     }
@@ -116,7 +116,7 @@ static bool take_table_on_side(sorter *s, api_string line, bool *taken) {
         do {
             line = api_take_line(&rest);
             lines++;
-        } while (rest.length && api_is_rule_or_blank(line));
+        } while (rest.length && api_may_read(r->ctx, line) && api_is_rule_or_blank(line));
     }
     bool decisions = grid->width == 1 && grid->headers[0].key_count == 1 &&
                      answer_column(r, "move") && strcmp(grid->headers[0].keys[0], "p") == 0;
@@ -161,13 +161,13 @@ static bool restates_question(const sorter *s, api_string line) {
     line = api_trim(line);
     if (s->r->blocks.count || s->separator || s->bare.count || !more_follows(s) ||
         !api_is_among(api_char_at(line, line.length - 1), ".?") ||
-        api_holds_word(line, "answer ans get gives")) {
+        api_holds_word(s->r->ctx, line, "answer ans get gives")) {
         return false;
     }
     while (line.length) {
         api_string sentence = api_slice(line, 0, api_find(line, ". "));
         line = api_rest(line, sentence.length + (sentence.length < line.length));
-        if (api_word_is(api_take_word(&sentence),
+        if (api_word_is(api_next_word(s->r->ctx, &sentence),
                         "use give find draw project calculate determine")) {
             return true;
         }
@@ -245,8 +245,9 @@ static bool sort_line(sorter *s, api_string line) {
         return answer_place_value(r, line, NULL);
     }
     /* Only a region's title, or its set-up, interrupts a table. */
-    s->separator =
-        (char)(api_holds_any(line, "([:") && !api_holds_word(line, "region") ? '\0' : s->separator);
+    s->separator = (char)(api_holds_any(line, "([:") && !api_holds_word(s->r->ctx, line, "region")
+                              ? '\0'
+                              : s->separator);
     return answer_read_statement(r, line);
 }
 

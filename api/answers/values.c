@@ -39,25 +39,27 @@ json_t *answer_tuples_json(const answer_tuples *tuples) {
     return array;
 }
 
-int answer_verdict(api_string text) {
+int answer_verdict(rs_context *ctx, api_string text) {
     /* "Not trivially rejected", "the rest is discarded" and "in or out" settle nothing. */
     bool hedged =
-        api_holds_word(text, "trivially trivial completely fully entirely totally wholly");
+        api_holds_word(ctx, text, "trivially trivial completely fully entirely totally wholly");
     bool negated = false;
-    bool offers_choice = api_holds_word(text, "or nor");
+    bool offers_choice = api_holds_word(ctx, text, "or nor");
     int first_sense = 0;
     int verdict = 0;
     size_t words = 0;
     api_string last = {"", 0};
-    if (api_holds_word(text, "rest remaining remainder if")) {
+    if (api_holds_word(ctx, text, "rest remaining remainder if")) {
         return 0;
     }
-    if (api_holds_word(text, "no") && api_holds_word(text, "clipping") &&
-        api_holds_word(text, "required needed necessary") && !api_holds_digit(text) &&
-        !api_holds_word(text, "further more left right top bottom outside rejected invisible")) {
+    if (api_holds_word(ctx, text, "no") && api_holds_word(ctx, text, "clipping") &&
+        api_holds_word(ctx, text, "required needed necessary") && !api_holds_digit(text) &&
+        !api_holds_word(ctx, text,
+                        "further more left right top bottom outside rejected invisible")) {
         return 1;
     }
-    for (api_string word = api_take_word(&text); word.length; word = api_take_word(&text)) {
+    for (api_string word = api_next_word(ctx, &text); word.length;
+         word = api_next_word(ctx, &text)) {
         int sense = api_word_is(word, "accept accepted visible inside interior within unchanged") -
                     api_word_is(word, "reject rejected rejection invisible outside exterior hidden "
                                       "discard discarded");
@@ -79,7 +81,8 @@ int answer_verdict(api_string text) {
     return verdict;
 }
 
-static json_t *read_number(const api_column *column, api_string typed, const char **fault) {
+static json_t *read_number(rs_context *ctx, const api_column *column, api_string typed,
+                           const char **fault) {
     bool rounded = api_list_holds("px py", column->key);
     api_cell_number number;
     if (strcmp(column->key, "region") == 0 && !api_is_typed_number(typed)) {
@@ -92,9 +95,9 @@ static json_t *read_number(const api_column *column, api_string typed, const cha
     *fault = api_parse_typed_number(api_final_value(typed, rounded), &number);
     /* Where p is 0 there is no q/p, and a last row may only say why it is the last. */
     api_string last = api_final_value(typed, false);
-    if (*fault && (api_holds_word(typed, "stop done end finished") ||
+    if (*fault && (api_holds_word(ctx, typed, "stop done end finished") ||
                    (strcmp(column->key, "t") == 0 &&
-                    (api_holds_word(typed, "inf infinity undefined parallel none nan div") ||
+                    (api_holds_word(ctx, typed, "inf infinity undefined parallel none nan div") ||
                      api_find(typed, "∞") < typed.length ||
                      (last.length > 2 && api_name_is(api_rest(last, last.length - 2), "/0")))))) {
         *fault = NULL;
@@ -107,8 +110,9 @@ static json_t *read_number(const api_column *column, api_string typed, const cha
     return *fault ? NULL : number.blank ? json_null() : answer_number(typed, rounded);
 }
 
-static json_t *read_word(const api_column *column, api_string typed, const char **fault) {
-    const char *edge = strcmp(column->key, "edge") == 0 ? answer_edge_named(typed) : NULL;
+static json_t *read_word(rs_context *ctx, const api_column *column, api_string typed,
+                         const char **fault) {
+    const char *edge = strcmp(column->key, "edge") == 0 ? answer_edge_named(ctx, typed) : NULL;
     if (strcmp(column->key, "move") == 0 && api_holds_any(typed, "<>=,0123456789")) {
         *fault = "a move is a point of the compass, such as NE";
         return NULL;
@@ -167,12 +171,12 @@ json_t *answer_value(answer_reader *r, const api_column *column, api_string type
     }
     switch (kind) {
     case RS_VALUE_NUMBER:
-        return read_number(column, typed, fault);
+        return read_number(r->ctx, column, typed, fault);
     case RS_VALUE_TEXT:
-        return read_word(column, typed, fault);
+        return read_word(r->ctx, column, typed, fault);
     case RS_VALUE_BOOL:
-        *fault = answer_verdict(typed) ? NULL : "expected yes or no";
-        return *fault ? NULL : json_boolean(answer_verdict(typed) > 0);
+        *fault = answer_verdict(r->ctx, typed) ? NULL : "expected yes or no";
+        return *fault ? NULL : json_boolean(answer_verdict(r->ctx, typed) > 0);
     case RS_VALUE_NUMBERS:
         return read_numbers(r, typed, fault);
     case RS_VALUE_SPANS:

@@ -128,7 +128,7 @@ static bool write_error(api_job *job, turn *now, class_writer write, void *out) 
 
 static bool has_more(class_batch *batch) {
     return batch->submissions.json ? batch->summary.count < json_array_size(batch->submissions.json)
-                                   : class_list_has_more(&batch->list);
+                                   : class_list_has_more(batch->job->ctx, &batch->list);
 }
 
 static bool note_repeats(class_batch *batch, size_t repeats) {

@@ -34,7 +34,7 @@ extern const api_field class_submission_fields[];
 bool class_list_open(api_job *job, const char *const titles[CLASS_COLUMNS], class_list *list,
                      class_notes *notes);
 /* Skips empty records, and says whether there is another. */
-bool class_list_has_more(class_list *list);
+bool class_list_has_more(rs_context *ctx, class_list *list);
 /* Makes the next record a submission's object. A record that fails still gives its id. */
 bool class_list_take(api_job *job, class_list *list, api_node *submission);
 size_t class_list_count(rs_context *ctx, class_list list);

@@ -5,6 +5,8 @@
 
 enum { MOST_TITLE_RECORDS = 20, MOST_COLUMNS = 1000, RANKS = 4, MOST_NOTED_COLUMNS = 12 };
 
+enum { WORK_PER_LINE = 2 };
+
 static const char SEPARATORS[] = ",;\t|";
 
 /* Squeezed titles. Of several that a list has, the one in the earliest group is read. */
@@ -38,14 +40,16 @@ typedef struct header {
     size_t columns[CLASS_COLUMNS], twins[CLASS_COLUMNS]; /* SIZE_MAX for none */
 } header;
 
-static header read_header(api_strings cells, const char *const titles[CLASS_COLUMNS]) {
+static header read_header(rs_context *ctx, api_strings cells,
+                          const char *const titles[CLASS_COLUMNS]) {
     header found = {cells};
     found.cells.count = api_filled_count(&cells);
     for (class_column column = 0; column < CLASS_COLUMNS; column++) {
         int best = RANKS;
         answer_name squeezed = answer_squeeze(api_string_of(titles[column] ? titles[column] : ""));
         found.columns[column] = found.twins[column] = SIZE_MAX;
-        for (size_t i = 0; i < found.cells.count && i < MOST_COLUMNS; i++) {
+        for (size_t i = 0;
+             i < found.cells.count && i < MOST_COLUMNS && api_may_read(ctx, cells.items[i]); i++) {
             int rank = rank_of(cells.items[i], column, titles[column], &squeezed);
             if (rank < best) {
                 best = rank;
@@ -60,20 +64,24 @@ static header read_header(api_strings cells, const char *const titles[CLASS_COLU
 }
 
 /* Moves the list on to `rest`, counting the lines passed. */
-static api_string advance(class_list *list, api_string rest) {
+static api_string advance(rs_context *ctx, class_list *list, api_string rest) {
     api_string passed = api_slice(list->rest, 0, list->rest.length - rest.length);
-    for (api_string lines = passed; lines.length; api_take_line(&lines)) {
+    for (api_string lines = passed; lines.length && rs_work(ctx, WORK_PER_LINE);
+         api_take_line(&lines)) {
         list->line++;
     }
     list->rest = rest;
     return passed;
 }
 
-bool class_list_has_more(class_list *list) {
-    while (list->rest.length) {
+bool class_list_has_more(rs_context *ctx, class_list *list) {
+    while (list->rest.length && rs_work(ctx, WORK_PER_LINE)) {
         size_t at = 0;
         while (api_is_among(api_char_at(list->rest, at), ",;\t| \x1A") ||
                api_starts_with(api_rest(list->rest, at), "\"\"")) {
+            if (!rs_work(ctx, 1)) {
+                return false;
+            }
             at += list->rest.text[at] == '"' ? 2 : 1;
         }
         if (at < list->rest.length && !api_is_among(list->rest.text[at], "\r\n") &&
@@ -89,7 +97,7 @@ bool class_list_has_more(class_list *list) {
 static bool take_record(class_list *list, api_splitter *splitter, api_string *record) {
     api_string rest = list->rest;
     bool taken = api_take_record(splitter, &rest);
-    *record = advance(list, rest);
+    *record = advance(splitter->ctx, list, rest);
     return taken;
 }
 
@@ -98,10 +106,10 @@ static bool find_header(rs_context *ctx, const char *const titles[CLASS_COLUMNS]
                         header *found) {
     api_splitter splitter = {ctx, list->separator};
     api_string record;
-    for (int i = 0; i < MOST_TITLE_RECORDS && class_list_has_more(list) &&
+    for (int i = 0; i < MOST_TITLE_RECORDS && class_list_has_more(ctx, list) &&
                     take_record(list, &splitter, &record);
          i++) {
-        *found = read_header(splitter.cells, titles);
+        *found = read_header(ctx, splitter.cells, titles);
         if (found->columns[CLASS_ID] != SIZE_MAX && found->columns[CLASS_ANSWER] != SIZE_MAX) {
             return true;
         }
@@ -114,7 +122,8 @@ static bool holds_only_pairs(rs_context *ctx, class_list list) {
     api_splitter splitter = {ctx, list.separator};
     api_string record;
     bool first = true;
-    for (; class_list_has_more(&list) && take_record(&list, &splitter, &record); first = false) {
+    for (; class_list_has_more(ctx, &list) && take_record(&list, &splitter, &record);
+         first = false) {
         const api_string *cells = splitter.cells.items;
         if (splitter.cells.count < 2 || api_filled_count(&splitter.cells) > 2 ||
             api_holds_any(cells[0], " (,;\t") ||
@@ -165,7 +174,7 @@ static bool accept_header(api_job *job, const header *found,
 }
 
 static bool fail_no_header(api_job *job, class_list list) {
-    bool any = class_list_has_more(&list);
+    bool any = class_list_has_more(job->ctx, &list);
     api_string first = api_take_line(&list.rest);
     const char *advice = "name them `id` and `answer`, or add columns.id=TITLE and "
                          "columns.answer=TITLE to the query";
@@ -196,7 +205,7 @@ bool class_list_open(api_job *job, const char *const titles[CLASS_COLUMNS], clas
     start.guessed = start.rest.length > saved.length && !memchr(saved.text, 0, saved.length);
     api_string rest = start.rest;
     const char declared[] = {api_declared_separator(api_take_line(&rest)), '\0'};
-    advance(&start, *declared ? rest : start.rest);
+    advance(job->ctx, &start, *declared ? rest : start.rest);
     const char *separators = *declared ? declared : SEPARATORS;
     header found = {0};
     list->line = SIZE_MAX;
@@ -296,7 +305,7 @@ bool class_list_take(api_job *job, class_list *list, api_node *submission) {
 
 size_t class_list_count(rs_context *ctx, class_list list) {
     size_t count = 0;
-    for (; rs_ok(ctx) && class_list_has_more(&list); count++) {
+    for (; class_list_has_more(ctx, &list); count++) {
         rs_mark mark = rs_scratch_mark(ctx);
         api_string record;
         take_record(&list, &(api_splitter){ctx, list.separator}, &record);

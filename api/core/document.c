@@ -6,7 +6,7 @@
 #include <errno.h>
 #include <string.h>
 
-enum { WORK_PER_BYTE_PARSED = 2 };
+enum { WORK_PER_BYTE_PARSED = 2, WORK_PER_BYTE_SEARCHED = 5 };
 /* What jansson takes for an empty one. */
 enum { OBJECT_BYTES = 224, ARRAY_BYTES = 120 };
 
@@ -34,6 +34,9 @@ static bool check_shape(api_job *job, api_string text, const api_node *where) {
         if (next == '"') {
             at = string_end(text, at);
         }
+    }
+    if (!rs_work(job->ctx, text.length / 4)) {
+        return false;
     }
     size_t limit = rs_context_budget(job->ctx)->memory;
     return !limit || least_memory <= limit ||
@@ -87,7 +90,7 @@ static const char *habit_at(api_string rest) {
 }
 
 /* What the writer most likely did, from the last bytes that the parser read. */
-static const char *likely_cause(api_string text, const json_error_t *fault) {
+static const char *likely_cause(rs_context *ctx, api_string text, const json_error_t *fault) {
     switch (json_error_code(fault)) {
     case json_error_duplicate_key:
         return "a key appears twice in one object";
@@ -100,7 +103,7 @@ static const char *likely_cause(api_string text, const json_error_t *fault) {
         break;
     }
     size_t end = (size_t)fault->position < text.length ? (size_t)fault->position : text.length;
-    for (size_t at = 0; at < end; at++) {
+    for (size_t at = 0; at < end && rs_work(ctx, WORK_PER_BYTE_SEARCHED); at++) {
         const char *habit = habit_at((api_string){text.text + at, text.length - at});
         if (habit) {
             return habit;
@@ -116,7 +119,7 @@ static const char *likely_cause(api_string text, const json_error_t *fault) {
 
 static void fail_syntax(api_job *job, api_string text, const api_node *where,
                         const json_error_t *fault) {
-    const char *cause = likely_cause(text, fault);
+    const char *cause = likely_cause(job->ctx, text, fault);
     api_fail_status(job, where ? 422 : 400, "invalid-json", where,
                     "not valid JSON at line %d, column %d: %s%s%s%s", fault->line, fault->column,
                     cause ? cause : "", cause ? " (" : "", fault->text, cause ? ")" : "");

@@ -7,10 +7,16 @@
 enum { LONGEST_COMPARED = 48, LONGEST_QUOTED = 60 };
 
 static size_t space_at(api_string text, bool at_end) {
-    static const char *const SPACES[] = {" ",      "\t",     "\r",     "\n",    "\u00A0",
-                                         "\u202F", "\u200B", "\u3000", "\uFEFF"};
+    static const char SPACES[][4] = {"\u00A0", "\u202F", "\u200B", "\u3000", "\uFEFF"};
+    if (!text.length) {
+        return 0;
+    }
+    char edge = text.text[at_end ? text.length - 1 : 0];
+    if (!(edge & 0x80)) {
+        return edge == ' ' || edge == '\t' || edge == '\r' || edge == '\n';
+    }
     for (size_t i = 0; i < RS_COUNT(SPACES); i++) {
-        size_t size = strlen(SPACES[i]);
+        size_t size = SPACES[i][2] ? 3 : 2;
         if (size <= text.length &&
             memcmp(text.text + (at_end ? text.length - size : 0), SPACES[i], size) == 0) {
             return size;
@@ -152,7 +158,8 @@ static size_t edit_distance(api_string a, api_string b) {
 }
 
 void api_names_add(api_names *names, const char *name) {
-    size_t distance = edit_distance(api_trim(names->wanted), api_string_of(name));
+    names->wanted = api_trim(names->wanted);
+    size_t distance = edit_distance(names->wanted, api_string_of(name));
     if (distance * 2 <= strlen(name) && (!names->nearest || distance < names->distance)) {
         names->nearest = name;
         names->distance = distance;

@@ -102,13 +102,16 @@ static size_t from_windows_1252(api_string saved, char *out) {
 }
 
 /* Line by line, so that one stray byte in a class list garbles no other student's answer. */
-static size_t from_eight_bit(api_string saved, char *out) {
+static size_t from_eight_bit(rs_context *ctx, api_string saved, char *out) {
     size_t length = 0;
     for (size_t at = 0; at < saved.length;) {
         api_string line = {saved.text + at, 1};
         while (at + line.length < saved.length && line.text[line.length] != '\n' &&
                line.text[line.length] != '\r') {
             line.length++;
+        }
+        if (!rs_work(ctx, 1 + line.length)) {
+            break;
         }
         if (api_is_utf8(line)) {
             memcpy(out + length, line.text, line.length);
@@ -136,8 +139,8 @@ bool api_decode_text(rs_context *ctx, api_string saved, api_string *text) {
     if (!out) {
         return false;
     }
-    size_t length = found == EIGHT_BIT ? from_eight_bit(without_mark(saved), out)
+    size_t length = found == EIGHT_BIT ? from_eight_bit(ctx, without_mark(saved), out)
                                        : from_utf16(saved, found, out);
     *text = without_mark((api_string){out, length});
-    return true;
+    return rs_ok(ctx);
 }

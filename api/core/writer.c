@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { SHORT_TEXT = 32, WORK_PER_DECIMAL = 30 };
+enum { SHORT_TEXT = 32, WORK_PER_DECIMAL = 30, WORK_PER_ESCAPE = 5 };
 
 /* Where `size` more bytes may go, or NULL; `commit` then takes those that were used. */
 static inline char *room(api_writer *out, size_t size) {
@@ -102,6 +102,9 @@ void api_write_string(api_writer *out, api_string text) {
         put(out, text.text + done, end - done);
         done = end;
         if (end < text.length) {
+            if (!rs_work(out->ctx, WORK_PER_ESCAPE)) {
+                return;
+            }
             done += put_escaped(out, (api_string){text.text + end, text.length - end});
         }
     }
