@@ -17,7 +17,7 @@ bool api_is_blank_cell(api_string cell) {
 }
 
 api_string api_final_value(api_string cell, bool rounded) {
-    size_t start = cell.length;
+    size_t start = api_find(cell, "=") < cell.length ? cell.length : 0;
     while (start && cell.text[start - 1] != '=') {
         start--;
     }

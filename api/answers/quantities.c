@@ -180,8 +180,9 @@ static bool read_as_result(answer_reader *r, const rs_cell *cell, api_string lin
 bool answer_read_quantity(answer_reader *r, api_string line, bool *taken) {
     const api_result *solved = r->list || r->matrix || r->truth ? NULL : answer_solved(r);
     size_t colon = answer_find_outside(r->ctx, line, ":");
-    if (colon < line.length && answer_result_named(r, api_slice(line, 0, colon)) &&
-        answer_result_named(r, api_slice(line, 0, colon))->kind == RS_VALUE_TEXT) {
+    const api_column *named =
+        colon < line.length ? answer_result_named(r, api_slice(line, 0, colon)) : NULL;
+    if (named && named->kind == RS_VALUE_TEXT) {
         return rs_ok(r->ctx);
     }
     line = api_trim(api_rest(line, colon < line.length ? colon + 1 : 0));

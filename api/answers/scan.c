@@ -3,12 +3,18 @@
 enum { PIECE = 512, WORK_PER_WORD = 5 };
 
 size_t api_find(api_string text, const char *wanted) {
-    size_t at = 0;
-    while (at < text.length &&
-           (text.text[at] != wanted[0] || !api_starts_with(api_rest(text, at), wanted))) {
-        at++;
+    size_t last = strlen(wanted) - 1; /* many signs share their first byte */
+    for (size_t at = 0; at + last < text.length; at++) {
+        const char *end = memchr(text.text + at + last, wanted[last], text.length - at - last);
+        if (!end) {
+            break;
+        }
+        at = (size_t)(end - text.text) - last;
+        if (memcmp(text.text + at, wanted, last) == 0) {
+            return at;
+        }
     }
-    return at;
+    return text.length;
 }
 
 static size_t find_any_in(api_string text, const char *letters) {

@@ -93,6 +93,9 @@ static json_t *read_number(rs_context *ctx, const api_column *column, api_string
         return region ? json_integer(region) : NULL;
     }
     *fault = api_parse_typed_number(api_final_value(typed, rounded), &number);
+    if (!api_may_read(ctx, typed)) {
+        return NULL;
+    }
     /* Where p is 0 there is no q/p, and a last row may only say why it is the last. */
     api_string last = api_final_value(typed, false);
     if (*fault && (api_holds_word(ctx, typed, "stop done end finished") ||
@@ -106,6 +109,9 @@ static json_t *read_number(rs_context *ctx, const api_column *column, api_string
     if (!*fault && api_char_at(last, 0) == '(' && api_is_digit(api_char_at(last, 1)) &&
         number.places != API_NOT_A_DECIMAL) {
         *fault = "it reads two ways, since spreadsheets write a negative number in brackets";
+    }
+    if (!api_may_read(ctx, typed)) {
+        return NULL;
     }
     return *fault ? NULL : number.blank ? json_null() : answer_number(typed, rounded);
 }

@@ -143,7 +143,7 @@ json_t *api_parse_json(api_job *job, api_string text, const api_node *where) {
     json_t *plain = rs_fast_paths(job->ctx)
                         ? api_parse_plain_json(job->ctx, text, job->service->limits.nesting)
                         : NULL;
-    if (plain || !rs_ok(job->ctx)) {
+    if (!rs_work(job->ctx, text.length / 8) || plain) {
         return api_own(job, plain);
     }
     if (modest && !check_shape(job, text, where)) {

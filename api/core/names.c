@@ -6,15 +6,12 @@
 
 enum { LONGEST_COMPARED = 48, LONGEST_QUOTED = 60 };
 
-static size_t space_at(api_string text, bool at_end) {
+static bool is_ascii_space(char letter) {
+    return (letter == ' ') | (letter == '\t') | (letter == '\r') | (letter == '\n');
+}
+
+static size_t wide_space_at(api_string text, bool at_end) {
     static const char SPACES[][4] = {"\u00A0", "\u202F", "\u200B", "\u3000", "\uFEFF"};
-    if (!text.length) {
-        return 0;
-    }
-    char edge = text.text[at_end ? text.length - 1 : 0];
-    if (!(edge & 0x80)) {
-        return edge == ' ' || edge == '\t' || edge == '\r' || edge == '\n';
-    }
     for (size_t i = 0; i < RS_COUNT(SPACES); i++) {
         size_t size = SPACES[i][2] ? 3 : 2;
         if (size <= text.length &&
@@ -30,7 +27,8 @@ static bool is_visible_ascii(char letter) {
 }
 
 api_string api_trim_start(api_string text) {
-    for (size_t size = space_at(text, false); size; size = space_at(text, false)) {
+    for (size_t size = 1; size && text.length;) {
+        size = is_ascii_space(text.text[0]) ? 1 : wide_space_at(text, false);
         text = (api_string){text.text + size, text.length - size};
     }
     return text;
@@ -42,7 +40,8 @@ api_string api_trim(api_string text) {
         return text;
     }
     text = api_trim_start(text);
-    for (size_t size = space_at(text, true); size; size = space_at(text, true)) {
+    for (size_t size = 1; size && text.length;) {
+        size = is_ascii_space(text.text[text.length - 1]) ? 1 : wide_space_at(text, true);
         text.length -= size;
     }
     return text;

@@ -52,7 +52,8 @@ static json_t *take_string(parser *p) {
     while (!at_quote(p)) {
         const char *escape =
             p->end - p->at >= 2 && *p->at == '\\' && p->at[1] ? strchr(ESCAPES, p->at[1]) : NULL;
-        if (!escape || !rs_buffer_append(p->ctx, &p->unescaped, run.text, run.length) ||
+        if (!escape || !rs_work(p->ctx, 1) ||
+            !rs_buffer_append(p->ctx, &p->unescaped, run.text, run.length) ||
             !rs_buffer_append(p->ctx, &p->unescaped, &MEANINGS[escape - ESCAPES], 1)) {
             return NULL;
         }

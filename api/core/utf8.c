@@ -88,13 +88,13 @@ static size_t from_utf16(api_string saved, encoding order, char *out) {
     return length;
 }
 
-static size_t from_windows_1252(api_string saved, char *out) {
+static size_t from_windows_1252(rs_context *ctx, api_string saved, char *out) {
     static const uint16_t FROM_80[32] = {
         0x20AC, 0x0081, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
         0x2039, 0x0152, 0x008D, 0x017D, 0x008F, 0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
         0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178};
     size_t length = 0;
-    for (size_t at = 0; at < saved.length; at++) {
+    for (size_t at = 0; at < saved.length && rs_work(ctx, 1); at++) {
         unsigned char byte = (unsigned char)saved.text[at];
         length += api_utf8_write((byte & 0xE0) == 0x80 ? FROM_80[byte & 0x1F] : byte, out + length);
     }
@@ -110,14 +110,14 @@ static size_t from_eight_bit(rs_context *ctx, api_string saved, char *out) {
                line.text[line.length] != '\r') {
             line.length++;
         }
-        if (!rs_work(ctx, 1 + line.length)) {
+        if (!rs_work(ctx, 1 + line.length / 4)) {
             break;
         }
         if (api_is_utf8(line)) {
             memcpy(out + length, line.text, line.length);
             length += line.length;
         } else {
-            length += from_windows_1252(line, out + length);
+            length += from_windows_1252(ctx, line, out + length);
         }
         at += line.length;
     }
@@ -133,7 +133,7 @@ bool api_decode_text(rs_context *ctx, api_string saved, api_string *text) {
     encoding found = encoding_of(saved);
     if (found == EIGHT_BIT && api_is_utf8(saved)) {
         *text = without_mark(saved);
-        return true;
+        return rs_work(ctx, saved.length / 16);
     }
     char *out = rs_alloc_uncleared(ctx, saved.length, found == EIGHT_BIT ? 3 : 2);
     if (!out) {

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { SHORT_TEXT = 32, WORK_PER_DECIMAL = 30, WORK_PER_ESCAPE = 5 };
+enum { SHORT_TEXT = 32, WORK_PER_DECIMAL = 30, WORK_PER_RUN = 3 };
 
 /* Where `size` more bytes may go, or NULL; `commit` then takes those that were used. */
 static inline char *room(api_writer *out, size_t size) {
@@ -94,7 +94,7 @@ static bool is_plain(char letter) {
 
 void api_write_string(api_writer *out, api_string text) {
     put(out, "\"", 1);
-    for (size_t done = 0; done < text.length;) {
+    for (size_t done = 0; done < text.length && rs_work(out->ctx, WORK_PER_RUN);) {
         size_t end = done;
         while (end < text.length && is_plain(text.text[end])) {
             end++;
@@ -102,9 +102,6 @@ void api_write_string(api_writer *out, api_string text) {
         put(out, text.text + done, end - done);
         done = end;
         if (end < text.length) {
-            if (!rs_work(out->ctx, WORK_PER_ESCAPE)) {
-                return;
-            }
             done += put_escaped(out, (api_string){text.text + end, text.length - end});
         }
     }
