@@ -79,20 +79,21 @@ void answer_drop_direction(const answer_reader *r, answer_tuples *points) {
 
 bool answer_add_start(answer_reader *r, answer_tuples *pixels) {
     const rs_point *from = answer_given_point(r, "from");
+    rs_pixel start = from ? rs_point_pixel(*from) : (rs_pixel){0};
     bool given = !from;
     for (size_t i = 0; !given && i < r->blocks.count; i++) {
         const answer_block *block = &r->blocks.items[i];
         for (size_t j = 0;
              block->result == r->list && j < block->tuples.count && rs_work(r->ctx, WORK_PER_POINT);
              j++) {
-            given |= is_at(&block->tuples.items[j], *from);
+            given |= is_at(&block->tuples.items[j], rs_point_at(start.x, start.y));
         }
     }
     if (given) {
         return true;
     }
-    const char *x = rs_format(r->ctx, "%s", rs_num_fraction(from->x).text);
-    const char *y = rs_format(r->ctx, "%s", rs_num_fraction(from->y).text);
+    const char *x = rs_format(r->ctx, "%s", rs_num_fraction(rs_int(start.x)).text);
+    const char *y = rs_format(r->ctx, "%s", rs_num_fraction(rs_int(start.y)).text);
     return x && y &&
            answer_push_tuple(r->ctx, pixels, (api_string[]){api_string_of(x), api_string_of(y)}, 2);
 }

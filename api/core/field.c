@@ -47,9 +47,10 @@ bool api_read_field(api_job *job, const api_node *node, const api_field *field, 
 static match find_field(api_form *forms, size_t count, const char *key, const char *algorithm,
                         bool as_typed) {
     match found = {0};
+    api_string typed = as_typed ? api_trim(api_string_of(key)) : (api_string){0};
     for (size_t i = 0; i < count; i++) {
         for (const api_field *field = forms[i].fields; field && field->name; field++) {
-            if (as_typed ? api_name_is(api_string_of(key), field->name)
+            if (as_typed ? api_name_is(typed, field->name)
                          : key[0] == field->name[0] && strcmp(key, field->name) == 0) {
                 found = (match){&forms[i], field};
                 if (api_field_applies(field, algorithm)) {
@@ -71,7 +72,7 @@ static bool has_member(const api_field *record, api_string name) {
 
 static bool fail_unknown(api_job *job, const api_node *member, const api_form *forms, size_t count,
                          const char *algorithm) {
-    api_names names = {.wanted = api_string_of(member->key)};
+    api_names names = {.wanted = api_trim(api_string_of(member->key))};
     for (size_t i = 0; i < count; i++) {
         for (const api_field *field = forms[i].conventions; field && field->name; field++) {
             if (api_name_is(names.wanted, field->name)) {

@@ -5,6 +5,9 @@
 #include <math.h>
 #include <string.h>
 
+/* It is worked out in one go, with no look at the deadline. */
+enum { LONGEST_NUMBER = 1 << 16 };
+
 bool api_read_unlimited_number(api_job *job, const api_node *node, rs_num *value) {
     if (json_is_integer(node->json)) {
         json_int_t whole = json_integer_value(node->json);
@@ -19,6 +22,10 @@ bool api_read_unlimited_number(api_job *job, const api_node *node, rs_num *value
         return api_fail_expected(job, node, "a number, or a string such as \"25/3\"");
     }
     api_string text = api_trim(api_node_string(node));
+    if (text.length > LONGEST_NUMBER) {
+        return api_fail_limit(job, node, "found %zu bytes; a number has at most %d", text.length,
+                              LONGEST_NUMBER);
+    }
     if (!rs_work(job->ctx, text.length * 4)) {
         return false;
     }

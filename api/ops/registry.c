@@ -31,6 +31,7 @@ const api_op *api_op_find(api_string name) {
 }
 
 const api_algorithm *api_algorithm_find(const api_op *op, api_string name) {
+    name = api_trim(name);
     for (const api_algorithm *algorithm = op->algorithms; algorithm->name; algorithm++) {
         if (api_name_is(name, algorithm->name)) {
             return algorithm;
