@@ -46,6 +46,9 @@ static bool write_spans(api_writer *out, const rs_canvas *canvas, rs_color backg
             api_write_text(out, rs_color_text(color).text);
             api_close_array(out);
         }
+        if (!rs_work(out->ctx, 1 + (uint64_t)box.xmax / 16)) {
+            return false;
+        }
     }
     return true;
 }

@@ -6,8 +6,7 @@
  * directions.
  */
 #include "chains.h"
-
-#include <stdlib.h>
+#include "lib/core/sort.h"
 
 typedef struct cutter {
     rs_context *ctx;
@@ -120,10 +119,9 @@ static int anticlockwise(const void *one, const void *other) {
 
 static bool sort_gates(rs_context *ctx, rs_chains *chains) {
     size_t count = chains->gates.count;
-    if (count == 0 || !rs_work(ctx, count * RS_WORK_PER_CROSSING)) {
-        return rs_ok(ctx);
+    if (!rs_sort(ctx, chains->gates.items, count, sizeof(rs_gate), anticlockwise)) {
+        return false;
     }
-    qsort(chains->gates.items, count, sizeof(rs_gate), anticlockwise);
     for (size_t i = 0; i < count; i++) {
         if (!chains->gates.items[i].entering) {
             chains->items[chains->gates.items[i].chain].exit = i;

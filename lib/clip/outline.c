@@ -34,10 +34,9 @@ void rs_outline_close(rs_points *outline) {
 
 bool rs_outline_copy(rs_context *ctx, const rs_points *points, rs_points *outline) {
     *outline = (rs_points){0};
-    bool ok = rs_work(ctx, points->count * RS_WORK_PER_SIDE_TEST) &&
-              rs_reserve(ctx, &outline->items, &outline->capacity, points->count, sizeof(rs_point));
+    bool ok = rs_reserve(ctx, &outline->items, &outline->capacity, points->count, sizeof(rs_point));
     for (size_t i = 0; ok && i < points->count; i++) {
-        ok = rs_outline_add(ctx, outline, points->items[i]);
+        ok = rs_work(ctx, RS_WORK_PER_SIDE_TEST) && rs_outline_add(ctx, outline, points->items[i]);
     }
     rs_outline_close(outline);
     return ok;

@@ -132,9 +132,9 @@ static bool walk_whole(walk *w, const rs_points *outline) {
             follow_window(w, w->clockwise ? count - 1 : 0, count, corners[0]) && end_piece(w));
 }
 
-static bool is_clockwise(const rs_points *outline) {
+static bool is_clockwise(rs_context *ctx, const rs_points *outline) {
     rs_num area = rs_int(0);
-    for (size_t i = 2; i < outline->count; i++) {
+    for (size_t i = 2; i < outline->count && rs_work(ctx, RS_WORK_PER_CROSSING); i++) {
         area = rs_add(area, rs_turn(outline->items[0], outline->items[i - 1], outline->items[i]));
     }
     return rs_sign(area) < 0;
@@ -164,8 +164,7 @@ bool rs_clip_weiler_atherton(rs_context *ctx, const rs_polygon_clip *polygon, rs
     const rs_window *window = &polygon->window;
     rs_points outline;
     *pieces = (rs_pieces){0};
-    if (!rs_check_polygon_clip(ctx, polygon) || !rs_outline_copy(ctx, &polygon->points, &outline) ||
-        !rs_work(ctx, outline.count * RS_WORK_PER_CROSSING)) {
+    if (!rs_check_polygon_clip(ctx, polygon) || !rs_outline_copy(ctx, &polygon->points, &outline)) {
         return false;
     }
     rs_polygon_class kind;
@@ -175,7 +174,7 @@ bool rs_clip_weiler_atherton(rs_context *ctx, const rs_polygon_clip *polygon, rs
     if (rs_equal(window->min.x, window->max.x) || rs_equal(window->min.y, window->max.y)) {
         return true;
     }
-    walk w = {ctx, trace, window, .clockwise = is_clockwise(&outline), .pieces = pieces};
+    walk w = {ctx, trace, window, .clockwise = is_clockwise(ctx, &outline), .pieces = pieces};
     if (!rs_chains_find(ctx, &outline, window, &w.chains) || (trace && !trace_gates(&w))) {
         return false;
     }

@@ -1,6 +1,8 @@
 #include "raster/geometry.h"
 #include "raster/memory.h"
 
+enum { WORK_PER_TURN = 12 };
+
 static bool make_upright(rs_context *ctx, rs_window *window) {
     const rs_point corners[] = {window->min,
                                 {.x = window->max.x, .y = window->min.y},
@@ -16,10 +18,10 @@ static bool lies_between(rs_point a, rs_point b, rs_point c) {
            rs_sign(rs_dot(rs_point_sub(b, a), rs_point_sub(c, b))) >= 0;
 }
 
-static void drop_idle_corners(rs_points *corners) {
+static void drop_idle_corners(rs_context *ctx, rs_points *corners) {
     rs_point *at = corners->items;
     size_t kept = 0;
-    for (size_t i = 0; i < corners->count; i++) {
+    for (size_t i = 0; i < corners->count && rs_work(ctx, WORK_PER_TURN); i++) {
         while (kept >= 2 && lies_between(at[kept - 2], at[kept - 1], at[i])) {
             kept--;
         }
@@ -55,6 +57,9 @@ static bool comes_before(rs_point a, rs_point b) {
 static bool check_convex(rs_context *ctx, const rs_points *corners) {
     size_t leftmost_corners = 0;
     for (size_t i = 0, count = corners->count; i < count; i++) {
+        if (!rs_work(ctx, WORK_PER_TURN)) {
+            return false;
+        }
         rs_point before = corners->items[(i + count - 1) % count];
         rs_point corner = corners->items[i];
         rs_point after = corners->items[(i + 1) % count];
@@ -90,6 +95,9 @@ bool rs_window_make(rs_context *ctx, const rs_point *points, size_t count, rs_wi
     rs_point max = min;
     rs_num area = rs_int(0);
     for (size_t i = 1; i < count; i++) {
+        if (!rs_work(ctx, WORK_PER_TURN)) {
+            return false;
+        }
         min = (rs_point){.x = rs_min(min.x, points[i].x), .y = rs_min(min.y, points[i].y)};
         max = (rs_point){.x = rs_max(max.x, points[i].x), .y = rs_max(max.y, points[i].y)};
         area = rs_add(area, rs_turn(points[0], points[i - 1], points[i]));
@@ -99,7 +107,7 @@ bool rs_window_make(rs_context *ctx, const rs_point *points, size_t count, rs_wi
         return make_upright(ctx, window);
     }
     window->corners = (rs_points){rs_copy(ctx, points, count, sizeof *points), count, count, false};
-    if (!window->corners.items || !rs_work(ctx, count * 32)) {
+    if (!window->corners.items) {
         return false;
     }
     if (rs_sign(area) == 0) {
@@ -107,7 +115,10 @@ bool rs_window_make(rs_context *ctx, const rs_point *points, size_t count, rs_wi
                        "the window must be convex, but its corners lie in a line or its edges "
                        "cross; list them in order round it");
     }
-    drop_idle_corners(&window->corners);
+    drop_idle_corners(ctx, &window->corners);
+    if (!rs_ok(ctx)) {
+        return false;
+    }
     if (rs_sign(area) < 0) {
         reverse(&window->corners);
     }

@@ -25,9 +25,9 @@ static rs_num cardinal_factor(const rs_interpolant *curve, size_t i) {
     return rs_div(rs_sub(rs_int(1), curve->tension), reach);
 }
 
-static void cardinal_tangents(const rs_interpolant *curve, rs_point *tangents) {
+static void cardinal_tangents(rs_context *ctx, const rs_interpolant *curve, rs_point *tangents) {
     const rs_point *p = curve->points.items;
-    for (size_t i = 0; i < curve->points.count; i++) {
+    for (size_t i = 0; i < curve->points.count && rs_work(ctx, RS_WORK_PER_BLEND); i++) {
         tangents[i] = rs_point_scale(rs_point_sub(p[after(curve, i)], p[before(i)]),
                                      cardinal_factor(curve, i));
     }
@@ -39,11 +39,12 @@ static void cardinal_tangents(const rs_interpolant *curve, rs_point *tangents) {
  *   a·M[i−1] + 2(a + b)·M[i] + b·M[i+1] = 3a²(P[i] − P[i−1]) + 3b²(P[i+1] − P[i])
  *
  * Going forward removes M[i−1] from each equation; going back then gives each M. */
-static void natural_tangents(const rs_interpolant *curve, rs_point *m, rs_num *next_share) {
+static void natural_tangents(rs_context *ctx, const rs_interpolant *curve, rs_point *m,
+                             rs_num *next_share) {
     const rs_point *p = curve->points.items;
     size_t last = curve->points.count - 1;
     rs_num a = rs_int(0);
-    for (size_t i = 0; i <= last; i++) {
+    for (size_t i = 0; i <= last && rs_work(ctx, (uint64_t)4 * RS_WORK_PER_BLEND); i++) {
         rs_num b = i < last ? rs_div(rs_int(1), piece_length(curve, i)) : rs_int(0);
         const rs_point terms[] = {rs_point_sub(p[i], p[before(i)]),
                                   rs_point_sub(p[after(curve, i)], p[i]), m[before(i)]};
@@ -54,7 +55,7 @@ static void natural_tangents(const rs_interpolant *curve, rs_point *m, rs_num *n
         next_share[i] = rs_div(b, pivot);
         a = b;
     }
-    for (size_t i = last; i-- > 0;) {
+    for (size_t i = last; i-- > 0 && rs_work(ctx, RS_WORK_PER_BLEND);) {
         m[i] = rs_point_sub(m[i], rs_point_scale(m[i + 1], next_share[i]));
     }
 }
@@ -66,15 +67,15 @@ static const rs_point *find_tangents(rs_context *ctx, const rs_interpolant *curv
     size_t count = curve->points.count;
     rs_point *tangents = rs_alloc(ctx, count, sizeof *tangents);
     rs_num *shares = rs_alloc(ctx, count, sizeof *shares);
-    if (!tangents || !shares || !rs_work(ctx, 3 * count * RS_WORK_PER_BLEND)) {
+    if (!tangents || !shares) {
         return NULL;
     }
     if (curve->method == RS_INTERPOLATE_CARDINAL) {
-        cardinal_tangents(curve, tangents);
+        cardinal_tangents(ctx, curve, tangents);
     } else {
-        natural_tangents(curve, tangents, shares);
+        natural_tangents(ctx, curve, tangents, shares);
     }
-    return tangents;
+    return rs_ok(ctx) ? tangents : NULL;
 }
 
 typedef struct weighted {

@@ -5,8 +5,8 @@
  * own. For 3, 5, 9, 17, … samples that is the textbook's repeated halving.
  */
 #include "curve_private.h"
+#include "lib/core/sort.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct cut {
@@ -22,7 +22,7 @@ typedef struct piece {
 } piece;
 
 /* Each split halves the cuts, so a size_t's bits bound the pieces that wait. */
-enum { WAITING_MAX = 66, WORK_PER_SORTED_CUT = 40 };
+enum { WAITING_MAX = 66 };
 
 static int by_t(const void *a, const void *b) {
     const cut *left = a;
@@ -33,14 +33,13 @@ static int by_t(const void *a, const void *b) {
 
 static cut *sorted_cuts(rs_context *ctx, const rs_numbers *t) {
     cut *cuts = rs_alloc_uncleared(ctx, t->count + 1, sizeof *cuts);
-    if (!cuts || !rs_work(ctx, t->count * WORK_PER_SORTED_CUT)) {
+    if (!cuts) {
         return NULL;
     }
     for (size_t i = 0; i < t->count; i++) {
         cuts[i] = (cut){t->items[i], i};
     }
-    qsort(cuts, t->count, sizeof *cuts, by_t);
-    return cuts;
+    return rs_sort(ctx, cuts, t->count, sizeof *cuts, by_t) ? cuts : NULL;
 }
 
 /* Gives the ends of a piece to the values of t that fall on them. */

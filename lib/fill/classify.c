@@ -5,12 +5,12 @@
  * lowest; the first two edges to cross are neighbours in that order just before they do.
  */
 #include "fill_private.h"
+#include "lib/core/sort.h"
 #include "raster/inside.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-enum { WORK_PER_VERTEX = 250, EDGES_MOVED_PER_WORK_UNIT = 64 };
+enum { WORK_PER_VERTEX = 250, WORK_PER_TURN = 20, EDGES_MOVED_PER_WORK_UNIT = 64 };
 
 typedef struct segment {
     const rs_point *left, *right;
@@ -102,13 +102,15 @@ static bool pass_vertex(sweep *s, const rs_point *at) {
 static bool is_simple(rs_context *ctx, rs_points ring) {
     sweep s = {ctx, ring, rs_alloc(ctx, ring.count, sizeof(segment)), 0};
     vertex *vertices = rs_alloc(ctx, ring.count, sizeof *vertices);
-    if (!s.cut || !vertices || !rs_work(ctx, ring.count * WORK_PER_VERTEX / 10)) {
+    if (!s.cut || !vertices) {
         return false;
     }
     for (size_t i = 0; i < ring.count; i++) {
         vertices[i].at = &ring.items[i];
     }
-    qsort(vertices, ring.count, sizeof *vertices, from_the_left);
+    if (!rs_sort(ctx, vertices, ring.count, sizeof *vertices, from_the_left)) {
+        return false;
+    }
     for (size_t i = 0; i < ring.count; i++) {
         if ((i > 0 && from_the_left(&vertices[i - 1], &vertices[i]) == 0) ||
             !pass_vertex(&s, vertices[i].at)) {
@@ -118,10 +120,10 @@ static bool is_simple(rs_context *ctx, rs_points ring) {
     return true;
 }
 
-static bool turns_both_ways(rs_points ring) {
+static bool turns_both_ways(rs_context *ctx, rs_points ring) {
     bool left = false;
     bool right = false;
-    for (size_t i = 0; i < ring.count; i++) {
+    for (size_t i = 0; i < ring.count && rs_work(ctx, WORK_PER_TURN); i++) {
         int turn = rs_sign(rs_turn(ring.items[i], ring.items[(i + 1) % ring.count],
                                    ring.items[(i + 2) % ring.count]));
         left |= turn > 0;
@@ -141,7 +143,7 @@ bool rs_polygon_classify(rs_context *ctx, const rs_points *points, rs_polygon_cl
         }
     }
     *kind = ring.count < 3 || !is_simple(ctx, ring) ? RS_POLYGON_COMPLEX
-            : turns_both_ways(ring)                 ? RS_POLYGON_CONCAVE
+            : turns_both_ways(ctx, ring)            ? RS_POLYGON_CONCAVE
                                                     : RS_POLYGON_CONVEX;
     return rs_ok(ctx);
 }

@@ -1,11 +1,11 @@
 /* A polygon's edges, as every fill needs them. */
 #include "fill_private.h"
+#include "lib/core/sort.h"
 
 #include <inttypes.h>
 #include <math.h>
-#include <stdlib.h>
 
-enum { WORK_PER_EDGE = 8, WORK_TO_SORT_AN_EDGE = 30 };
+enum { WORK_PER_EDGE = 8 };
 
 bool rs_fill_check(rs_context *ctx, const rs_fill_shape *shape, const rs_sink *sink) {
     for (size_t c = 0; c <= shape->holes.count; c++) {
@@ -84,7 +84,7 @@ bool rs_fill_edges(rs_context *ctx, const rs_fill_shape *shape, rs_edge_table *t
         total += rs_fill_contour(shape, c)->count;
     }
     *table = (rs_edge_table){rs_alloc_uncleared(ctx, total, sizeof *table->items), 0};
-    if (!table->items || !rs_work(ctx, total * WORK_PER_EDGE)) {
+    if (!table->items) {
         return false;
     }
     size_t index = 0;
@@ -96,6 +96,9 @@ bool rs_fill_edges(rs_context *ctx, const rs_fill_shape *shape, rs_edge_table *t
             int direction = rs_compare(to.y, from.y);
             if (direction != 0) {
                 table->items[table->count++] = edge_between(index, from, to, direction);
+            }
+            if (!rs_work(ctx, WORK_PER_EDGE)) {
+                return false;
             }
         }
     }
@@ -116,11 +119,8 @@ static int by_lower_end(const void *first, const void *second) {
 }
 
 bool rs_edge_table_make(rs_context *ctx, const rs_fill_shape *shape, rs_edge_table *table) {
-    if (!rs_fill_edges(ctx, shape, table) || !rs_work(ctx, table->count * WORK_TO_SORT_AN_EDGE)) {
-        return false;
-    }
-    qsort(table->items, table->count, sizeof *table->items, by_lower_end);
-    return true;
+    return rs_fill_edges(ctx, shape, table) &&
+           rs_sort(ctx, table->items, table->count, sizeof *table->items, by_lower_end);
 }
 
 /* Worked out afresh for each line. In fractions that equals adding 1/m line by line; in doubles it

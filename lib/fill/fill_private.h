@@ -28,7 +28,7 @@ bool rs_fill_start(rs_context *ctx, const rs_fill_shape *shape, const rs_sink *s
                    rs_trace *trace, rs_edge_table *table);
 
 rs_crossing rs_crossing_at(const rs_fill_edge *edge, int64_t y);
-/* For qsort: from the left. */
+/* For rs_sort: from the left. */
 int rs_crossing_order(const void *first, const void *second);
 
 /* "x = 2 to 8", or "x = 2". */

@@ -5,14 +5,14 @@ enum { WORK_PER_VERTEX = 20 };
 
 static bool map_contour(const rs_painter *painter, rs_points *contour) {
     rs_point *mapped = rs_alloc_uncleared(painter->ctx, contour->count, sizeof *mapped);
-    if (!mapped || !rs_work(painter->ctx, contour->count * WORK_PER_VERTEX)) {
+    if (!mapped) {
         return false;
     }
-    for (size_t i = 0; i < contour->count; i++) {
+    for (size_t i = 0; i < contour->count && rs_work(painter->ctx, WORK_PER_VERTEX); i++) {
         mapped[i] = rs_painter_map(painter, contour->items[i]);
     }
     *contour = (rs_points){mapped, contour->count, contour->count, false};
-    return true;
+    return rs_ok(painter->ctx);
 }
 
 static bool map_shape(const rs_painter *painter, const rs_fill_shape *shape,

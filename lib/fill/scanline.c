@@ -6,10 +6,9 @@
  *     ╱      ╲╱      ╲         sort their crossings by x, and fill between pairs.
  */
 #include "fill_private.h"
+#include "lib/core/sort.h"
 
-#include <stdlib.h>
-
-enum { WORK_TO_SORT_A_CROSSING = 10, NAMED_MAX = 4 };
+enum { NAMED_MAX = 4 };
 
 typedef struct edge_list {
     size_t *items; /* places in the edge table */
@@ -18,14 +17,12 @@ typedef struct edge_list {
 
 static bool add_crossing(rs_context *ctx, const rs_fill_edge *edge, int64_t y,
                          rs_crossings *crossings) {
-    return rs_work(ctx, RS_WORK_PER_CROSSING + WORK_TO_SORT_A_CROSSING) &&
-           RS_PUSH(ctx, crossings, rs_crossing_at(edge, y));
+    return rs_work(ctx, RS_WORK_PER_CROSSING) && RS_PUSH(ctx, crossings, rs_crossing_at(edge, y));
 }
 
-static void sort_crossings(rs_crossings *crossings) {
-    if (crossings->count > 1) {
-        qsort(crossings->items, crossings->count, sizeof *crossings->items, rs_crossing_order);
-    }
+static bool sort_crossings(rs_context *ctx, rs_crossings *crossings) {
+    return rs_sort(ctx, crossings->items, crossings->count, sizeof *crossings->items,
+                   rs_crossing_order);
 }
 
 bool rs_scanline_crossings(rs_context *ctx, const rs_edge_table *table, int64_t y,
@@ -37,8 +34,7 @@ bool rs_scanline_crossings(rs_context *ctx, const rs_edge_table *table, int64_t 
             return false;
         }
     }
-    sort_crossings(crossings);
-    return rs_work(ctx, 1 + table->count / 4);
+    return sort_crossings(ctx, crossings) && rs_work(ctx, 1 + table->count / 4);
 }
 
 /* "Edges 0 and 1 become active. " */
@@ -96,8 +92,7 @@ static bool fill_line(rs_context *ctx, const rs_fill_shape *shape, const rs_edge
             return false;
         }
     }
-    sort_crossings(&line->crossings);
-    return rs_fill_line_send(ctx, shape, line, sink);
+    return sort_crossings(ctx, &line->crossings) && rs_fill_line_send(ctx, shape, line, sink);
 }
 
 bool rs_fill_scanline(rs_context *ctx, const rs_fill_shape *shape, const rs_sink *sink,

@@ -6,13 +6,19 @@
  * number with which a row starts, and to the right it has no effect.
  */
 #include "fill_private.h"
+#include "lib/core/sort.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 /* With more active edges than this, a row's crossings are sorted by counting. */
-enum { FEW_EDGES = 24, WORK_TO_TRIM_AN_EDGE = 30, PIXELS_PER_WORK_UNIT = 128 };
+enum {
+    FEW_EDGES = 24,
+    WORK_TO_ADD_AN_EDGE = 4,
+    WORK_TO_TRIM_AN_EDGE = 30,
+    PIXELS_PER_WORK_UNIT = 128
+};
 
 /* An edge in doubles, and how far out they can be. */
 typedef struct guide {
@@ -356,10 +362,10 @@ bool rs_fill_visible(rs_context *ctx, const rs_fill_shape *shape, const rs_sink 
         return false;
     }
     for (size_t i = 0; i < edges.count; i++) {
-        if (!add_edge(&s, &edges.items[i])) {
+        if (!add_edge(&s, &edges.items[i]) || !rs_work(ctx, WORK_TO_ADD_AN_EDGE)) {
             return false;
         }
     }
-    qsort(s.walkers, s.count, sizeof *s.walkers, by_first_row);
-    return rs_work(ctx, s.count * 8 + places / 16) && fill_rows(&s);
+    return rs_sort(ctx, s.walkers, s.count, sizeof *s.walkers, by_first_row) &&
+           rs_work(ctx, places / 16) && fill_rows(&s);
 }

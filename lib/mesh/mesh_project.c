@@ -68,9 +68,10 @@ static rs_value intensities(const census *c, size_t face, rs_num *numbers) {
     count = method == RS_MESH_FLAT ? 1 : count;
     for (size_t i = 0; i < count; i++) {
         const rs_corner *corner = &c->room[i];
-        rs_vec light = method == RS_MESH_PHONG
-                           ? rs_lamps_shine(&c->stage, corner->position, corner->carried)
-                           : corner->carried;
+        rs_vec light =
+            method == RS_MESH_PHONG && rs_work(c->stage.ctx, c->stage.lamp_count * RS_WORK_PER_LAMP)
+                ? rs_lamps_shine(&c->stage, corner->position, corner->carried)
+                : corner->carried;
         numbers[i] = rs_real((light.x + light.y + light.z) / 3);
     }
     return rs_value_numbers(numbers, count);
@@ -162,8 +163,8 @@ bool rs_mesh_project(rs_context *ctx, const rs_mesh_view *view, rs_mesh_picture 
     *picture = (rs_mesh_picture){rs_lens_matrix(&c.stage.lens)};
     picture->polygons = rs_alloc(ctx, faces, sizeof *picture->polygons);
     c.pixels = rs_alloc(ctx, faces, sizeof *c.pixels);
-    c.room = rs_alloc(ctx, 3 * c.stage.most_corners, sizeof *c.room);
-    c.numbers = rs_alloc(ctx, 2 * c.stage.most_corners, sizeof *c.numbers);
+    c.room = rs_alloc_uncleared(ctx, 3 * c.stage.most_corners, sizeof *c.room);
+    c.numbers = rs_alloc_uncleared(ctx, 2 * c.stage.most_corners, sizeof *c.numbers);
     bool ok = picture->polygons && c.pixels && c.room && c.numbers &&
               (!rs_mesh_is_filled(view) || count_pixels(&c)) &&
               (!trace || trace_setup(&c.stage, trace));

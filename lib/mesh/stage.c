@@ -144,8 +144,8 @@ bool rs_stage_culls(const rs_stage *stage, size_t face) {
 }
 
 uint64_t rs_stage_face_work(const rs_stage *stage, size_t face) {
-    return rs_face_size(stage->faces, face) *
-           (WORK_PER_CORNER + stage->lamp_count * RS_WORK_PER_LAMP);
+    return rs_face_size(stage->faces, face) * WORK_PER_CORNER +
+           stage->lamp_count * RS_WORK_PER_LAMP;
 }
 
 size_t rs_stage_corners(const rs_stage *stage, size_t face, rs_corner *corners) {
@@ -160,7 +160,8 @@ size_t rs_stage_corners(const rs_stage *stage, size_t face, rs_corner *corners) 
         rs_vec mean = rs_vec_unit(stage->normals[vertices[i]]);
         bool smooth = rs_vec_length(mean) > 0 && rs_vec_dot(mean, own) >= stage->crease_cosine;
         corners[i] = (rs_corner){position, rs_vec_scale(smooth ? mean : own, side)};
-        if (method == RS_MESH_GOURAUD) {
+        if (method == RS_MESH_GOURAUD &&
+            rs_work(stage->ctx, stage->lamp_count * RS_WORK_PER_LAMP)) {
             corners[i].carried = rs_lamps_shine(stage, position, corners[i].carried);
         }
         middle = rs_vec_add(middle, 1 / (double)size, position);

@@ -4,11 +4,10 @@
  * A triangle has the pixel centres inside it or on a left or lower edge, so neighbours neither
  * overlap nor leave a crack.
  */
+#include "lib/core/sort.h"
 #include "mesh_private.h"
 
-#include <stdlib.h>
-
-enum { WORK_PER_SORTED_FACET = 30, WORK_PER_SPAN = 4 };
+enum { WORK_PER_SPAN = 4 };
 
 typedef struct facet_list {
     rs_facet *items;
@@ -58,7 +57,7 @@ static bool add_facet(rs_context *ctx, rs_facet facet, const rs_box *box, facet_
 }
 
 static bool collect_facets(const rs_stage *stage, const rs_box *box, facet_list *facets) {
-    rs_corner *polygon = rs_alloc(stage->ctx, 3 * stage->most_corners, sizeof *polygon);
+    rs_corner *polygon = rs_alloc_uncleared(stage->ctx, 3 * stage->most_corners, sizeof *polygon);
     bool ok = polygon;
     for (size_t face = 0; ok && face < stage->faces->count; face++) {
         bool shows = stage->sides[face].facing != 0 && !rs_stage_culls(stage, face);
@@ -147,13 +146,12 @@ bool rs_zbuffer_scan(const rs_stage *stage, rs_box *box, rs_row_taker take, void
     row_buffer buffer = {*box, rs_alloc(ctx, width, sizeof(double)),
                          rs_alloc(ctx, width, sizeof(void *))};
     const rs_facet **order = rs_alloc(ctx, facets.count, sizeof(void *));
-    if (!buffer.nearness || !buffer.nearest || !order ||
-        !rs_work(ctx, facets.count * WORK_PER_SORTED_FACET)) {
+    if (!buffer.nearness || !buffer.nearest || !order) {
         return false;
     }
     for (size_t i = 0; i < facets.count; i++) {
         order[i] = &facets.items[i];
     }
-    qsort(order, facets.count, sizeof(void *), by_first_row);
-    return scan_rows(ctx, order, facets.count, &buffer, take, user);
+    return rs_sort(ctx, order, facets.count, sizeof(void *), by_first_row) &&
+           scan_rows(ctx, order, facets.count, &buffer, take, user);
 }

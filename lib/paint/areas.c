@@ -68,8 +68,16 @@ bool rs_paint_row_areas(const rs_row_work *work, const rs_edge_row *row) {
     for (size_t i = 0; i < row->count; i++) {
         touched[i] = add_edge(work->cells, width, row->active[i], (double)row->y);
         visited += (uint64_t)(touched[i].last - touched[i].first);
+        if (i % RS_EDGES_PER_REPORT == RS_EDGES_PER_REPORT - 1) {
+            if (!rs_work(painter->ctx, visited / 4)) {
+                return false;
+            }
+            visited = 0;
+        }
     }
-    rs_sort_touches(touched, row->count);
+    if (!rs_sort_touches(painter->ctx, touched, row->count)) {
+        return false;
+    }
     double sum = 0;
     for (size_t i = 0; i < row->count;) {
         rs_span cells = {row->y, touched[i].first, touched[i].last};

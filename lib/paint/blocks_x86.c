@@ -24,6 +24,7 @@ typedef struct sweep {
     rs_span shown;
     double carry;
     int64_t first_marked, last_marked;
+    uint64_t visited; /* blocks, since the last report of work */
 } sweep;
 
 AVX2 static inline void add_edge(sweep *s, const rs_edge *edge) {
@@ -51,6 +52,7 @@ AVX2 static inline void add_edge(sweep *s, const rs_edge *edge) {
         s->marks[block >> 6] |= (uint64_t)1 << (block & 63);
     }
     s->carries[last] += rise;
+    s->visited += (uint64_t)(last - first);
     s->first_marked = rs_least(s->first_marked, first);
     s->last_marked = rs_most(s->last_marked, last);
 }
@@ -90,6 +92,12 @@ AVX2 static bool paint_row(const rs_row_work *work, const rs_edge_row *row, int6
     sweep s = {work->cells, work->blocks->carries, work->blocks->marks, shown, 0, INT64_MAX, -1};
     for (size_t i = 0; i < row->count; i++) {
         add_edge(&s, row->active[i]);
+        if (i % RS_EDGES_PER_REPORT == RS_EDGES_PER_REPORT - 1) {
+            if (!rs_work(canvas->ctx, RS_EDGES_PER_REPORT + s.visited / 4)) {
+                return false;
+            }
+            s.visited = 0;
+        }
     }
     const rs_ink ink = rs_ink_of(work->color);
     uint8_t *pixels = rs_canvas_row(canvas, row->y);
@@ -119,7 +127,7 @@ AVX2 static bool paint_row(const rs_row_work *work, const rs_edge_row *row, int6
     }
     uint64_t swept = s.last_marked < 0 ? 0 : (uint64_t)(s.last_marked - s.first_marked);
     return (fabs(s.carry) <= RS_HAIR || paint_gap(work, &s, next, shown.last)) &&
-           rs_work(canvas->ctx, 1 + swept * row->count / 64);
+           rs_work(canvas->ctx, 1 + swept / 32 + s.visited / 4);
 }
 /* NOLINTEND(portability-simd-intrinsics) */
 

@@ -1,8 +1,8 @@
 /* Fills the region that a set of edges bounds, row by row. */
+#include "lib/core/sort.h"
 #include "paint_private.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 enum { FEW_CROSSINGS = 24 };
 /* An edge that rises less counts as level: it covers nothing, and its slope might overflow. */
@@ -52,10 +52,9 @@ static int by_first(const void *a, const void *b) {
     return (left > right) - (left < right);
 }
 
-void rs_sort_touches(rs_touch *touches, size_t count) {
+bool rs_sort_touches(rs_context *ctx, rs_touch *touches, size_t count) {
     if (count > FEW_CROSSINGS) {
-        qsort(touches, count, sizeof *touches, by_first);
-        return;
+        return rs_sort(ctx, touches, count, sizeof *touches, by_first);
     }
     for (size_t i = 1; i < count; i++) {
         rs_touch held = touches[i];
@@ -65,6 +64,7 @@ void rs_sort_touches(rs_touch *touches, size_t count) {
         }
         touches[at] = held;
     }
+    return true;
 }
 
 /* Takes the pixels whose centres are inside, or on a left or lower edge. */
@@ -73,12 +73,18 @@ static bool paint_row_samples(const rs_row_work *work, const rs_edge_row *row) {
     size_t count = 0;
     for (size_t i = 0; i < row->count; i++) {
         const rs_edge *edge = row->active[i];
+        if (i % RS_EDGES_PER_REPORT == RS_EDGES_PER_REPORT - 1 &&
+            !rs_work(work->painter->ctx, RS_EDGES_PER_REPORT)) {
+            return false;
+        }
         if (edge->low.y <= y + RS_HAIR && y + RS_HAIR < edge->high.y) {
             double x = edge->low.x + (fmax(y, edge->low.y) - edge->low.y) * edge->slope;
             work->touches[count++] = (rs_touch){(int64_t)ceil(x - RS_HAIR), 0, edge->winding};
         }
     }
-    rs_sort_touches(work->touches, count);
+    if (!rs_sort_touches(work->painter->ctx, work->touches, count)) {
+        return false;
+    }
     int winding = 0;
     for (size_t i = 0; i + 1 < count; i++) {
         winding += work->touches[i].winding;
@@ -145,8 +151,7 @@ static bool paint_rows(const rs_row_work *work, rs_edge_row *row, int64_t last) 
         }
         int64_t rows = rs_most(1, next - row->y);
         row->y += rows;
-        if (!rs_work(work->painter->ctx,
-                     (uint64_t)rows * row->count * (row->count > FEW_CROSSINGS ? 10 : 2))) {
+        if (!rs_work(work->painter->ctx, (uint64_t)rows * row->count * 2)) {
             return false;
         }
     }

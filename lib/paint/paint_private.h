@@ -98,7 +98,10 @@ typedef struct rs_row_work {
     const struct rs_blocks *blocks; /* NULL if that fast path does not suit the edges */
 } rs_row_work;
 
-void rs_sort_touches(rs_touch *touches, size_t count);
+/* One row may hold a million edges, each as wide as the canvas. */
+enum { RS_EDGES_PER_REPORT = 256 };
+
+bool rs_sort_touches(rs_context *ctx, rs_touch *touches, size_t count);
 bool rs_paint_row_areas(const rs_row_work *work, const rs_edge_row *row);
 bool rs_prepare_blocks(rs_row_work *work, const rs_edges *edges);
 /* The same, faster where it can be. */

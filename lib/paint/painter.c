@@ -98,12 +98,15 @@ static bool clip_rows(rs_painter *painter, const rs_point *corners, size_t count
 bool rs_painter_clip(rs_painter *painter, const rs_window *window) {
     size_t count = window->corners.count;
     rs_point *corners = rs_alloc(painter->ctx, count, sizeof *corners);
-    if (!corners || !rs_work(painter->ctx, count * 32)) {
+    if (!corners) {
         return false;
     }
     rs_box box = {INT64_MAX, INT64_MAX, INT64_MIN, INT64_MIN};
     bool upright = true;
     for (size_t i = 0; i < count; i++) {
+        if (!rs_work(painter->ctx, 32)) {
+            return false;
+        }
         rs_point at = corners[i] = rs_painter_map(painter, window->corners.items[i]);
         box = (rs_box){rs_least(box.xmin, rs_ceil(at.x)), rs_least(box.ymin, rs_ceil(at.y)),
                        rs_most(box.xmax, rs_floor(at.x)), rs_most(box.ymax, rs_floor(at.y))};

@@ -215,7 +215,7 @@ static bool add_contour(const stroker *s, const rs_contour *contour) {
         ends[1].joined = i == last ? loops : runs_through(style, v[i].distance);
         ends[1].slanted = i < last && bends_gently(s, &v[i], &ends[1].side);
         rs_interval unused;
-        if (!add_piece(s, &v[i - 1], &v[i], ends) ||
+        if (!rs_work(s->painter->ctx, 2) || !add_piece(s, &v[i - 1], &v[i], ends) ||
             (ends[1].joined && !ends[1].slanted &&
              rs_outline_reaches(s->outline, v[i].at, v[i].at, &unused) &&
              !add_join(s, &v[i], side_of(s, v[i - 1].at, v[i].at),

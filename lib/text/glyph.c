@@ -1,11 +1,12 @@
 /* One character, scaled and placed, and its pixels. */
+#include "lib/core/sort.h"
 #include "raster/line.h"
 #include "text_private.h"
 
 #include <stdlib.h>
 
 enum { GRID_WIDTH = 2 * (RS_FONT_COLUMNS - 1), GRID_HEIGHT = 2 * (RS_FONT_ROWS - 1) };
-enum { WORK_PER_GLYPH = 30, WORK_TO_SORT_A_SPAN = 10 };
+enum { WORK_PER_GLYPH = 30 };
 
 int64_t rs_label_scale(const rs_label *label, int64_t dots) {
     int64_t length = (2 * llabs(dots) * label->size + RS_FONT_ROWS) / (2 * (int64_t)RS_FONT_ROWS);
@@ -128,10 +129,7 @@ bool rs_glyph_draw(rs_context *ctx, const rs_label *label, const rs_glyph *glyph
     rough.bounds = sink->bounds;
     spans->count = 0;
     bool ok = rs_glyph_draw_roughly(ctx, label, glyph, &rough) &&
-              rs_work(ctx, spans->count * WORK_TO_SORT_A_SPAN);
-    if (ok && spans->count > 1) {
-        qsort(spans->items, spans->count, sizeof *spans->items, by_row);
-    }
+              rs_sort(ctx, spans->items, spans->count, sizeof *spans->items, by_row);
     /* Spans overlap only where strokes share a pixel. */
     for (size_t i = 0; ok && i < spans->count; i++) {
         if (i == 0 || by_row(&spans->items[i - 1], &spans->items[i]) != 0) {
