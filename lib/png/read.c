@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-enum { SIGNATURE_SIZE = 8 };
+enum { SIGNATURE_SIZE = 8, WORK_PER_READ = 4, WORK_PER_BYTE = 2 };
 
 typedef struct reading {
     rs_context *ctx;
@@ -17,6 +17,10 @@ static void take_bytes(png_structp png, png_bytep out, size_t size) {
     reading *file = png_get_io_ptr(png);
     if (size > file->left) {
         png_error(png, "it ends too soon");
+    }
+    /* Inside one row, libpng may read any number of chunks, and inflate data that no row needs. */
+    if (!rs_work(file->ctx, WORK_PER_READ + size * WORK_PER_BYTE)) {
+        png_longjmp(png, 1);
     }
     memcpy(out, file->bytes, size);
     file->bytes += size;
