@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-enum { CACHE_LINE = 64 };
+enum { CACHE_LINE = 64, BYTES_PER_WORK_UNIT = 40 };
 
 static int64_t pixel_size(const rs_canvas *canvas) {
     return canvas->indexed ? 1 : (int64_t)sizeof(rs_color);
@@ -48,24 +48,36 @@ rs_canvas *rs_canvas_new(rs_context *ctx, int64_t width, int64_t height, rs_colo
     return canvas;
 }
 
-rs_canvas *rs_canvas_crop(const rs_canvas *canvas, rs_box box) {
-    rs_canvas *part = rs_canvas_blank(canvas->ctx, box.xmax - box.xmin + 1, box.ymax - box.ymin + 1,
-                                      canvas->origin, canvas->indexed);
-    if (!part) {
-        return NULL;
-    }
-    part->opaque = canvas->opaque;
-    part->palette = canvas->palette;
-    for (int64_t y = 0; y < part->height; y++) {
-        memcpy(rs_canvas_row(part, y),
-               rs_canvas_row(canvas, box.ymin + y) + box.xmin * pixel_size(canvas),
-               (size_t)(part->width * pixel_size(canvas)));
-    }
-    return part;
+rs_canvas rs_canvas_view(const rs_canvas *canvas, rs_box box) {
+    rs_canvas view = *canvas;
+    view.pixels.bytes = rs_canvas_row(canvas, box.ymin) + box.xmin * pixel_size(canvas);
+    view.width = box.xmax - box.xmin + 1;
+    view.height = box.ymax - box.ymin + 1;
+    return view;
+}
+
+bool rs_canvas_row_work(const rs_canvas *canvas) {
+    return rs_work(canvas->ctx,
+                   1 + (uint64_t)(canvas->width * pixel_size(canvas)) / BYTES_PER_WORK_UNIT);
 }
 
 rs_canvas *rs_canvas_copy(const rs_canvas *canvas) {
-    return rs_canvas_crop(canvas, rs_canvas_box(canvas));
+    rs_canvas *copy = rs_canvas_blank(canvas->ctx, canvas->width, canvas->height, canvas->origin,
+                                      canvas->indexed);
+    if (!copy) {
+        return NULL;
+    }
+    copy->opaque = canvas->opaque;
+    copy->palette = canvas->palette;
+    for (int64_t y = 0; y < copy->height; y++) {
+        if (!rs_canvas_row_work(copy)) {
+            rs_canvas_free(copy);
+            return NULL;
+        }
+        memcpy(rs_canvas_row(copy, y), rs_canvas_row(canvas, y),
+               (size_t)(copy->width * pixel_size(canvas)));
+    }
+    return copy;
 }
 
 void rs_canvas_free(rs_canvas *canvas) {
@@ -100,17 +112,18 @@ bool rs_canvas_widen(rs_canvas *canvas) {
     }
     rs_canvas narrow = *canvas;
     canvas->indexed = false;
-    if (!allocate_pixels(canvas)) {
-        *canvas = narrow;
-        return false;
-    }
-    for (int64_t y = 0; y < narrow.height; y++) {
+    bool ok = allocate_pixels(canvas);
+    for (int64_t y = 0; ok && y < narrow.height; y++) {
         const uint8_t *indexes = rs_canvas_row(&narrow, y);
         uint32_t *colors = (void *)rs_canvas_row(canvas, y);
         widen_row(&narrow.palette, indexes, narrow.width, colors);
+        ok = rs_canvas_row_work(canvas);
     }
-    rs_buffer_free(canvas->ctx, &narrow.pixels);
-    return rs_work(canvas->ctx, (uint64_t)(narrow.width * narrow.height) / 32);
+    rs_buffer_free(canvas->ctx, ok ? &narrow.pixels : &canvas->pixels);
+    if (!ok) {
+        *canvas = narrow;
+    }
+    return ok;
 }
 
 rs_box rs_canvas_box(const rs_canvas *canvas) {

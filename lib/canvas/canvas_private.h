@@ -48,8 +48,11 @@ rs_canvas *rs_canvas_blank(rs_context *ctx, int64_t width, int64_t height, rs_or
                            bool indexed);
 /* To four bytes a pixel. */
 bool rs_canvas_widen(rs_canvas *canvas);
-rs_canvas *rs_canvas_crop(const rs_canvas *canvas, rs_box box);
-/* Adds the canvas's colours to the palette. False if they do not fit. */
+/* A box of the canvas, whose pixels it shares: only to be read, and never freed. */
+rs_canvas rs_canvas_view(const rs_canvas *canvas, rs_box box);
+/* Reports one pass along a row. */
+bool rs_canvas_row_work(const rs_canvas *canvas);
+/* Adds the canvas's colours to the palette. False if they do not fit, or on an error. */
 bool rs_palette_gather(rs_palette *palette, const rs_canvas *canvas);
 /* A copy that uses a palette into which its colours were gathered. */
 rs_canvas *rs_canvas_with_palette(const rs_canvas *canvas, rs_palette *palette);

@@ -17,13 +17,21 @@ int rs_palette_index(rs_palette *palette, rs_color color) {
     return palette->count - 1;
 }
 
+static bool report_row(const rs_canvas *canvas, uint64_t runs) {
+    return rs_work(canvas->ctx, runs) && rs_canvas_row_work(canvas);
+}
+
 bool rs_palette_gather(rs_palette *palette, const rs_canvas *canvas) {
     int64_t last = canvas->width - 1;
     for (int64_t y = 0; y < canvas->height; y++) {
-        for (int64_t x = 0; x <= last; x = rs_canvas_run_end(canvas, x, y, last) + 1) {
+        uint64_t runs = 0;
+        for (int64_t x = 0; x <= last; x = rs_canvas_run_end(canvas, x, y, last) + 1, runs++) {
             if (rs_palette_index(palette, rs_canvas_get(canvas, x, y)) < 0) {
                 return false;
             }
+        }
+        if (!report_row(canvas, runs)) {
+            return false;
         }
     }
     return true;
@@ -36,10 +44,15 @@ rs_canvas *rs_canvas_with_palette(const rs_canvas *canvas, rs_palette *palette) 
         return NULL;
     }
     for (int64_t y = 0; y < canvas->height; y++) {
-        for (int64_t x = 0, end = 0; x < canvas->width; x = end) {
+        uint64_t runs = 0;
+        for (int64_t x = 0, end = 0; x < canvas->width; x = end, runs++) {
             end = rs_canvas_run_end(canvas, x, y, canvas->width - 1) + 1;
             memset(rs_canvas_row(copy, y) + x,
                    rs_palette_index(palette, rs_canvas_get(canvas, x, y)), (size_t)(end - x));
+        }
+        if (!report_row(canvas, runs)) {
+            rs_canvas_free(copy);
+            return NULL;
         }
     }
     copy->palette = *palette;

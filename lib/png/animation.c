@@ -1,16 +1,26 @@
-/* APNG: after the first, each frame is the rectangle that changed, laid over the one before. */
+/* APNG: after the first, each frame is the rectangle that changed, laid over the one before.
+ *
+ * The file has one header, so all frames take one palette, or one kind of colour. Each is deflated
+ * as it comes, in the least form that suits all so far, and again at the end if that form has
+ * grown.
+ */
 #include "png_private.h"
 
+/* Every frame, and its copy, takes fresh pages. */
+enum { FRESH_PIXELS_PER_WORK_UNIT = 16 };
+
 typedef struct frame {
-    rs_canvas *part;
-    uint32_t left, top;
+    uint32_t left, top, width, height;
     uint16_t milliseconds;
+    int bits;          /* of a pixel in its data */
+    size_t start, end; /* of its data */
 } frame;
 
 struct rs_apng {
     rs_context *ctx;
-    rs_buffer self, frames;
+    rs_buffer self, frames, data;
     rs_canvas *previous;
+    rs_canvas form; /* what the header will say; it has no pixels */
 };
 
 static frame *frames_of(const rs_apng *animation, size_t *count) {
@@ -24,7 +34,8 @@ rs_apng *rs_apng_new(rs_context *ctx) {
         return NULL;
     }
     rs_apng *animation = (void *)self.bytes;
-    *animation = (rs_apng){.ctx = ctx, .self = self};
+    *animation =
+        (rs_apng){.ctx = ctx, .self = self, .form = {ctx, .indexed = true, .opaque = true}};
     return animation;
 }
 
@@ -32,17 +43,30 @@ rs_apng *rs_apng_new(rs_context *ctx) {
 static int64_t first_change(const rs_canvas *a, const rs_canvas *b, int64_t y, int64_t x,
                             int64_t limit) {
     int64_t way = x == 0 ? 1 : -1;
+    uint64_t runs = 0;
     while (x != limit + way && rs_color_equal(rs_canvas_get(a, x, y), rs_canvas_get(b, x, y))) {
         x = rs_canvas_run_end(b, x, y, rs_canvas_run_end(a, x, y, limit)) + way;
+        runs++;
     }
+    rs_work(a->ctx, 2 * runs); /* the caller's own report ends its loop */
     return x;
+}
+
+/* A quick test, which may miss a match. */
+static bool rows_match(const rs_canvas *a, const rs_canvas *b, int64_t y) {
+    return !a->indexed && !b->indexed &&
+           memcmp(rs_canvas_row(a, y), rs_canvas_row(b, y), (size_t)a->width * sizeof(rs_color)) ==
+               0;
 }
 
 /* A frame may not be empty, so equal canvases give one pixel. */
 static rs_box changed_box(const rs_canvas *before, const rs_canvas *after) {
     int64_t last = after->width - 1;
     rs_box box = {last, after->height, 0, -1};
-    for (int64_t y = 0; y < after->height; y++) {
+    for (int64_t y = 0; y < after->height && rs_canvas_row_work(after); y++) {
+        if (rows_match(before, after, y)) {
+            continue;
+        }
         int64_t left = first_change(before, after, y, 0, last);
         if (left <= last) {
             box = (rs_box){rs_least(box.xmin, left), rs_least(box.ymin, y),
@@ -50,6 +74,24 @@ static rs_box changed_box(const rs_canvas *before, const rs_canvas *after) {
         }
     }
     return rs_box_is_empty(&box) ? (rs_box){0} : box;
+}
+
+/* Appends the part's data, in that form. */
+static bool deflate_part(const rs_canvas *form, const rs_canvas *part, rs_buffer *data) {
+    if (!form->indexed && !part->indexed) {
+        rs_canvas same = *part;
+        same.opaque = form->opaque;
+        return rs_png_compress(form->ctx, &same, data);
+    }
+    rs_palette palette = form->palette;
+    rs_canvas *copy = form->indexed ? rs_canvas_with_palette(part, &palette) : rs_canvas_copy(part);
+    bool ok = copy && (form->indexed || rs_canvas_widen(copy));
+    if (ok) {
+        copy->opaque = form->opaque;
+        ok = rs_png_compress(form->ctx, copy, data);
+    }
+    rs_canvas_free(copy);
+    return ok;
 }
 
 bool rs_apng_add(rs_apng *animation, const rs_canvas *canvas, uint16_t milliseconds) {
@@ -60,44 +102,54 @@ bool rs_apng_add(rs_apng *animation, const rs_canvas *canvas, uint16_t milliseco
                        "frames must be of one size and origin");
     }
     rs_box box = before ? changed_box(before, canvas) : rs_canvas_box(canvas);
+    rs_canvas_free(before);
+    animation->previous = NULL;
+    rs_canvas part = rs_canvas_view(canvas, box);
+    rs_canvas *form = &animation->form;
+    form->width = canvas->width;
+    form->height = canvas->height;
+    form->indexed = form->indexed && rs_palette_gather(&form->palette, &part);
+    form->opaque = form->opaque && canvas->opaque;
     int64_t top =
         rs_least(rs_canvas_picture_row(canvas, box.ymin), rs_canvas_picture_row(canvas, box.ymax));
-    frame added = {rs_canvas_crop(canvas, box), (uint32_t)box.xmin, (uint32_t)top, milliseconds};
-    rs_canvas_free(before);
+    frame added = {(uint32_t)box.xmin,    (uint32_t)top, (uint32_t)part.width,
+                   (uint32_t)part.height, milliseconds,  rs_png_pixel_bits(form),
+                   animation->data.size};
+    if (!deflate_part(form, &part, &animation->data)) {
+        return false;
+    }
+    added.end = animation->data.size;
     animation->previous = rs_canvas_copy(canvas);
-    return added.part && animation->previous &&
-           rs_work(animation->ctx, (uint64_t)(canvas->width * canvas->height) / 16) &&
+    return animation->previous &&
+           rs_work(animation->ctx,
+                   (uint64_t)(canvas->width * canvas->height) / FRESH_PIXELS_PER_WORK_UNIT) &&
            rs_buffer_append(animation->ctx, &animation->frames, &added, sizeof added);
 }
 
-/* The file has one header, so all frames take one palette, or one kind of colour. */
-static bool unify(frame *frames, size_t count) {
-    rs_palette palette = {0};
-    bool fits = true;
-    bool opaque = true;
-    for (size_t i = 0; i < count; i++) {
-        fits = fits && rs_palette_gather(&palette, frames[i].part);
-        opaque = opaque && frames[i].part->opaque;
+/* The palette only grows, so an earlier frame's indexes still hold. */
+static bool append_data(const rs_apng *animation, const frame *shown, rs_buffer *out) {
+    const uint8_t *data = animation->data.bytes + shown->start;
+    size_t size = shown->end - shown->start;
+    if (shown->bits == rs_png_pixel_bits(&animation->form)) {
+        return rs_buffer_append(animation->ctx, out, data, size);
     }
-    for (size_t i = 0; i < count; i++) {
-        rs_canvas *part = frames[i].part;
-        part->opaque = opaque;
-        if (fits) {
-            frames[i].part = rs_canvas_with_palette(part, &palette);
-            rs_canvas_free(part);
-        }
-        if (fits ? !frames[i].part : !rs_canvas_widen(part)) {
-            return false;
-        }
+    rs_canvas *part = rs_canvas_blank(animation->ctx, shown->width, shown->height,
+                                      RS_ORIGIN_TOP_LEFT, shown->bits <= 8);
+    if (!part) {
+        return false;
     }
-    return true;
+    part->palette = animation->form.palette;
+    bool ok =
+        rs_png_expand(data, size, shown->bits, part) && deflate_part(&animation->form, part, out);
+    rs_canvas_free(part);
+    return ok;
 }
 
 static void write_frame_control(png_structp png, const frame *shown, uint32_t sequence) {
     png_byte control[26] = {0}; /* its last two bytes: no disposal, no blending */
     png_save_uint_32(control, sequence);
-    png_save_uint_32(control + 4, (uint32_t)shown->part->width);
-    png_save_uint_32(control + 8, (uint32_t)shown->part->height);
+    png_save_uint_32(control + 4, shown->width);
+    png_save_uint_32(control + 8, shown->height);
     png_save_uint_32(control + 12, shown->left);
     png_save_uint_32(control + 16, shown->top);
     png_save_uint_16(control + 20, shown->milliseconds);
@@ -121,7 +173,7 @@ static bool write_frames(png_structp png, const void *source) {
         png_save_uint_32(number, sequence);
         sequence += i > 0;
         if (!rs_buffer_append(animation->ctx, &data, number, i ? sizeof number : 0) ||
-            !rs_png_compress(animation->ctx, frames[i].part, &data)) {
+            !append_data(animation, &frames[i], &data)) {
             return false;
         }
         png_write_chunk(png, (png_const_bytep)(i ? "fdAT" : "IDAT"), data.bytes, data.size);
@@ -132,16 +184,12 @@ static bool write_frames(png_structp png, const void *source) {
 
 bool rs_apng_write(rs_apng *animation, rs_buffer *file) {
     rs_context *ctx = animation->ctx;
-    size_t count = 0;
-    frame *frames = frames_of(animation, &count);
-    bool written = count ? unify(frames, count) &&
-                               rs_png_write_file(ctx, frames[0].part, write_frames, animation, file)
-                         : rs_fail(ctx, RS_BAD_ARGUMENT, NULL, "an animation needs a frame");
-    for (size_t i = 0; i < count; i++) {
-        rs_canvas_free(frames[i].part);
-    }
-    rs_buffer self = animation->self;
     rs_canvas_free(animation->previous);
+    bool written = animation->frames.size
+                       ? rs_png_write_file(ctx, &animation->form, write_frames, animation, file)
+                       : rs_fail(ctx, RS_BAD_ARGUMENT, NULL, "an animation needs a frame");
+    rs_buffer self = animation->self;
+    rs_buffer_free(ctx, &animation->data);
     rs_buffer_free(ctx, &animation->frames);
     rs_buffer_free(ctx, &self);
     return written;

@@ -18,3 +18,12 @@ void rs_png_ignore(png_structp png, png_const_charp message) {
     (void)png;
     (void)message;
 }
+
+void *rs_zlib_allocate(void *ctx, unsigned count, unsigned size) {
+    return rs_alloc(ctx, count, size);
+}
+
+void rs_zlib_leave(void *ctx, void *block) {
+    (void)ctx;
+    (void)block;
+}

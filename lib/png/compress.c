@@ -40,18 +40,9 @@ uint32_t rs_png_checksum(const uint8_t *bytes, size_t size) {
 
 typedef z_stream deflater;
 
-static voidpf allocate(voidpf ctx, uInt count, uInt size) {
-    return rs_alloc(ctx, count, size);
-}
-
-static void leave(voidpf ctx, voidpf block) {
-    (void)ctx;
-    (void)block;
-}
-
 static bool deflater_start(rs_context *ctx, deflater *stream, size_t size) {
     (void)size;
-    *stream = (deflater){.zalloc = allocate, .zfree = leave, .opaque = ctx};
+    *stream = (deflater){.zalloc = rs_zlib_allocate, .zfree = rs_zlib_leave, .opaque = ctx};
     return deflateInit(stream, Z_BEST_SPEED) == Z_OK;
 }
 

@@ -16,6 +16,8 @@ void rs_png_pack_row(const rs_canvas *canvas, int64_t row, bool subtract, uint8_
 int64_t rs_png_pack_fast(const uint8_t *pixels, int64_t width, int bits, uint8_t *out);
 /* Appends the zlib stream of the canvas's filtered rows. */
 bool rs_png_compress(rs_context *ctx, const rs_canvas *canvas, rs_buffer *stream);
+/* Sets a canvas's pixels from what rs_png_compress made of them, at 24 bits each or fewer. */
+bool rs_png_expand(const uint8_t *stream, size_t size, int bits, rs_canvas *canvas);
 /* A chunk's CRC. */
 uint32_t rs_png_checksum(const uint8_t *bytes, size_t size);
 
@@ -25,6 +27,9 @@ png_voidp rs_png_allocate(png_structp png, png_alloc_size_t size);
 void rs_png_leave(png_structp png, png_voidp block);
 void rs_png_fail(png_structp png, png_const_charp message);
 void rs_png_ignore(png_structp png, png_const_charp message);
+/* zlib's, likewise. */
+void *rs_zlib_allocate(void *ctx, unsigned count, unsigned size);
+void rs_zlib_leave(void *ctx, void *block);
 
 /* Appends a file with the header that suits `canvas`, whose other chunks `write_body` writes. */
 typedef bool (*rs_png_body)(png_structp png, const void *source);
