@@ -36,9 +36,10 @@ typedef struct api_figure {
         api_kept_row *items;
         size_t count, capacity;
     } rows;
-    int64_t row_count; /* of the whole trace */
-    int64_t steps;     /* its rows; or, with no trace, the pixels of the result */
-    int64_t stride;    /* of the steps that an animation shows */
+    int64_t row_count;   /* of the whole trace */
+    int64_t steps;       /* its rows; or, with no trace, the pixels of the result */
+    int64_t stride;      /* of the steps that an animation shows */
+    rs_canvas *backdrop; /* a costly start that all its frames share */
 
     /* Of the picture being drawn: */
     api_sheet *sheet;

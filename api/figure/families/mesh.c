@@ -50,6 +50,20 @@ static void paint_surface(api_figure *figure, api_plot *plot) {
     }
 }
 
+/* Up to here, every frame of an animation is the same. */
+static void show_surface(api_figure *figure, api_plot *plot) {
+    if (!figure->backdrop) {
+        paint_surface(figure, plot);
+        figure->backdrop = figure->animated ? rs_canvas_copy(plot->sheet->canvas) : NULL;
+        return;
+    }
+    rs_canvas *copy = rs_canvas_copy(figure->backdrop);
+    if (copy) {
+        rs_canvas_free(plot->sheet->canvas);
+        plot->sheet->canvas = copy;
+    }
+}
+
 static void outline_faces(api_figure *figure, api_plot *plot, faces shown, api_pen pen) {
     for (size_t i = 0; i < api_count_of(shown.polygons) && rs_ok(figure->job->ctx); i++) {
         if (!api_is_stepping(figure) || pen.dashed ||
@@ -112,7 +126,7 @@ bool api_draw_mesh(api_figure *figure) {
                       API_PEN(RESULT, figure->steps <= NUMBERED_MAX ? 2 : 1.2));
         api_add_key(sheet, API_MARK_LINE, API_INK_RESULT, "drawn");
     } else {
-        paint_surface(figure, &plot);
+        show_surface(figure, &plot);
     }
     if (api_is_stepping(figure)) {
         draw_step(figure, &plot, all);

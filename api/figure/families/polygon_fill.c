@@ -66,7 +66,8 @@ static void draw_spans(api_figure *figure, api_plot *plot, rs_pixel last) {
     rs_value colors = api_outcome(figure, "colors");
     rs_color flat = plot->sheet->inks[API_INK_PIXEL];
     size_t colored = 0;
-    for (size_t i = 0; i < spans.count && spans.spans[i].y <= last.y; i++) {
+    for (size_t i = 0; i < spans.count && spans.spans[i].y <= last.y && rs_ok(figure->job->ctx);
+         i++) {
         rs_span span = spans.spans[i];
         span.last = span.y == last.y ? rs_least(span.last, last.x) : span.last;
         if (!api_has(colors) && span.first <= span.last) {

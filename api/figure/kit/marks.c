@@ -165,7 +165,8 @@ static void draw_segment(api_sheet *sheet, rs_xy a, rs_xy b, api_pen pen, double
     double width = fmax(pen.width * sheet->unit, 1);
     double length = sqrt((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
     bool square = length > 12 && (fabs(a.x - b.x) < 1e-6 || fabs(a.y - b.y) < 1e-6);
-    if (!rs_work(sheet->ctx, square ? 8 : (uint64_t)((length + width) * (width + 1) / 3))) {
+    double work = square ? 8 + fabs(b.y - a.y) : (length + width) * (width + 1) / 1.5;
+    if (!rs_work(sheet->ctx, (uint64_t)work)) {
         return;
     }
     if (!pen.dashed || length == 0) {

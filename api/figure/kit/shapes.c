@@ -182,7 +182,7 @@ static void fill_cells(api_plot *plot, rs_box box, rs_color color) {
 
 void api_plot_span(api_plot *plot, rs_span span, rs_color color) {
     rs_box box = rs_box_overlap(span_box(plot, span), plot->box);
-    if (!rs_work(plot->sheet->ctx, 4) || rs_box_is_empty(&box)) {
+    if (!rs_work(plot->sheet->ctx, 6) || rs_box_is_empty(&box)) {
         return;
     }
     if (!api_plot_is_ruled(plot)) {
@@ -203,7 +203,7 @@ void api_plot_cells(api_plot *plot, rs_value value, size_t most, api_ink ink) {
     bool spans = value.kind == RS_VALUE_SPANS;
     size_t count = spans || value.kind == RS_VALUE_PIXELS ? value.count : 0;
     rs_box drawn = {0, 0, -1, -1};
-    for (size_t i = 0; i < count && i < most && rs_work(plot->sheet->ctx, 2); i++) {
+    for (size_t i = 0; i < count && i < most && rs_work(plot->sheet->ctx, 4); i++) {
         rs_span span = spans ? value.spans[i]
                              : (rs_span){value.pixels[i].y, value.pixels[i].x, value.pixels[i].x};
         rs_box box = span_box(plot, span);

@@ -88,6 +88,8 @@ RS_API bool rs_fail(rs_context *ctx, rs_status status, const char *field, const 
 /* Every loop that input can lengthen reports its work, and ends when this is false. A unit is
  * about one step of a pixel loop, or ten nanoseconds. */
 RS_API bool rs_work(rs_context *ctx, uint64_t units);
+/* The units reported since the job began. Unlike the clock, it is the same on every run. */
+RS_API uint64_t rs_work_done(const rs_context *ctx);
 /* Refuses a list of `count` `things` ("pixels") that would pass the output limit. */
 RS_API bool rs_check_output(rs_context *ctx, uint64_t count, const char *field, const char *things);
 
