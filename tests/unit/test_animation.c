@@ -78,7 +78,7 @@ static int play(const rs_buffer *file, rs_canvas *const *frames) {
 }
 
 START_TEST(earlier_frames_take_the_form_of_the_last) {
-    rs_canvas *frames[FORMS];
+    rs_canvas *frames[FORMS] = {0};
     rs_canvas *canvas =
         rs_canvas_new(ctx, WIDTH, HEIGHT, (rs_color){9, 9, 9, 255}, RS_ORIGIN_BOTTOM_LEFT);
     for (int form = 0, used = 0; form < FORMS; form++) {
