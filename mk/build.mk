@@ -9,6 +9,8 @@ FLAGS_asan := -O1 -g1 -Werror -fno-omit-frame-pointer \
 FLAGS_tsan := -O1 -g1 -Werror -fsanitize=thread
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wvla -Wstrict-prototypes \
 	-Wmissing-prototypes -Wno-missing-field-initializers -Wno-overlength-strings
+# Clang warns of an enum constant beside a double, which is a fault in C++ alone.
+WARNINGS += -Wno-enum-float-conversion
 
 package_flags = $(shell pkg-config $(1) $(2) 2>/dev/null)
 # Without ISA-L, zlib compresses instead.

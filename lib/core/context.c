@@ -162,6 +162,10 @@ bool rs_work(rs_context *ctx, uint64_t units) {
     return ctx->work < ctx->next_check || check_budget(ctx);
 }
 
+uint64_t rs_work_done(const rs_context *ctx) {
+    return ctx->work;
+}
+
 bool rs_check_output(rs_context *ctx, uint64_t count, const char *field, const char *things) {
     if (ctx->budget.output && count > ctx->budget.output) {
         return rs_fail(ctx, RS_OUTPUT_LIMIT, field,
