@@ -15,6 +15,8 @@ uint32_t rs_png_checksum(const uint8_t *bytes, size_t size) {
 
 typedef struct isal_zstream deflater;
 
+enum { OPENING_BYTES = 8 };
+
 static bool deflater_start(rs_context *ctx, deflater *stream, size_t size) {
     isal_deflate_init(stream);
     stream->gzip_flag = IGZIP_ZLIB;
@@ -25,8 +27,22 @@ static bool deflater_start(rs_context *ctx, deflater *stream, size_t size) {
     return stream->level_buf != NULL;
 }
 
+/* Where ISA-L's main loop takes the first byte, it hashes the stream's address in place of the
+ * third, and about one run in a thousand gives other bytes. From 8 to 16 take another path. */
+static void deflate_opening(deflater *stream) {
+    uint32_t rest = stream->avail_in - OPENING_BYTES;
+    stream->avail_in = OPENING_BYTES;
+    stream->flush = SYNC_FLUSH;
+    isal_deflate(stream);
+    stream->flush = NO_FLUSH;
+    stream->avail_in += rest;
+}
+
 /* True once the input is used up and, after the last, the stream is ended. */
 static bool deflater_run(deflater *stream, bool last) {
+    if (stream->total_in == 0 && stream->avail_in > OPENING_BYTES) {
+        deflate_opening(stream);
+    }
     stream->end_of_stream = last;
     isal_deflate(stream);
     return last ? stream->internal_state.state == ZSTATE_END : stream->avail_in == 0;
