@@ -40,7 +40,10 @@ static grade_due due_by_work(const alignment *walk) {
     }
     trail->count = walk->at;
     trail->before = grade_worked_row(trail, walk->at - 1);
-    return marker->question->rules->due(trail);
+    rs_mark mark = rs_scratch_mark(trail->ctx);
+    grade_due due = marker->question->rules->due(trail);
+    rs_scratch_release(trail->ctx, mark);
+    return due;
 }
 
 static size_t faults_of(grade_verdict verdict) {
@@ -51,12 +54,14 @@ static size_t faults_of(grade_verdict verdict) {
 static size_t probe(const alignment *walk, size_t row, size_t skip) {
     grade_marker *marker = walk->marker;
     grade_marker before = *marker;
+    grade_trial scratch = grade_trial_open(marker);
     for (size_t i = 0; is_working(walk) && marker->trail.own && i < skip; i++) {
         grade_judge_row(marker, walk->pair, NULL, walk->at + i, false);
     }
     grade_verdict verdict =
         grade_judge_row(marker, walk->pair, given_row(walk, row), walk->at + skip, false);
     *marker = before;
+    grade_trial_close(marker, scratch);
     return faults_of(verdict);
 }
 
@@ -174,14 +179,19 @@ static void place_row(alignment *walk) {
         }
     }
     if (walk->at >= walk->pair->truth->count && due_by_work(walk) == GRADE_ENDED) {
-        grade_extra_unit(walk->marker, walk->pair->given->key, row);
-        walk->row++;
+        /* An extra row is not worked, so the table stays ended. */
+        while (walk->row < walk->pair->given->count && grade_goes_on(walk->marker)) {
+            grade_extra_unit(walk->marker, walk->pair->given->key, given_row(walk, walk->row++));
+        }
         return;
     }
     grade_marker *marker = walk->marker;
     if (grade_at_limit(marker) && grade_plainly_differs(marker, walk->pair, row, walk->at) &&
         (!is_leading(walk) || grade_plainly_differs(marker, walk->pair, row, walk->at + 1))) {
         marker->tally.lost++;
+        return;
+    }
+    if (is_working(walk) && !grade_make_room(marker, walk->pair)) {
         return;
     }
     /* Most rows stand where they are, so the row is taken, and put back if that is in doubt. */

@@ -109,6 +109,7 @@ bool grade_take_same_row(grade_marker *marker, const grade_pair *pair, const gra
         marker->trail.own[own] = marker->mended[own] = pair->truth->items[at];
     }
     count_row(marker, verdict);
+    (void)rs_work(marker->trail.ctx, given->width);
     return true;
 }
 
@@ -134,15 +135,18 @@ bool grade_plainly_differs(const grade_marker *marker, const grade_pair *pair,
 static grade_fit fit_of(const judging *row, size_t column, const grade_cell *expected) {
     const grade_cell *given = cell_of(row->given, column);
     const grade_rules *rules = row->marker->question->rules;
+    rs_context *ctx = row->marker->trail.ctx;
     grade_fit fit =
         grade_compare(given, expected, cell_of(row->model, column)->flags, &row->leeway);
     /* Once work or memory has run out, a cell may be only half made. */
-    if (fit == GRADE_DIFFERS && rules->also_right && expected->kind != GRADE_BLANK &&
-        rs_ok(row->marker->trail.ctx) &&
-        rules->also_right(&row->marker->trail, column, given, expected, &row->leeway)) {
-        return GRADE_COARSE;
+    if (fit != GRADE_DIFFERS || !rules->also_right || expected->kind == GRADE_BLANK ||
+        !rs_work(ctx, WORK_PER_JUDGED_CELL * (1 + (uint64_t)given->count))) {
+        return fit;
     }
-    return fit;
+    rs_mark mark = rs_scratch_mark(ctx);
+    bool right = rules->also_right(&row->marker->trail, column, given, expected, &row->leeway);
+    rs_scratch_release(ctx, mark);
+    return right ? GRADE_COARSE : GRADE_DIFFERS;
 }
 
 /* A polygon is marked from any vertex. This finds the row's place in the solution's own. */
@@ -295,6 +299,18 @@ static void fill_gap(const judging *row, size_t column) {
                                      : row->worked->cells[column];
 }
 
+static size_t most_worked_rows(const grade_pair *pair) {
+    return pair->truth->count + pair->given->count + 1;
+}
+
+bool grade_make_room(grade_marker *marker, const grade_pair *pair) {
+    if (!marker->room) {
+        marker->room =
+            rs_alloc_uncleared(marker->trail.ctx, 2 * most_worked_rows(pair), sizeof *marker->room);
+    }
+    return marker->room != NULL;
+}
+
 static bool open_worked_rows(judging *row) {
     grade_marker *marker = row->marker;
     grade_trail *trail = &marker->trail;
@@ -303,14 +319,13 @@ static bool open_worked_rows(judging *row) {
     if (setup) {
         marker->worked_setup = rs_alloc_uncleared(trail->ctx, 2, sizeof *marker->worked_setup);
     } else if (!trail->own) {
-        size_t room = row->pair->truth->count + row->pair->given->count + 1;
-        trail->own = rs_alloc_uncleared(trail->ctx, 2 * room, sizeof *trail->own);
+        trail->own = marker->room;
         trail->own_from = first;
-        marker->mended = trail->own ? trail->own + room : NULL;
+        marker->mended = marker->room + most_worked_rows(row->pair);
     }
     size_t width = row->model->width;
     grade_cell *cells = rs_alloc(trail->ctx, 2 * width + 1, sizeof *cells);
-    if (!cells || (setup ? !marker->worked_setup : !trail->own)) {
+    if (!cells || (setup && !marker->worked_setup)) {
         return false;
     }
     row->worked = setup ? marker->worked_setup : &trail->own[first - trail->own_from];
@@ -325,7 +340,9 @@ static void count_wrong_numbers(grade_marker *marker, const grade_cell *cell) {
     if (grade_is_number(cell)) {
         ++*(rs_sign(cell->number) ? &marker->wrong_others : &marker->wrong_zeros);
     }
-    for (size_t i = 0; cell->kind == GRADE_LIST && i < cell->count && !marker->wrong_others; i++) {
+    for (size_t i = 0; cell->kind == GRADE_LIST && i < cell->count && !marker->wrong_others &&
+                       rs_work(marker->trail.ctx, 1);
+         i++) {
         count_wrong_numbers(marker, &cell->items[i]);
     }
 }

@@ -12,8 +12,10 @@ static void mark_setup(grade_marker *marker, const grade_answer *answer, bool la
     grade_cell *cells = rs_alloc(marker->trail.ctx, GRADE_WIDEST, sizeof *cells);
     bool any = false;
     for (size_t i = 0; cells && truth->count && given->columns[i]; i++) {
-        for (size_t j = 0; truth->columns[j]; j++) {
-            if (api_name_is(api_string_of(given->columns[i]), truth->columns[j]) &&
+        api_string name = api_string_of(given->columns[i]);
+        for (size_t j = 0; truth->columns[j] && rs_work(marker->trail.ctx, 1 + name.length / 16);
+             j++) {
+            if (api_name_is(name, truth->columns[j]) &&
                 late == !!(truth->items->cells[j].flags & GRADE_LATE)) {
                 cells[j] = given->items->cells[i];
                 any |= cells[j].kind != GRADE_BLANK;
@@ -50,7 +52,9 @@ static void mark_best_form(grade_marker *marker, grade_pair pair, bool given_var
         grade_marker trial = *marker;
         trial.report = NULL;
         trial.limit = least < trial.limit ? least : trial.limit;
+        grade_trial scratch = grade_trial_open(marker);
         mark_form(&trial, &pair);
+        grade_trial_close(marker, scratch);
         if (trial.tally.lost < least || (trial.tally.lost == least && trial.tally.wrong < fewest &&
                                          trial.tally.lost <= trial.limit)) {
             least = trial.tally.lost;
@@ -70,11 +74,12 @@ static void mark_best_form(grade_marker *marker, grade_pair pair, bool given_var
 
 /* Forms of different sizes, as an octant and its circle, are compared by the share that is right.
  * A piece is no match for a picture, or for far more pixels than it has. */
-static grade_pair nearest_set(grade_pair pair, bool picture) {
+static grade_pair nearest_set(rs_context *ctx, grade_pair pair, bool picture) {
     grade_pair best = pair;
     double most = -1;
     const grade_area *given = &pair.given->area;
-    for (; pair.truth && most < 1; pair.truth = pair.truth->other) {
+    for (; pair.truth && most < 1 && rs_work(ctx, given->count + pair.truth->area.count);
+         pair.truth = pair.truth->other) {
         const grade_area *form = &pair.truth->area;
         bool open =
             most < 0 || pair.truth->whole || (!picture && given->pixels <= 2 * form->pixels);
@@ -116,7 +121,8 @@ static void mark_result(grade_marker *marker, int index, const grade_part *given
     }
     size_t units = grade_total(&marker->tally);
     bool sets = (truth->style == GRADE_PIXEL_SET || picture) && truth->other;
-    mark_best_form(marker, sets ? nearest_set(pair, picture) : pair, picture || sets);
+    mark_best_form(marker, sets ? nearest_set(marker->trail.ctx, pair, picture) : pair,
+                   picture || sets);
     if (units == grade_total(&marker->tally) && index == marker->required) {
         /* "There is nothing" is the right answer. */
         marker->tally.expected++;
@@ -184,6 +190,7 @@ bool grade_mark(grade_marker *marker, const grade_answer *answer) {
     marker->tally = (grade_tally){0};
     marker->faulted = marker->rounded_on = false;
     marker->wrong_zeros = marker->wrong_others = 0;
+    marker->room = NULL;
     marker->trail = (grade_trail){marker->job->ctx, solution, answer, table, .own_from = SIZE_MAX};
     if (answer->parts[GRADE_SETUP].count) {
         mark_setup(marker, answer, false);

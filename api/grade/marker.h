@@ -44,7 +44,24 @@ typedef struct grade_marker {
     grade_trail trail;
     grade_row *worked_setup;
     grade_row *mended; /* beside trail.own: each with its wrong cells as they should have been */
+    grade_row *room;   /* for both; it stays when a row is put back */
 } grade_marker;
+
+/* The scratch of a try of which only the tally is wanted. It is released, unless the solution
+ * gained its early roundings meanwhile. */
+typedef struct grade_trial {
+    rs_mark mark;
+    const grade_solution *rounded;
+} grade_trial;
+
+static inline grade_trial grade_trial_open(const grade_marker *marker) {
+    return (grade_trial){rs_scratch_mark(marker->job->ctx), marker->solution->rounded};
+}
+static inline void grade_trial_close(const grade_marker *marker, grade_trial trial) {
+    if (trial.rounded == marker->solution->rounded) {
+        rs_scratch_release(marker->job->ctx, trial.mark);
+    }
+}
 
 /* False if the job failed. Otherwise the answer is within the limit if tally.lost is. */
 bool grade_mark(grade_marker *marker, const grade_answer *answer);
@@ -80,6 +97,8 @@ typedef struct grade_verdict {
     size_t right, followed, wrong, blank;
 } grade_verdict;
 
+/* Must come before any row of the working is judged. */
+bool grade_make_room(grade_marker *marker, const grade_pair *pair);
 /* Judges the student's row as the solution's row `at`. `given` is NULL for a skipped row, which is
  * only worked. With `commit` the row counts; without, the caller puts the marker's state back. */
 grade_verdict grade_judge_row(grade_marker *marker, const grade_pair *pair, const grade_row *given,

@@ -93,14 +93,13 @@ static void try_pair(search *hunt, grade_pair pair) {
     if (!pair.truth || (hunt->found && hunt->least == 0)) {
         return;
     }
-    rs_context *ctx = trial.trail.ctx;
-    grade_scope scope = grade_scope_open(ctx, trial.question);
+    grade_trial scratch = grade_trial_open(&trial);
     trial.report = NULL;
     trial.tally = (grade_tally){0};
     trial.limit -= trial.limit < SIZE_MAX ? hunt->marker->tally.lost : 0;
     trial.limit = hunt->found && hunt->least < trial.limit ? hunt->least : trial.limit;
     grade_mark_in_order(&trial, &pair);
-    grade_scope_close(ctx, trial.question, scope);
+    grade_trial_close(&trial, scratch);
     if (!hunt->found || trial.tally.lost < hunt->least ||
         (trial.tally.lost == hunt->least && trial.tally.wrong < hunt->fewest)) {
         *hunt = (search){hunt->marker, pair, trial.tally.lost, trial.tally.wrong, true};

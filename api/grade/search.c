@@ -50,9 +50,11 @@ bool grade_try_solution(const grade_search *search, grade_solution *solution, gr
             marker.limit = best->found && best->tally.lost < limit ? best->tally.lost : limit;
             marker.spare = search->spare;
             marker.limit_if_opens_right = best->found && best->tally.opening > 1 ? limit : 0;
+            grade_trial scratch = grade_trial_open(&marker);
             if (!rs_work(search->job->ctx, WORK_PER_ATTEMPT) || !grade_mark(&marker, answer)) {
                 return false;
             }
+            grade_trial_close(&marker, scratch);
             if (marker.tally.lost <= marker.limit &&
                 (!best->found || is_better(&marker.tally, &best->tally))) {
                 *best = (grade_attempt){true, attempt.variant, attempt.mistake, marker.layout,

@@ -21,6 +21,7 @@ static const grade_cell *whole_row(grade_marker *marker, const char *part, const
 }
 
 void grade_miss_unit(grade_marker *marker, const char *part, int64_t source, const grade_row *row) {
+    (void)rs_work(marker->trail.ctx, 1);
     marker->tally.expected++;
     marker->tally.missing++;
     marker->tally.lost++;
@@ -29,6 +30,7 @@ void grade_miss_unit(grade_marker *marker, const char *part, int64_t source, con
 }
 
 void grade_extra_unit(grade_marker *marker, const char *part, const grade_row *row) {
+    (void)rs_work(marker->trail.ctx, 1);
     marker->tally.given++;
     marker->tally.extra++;
     marker->tally.lost++;
