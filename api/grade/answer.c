@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DEEPEST = 4, WORK_PER_CELL = 3 };
+enum { DEEPEST = 4, WORK_PER_CELL = 3, BYTES_PER_CELL = 3 };
 /* Beyond this a number cannot be a pixel of any problem. */
 static const double FARTHEST_PIXEL = 4e9;
 
@@ -100,6 +100,7 @@ static bool read_items(reader *in, const api_node *node, reading as, int depth, 
     if (!items || !rs_work(in->job->ctx, count * WORK_PER_CELL)) {
         return false;
     }
+    in->answer->size += count * BYTES_PER_CELL;
     *cell = grade_list(items, count);
     if (record) {
         cell->kind = GRADE_RECORD;
@@ -166,6 +167,7 @@ static bool read_rows(reader *in, const api_node *node) {
                                    api_describe(node->json).text);
     }
     grade_cell *cells = rs_alloc(in->job->ctx, count * width + 1, sizeof *cells);
+    in->answer->size += count * width * BYTES_PER_CELL;
     rows->items = rs_alloc_uncleared(in->job->ctx, count, sizeof *rows->items);
     for (size_t i = 0; cells && rows->items && i < count; i++) {
         api_node row = api_item(node, i);
@@ -330,5 +332,9 @@ bool grade_read_answer(api_job *job, const api_question *question, const api_nod
         answer->empty &= !answer->parts[i].present;
     }
     answer->empty &= !answer->picture.present;
+    answer->size += answer->picture.area.count * BYTES_PER_CELL;
+    if (json_string_length(node->json) > answer->size) {
+        answer->size = json_string_length(node->json);
+    }
     return grade_settle_working(job->ctx, question, marking, answer);
 }

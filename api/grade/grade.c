@@ -1,6 +1,8 @@
 /* Marks one answer from start to end. */
 #include "api/grade/search.h"
 
+enum { LONG_ANSWER_BYTES = 64 << 10 };
+
 static bool add_note(rs_context *ctx, api_report *report, const char *note) {
     return note && RS_PUSH(ctx, &report->notes, note);
 }
@@ -159,6 +161,8 @@ bool api_grade(api_job *job, api_question *question, const api_node *answer,
                     marking->working == API_WORKING_REQUIRED;
     *report = (api_report){.level = job->request->anonymous ? API_FEEDBACK_HINT : marking->feedback,
                            .notes = {read->notes.items, read->notes.count, read->notes.capacity}};
-    return (grade_search_answer(&search) && write_up(&search, report) && rs_ok(job->ctx)) ||
-           api_blame(job, &question->node);
+    question->forgets = read->size > LONG_ANSWER_BYTES;
+    bool marked = grade_search_answer(&search) && write_up(&search, report) && rs_ok(job->ctx);
+    question->forgets |= rs_context_error(job->ctx)->status == RS_MEMORY_LIMIT;
+    return marked || api_blame(job, &question->node);
 }

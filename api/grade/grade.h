@@ -130,7 +130,8 @@ void api_write_report(api_writer *out, const api_report *report);
 /* clang-format on */
 const char *api_status_name(api_status status);
 /* Releases the scratch of one answer. If the question kept a new solution meanwhile, the scratch
- * stays, which happens only a bounded number of times. */
+ * stays, which happens only a bounded number of times. After an answer that is long or ran out of
+ * memory, the new solutions go instead. */
 void api_grade_release(rs_context *ctx, api_question *question, rs_mark mark);
 
 /* An answer beside the right one, under the conventions that fit best. */

@@ -185,9 +185,10 @@ static struct grade_miscopies *miscopies_of(const grade_search *search, size_t v
             search->traced && (question->rules->pointwise || question->rules->mistakes_vary);
         reader.brief =
             !dear && json_dumpb(question->node.json, NULL, 0, JSON_COMPACT) <= BRIEF_PROBLEM;
-        question->growth++;
         if (reader.problem && reader.found &&
-            misread_within(&reader, reader.problem, (grade_miscopy){.place = ""}, 0)) {
+            misread_within(&reader, reader.problem, (grade_miscopy){.place = ""}, 0) &&
+            grade_will_keep(search->job->ctx, question, (void *)kept,
+                            sizeof(struct grade_miscopies *))) {
             *kept = reader.found;
         }
     }

@@ -3,6 +3,7 @@
 #include "api/core/names.h"
 
 #include <math.h>
+#include <string.h>
 
 enum {
     SMALL_UNITS = 250,
@@ -161,12 +162,30 @@ const api_call *api_question_call(const api_question *question) {
     return &question->call;
 }
 
-void api_grade_release(rs_context *ctx, api_question *question, rs_mark mark) {
-    if (!question || question->released_at == question->growth) {
-        rs_scratch_release(ctx, mark);
-    } else {
-        question->released_at = question->growth;
+bool grade_will_keep(rs_context *ctx, api_question *question, void *place, size_t size) {
+    const grade_growth *growth =
+        rs_copy(ctx, &(grade_growth){question->growth, place, size}, 1, sizeof *growth);
+    question->growth = growth ? growth : question->growth;
+    return growth != NULL;
+}
+
+void grade_scope_close(rs_context *ctx, api_question *question, grade_scope scope) {
+    while (question->forgets && question->growth != scope.growth) {
+        memset(question->growth->place, 0, question->growth->size);
+        question->growth = question->growth->before;
     }
+    if (question->growth == scope.growth) {
+        rs_scratch_release(ctx, scope.mark);
+    }
+}
+
+void api_grade_release(rs_context *ctx, api_question *question, rs_mark mark) {
+    if (!question) {
+        rs_scratch_release(ctx, mark);
+        return;
+    }
+    grade_scope_close(ctx, question, (grade_scope){mark, question->released_at});
+    question->released_at = question->growth;
 }
 
 static bool make_solution(api_job *job, api_question *question, size_t variant, size_t mistake,
@@ -209,19 +228,24 @@ static bool repeats_earlier(const api_question *question, size_t variant, bool t
 static grade_solution *kept_solution(api_job *job, api_question *question, size_t index,
                                      size_t mistake, bool traced) {
     grade_variant *variant = &question->variants[index];
-    if (!variant->solutions[traced]) {
-        question->growth++;
-        variant->solutions[traced] =
-            rs_alloc(job->ctx, question->mistake_count + question->breaches.count + 1,
-                     sizeof(grade_solution));
-    }
     grade_solution *solution = variant->solutions[traced];
-    if (!solution || solution[mistake].kept) {
-        return solution ? &solution[mistake] : NULL;
+    if (solution && solution[mistake].kept) {
+        return &solution[mistake];
     }
-    question->growth++;
     grade_solution made = {.traced = traced, .kept = true};
     if (!make_solution(job, question, index, mistake, &made)) {
+        return NULL;
+    }
+    if (!solution) {
+        solution =
+            rs_alloc(job->ctx, question->mistake_count + question->breaches.count + 1, sizeof made);
+        if (!solution || !grade_will_keep(job->ctx, question, (void *)&variant->solutions[traced],
+                                          sizeof(grade_solution *))) {
+            return NULL;
+        }
+        variant->solutions[traced] = solution;
+    }
+    if (!grade_will_keep(job->ctx, question, &solution[mistake], sizeof made)) {
         return NULL;
     }
     solution[mistake] = made;
@@ -277,8 +301,12 @@ bool grade_solve_rounded(api_job *job, api_question *question, grade_solution *s
             return false;
         }
     }
-    question->growth += solution->kept;
+    if (!rounded ||
+        (solution->kept && !grade_will_keep(job->ctx, question, (void *)&solution->rounded,
+                                            sizeof(grade_solution *)))) {
+        return false;
+    }
     solution->rounded = rounded;
-    solution->rounded_count = rounded ? count : 0;
-    return rounded != NULL;
+    solution->rounded_count = count;
+    return true;
 }

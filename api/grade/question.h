@@ -24,6 +24,13 @@ typedef struct grade_breach {
     int choice;
 } grade_breach;
 
+/* Something that a question has kept. To clear these bytes is to forget it. */
+typedef struct grade_growth {
+    const struct grade_growth *before;
+    void *place;
+    size_t size;
+} grade_growth;
+
 struct api_question {
     api_node node;
     api_call call;
@@ -41,8 +48,9 @@ struct api_question {
     bool large;           /* so its other solutions are not kept */
     bool small;           /* of a size that is worked by hand */
     double magnitude;     /* of the largest number in the problem */
-    size_t growth;        /* counts the times that it has kept something */
-    size_t released_at;
+    const grade_growth *growth, *released_at; /* the latest; and that when an answer last ended */
+    /* What is kept holds on to all the scratch before it, and this answer's is too much. */
+    bool forgets;
 };
 
 /* Gives the call the conventions of a variant, in arguments of its own. */
@@ -57,21 +65,19 @@ grade_solution *grade_solution_of(api_job *job, api_question *question, size_t v
 /* Makes sure that the solution has its early roundings. */
 bool grade_solve_rounded(api_job *job, api_question *question, grade_solution *solution);
 
+/* Call when a thing is whole, and only then put it in its place. */
+bool grade_will_keep(rs_context *ctx, api_question *question, void *place, size_t size);
+
 /* Scratch that is released unless the question keeps something meanwhile. */
 typedef struct grade_scope {
     rs_mark mark;
-    size_t growth;
+    const grade_growth *growth;
 } grade_scope;
 
 static inline grade_scope grade_scope_open(rs_context *ctx, const api_question *question) {
     return (grade_scope){rs_scratch_mark(ctx), question->growth};
 }
-static inline void grade_scope_close(rs_context *ctx, const api_question *question,
-                                     grade_scope scope) {
-    if (scope.growth == question->growth) {
-        rs_scratch_release(ctx, scope.mark);
-    }
-}
+void grade_scope_close(rs_context *ctx, api_question *question, grade_scope scope);
 
 bool grade_read_answer(api_job *job, const api_question *question, const api_node *node,
                        const api_marking *marking, grade_answer *answer);

@@ -77,6 +77,7 @@ typedef struct grade_answer {
     grade_part picture; /* from `png`, or from pixels where the result is spans */
     uint32_t used;      /* a bit for each column of the rows that holds something */
     bool empty;
+    size_t size; /* about the bytes that it would take to type */
     struct {
         const char **items;
         size_t count, capacity;
