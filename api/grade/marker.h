@@ -121,8 +121,9 @@ void grade_mark_in_order(grade_marker *marker, const grade_pair *pair);
 void grade_mark_pixels(grade_marker *marker, const grade_pair *pair);
 void grade_mark_spans(grade_marker *marker, const grade_pair *pair);
 void grade_mark_polygons(grade_marker *marker, const grade_pair *pair);
-/* Whether two lists of points are one polygon, from any vertex and in either direction. */
-bool grade_same_polygon(rs_context *ctx, const grade_cell *given, const grade_cell *expected,
-                        const grade_leeway *leeway);
+/* The first of `count` lists of points that is the given polygon, from any vertex and in either
+ * direction; or `count`. */
+size_t grade_find_polygon(rs_context *ctx, const grade_cell *given, const grade_cell *expected,
+                          size_t count, const grade_leeway *leeway);
 
 #endif

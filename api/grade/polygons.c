@@ -3,11 +3,28 @@
 #include "api/grade/marker.h"
 #include "raster/clip.h"
 
+#include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* The student's first few vertices are sought in the expected polygon, each a few times. */
 enum { ANCHORS = 3, MATCHES_PER_ANCHOR = 3 };
-enum { LONGEST_BY_HAND = 200 };
+enum { LONGEST_BY_HAND = 200, WORK_PER_VERTEX = 4 };
+/* Among more expected polygons than the first, one is compared only with the second's nearest. */
+enum { MOST_COMPARED = 32, NEAR_COMPARED = 16 };
+
+typedef struct placed {
+    double along;
+    size_t index;
+} placed;
+
+/* The expected polygons. */
+typedef struct pool {
+    size_t count;
+    bool *taken;
+    size_t first_free;
+    placed *sorted; /* NULL if they are few */
+} pool;
 
 typedef struct search {
     grade_marker *marker;
@@ -20,7 +37,8 @@ static grade_part vertices_of(rs_context *ctx, const grade_part *like, const gra
                               size_t count, int32_t first) {
     grade_part part = grade_part_like(like);
     part.style = GRADE_IN_ORDER;
-    part.items = rs_alloc(ctx, count + 1, sizeof *part.items);
+    part.items =
+        rs_work(ctx, count * WORK_PER_VERTEX) ? rs_alloc(ctx, count + 1, sizeof *part.items) : NULL;
     for (size_t i = 0; part.items && i < count; i++) {
         bool list = points[i].kind == GRADE_LIST;
         grade_cell *cells = rs_copy(ctx, list ? points[i].items : &points[i],
@@ -120,9 +138,14 @@ static void try_turns(search *hunt, grade_pair pair, const grade_part *derived) 
             bool same = same_vertex(&pair.given->items[i], &truth->items[j], &leeway);
             matches += same;
             for (int backwards = 0; same && backwards < 2; backwards++) {
+                const grade_part *before = hunt->best.truth;
+                grade_trial scratch = grade_trial_open(hunt->marker);
                 pair.truth = turned(ctx, truth, j, i, backwards);
                 pair.derived = derived ? turned(ctx, derived, j, i, backwards) : NULL;
                 try_pair(hunt, pair);
+                if (hunt->best.truth == before) {
+                    grade_trial_close(hunt->marker, scratch);
+                }
             }
         }
     }
@@ -204,21 +227,112 @@ static grade_part given_polygon(rs_context *ctx, const grade_part *given, size_t
     return vertices_of(ctx, given, row->cells, row->width - closed, first);
 }
 
+/* Where its middle lies along a slant, since pieces line up along the window's sides. */
+static double place_of(rs_context *ctx, const grade_part *like, const grade_row *polygon) {
+    rs_mark mark = rs_scratch_mark(ctx);
+    grade_part vertices = vertices_of(ctx, like, polygon->cells, polygon->width, 0);
+    grade_part corners = corners_of(ctx, &vertices);
+    double least = INFINITY;
+    double most = -INFINITY;
+    for (size_t i = 0; i < corners.count; i++) {
+        rs_point at;
+        if (grade_cells_point(corners.items[i].cells, corners.items[i].width, &at)) {
+            double along = rs_double(at.x) + 0.618 * rs_double(at.y);
+            least = fmin(least, along);
+            most = fmax(most, along);
+        }
+    }
+    rs_scratch_release(ctx, mark);
+    return least <= most ? (least + most) / 2 : 0;
+}
+
+static int place_order(const void *first, const void *second) {
+    const placed *a = first;
+    const placed *b = second;
+    return a->along != b->along ? (a->along > b->along) - (a->along < b->along)
+                                : (a->index > b->index) - (a->index < b->index);
+}
+
+static bool fill_pool(rs_context *ctx, const grade_part *truth, pool *all) {
+    *all = (pool){truth->count, rs_alloc(ctx, truth->count + 1, sizeof *all->taken)};
+    if (all->count > MOST_COMPARED) {
+        all->sorted = rs_alloc(ctx, all->count, sizeof *all->sorted);
+    }
+    for (size_t j = 0; all->sorted && j < all->count && rs_work(ctx, 20); j++) {
+        all->sorted[j] = (placed){place_of(ctx, truth, &truth->items[j]), j};
+    }
+    if (all->sorted) {
+        qsort(all->sorted, all->count, sizeof *all->sorted, place_order);
+    }
+    return all->taken && rs_ok(ctx);
+}
+
+/* The free polygons that the student's `own` may be: the one of that number, and those near it. */
+static size_t list_near(pool *all, size_t own, double along, size_t *listed) {
+    size_t count = 0;
+    size_t low = 0;
+    for (size_t high = all->count; low < high;) {
+        size_t middle = low + (high - low) / 2;
+        if (all->sorted[middle].along < along) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    if (own < all->count && !all->taken[own]) {
+        listed[count++] = own;
+    }
+    for (size_t i = 0; i < NEAR_COMPARED; i++) {
+        size_t at = i % 2 ? low - (i + 1) / 2 : low + i / 2;
+        if (at < all->count && all->sorted[at].index != own && !all->taken[all->sorted[at].index]) {
+            listed[count++] = all->sorted[at].index;
+        }
+    }
+    while (all->first_free < all->count && all->taken[all->first_free]) {
+        all->first_free++;
+    }
+    if (!count && all->first_free < all->count) {
+        listed[count++] = all->first_free;
+    }
+    return count;
+}
+
+static size_t list_candidates(rs_context *ctx, const grade_part *given, size_t own, pool *all,
+                              size_t *listed) {
+    if (all->sorted) {
+        return list_near(all, own, place_of(ctx, given, &given->items[own]), listed);
+    }
+    size_t count = 0;
+    for (size_t j = 0; j < all->count; j++) {
+        if (!all->taken[j]) {
+            listed[count++] = j;
+        }
+    }
+    return count;
+}
+
 static void mark_polygon(grade_marker *marker, const grade_pair *pair, const grade_part *given,
-                         bool *taken) {
+                         size_t index, pool *all) {
+    rs_context *ctx = marker->trail.ctx;
     search hunt = {marker};
+    size_t candidates[MOST_COMPARED];
+    size_t count = list_candidates(ctx, pair->given, index, all, candidates);
     size_t chosen = 0;
-    for (size_t j = 0; j < pair->truth->count && (!hunt.found || hunt.least); j++) {
+    for (size_t i = 0; i < count && (!hunt.found || hunt.least) && rs_ok(ctx); i++) {
+        size_t j = candidates[i];
         const grade_part *before = hunt.best.truth;
         bool own = pair->derived && j < pair->derived->count;
-        if (!taken[j] && rs_ok(marker->trail.ctx)) {
-            try_polygon(&hunt, pair, given, &pair->truth->items[j],
-                        own ? &pair->derived->items[j] : NULL);
+        grade_trial scratch = grade_trial_open(marker);
+        try_polygon(&hunt, pair, given, &pair->truth->items[j],
+                    own ? &pair->derived->items[j] : NULL);
+        if (hunt.best.truth == before) {
+            grade_trial_close(marker, scratch);
+        } else {
+            chosen = j;
         }
-        chosen = hunt.best.truth != before ? j : chosen;
     }
     if (hunt.found) {
-        taken[chosen] = true;
+        all->taken[chosen] = true;
         grade_mark_in_order(marker, &hunt.best);
     }
     for (size_t i = 0; !hunt.found && i < given->count; i++) {
@@ -228,7 +342,7 @@ static void mark_polygon(grade_marker *marker, const grade_pair *pair, const gra
 
 void grade_mark_polygons(grade_marker *marker, const grade_pair *pair) {
     rs_context *ctx = marker->trail.ctx;
-    bool *taken = rs_alloc(ctx, pair->truth->count + 1, sizeof *taken);
+    pool all;
     int32_t first = 0;
     /* No replayed mistake explains a program's output, and there are many to try. */
     if ((marker->solution->mistake || marker->solution->miscopied) && pair->given->count &&
@@ -236,50 +350,78 @@ void grade_mark_polygons(grade_marker *marker, const grade_pair *pair) {
         marker->tally.lost += pair->given->items->width;
         return;
     }
-    for (size_t i = 0; taken && i < pair->given->count && grade_goes_on(marker); i++) {
+    if (!fill_pool(ctx, pair->truth, &all)) {
+        return;
+    }
+    for (size_t i = 0; i < pair->given->count && grade_goes_on(marker); i++) {
         grade_part given = given_polygon(ctx, pair->given, i, first);
         first += (int32_t)pair->given->items[i].width;
         if (given.count) {
-            mark_polygon(marker, pair, &given, taken);
+            mark_polygon(marker, pair, &given, i, &all);
         }
     }
-    for (size_t j = 0; taken && j < pair->truth->count && grade_goes_on(marker); j++) {
+    for (size_t j = 0; j < pair->truth->count && grade_goes_on(marker); j++) {
+        if (all.taken[j]) {
+            continue;
+        }
         const grade_row *polygon = &pair->truth->items[j];
         grade_part vertices = vertices_of(ctx, pair->truth, polygon->cells, polygon->width, 0);
         grade_part corners = corners_of(ctx, &vertices);
-        for (size_t i = 0; !taken[j] && rs_ok(ctx) && i < corners.count; i++) {
+        for (size_t i = 0; rs_ok(ctx) && i < corners.count; i++) {
             grade_miss_unit(marker, pair->given->key, -1, &corners.items[i]);
         }
     }
 }
 
-static bool same_from(const grade_part *a, const grade_part *b, size_t from, bool backwards,
-                      const grade_leeway *leeway) {
+/* It starts at the vertex that last differed, since the others may all be alike. */
+static bool same_from(rs_context *ctx, const grade_part *a, const grade_part *b, size_t turn,
+                      size_t *at, const grade_leeway *leeway) {
     size_t n = a->count;
-    for (size_t i = 0; i < n; i++) {
-        if (!same_vertex(&a->items[i], &b->items[(from + (backwards ? n - i : i)) % n], leeway)) {
+    for (size_t i = 0; i < n; i++, *at = (*at + 1) % n) {
+        size_t other = (turn / 2 + (turn % 2 ? n - *at : *at)) % n;
+        if (!rs_work(ctx, WORK_PER_VERTEX) ||
+            !same_vertex(&a->items[*at], &b->items[other], leeway)) {
             return false;
         }
     }
     return true;
 }
 
-bool grade_same_polygon(rs_context *ctx, const grade_cell *given, const grade_cell *expected,
-                        const grade_leeway *leeway) {
-    if (given->kind != GRADE_LIST || expected->kind != GRADE_LIST) {
-        return false;
-    }
-    const grade_part like = {0};
-    grade_part a = vertices_of(ctx, &like, given->items, given->count, 0);
-    grade_part b = vertices_of(ctx, &like, expected->items, expected->count, 0);
-    for (int form = 0; form < 2 && rs_ok(ctx); form++) {
-        for (size_t i = 0; a.count == b.count && i < 2 * a.count && rs_work(ctx, 4); i++) {
-            if (same_from(&a, &b, i / 2, i % 2, leeway)) {
-                return true;
-            }
+static bool same_in_some_turn(rs_context *ctx, const grade_part *a, const grade_part *b,
+                              const grade_leeway *leeway) {
+    size_t at = 0;
+    for (size_t turn = 0; a->count == b->count && turn < 2 * a->count && rs_ok(ctx); turn++) {
+        if (same_from(ctx, a, b, turn, &at, leeway)) {
+            return true;
         }
-        a = corners_of(ctx, &a);
-        b = corners_of(ctx, &b);
     }
     return false;
+}
+
+size_t grade_find_polygon(rs_context *ctx, const grade_cell *given, const grade_cell *expected,
+                          size_t count, const grade_leeway *leeway) {
+    if (given->kind != GRADE_LIST) {
+        return count;
+    }
+    const grade_part like = {0};
+    grade_part vertices = vertices_of(ctx, &like, given->items, given->count, 0);
+    grade_part corners = {0};
+    for (size_t i = 0; i < count && rs_ok(ctx); i++) {
+        if (!given->count && !expected[i].count) {
+            return i;
+        }
+        if (expected[i].kind != GRADE_LIST) {
+            continue;
+        }
+        grade_part due = vertices_of(ctx, &like, expected[i].items, expected[i].count, 0);
+        if (same_in_some_turn(ctx, &vertices, &due, leeway)) {
+            return i;
+        }
+        corners = corners.items ? corners : corners_of(ctx, &vertices);
+        due = corners_of(ctx, &due);
+        if (same_in_some_turn(ctx, &corners, &due, leeway)) {
+            return i;
+        }
+    }
+    return count;
 }

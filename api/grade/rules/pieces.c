@@ -68,7 +68,8 @@ static unsigned unclipped_sides(const grade_case *facts) {
     }
     rs_value value = rs_value_points(polygon.items, polygon.count, false);
     grade_cell partial = grade_cell_of(facts->ctx, &value);
-    return grade_same_polygon(facts->ctx, &own, &partial, &(grade_leeway){-1, given->places})
+    return grade_find_polygon(facts->ctx, &own, &partial, 1, &(grade_leeway){-1, given->places}) ==
+                   0
                ? sides
                : 0;
 }

@@ -317,9 +317,9 @@ static bool same_stages(rs_context *ctx, const grade_cell *given, const grade_ce
     size_t matched = 0;
     for (size_t i = 0; given->kind == GRADE_LIST && i < expected->count && matched < given->count;
          i++) {
-        const grade_cell *stage = &given->items[matched];
-        matched += (stage->kind == GRADE_LIST && !stage->count && !expected->items[i].count) ||
-                   grade_same_polygon(ctx, stage, &expected->items[i], leeway);
+        i += grade_find_polygon(ctx, &given->items[matched], &expected->items[i],
+                                expected->count - i, leeway);
+        matched += i < expected->count;
     }
     return matched && matched == given->count;
 }
