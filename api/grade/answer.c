@@ -7,6 +7,8 @@
 #include <string.h>
 
 enum { DEEPEST = 4, WORK_PER_CELL = 3, BYTES_PER_CELL = 3 };
+/* A word of the working is read again for each row that follows from it. No name is this long. */
+enum { LONGEST_WORKING_WORD = 256 };
 /* Beyond this a number cannot be a pixel of any problem. */
 static const double FARTHEST_PIXEL = 4e9;
 
@@ -15,6 +17,7 @@ typedef struct reader {
     const api_question *question;
     grade_answer *answer;
     int places; /* the most so far in this part */
+    bool in_working;
 } reader;
 
 typedef enum reading { AS_NUMBERS, AS_WORDS, AS_FOUND, AS_RECORD } reading;
@@ -42,18 +45,30 @@ static bool means_no_value(api_string text) {
     return false;
 }
 
+static bool read_word(const reader *in, const api_node *node, grade_cell *cell) {
+    api_string word = api_node_string(node);
+    if (in->in_working && word.length > LONGEST_WORKING_WORD) {
+        word = api_trim(word);
+        size_t length = word.length < LONGEST_WORKING_WORD ? word.length : LONGEST_WORKING_WORD;
+        while (length < word.length && ((unsigned char)word.text[length] & 0xC0) == 0x80) {
+            length--;
+        }
+        word.text = rs_copy_text(in->job->ctx, word.text, length);
+    }
+    *cell = grade_word(word.text);
+    return word.text != NULL;
+}
+
 static bool read_scalar(reader *in, const api_node *node, reading as, grade_cell *cell) {
     api_string text = api_trim(api_node_string(node));
     api_cell_number number = {0};
     if (as == AS_WORDS && json_is_string(node->json)) {
         bool dash = api_parse_cell_number(node->json, &number) == NULL && number.blank;
-        *cell = dash ? (grade_cell){0} : grade_word(json_string_value(node->json));
-        return true;
+        return dash || read_word(in, node, cell);
     }
     if (api_parse_cell_number(node->json, &number)) {
         if (as != AS_NUMBERS && text.text) {
-            *cell = grade_word(json_string_value(node->json));
-            return true;
+            return read_word(in, node, cell);
         }
         return means_no_value(text) || api_read_cell_number(in->job, node, &number);
     }
@@ -286,6 +301,7 @@ static bool read_member(reader *in, const api_node *node, const api_marking *mar
                                                   : grade_part_index(op, node->key);
     if (index != GRADE_NO_PART) {
         in->places = 0;
+        in->in_working = index < GRADE_RESULTS;
         bool read = index >= GRADE_RESULTS
                         ? read_result(in, node, op->results[index - GRADE_RESULTS].kind,
                                       &answer->parts[index])

@@ -25,6 +25,8 @@ static const grade_cell *kept_pixel(rs_context *ctx, rs_pixel pixel) {
 static bool find_displaced(listing *list, const grade_row *row, size_t *column, rs_pixel *found) {
     size_t best = SIZE_MAX;
     rs_num least = rs_int(0);
+    (void)rs_work(list->marker->trail.ctx,
+                  list->missing.count <= MOST_PAIRED ? list->missing.count : 0);
     for (size_t i = 0; list->missing.count <= MOST_PAIRED && i < list->missing.count; i++) {
         const int64_t xy[] = {list->missing.items[i].x, list->missing.items[i].y};
         for (size_t j = 0; !list->paired[i] && j < 2; j++) {

@@ -111,6 +111,7 @@ static bool is_ruled_out(const grade_search *search, size_t variant) {
     const api_question *question = search->question;
     api_call call = question->call;
     return variant && question->rules->rules_out &&
+           rs_work(search->job->ctx, search->answer->parts[GRADE_ROWS].count) &&
            grade_apply_variant(search->job, question, variant, &call) &&
            question->rules->rules_out(search->answer, &call);
 }

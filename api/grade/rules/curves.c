@@ -140,6 +140,12 @@ static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *ans
     return grade_note(ctx, answer, "The polynomial was not marked; its `coefficients` would be.");
 }
 
+static bool points_before(const grade_trail *trail, const char *key, rs_points *points) {
+    const grade_cell *cell = grade_cell_at(trail->table, trail->before, key);
+    size_t most = controls_of(trail->solution)->count + GRADE_MOST_SPARE_POINTS;
+    return cell->count <= most && grade_cell_points(trail->ctx, cell, points);
+}
+
 static size_t follow_level(const grade_trail *trail, grade_cell *guesses) {
     const rs_points *controls = controls_of(trail->solution);
     const grade_cell *t = grade_cell_at(trail->table, trail->current, "t");
@@ -147,10 +153,7 @@ static size_t follow_level(const grade_trail *trail, grade_cell *guesses) {
     rs_points above = *controls;
     if (!grade_is_number(t) ||
         (trail->count % levels == 0 && trail->table->layout == WITH_LEVEL_0) ||
-        (trail->count % levels &&
-         !grade_cell_points(trail->ctx, grade_cell_at(trail->table, trail->before, "points"),
-                            &above)) ||
-        above.count < 2) {
+        (trail->count % levels && !points_before(trail, "points", &above)) || above.count < 2) {
         return 0;
     }
     rs_point *next = rs_alloc(trail->ctx, above.count, sizeof *next);
@@ -177,9 +180,7 @@ static size_t follow_differences(const grade_trail *trail, bool of_point, grade_
     rs_points steps;
     rs_point at;
     if (!grade_cell_point(grade_cell_at(trail->table, trail->before, "point"), &at) ||
-        !grade_cell_points(trail->ctx, grade_cell_at(trail->table, trail->before, "differences"),
-                           &steps) ||
-        !steps.count) {
+        !points_before(trail, "differences", &steps) || !steps.count) {
         return 0;
     }
     at = rs_point_add(at, steps.items[0]);
@@ -203,14 +204,13 @@ static size_t follow_point(const grade_trail *trail, grade_cell *guesses) {
         return 1;
     }
     bool by_powers = grade_column_index(table, "powers") >= 0;
+    const grade_cell *listed =
+        grade_cell_at(table, trail->current, by_powers ? "powers" : "weights");
+    const grade_cell *basis =
+        grade_cell_at(setup, trail->setup ? trail->setup : setup->items, "basis_times_points");
     if ((by_powers &&
-         !grade_cell_points(
-             trail->ctx,
-             grade_cell_at(setup, trail->setup ? trail->setup : setup->items, "basis_times_points"),
-             &terms)) ||
-        terms.count > RS_COUNT(weights) ||
-        !read_numbers(grade_cell_at(table, trail->current, by_powers ? "powers" : "weights"),
-                      terms.count, weights)) {
+         (basis->count > RS_COUNT(weights) || !grade_cell_points(trail->ctx, basis, &terms))) ||
+        terms.count > RS_COUNT(weights) || !read_numbers(listed, terms.count, weights)) {
         return 0;
     }
     guesses[0] = grade_point_cell(trail->ctx, rs_blend(terms.items, weights, terms.count), spatial);

@@ -155,13 +155,26 @@ static bool add_every_peak(rs_context *ctx, grade_solution *solution, rs_edge_ta
            grade_part_add_other(ctx, &solution->parts[GRADE_RESULTS], spans);
 }
 
+/* Each edge at its own number, which leaves gaps for the flat ones. */
+static const rs_fill_edge *edges_by_number(rs_context *ctx, const rs_edge_table *table) {
+    size_t last = 0;
+    for (size_t i = 0; i < table->count; i++) {
+        last = table->items[i].index > last ? table->items[i].index : last;
+    }
+    rs_fill_edge *edges = rs_alloc(ctx, last + 1, sizeof *edges);
+    for (size_t i = 0; edges && i < table->count; i++) {
+        edges[table->items[i].index] = table->items[i];
+    }
+    return edges;
+}
+
 static bool solve(rs_context *ctx, grade_solution *solution) {
     rs_edge_table table;
     if (!rs_edge_table_make(ctx, shape_of(solution), &table)) {
         return false;
     }
     bool plain = !solution->mistake && !solution->keeping.places;
-    solution->own = rs_copy(ctx, &table, 1, sizeof table);
+    solution->own = solution->traced ? edges_by_number(ctx, &table) : NULL;
     if (!(plain ? grade_solve_plainly(ctx, solution) : replay(ctx, solution, &table)) ||
         !solution->parts) {
         return rs_ok(ctx);
@@ -177,13 +190,7 @@ static bool shows_working(const grade_solution *usual, const grade_answer *answe
 }
 
 static const rs_fill_edge *edge_numbered(const grade_trail *trail, const grade_cell *number) {
-    const rs_edge_table *table = trail->solution->own;
-    size_t i = 0;
-    while (i + 1 < table->count && (int64_t)table->items[i].index != number->number.top) {
-        i++;
-    }
-    (void)rs_work(trail->ctx, 1 + i / 4);
-    return &table->items[i];
+    return (const rs_fill_edge *)trail->solution->own + number->number.top;
 }
 
 /* Each crossing moves on from the student's own on the line below, by the increment as kept. */
@@ -194,7 +201,9 @@ static grade_cell follow_crossings(const grade_trail *trail, const grade_keeping
     const grade_cell *own = &trail->before->cells[CROSSINGS];
     grade_cell *cells =
         rs_copy(trail->ctx, row->cells[CROSSINGS].items, active->count, sizeof *cells);
-    for (size_t i = 0; cells && i < active->count && own->kind == GRADE_LIST; i++) {
+    for (size_t i = 0; cells && i < active->count && own->kind == GRADE_LIST &&
+                       rs_work(trail->ctx, 10 + below->count);
+         i++) {
         for (size_t j = 0; j < below->count && own->count == below->count; j++) {
             if (grade_cells_equal(&active->items[i], &below->items[j], 1) &&
                 grade_is_number(&own->items[j])) {

@@ -2,7 +2,7 @@
 #include "api/grade/rules/families.h"
 #include "api/grade/rules/outcodes.h"
 
-enum { MOST_HALVINGS = 200 };
+enum { MOST_HALVINGS = 200, WORK_PER_ROW = 100 };
 /* Where the problem states no tolerance, layout k stops at pieces of length 4/2ᵏ. */
 enum { COARSE_LAYOUTS = 7 };
 
@@ -61,7 +61,8 @@ static rs_subdivision search_after_rows(const grade_trail *trail, int end) {
         line->tolerance = tolerance_of(stated, trail->table->layout);
     }
     rs_subdivision state = rs_subdivision_start(line ? line : stated, end);
-    for (size_t i = 0; i < trail->count && i < MOST_HALVINGS; i++) {
+    for (size_t i = 0; i < trail->count && i < MOST_HALVINGS && rs_work(trail->ctx, WORK_PER_ROW);
+         i++) {
         const grade_row *row = grade_row_so_far(trail, i);
         rs_point middle;
         int moved = 0;

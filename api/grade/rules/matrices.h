@@ -7,6 +7,8 @@
 
 /* Nobody works more points than this with rounded values. */
 enum { GRADE_MOST_ROUNDED_POINTS = 1000 };
+/* Nothing follows from a list with more points to spare, which each later row would carry on. */
+enum { GRADE_MOST_SPARE_POINTS = 32 };
 enum { GRADE_IMAGES = GRADE_RESULTS, GRADE_MATRIX };
 
 /* Every rs_matrix here is for column vectors; `vectors` says how a cell writes it. */

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { MOST_CUTS = 8 };
+enum { MOST_CUTS = 8, WORK_PER_ROW = 100 };
 /* In this layout a row has the outcode that called for its cut. */
 enum { CODE_BEFORE_CUT = 1 };
 
@@ -195,7 +195,8 @@ static rs_cohen_sutherland state_after_setup(const grade_trail *trail, const gra
 
 static rs_cohen_sutherland state_after_rows(const grade_trail *trail) {
     rs_cohen_sutherland state = state_after_setup(trail, trail->setup);
-    for (size_t i = 0; i < trail->count && i < MOST_CUTS; i++) {
+    for (size_t i = 0; i < trail->count && i < MOST_CUTS && rs_work(trail->ctx, WORK_PER_ROW);
+         i++) {
         const grade_row *row = grade_row_so_far(trail, i);
         int end = 0;
         grade_read_end(row, &end);

@@ -172,13 +172,14 @@ static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *ans
 }
 
 static bool own_matrix(const grade_trail *trail, rs_matrix *matrix) {
-    grade_cell given = grade_part_cell(trail->ctx, &trail->answer->parts[GRADE_MATRIX]);
+    const grade_part *part = &trail->answer->parts[GRADE_MATRIX];
+    grade_cell given = part->count <= 4 ? grade_part_cell(trail->ctx, part) : (grade_cell){0};
     return grade_read_matrix(&given, 4, args_of(trail->solution)->vectors, matrix);
 }
 
 static size_t follow(const grade_trail *trail, size_t column, grade_cell *guesses) {
     rs_homogeneous lifted;
-    if (trail->part != GRADE_ROWS || column < HOMOGENEOUS) {
+    if (trail->part != GRADE_ROWS || column < HOMOGENEOUS || !rs_work(trail->ctx, 100)) {
         return 0;
     }
     const grade_cell *from = &trail->current->cells[column - 1];

@@ -32,7 +32,8 @@ bool grade_segment_tidy(rs_context *ctx, const grade_solution *usual, grade_answ
     grade_part *segment = &answer->parts[GRADE_SEGMENT];
     grade_part *visible = &answer->parts[GRADE_VISIBLE];
     const grade_part *truth = &usual->parts[GRADE_SEGMENT];
-    grade_name_sides(&((const rs_line_clip *)usual->call.args)->window, &answer->parts[GRADE_ROWS]);
+    grade_name_sides(ctx, &((const rs_line_clip *)usual->call.args)->window,
+                     &answer->parts[GRADE_ROWS]);
     if (segment->present && !segment->count) {
         segment->present = false;
         grade_cell hidden = grade_truth(false);
@@ -83,9 +84,9 @@ static bool spells_side(const rs_window *window, const char *word, rs_side side)
     return grade_words_agree(word, LIMITS[side]);
 }
 
-void grade_name_sides(const rs_window *window, grade_part *table) {
+void grade_name_sides(rs_context *ctx, const rs_window *window, grade_part *table) {
     int column = window->upright ? grade_column_index(table, "edge") : -1;
-    for (size_t i = 0; column >= 0 && i < table->count; i++) {
+    for (size_t i = 0; column >= 0 && i < table->count && rs_work(ctx, 100); i++) {
         grade_cell *edge = &table->items[i].cells[column];
         for (rs_side side = RS_SIDE_LEFT; edge->kind == GRADE_WORD && side <= RS_SIDE_TOP; side++) {
             edge->word = spells_side(window, edge->word, side) ? rs_side_name(side) : edge->word;

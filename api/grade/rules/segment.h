@@ -17,7 +17,7 @@ int grade_segment_required(const grade_trail *trail, const rs_segment *own);
 bool grade_cell_side(const grade_cell *cell, rs_side *side);
 
 /* Respells the table's edges that are given as "xmin" or "x = 4". */
-void grade_name_sides(const rs_window *window, grade_part *table);
+void grade_name_sides(rs_context *ctx, const rs_window *window, grade_part *table);
 /* Where the line crosses a rectangle's side, by a rounded t. Leaves `crossing` if it is parallel.
  */
 void grade_cross_by_parameter(const grade_keeping *keeping, const rs_line_clip *line, rs_side side,

@@ -13,8 +13,14 @@ typedef struct stage {
 static size_t split(const grade_part *table, stage *stages) {
     size_t count = 0;
     unsigned seen = 0;
+    const grade_cell *above = NULL;
     for (size_t i = 0; i < table->count; i++) {
         const grade_cell *edge = &table->items[i].cells[GRADE_EDGE];
+        if (above && grade_cells_equal(edge, above, 1)) {
+            stages[count - 1].count++;
+            continue;
+        }
+        above = edge->kind == GRADE_WORD ? edge : above;
         rs_side side = count ? stages[count - 1].side : RS_SIDE_LEFT;
         if (!grade_cell_side(edge, &side) && (!count || edge->kind != GRADE_BLANK)) {
             return 0;
@@ -104,7 +110,7 @@ bool grade_turn_stages(rs_context *ctx, const grade_solution *usual, grade_answe
     const grade_leeway leeway = {-1, table->places};
     stage stages[SIDES];
     size_t starts[SIDES] = {0};
-    grade_name_sides(&clip->window, table);
+    grade_name_sides(ctx, &clip->window, table);
     drop_empty_edges(table);
     if (!clip->window.upright || table->count > MOST_ROWS || !grade_uses(answer, "from") ||
         grade_names_convention(&usual->call, "first_edge")) {

@@ -269,6 +269,7 @@ static size_t follow(const grade_trail *trail, size_t column, grade_cell *guesse
         !matrix_in(trail, &trail->current->cells[MATRIX], &matrix)) {
         return 0;
     }
+    (void)rs_work(ctx, 100);
     rs_matrix product = rs_matrix_identity(matrix.size);
     if (column == PRODUCT) {
         if (trail->before) {
@@ -281,7 +282,9 @@ static size_t follow(const grade_trail *trail, size_t column, grade_cell *guesse
     }
     size_t count = 0;
     rs_points before = *own->points;
-    if (!trail->before || grade_cell_points(ctx, &trail->before->cells[POINTS], &before)) {
+    const grade_cell *listed = trail->before ? &trail->before->cells[POINTS] : NULL;
+    if (!listed || (listed->count <= before.count + GRADE_MOST_SPARE_POINTS &&
+                    grade_cell_points(ctx, listed, &before))) {
         guesses[count++] = grade_images_cell(ctx, &matrix, &before, true);
     }
     if (matrix_in(trail, &trail->current->cells[PRODUCT], &product)) {
@@ -316,7 +319,8 @@ static bool own_product(const grade_trail *trail, rs_matrix *product) {
     }
     for (size_t i = 0; i < trail->count; i++) {
         rs_matrix next;
-        if (!matrix_in(trail, &grade_worked_row(trail, i)->cells[MATRIX], &next)) {
+        if (!rs_work(trail->ctx, 100) ||
+            !matrix_in(trail, &grade_worked_row(trail, i)->cells[MATRIX], &next)) {
             return false;
         }
         *product = !i                                   ? next
