@@ -10,11 +10,13 @@
 /* The student's first few vertices are sought in the expected polygon, each a few times. */
 enum { ANCHORS = 3, MATCHES_PER_ANCHOR = 3 };
 enum { LONGEST_BY_HAND = 200, WORK_PER_VERTEX = 4 };
-/* Among more expected polygons than the first, one is compared only with the second's nearest. */
-enum { MOST_COMPARED = 32, NEAR_COMPARED = 16 };
+/* Past so many expected polygons, or pairs of one with a given vertex, only the nearest few are
+ * compared. They are sought among a polygon's neighbours along a slant. */
+enum { MOST_COMPARED = 256, MOST_PAIRS = 1 << 18, NEAREST = 8, NEIGHBOURS = 256 };
+static const double SLANT = 0.618;
 
 typedef struct placed {
-    double along;
+    double along, across;
     size_t index;
 } placed;
 
@@ -227,23 +229,27 @@ static grade_part given_polygon(rs_context *ctx, const grade_part *given, size_t
     return vertices_of(ctx, given, row->cells, row->width - closed, first);
 }
 
-/* Where its middle lies along a slant, since pieces line up along the window's sides. */
-static double place_of(rs_context *ctx, const grade_part *like, const grade_row *polygon) {
+/* The middle of its corners, on slanting axes since pieces line up along the window's sides. */
+static placed place_of(rs_context *ctx, const grade_part *polygons, size_t index) {
+    const grade_row *polygon = &polygons->items[index];
     rs_mark mark = rs_scratch_mark(ctx);
-    grade_part vertices = vertices_of(ctx, like, polygon->cells, polygon->width, 0);
+    grade_part vertices = vertices_of(ctx, polygons, polygon->cells, polygon->width, 0);
     grade_part corners = corners_of(ctx, &vertices);
-    double least = INFINITY;
-    double most = -INFINITY;
+    double least[] = {INFINITY, INFINITY};
+    double most[] = {-INFINITY, -INFINITY};
     for (size_t i = 0; i < corners.count; i++) {
         rs_point at;
-        if (grade_cells_point(corners.items[i].cells, corners.items[i].width, &at)) {
-            double along = rs_double(at.x) + 0.618 * rs_double(at.y);
-            least = fmin(least, along);
-            most = fmax(most, along);
+        bool point = grade_cells_point(corners.items[i].cells, corners.items[i].width, &at);
+        for (size_t axis = 0; point && axis < 2; axis++) {
+            double value = rs_double(axis ? at.y : at.x);
+            least[axis] = fmin(least[axis], value);
+            most[axis] = fmax(most[axis], value);
         }
     }
     rs_scratch_release(ctx, mark);
-    return least <= most ? (least + most) / 2 : 0;
+    double x = least[0] <= most[0] ? (least[0] + most[0]) / 2 : 0;
+    double y = least[1] <= most[1] ? (least[1] + most[1]) / 2 : 0;
+    return (placed){x + SLANT * y, y - SLANT * x, index};
 }
 
 static int place_order(const void *first, const void *second) {
@@ -253,13 +259,23 @@ static int place_order(const void *first, const void *second) {
                                 : (a->index > b->index) - (a->index < b->index);
 }
 
-static bool fill_pool(rs_context *ctx, const grade_part *truth, pool *all) {
+static bool are_many(const grade_pair *pair) {
+    size_t count = pair->truth->count;
+    size_t vertices = 0;
+    for (size_t i = 0; count > NEAREST && i < pair->given->count && vertices <= MOST_PAIRS; i++) {
+        vertices += pair->given->items[i].width;
+    }
+    return count > MOST_COMPARED || count * vertices > MOST_PAIRS;
+}
+
+static bool fill_pool(rs_context *ctx, const grade_pair *pair, pool *all) {
+    const grade_part *truth = pair->truth;
     *all = (pool){truth->count, rs_alloc(ctx, truth->count + 1, sizeof *all->taken)};
-    if (all->count > MOST_COMPARED) {
+    if (are_many(pair)) {
         all->sorted = rs_alloc(ctx, all->count, sizeof *all->sorted);
     }
     for (size_t j = 0; all->sorted && j < all->count && rs_work(ctx, 20); j++) {
-        all->sorted[j] = (placed){place_of(ctx, truth, &truth->items[j]), j};
+        all->sorted[j] = place_of(ctx, truth, j);
     }
     if (all->sorted) {
         qsort(all->sorted, all->count, sizeof *all->sorted, place_order);
@@ -267,26 +283,41 @@ static bool fill_pool(rs_context *ctx, const grade_part *truth, pool *all) {
     return all->taken && rs_ok(ctx);
 }
 
-/* The free polygons that the student's `own` may be: the one of that number, and those near it. */
-static size_t list_near(pool *all, size_t own, double along, size_t *listed) {
-    size_t count = 0;
+static size_t count_before(const pool *all, placed own) {
     size_t low = 0;
     for (size_t high = all->count; low < high;) {
         size_t middle = low + (high - low) / 2;
-        if (all->sorted[middle].along < along) {
+        if (place_order(&all->sorted[middle], &own) < 0) {
             low = middle + 1;
         } else {
             high = middle;
         }
     }
-    if (own < all->count && !all->taken[own]) {
-        listed[count++] = own;
-    }
-    for (size_t i = 0; i < NEAR_COMPARED; i++) {
-        size_t at = i % 2 ? low - (i + 1) / 2 : low + i / 2;
-        if (at < all->count && all->sorted[at].index != own && !all->taken[all->sorted[at].index]) {
-            listed[count++] = all->sorted[at].index;
+    return low;
+}
+
+/* The free polygons that the student's may be: the one with its number, then the nearest. */
+static size_t list_near(pool *all, placed own, size_t *listed) {
+    size_t first = own.index < all->count && !all->taken[own.index];
+    size_t count = first;
+    size_t middle = count_before(all, own);
+    double gaps[NEAREST + 1];
+    listed[0] = own.index;
+    for (size_t i = middle > NEIGHBOURS ? middle - NEIGHBOURS : 0;
+         i < all->count && i < middle + NEIGHBOURS; i++) {
+        const placed *other = &all->sorted[i];
+        if (all->taken[other->index] || other->index == own.index) {
+            continue;
         }
+        double gap = fabs(other->along - own.along) + fabs(other->across - own.across);
+        size_t at = count;
+        for (; at > first && gap < gaps[at - 1]; at--) {
+            gaps[at] = gaps[at - 1];
+            listed[at] = listed[at - 1];
+        }
+        gaps[at] = gap;
+        listed[at] = other->index;
+        count += count < NEAREST;
     }
     while (all->first_free < all->count && all->taken[all->first_free]) {
         all->first_free++;
@@ -300,7 +331,7 @@ static size_t list_near(pool *all, size_t own, double along, size_t *listed) {
 static size_t list_candidates(rs_context *ctx, const grade_part *given, size_t own, pool *all,
                               size_t *listed) {
     if (all->sorted) {
-        return list_near(all, own, place_of(ctx, given, &given->items[own]), listed);
+        return rs_work(ctx, NEIGHBOURS) ? list_near(all, place_of(ctx, given, own), listed) : 0;
     }
     size_t count = 0;
     for (size_t j = 0; j < all->count; j++) {
@@ -350,7 +381,7 @@ void grade_mark_polygons(grade_marker *marker, const grade_pair *pair) {
         marker->tally.lost += pair->given->items->width;
         return;
     }
-    if (!fill_pool(ctx, pair->truth, &all)) {
+    if (!fill_pool(ctx, pair, &all)) {
         return;
     }
     for (size_t i = 0; i < pair->given->count && grade_goes_on(marker); i++) {
