@@ -4,6 +4,7 @@
 
 /* After so many rows running that fit nowhere, it looks ahead only now and then. */
 enum { NEAR_SKIPS = 3, PATIENCE = 2, NOW_AND_THEN = 8 };
+enum { FAR_TOO_MANY = 16 };
 
 typedef struct alignment {
     grade_marker *marker;
@@ -142,6 +143,14 @@ static bool is_lone_slip(const alignment *walk, size_t faults) {
            !is_doubled(walk);
 }
 
+/* In a table that is far too long, the copies of an extra row need not be judged again. */
+static void drop_surplus(alignment *walk) {
+    do {
+        grade_extra_unit(walk->marker, walk->pair->given->key, given_row(walk, walk->row++));
+    } while (shortfall(walk) < -FAR_TOO_MANY && walk->row + 1 < walk->pair->given->count &&
+             grade_goes_on(walk->marker) && !grade_at_limit(walk->marker) && is_doubled(walk));
+}
+
 static void place_misfit(alignment *walk, size_t faults) {
     grade_marker *marker = walk->marker;
     if (is_leading(walk)) {
@@ -158,7 +167,7 @@ static void place_misfit(alignment *walk, size_t faults) {
     }
     size_t skip = lone_slip || shortfall(walk) < -1 ? 0 : skip_that_fits(walk);
     if (!lone_slip && (!skip || shortfall(walk) < 0) && is_surplus(walk)) {
-        grade_extra_unit(marker, walk->pair->given->key, given_row(walk, walk->row++));
+        drop_surplus(walk);
     } else if (skip) {
         skip_rows(walk, skip, given_row(walk, walk->row)->source);
     } else {
