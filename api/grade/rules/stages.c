@@ -99,12 +99,26 @@ static bool settle(clipper *run, grade_cell *stages) {
 
 static bool start(rs_context *ctx, const grade_solution *solution, int layout, clipper *run) {
     *run = (clipper){ctx, solution, layout};
-    if (!rs_sutherland_hodgman_start(ctx, solution->call.args, &run->state)) {
+    run->state = *(const rs_sutherland_hodgman *)solution->own;
+    rs_points *input = &run->state.input;
+    if (layout & BACKWARDS) {
+        input->items = rs_copy(ctx, input->items, input->count, sizeof *input->items);
+        if (!input->items) {
+            return false;
+        }
+        grade_reverse_polygon(input);
+    }
+    return true;
+}
+
+/* Every run shares the first stage's input. With no capacity, no later stage writes over it. */
+static bool keep_start(rs_context *ctx, grade_solution *solution) {
+    rs_sutherland_hodgman *state = rs_alloc_uncleared(ctx, 1, sizeof *state);
+    if (!state || !rs_sutherland_hodgman_start(ctx, solution->call.args, state)) {
         return false;
     }
-    if (layout & BACKWARDS) {
-        grade_reverse_polygon(&run->state.input);
-    }
+    state->input.capacity = 0;
+    solution->own = state;
     return true;
 }
 
@@ -178,6 +192,10 @@ static bool solve(rs_context *ctx, grade_solution *solution) {
     const rs_polygon_clip *polygon = solution->call.args;
     size_t count = polygon->window.corners.count;
     bool plain = !solution->mistake && !solution->keeping.places;
+    /* Only a rectangle's crossings are worked with rounded values. */
+    if (solution->keeping.places && !polygon->window.upright) {
+        return true;
+    }
     if (!grade_solve_without_rows(ctx, solution) ||
         (plain && (!grade_add_separate_pieces(ctx, solution) || !solution->traced))) {
         return rs_ok(ctx);
@@ -186,7 +204,7 @@ static bool solve(rs_context *ctx, grade_solution *solution) {
     grade_part *setup = &solution->parts[GRADE_SETUP];
     grade_cell *stages = rs_alloc(ctx, count, sizeof *stages);
     clipper run;
-    if (!stages || !start(ctx, solution, 0, &run) ||
+    if (!stages || !keep_start(ctx, solution) || !start(ctx, solution, 0, &run) ||
         !clip(&run, solution->traced ? rows : NULL, stages) ||
         (!plain && !set_polygon(ctx, stages[count - 1], &solution->parts[GRADE_RESULTS]))) {
         return false;
@@ -351,13 +369,27 @@ static bool also_right(const grade_trail *trail, size_t column, const grade_cell
                                                               !grade_cell_side(given, &side)));
 }
 
+/* No order of the sides gives a stage nearly so many vertices. */
+static bool has_overlong_stage(const grade_answer *answer, const rs_polygon_clip *polygon) {
+    const grade_part *setup = &answer->parts[GRADE_SETUP];
+    const grade_cell *stages = grade_cell_at(setup, setup->items, "stages");
+    size_t sides = polygon->window.corners.count;
+    size_t most = MOST_FOLLOWED_ROWS + 4 * (polygon->points.count + sides);
+    bool overlong = false;
+    for (size_t i = 0; i < stages->count && i < sides; i++) {
+        overlong |= stages->items[i].count > most;
+    }
+    return overlong;
+}
+
 /* Without working, conventions matter only to mistakes, which are made by hand. */
 static bool rules_out(const grade_answer *answer, const api_call *call) {
     const grade_part *given = &answer->parts[GRADE_RESULTS];
     if (!answer->parts[GRADE_ROWS].count && !answer->parts[GRADE_SETUP].count) {
         return given->count != 1 || given->items->width > MOST_FOLLOWED_ROWS;
     }
-    return grade_has_other_edge_order(answer, call);
+    return answer->parts[GRADE_ROWS].count ? grade_has_other_edge_order(answer, call)
+                                           : has_overlong_stage(answer, call->args);
 }
 
 static const char *explain_closing(const grade_case *facts) {
