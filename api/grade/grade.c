@@ -161,7 +161,7 @@ bool api_grade(api_job *job, api_question *question, const api_node *answer,
                     marking->working == API_WORKING_REQUIRED;
     *report = (api_report){.level = job->request->anonymous ? API_FEEDBACK_HINT : marking->feedback,
                            .notes = {read->notes.items, read->notes.count, read->notes.capacity}};
-    question->forgets = read->size > LONG_ANSWER_BYTES;
+    question->forgets = read->size > LONG_ANSWER_BYTES || grade_is_bulky(&search);
     bool marked = grade_search_answer(&search) && write_up(&search, report) && rs_ok(job->ctx);
     question->forgets |= rs_context_error(job->ctx)->status == RS_MEMORY_LIMIT;
     return marked || api_blame(job, &question->node);

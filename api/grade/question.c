@@ -115,17 +115,18 @@ static uint64_t count_units(const api_question *question) {
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): the parser bounds a document's depth */
-static double largest_number(json_t *json) {
+static double largest_number(json_t *json, size_t *count) {
     api_cell_number number = {0};
     double largest = json_is_number(json) ? fabs(json_number_value(json)) : 0;
     if (json_is_string(json) && !api_parse_cell_number(json, &number)) {
         largest = fabs(rs_double(number.value));
     }
+    *count += json_is_number(json) ? 1 : json_string_length(json) / 4;
     for (size_t i = 0; i < json_array_size(json); i++) {
-        largest = fmax(largest, largest_number(json_array_get(json, i)));
+        largest = fmax(largest, largest_number(json_array_get(json, i), count));
     }
     for (void *at = json_object_iter(json); at; at = json_object_iter_next(json, at)) {
-        largest = fmax(largest, largest_number(json_object_iter_value(at)));
+        largest = fmax(largest, largest_number(json_object_iter_value(at), count));
     }
     return largest;
 }
@@ -151,7 +152,9 @@ api_question *api_question_read(api_job *job, const api_node *problem) {
         return NULL;
     }
     /* A problem may spell its points as text, which leaves their size unknown. */
-    question->magnitude = question->rules->kept ? largest_number((json_t *)question->node.json) : 0;
+    question->magnitude = question->rules->kept
+                              ? largest_number((json_t *)question->node.json, &question->numbers)
+                              : 0;
     question->magnitude = question->magnitude > 0 ? question->magnitude : RS_COORDINATE_MAX;
     question->large = count_units(question) > LARGE_UNITS;
     question->small = count_units(question) <= SMALL_UNITS;

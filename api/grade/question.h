@@ -47,6 +47,7 @@ struct api_question {
     grade_solution usual; /* under the problem's own conventions, without a trace */
     bool large;           /* so its other solutions are not kept */
     bool small;           /* of a size that is worked by hand */
+    size_t numbers;       /* in the problem, if `magnitude` was sought */
     double magnitude;     /* of the largest number in the problem */
     const grade_growth *growth, *released_at; /* the latest; and that when an answer last ended */
     /* What is kept holds on to all the scratch before it, and this answer's is too much. */

@@ -14,6 +14,12 @@ enum {
     ROWS_AT_A_ROUGH_LOOK = 100,
     /* An octant is an eighth of its circle; no convention leaves less than half of that. */
     LEAST_SHARE = 16,
+    /* The problem's, once for each variant. A trace takes about so many times the room. */
+    MOST_HELD_NUMBERS = 100000,
+    TRACE_WEIGHT = 4,
+    /* Where variants are few, the traces of the mistakes still add up. */
+    MOST_TRACED_NUMBERS = 2000,
+    MOST_HELD_VARIANTS = 4,
 };
 
 /* Follow-through makes almost any reading cheap, so the first row decides: a later reading must
@@ -116,10 +122,19 @@ static bool is_ruled_out(const grade_search *search, size_t variant) {
            question->rules->rules_out(search->answer, &call);
 }
 
+bool grade_is_bulky(const grade_search *search) {
+    const api_question *question = search->question;
+    size_t held = question->numbers * question->variant_count * (search->traced ? TRACE_WEIGHT : 1);
+    return !question->large && (question->variant_count > FEW_VARIANTS
+                                    ? held > MOST_HELD_NUMBERS
+                                    : search->traced && question->numbers > MOST_TRACED_NUMBERS);
+}
+
 /* Two sets of conventions with one solution may still part after a slip, as at a tie. */
 static bool try_variants(grade_search *search, size_t limit) {
     size_t count = variant_count(search);
     bool all = limit > 0 && count <= FEW_VARIANTS && search->traced;
+    size_t held = 0;
     for (size_t i = 0; i < count; i++) {
         const grade_tally *tally = &search->best.tally;
         /* A large question has had no pass for a perfect fit. */
@@ -129,9 +144,10 @@ static bool try_variants(grade_search *search, size_t limit) {
         if (search->best.found && enough) {
             break;
         }
-        if (is_ruled_out(search, i)) {
+        if ((!all && repeats(search, i)) || is_ruled_out(search, i)) {
             continue;
         }
+        grade_scope scope = grade_scope_open(search->job->ctx, search->question);
         /* Solving shows whether it repeats another. */
         if (!search->question->large &&
             !grade_solution_of(search->job, search->question, i, 0, search->traced)) {
@@ -139,6 +155,9 @@ static bool try_variants(grade_search *search, size_t limit) {
         }
         if ((all || !repeats(search, i)) && !try_one(search, i, 0, limit, &search->best)) {
             return false;
+        }
+        if (grade_is_bulky(search) && (repeats(search, i) || ++held > MOST_HELD_VARIANTS)) {
+            grade_scope_close(search->job->ctx, search->question, scope);
         }
     }
     return true;

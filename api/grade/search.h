@@ -32,6 +32,8 @@ typedef struct grade_search {
     const grade_miscopy *miscopy;
 } grade_search;
 
+/* Whether the problem is too long for all its solutions to be held at once. */
+bool grade_is_bulky(const grade_search *search);
 /* Sets `best`, and `mistake` or `miscopy` if either explains the answer. */
 bool grade_search_answer(grade_search *search);
 /* Tries each layout of a solution, and updates `best` with one that loses at most `limit`. */
