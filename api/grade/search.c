@@ -19,7 +19,6 @@ enum {
     TRACE_WEIGHT = 4,
     /* Where variants are few, the traces of the mistakes still add up. */
     MOST_TRACED_NUMBERS = 2000,
-    MOST_HELD_VARIANTS = 4,
 };
 
 /* Follow-through makes almost any reading cheap, so the first row decides: a later reading must
@@ -135,6 +134,7 @@ static bool try_variants(grade_search *search, size_t limit) {
     size_t count = variant_count(search);
     bool all = limit > 0 && count <= FEW_VARIANTS && search->traced;
     size_t held = 0;
+    size_t most_held = search->traced ? FEW_VARIANTS / TRACE_WEIGHT : FEW_VARIANTS;
     for (size_t i = 0; i < count; i++) {
         const grade_tally *tally = &search->best.tally;
         /* A large question has had no pass for a perfect fit. */
@@ -156,7 +156,7 @@ static bool try_variants(grade_search *search, size_t limit) {
         if ((all || !repeats(search, i)) && !try_one(search, i, 0, limit, &search->best)) {
             return false;
         }
-        if (grade_is_bulky(search) && (repeats(search, i) || ++held > MOST_HELD_VARIANTS)) {
+        if (grade_is_bulky(search) && (repeats(search, i) || ++held > most_held)) {
             grade_scope_close(search->job->ctx, search->question, scope);
         }
     }

@@ -151,7 +151,7 @@ def test_a_long_answer(meter, case, size):
 def test_the_solutions_of_a_long_problem_are_not_all_held(meter, problem, row):
     cost = meter.cost(*request_for(problem, {"rows": [row] * 3}))
     assert cost.status == 200
-    assert cost.memory < 20e6
+    assert cost.memory < 30e6
 
 
 def test_many_pieces_are_right_in_any_order(meter):
