@@ -448,7 +448,7 @@ size_t grade_find_polygon(rs_context *ctx, const grade_cell *given, const grade_
         if (same_in_some_turn(ctx, &vertices, &due, leeway)) {
             return i;
         }
-        corners = corners.items ? corners : corners_of(ctx, &vertices);
+        corners = corners.present ? corners : corners_of(ctx, &vertices);
         due = corners_of(ctx, &due);
         if (same_in_some_turn(ctx, &corners, &due, leeway)) {
             return i;
