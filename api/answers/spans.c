@@ -1,5 +1,6 @@
 /* Spans as people write them: "[4, 2, 7]", "2-7, 9 to 12", "(2, 4)-(7, 4)", or pixel by pixel. */
 #include "api/answers/reader.h"
+#include "raster/sort.h"
 
 #include <stdlib.h>
 
@@ -46,9 +47,7 @@ const char *answer_spans_of_pixels(rs_context *ctx, answer_tuples *tuples) {
             (void)RS_PUSH(ctx, &runs, run);
         }
     }
-    if (runs.count) {
-        qsort(runs.items, runs.count, sizeof *runs.items, by_row_then_x);
-    }
+    rs_sort(ctx, runs.items, runs.count, sizeof *runs.items, by_row_then_x);
     tuples->count = 0;
     for (size_t i = 0; i < runs.count && rs_work(ctx, 60); i++) {
         rs_span run = runs.items[i];

@@ -1,7 +1,8 @@
 /* An answer's JSON as parts of cells. */
 #include "api/answers/answers.h"
-#include "api/core/names.h"
+#include "api/answers/scan.h"
 #include "api/grade/question.h"
+#include "raster/sort.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -62,6 +63,9 @@ static bool read_word(const reader *in, const api_node *node, grade_cell *cell) 
 static bool read_scalar(reader *in, const api_node *node, reading as, grade_cell *cell) {
     api_string text = api_trim(api_node_string(node));
     api_cell_number number = {0};
+    if (text.length && !api_may_read(in->job->ctx, text)) {
+        return false;
+    }
     if (as == AS_WORDS && json_is_string(node->json)) {
         bool dash = api_parse_cell_number(node->json, &number) == NULL && number.blank;
         return dash || read_word(in, node, cell);
@@ -287,10 +291,8 @@ static bool read_result(reader *in, const api_node *node, rs_value_kind kind, gr
     if (!grade_part_cover(ctx, part)) {
         return false;
     }
-    if (spans && part->count && !part->strays) {
-        qsort(part->items, part->count, sizeof *part->items, row_order);
-    }
-    return true;
+    return !spans || part->strays ||
+           rs_sort(ctx, part->items, part->count, sizeof *part->items, row_order);
 }
 
 static bool read_member(reader *in, const api_node *node, const api_marking *marking) {

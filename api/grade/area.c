@@ -1,7 +1,7 @@
 /* Sets of pixels, kept as sorted spans so that a filled shape costs only its height. */
 #include "api/grade/sheet.h"
+#include "raster/sort.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { WORK_PER_SORTED = 8, FEW_TO_SORT = 24 };
@@ -14,9 +14,9 @@ static int span_order(const void *a, const void *b) {
     return comes_before(b, a) - comes_before(a, b);
 }
 
-static void sort_spans(rs_span *spans, size_t count) {
+static void sort_spans(rs_context *ctx, rs_span *spans, size_t count) {
     if (count > FEW_TO_SORT) {
-        qsort(spans, count, sizeof *spans, span_order);
+        rs_sort(ctx, spans, count, sizeof *spans, span_order);
         return;
     }
     for (size_t i = 1; i < count; i++) {
@@ -34,7 +34,7 @@ grade_area grade_area_of_spans(rs_context *ctx, rs_span *spans, size_t count) {
     if (!rs_work(ctx, count * WORK_PER_SORTED)) {
         return area;
     }
-    sort_spans(spans, count);
+    sort_spans(ctx, spans, count);
     for (size_t i = 0; i < count; i++) {
         rs_span *last = area.count ? &spans[area.count - 1] : NULL;
         if (last && last->y == spans[i].y && spans[i].first <= last->last + 1) {

@@ -2,9 +2,9 @@
  * that do not change their shape. */
 #include "api/grade/marker.h"
 #include "raster/clip.h"
+#include "raster/sort.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* The student's first few vertices are sought in the expected polygon, each a few times. */
@@ -278,7 +278,7 @@ static bool fill_pool(rs_context *ctx, const grade_pair *pair, pool *all) {
         all->sorted[j] = place_of(ctx, truth, j);
     }
     if (all->sorted) {
-        qsort(all->sorted, all->count, sizeof *all->sorted, place_order);
+        rs_sort(ctx, all->sorted, all->count, sizeof *all->sorted, place_order);
     }
     return all->taken && rs_ok(ctx);
 }

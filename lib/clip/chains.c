@@ -6,7 +6,7 @@
  * directions.
  */
 #include "chains.h"
-#include "lib/core/sort.h"
+#include "raster/sort.h"
 
 typedef struct cutter {
     rs_context *ctx;

@@ -1,6 +1,6 @@
 /* qsort cannot be stopped, so it gets a block at a time. The blocks are merged by pointer, since a
  * second copy of large items could pass the limit on memory. */
-#include "sort.h"
+#include "raster/sort.h"
 #include "raster/memory.h"
 
 #include <stdlib.h>

@@ -5,7 +5,7 @@
  * own. For 3, 5, 9, 17, … samples that is the textbook's repeated halving.
  */
 #include "curve_private.h"
-#include "lib/core/sort.h"
+#include "raster/sort.h"
 
 #include <string.h>
 

@@ -5,8 +5,8 @@
  * lowest; the first two edges to cross are neighbours in that order just before they do.
  */
 #include "fill_private.h"
-#include "lib/core/sort.h"
 #include "raster/inside.h"
+#include "raster/sort.h"
 
 #include <string.h>
 

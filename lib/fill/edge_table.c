@@ -1,6 +1,6 @@
 /* A polygon's edges, as every fill needs them. */
 #include "fill_private.h"
-#include "lib/core/sort.h"
+#include "raster/sort.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -6,7 +6,7 @@
  *     ╱      ╲╱      ╲         sort their crossings by x, and fill between pairs.
  */
 #include "fill_private.h"
-#include "lib/core/sort.h"
+#include "raster/sort.h"
 
 enum { NAMED_MAX = 4 };
 

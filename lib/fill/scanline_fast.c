@@ -6,7 +6,7 @@
  * number with which a row starts, and to the right it has no effect.
  */
 #include "fill_private.h"
-#include "lib/core/sort.h"
+#include "raster/sort.h"
 
 #include <math.h>
 #include <stdlib.h>

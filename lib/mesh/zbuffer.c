@@ -4,8 +4,8 @@
  * A triangle has the pixel centres inside it or on a left or lower edge, so neighbours neither
  * overlap nor leave a crack.
  */
-#include "lib/core/sort.h"
 #include "mesh_private.h"
+#include "raster/sort.h"
 
 enum { WORK_PER_SPAN = 4 };
 

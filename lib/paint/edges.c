@@ -1,6 +1,6 @@
 /* Fills the region that a set of edges bounds, row by row. */
-#include "lib/core/sort.h"
 #include "paint_private.h"
+#include "raster/sort.h"
 
 #include <math.h>
 

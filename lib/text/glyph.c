@@ -1,6 +1,6 @@
 /* One character, scaled and placed, and its pixels. */
-#include "lib/core/sort.h"
 #include "raster/line.h"
+#include "raster/sort.h"
 #include "text_private.h"
 
 #include <stdlib.h>

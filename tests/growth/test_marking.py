@@ -161,6 +161,14 @@ def test_many_pieces_are_right_in_any_order(meter):
     assert json.loads(cost.body)["correct"]
 
 
+def test_a_class_is_marked_beside_a_very_long_answer(meter):
+    problem = {"op": "line", "from": [0, 0], "to": [2, 2]}
+    answers = ["(0,0) (1,1) (2,2)"] * 30 + ["(1,1) " * 80000]
+    body = {"problem": problem, "submissions": [{"answer": answer} for answer in answers]}
+    summary = json.loads(meter.cost("/v1/grade/batch", body).body)["summary"]
+    assert (summary["marked"], summary["correct"]) == (31, 30)
+
+
 def test_a_class_gets_back_the_memory_of_long_answers(meter):
     """Each has other sides first, so the question meets new conventions."""
 

@@ -62,7 +62,7 @@ def sample(count):
         yield f"sample {i}", (problem, chance.choice(STARTS), fragment, chance.choice(")\n="))
 
 
-CASES = {**SHAPES, **dict(sample(8))}
+CASES = {**SHAPES, **dict(sample(12))}
 
 
 @pytest.mark.parametrize("name", CASES)

@@ -1,5 +1,5 @@
 /* The sort that can be stopped, against qsort. */
-#include "lib/core/sort.h"
+#include "raster/sort.h"
 #include "support/support.h"
 
 #include <stdlib.h>
