@@ -155,7 +155,7 @@ bool api_read_forms(api_job *job, const api_node *node, api_form *forms, size_t 
     json_t *object = (json_t *)node->json;
     for (void *at = json_object_iter(object); at; at = json_object_iter_next(object, at)) {
         api_node member = {json_object_iter_value(at), node, json_object_iter_key(at), 0};
-        if (!rs_work(job->ctx, WORK_PER_MEMBER) ||
+        if (!rs_work(job->ctx, WORK_PER_MEMBER + json_object_iter_key_len(at) / 8) ||
             !read_member(job, &member, forms, count, algorithm)) {
             return false;
         }

@@ -1,4 +1,4 @@
-"""The metrics page, as Prometheus's own tool judges it. `make test` runs this too."""
+"""The metrics page, as Prometheus's own tool judges it. `make test-all` runs this too."""
 import subprocess
 
 from daemon import ROOT, Daemon

@@ -10,7 +10,7 @@ import pytest
 from daemon import Daemon
 from loading import percentile, report, scaled
 from proxy import SERVICES, call, haproxy
-from serving import LINE, wait_until
+from serving import LINE, dropped, endless_scene, lane, wait_for_metric, wait_until
 
 CLIENTS = 16
 STOP_DELAY = SERVICES["rasterd"]["environment"]["RASTERD_STOP_DELAY"]
@@ -135,3 +135,14 @@ def test_the_daemons_own_limits_hold_and_no_query_is_logged(replicas, tmp_path):
                 call(connection, "GET", LINE)
         wait_until(lambda: "GET /v1/ops/line 429" in proxy.log.read_text())
         assert "from=" not in proxy.log.read_text()
+
+
+def test_work_stops_when_the_proxys_client_leaves(replicas, tmp_path):
+    replicas.stop("127.0.0.2")
+    daemon = replicas.running["127.0.0.1"]
+    with proxy_before(replicas, tmp_path, 100) as proxy:
+        with closing(proxy.connect()) as connection:
+            connection.request("POST", "/v1/render", json.dumps(endless_scene(side=4000)))
+            wait_for_metric(daemon, lane("long", "begun"), 1)
+        wait_for_metric(daemon, "rasterd_workers_busy", 0)
+        assert dropped(daemon, "left") == 1
