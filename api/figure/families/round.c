@@ -115,14 +115,15 @@ bool api_draw_round(api_figure *figure) {
     bool stepping = api_is_stepping(figure);
     api_spot center = api_spot_at(shape.center);
     api_spot focus = api_spot_at(api_row_pixel(figure->row, shape.center));
+    api_spot reach = {ceil(shape.rx), ceil(shape.ry), 0};
     api_plot plot = {figure->sheet, .cells = true, .slender = true};
     title_round(figure, &shape);
-    api_extend(&plot.extent, api_spot_add(center, (api_spot){shape.rx, shape.ry, 0}, 1));
+    api_extend(&plot.extent, api_spot_add(center, reach, 1));
     /* Steps need larger cells, so they show little more than the quadrant that they are in. */
     api_extend(&plot.extent,
                figure->sheet->captioned && !figure->animated && shape.rx + shape.ry > 10
                    ? center
-                   : api_spot_add(center, (api_spot){shape.rx, shape.ry, 0}, -1));
+                   : api_spot_add(center, reach, -1));
     plot.focus = stepping && !figure->animated ? &focus : NULL;
     if (!api_plot_open(&plot)) {
         return false;
