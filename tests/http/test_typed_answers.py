@@ -27,8 +27,8 @@ WIDE = str.maketrans("0123456789", "０１２３４５６７８９")
 
 def joined(table, separator="\t", end="\n"):
     text = io.StringIO()
-    csv.writer(text, delimiter=separator, lineterminator=end).writerows(table)
-    return text.getvalue()
+    csv.writer(text, delimiter=separator).writerows(table)
+    return text.getvalue().replace("\r\n", end)
 
 
 def retyped(table, change):

@@ -59,7 +59,9 @@ def _likely_cause(error: json.JSONDecodeError) -> str:
     before, rest = error.doc[: error.pos].rstrip(), error.doc[error.pos :]
     if not before and not rest:
         return "the file is empty"
-    if rest.startswith(("]", "}")) and before.endswith(","):
+    # Python 3.13 points at the comma, and earlier ones at the bracket.
+    after_comma = rest[1:] if rest.startswith(",") else rest if before.endswith(",") else ""
+    if after_comma.lstrip().startswith(("]", "}")):
         return "JSON allows no trailing comma"
     if rest.startswith(("//", "/*", "#")):
         return "JSON allows no comments"
