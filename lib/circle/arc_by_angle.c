@@ -111,12 +111,17 @@ bool rs_arc_by_angle(rs_context *ctx, const rs_arc *arc, rs_num radius, const rs
     }
     rs_point before = rs_polar_point(&steps.polar, 0);
     rs_pixel first = rs_round_outwards(before);
+    /* Where a radius ends just past a pixel's border, the arc dips into that pixel and comes back.
+     */
+    rs_pixel earlier = first;
     for (int64_t k = 0; k <= steps.polar.last;) {
         rs_point point = point_at(&steps, k, before);
         rs_pixel at = rs_round_outwards(point);
         rs_pixel placed = {arc->center.x + at.x, arc->center.y + at.y};
-        bool fresh =
-            k == 0 || !(rs_same_pixel(at, rs_round_outwards(before)) || rs_same_pixel(at, first));
+        rs_pixel latest = rs_round_outwards(before);
+        bool moved = !rs_same_pixel(at, latest);
+        bool fresh = k == 0 || (moved && !rs_same_pixel(at, earlier) && !rs_same_pixel(at, first));
+        earlier = moved ? latest : earlier;
         if ((trace && !trace_step(ctx, trace, &steps, k, before, point)) ||
             (fresh && !rs_emit_pixel(ctx, sink, placed.x, placed.y)) ||
             !rs_work(ctx, RS_WORK_PER_ANGLE)) {

@@ -79,6 +79,14 @@ def test_polar_points_lie_on_the_true_curve(daemon, problem, rx, ry):
         assert [round(part) for part in point] in reply["result"]["pixels"]
 
 
+@pytest.mark.parametrize("algorithm", ["polar", "dda"])
+@pytest.mark.parametrize("start, end", [(167, 96), (-20, 20)])
+def test_an_arc_that_grazes_a_pixel_lists_each_once(daemon, algorithm, start, end):
+    arc = {"algorithm": algorithm, "radius": 7.505, "start": start, "end": end, "angle_step": 0.05}
+    pixels = run(daemon, ARC, **arc, trace=False)["result"]["pixels"]
+    assert [8, 0] in pixels and len(set(map(tuple, pixels))) == len(pixels)
+
+
 @pytest.mark.parametrize("problem", [DDA, WU, CIRCLE, ELLIPSE, ARC, {**ARC, "algorithm": "dda"}])
 def test_the_working_earns_full_marks_and_has_a_figure(daemon, problem):
     table = daemon.post(f"/v1/ops/{problem['op']}.csv", problem).text()
