@@ -6,6 +6,8 @@
 enum { WORK_PER_SUBMISSION = 200 };
 /* Of what the request has left. Time that a submission takes is gone; its memory comes back. */
 static const double SHARE_OF_TIME = 1.0 / 8, SHARE_OF_MEMORY = 1.0 / 2;
+/* Of the whole limit, so that an ordinary submission is not blamed as the class's time runs out. */
+static const double LEAST_SHARE_OF_TIME = 1.0 / 50;
 
 /* What lasts while one submission is marked and written. */
 typedef struct turn {
@@ -88,7 +90,8 @@ static bool mark(class_batch *batch, turn *now) {
     if (!take_submission(batch, now)) {
         return false;
     }
-    rs_share_begin(job->ctx, SHARE_OF_TIME, SHARE_OF_MEMORY);
+    double least_seconds = rs_context_budget(job->ctx)->seconds * LEAST_SHARE_OF_TIME;
+    rs_share_begin(job->ctx, SHARE_OF_TIME, least_seconds, SHARE_OF_MEMORY);
     api_question *question = question_for(batch, now);
     api_node answer = api_child(&now->node, "answer");
     bool marked = question && api_grade(job, question, &answer, &batch->marking, &now->report);

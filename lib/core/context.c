@@ -1,5 +1,6 @@
 #include "context_private.h"
 
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -67,10 +68,10 @@ void rs_context_watch(rs_context *ctx, const rs_watcher *watcher) {
     ctx->watcher = *watcher;
 }
 
-void rs_share_begin(rs_context *ctx, double of_time, double of_memory) {
+void rs_share_begin(rs_context *ctx, double of_time, double least_seconds, double of_memory) {
     if (ctx->deadline > 0) {
         double now = seconds_now();
-        ctx->share.deadline = now + (ctx->deadline - now) * of_time;
+        ctx->share.deadline = now + fmax((ctx->deadline - now) * of_time, least_seconds);
     }
     if (ctx->budget.memory) {
         double left = (double)(ctx->budget.memory - ctx->held);

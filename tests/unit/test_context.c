@@ -111,7 +111,7 @@ START_TEST(a_watchers_pause_is_not_the_jobs_time) {
     int calls = 0;
     rs_context_begin(ctx, &(rs_budget){.seconds = 0.9});
     rs_context_watch(ctx, &(rs_watcher){pause_once, &calls});
-    rs_share_begin(ctx, 0.9, 1);
+    rs_share_begin(ctx, 0.9, 0, 1);
     ck_assert(rs_work(ctx, 1 << 20) && rs_work(ctx, 1 << 20));
     ck_assert_int_eq(calls, 2);
 }
@@ -120,12 +120,14 @@ END_TEST
 START_TEST(a_part_that_passes_its_share_leaves_the_rest) {
     rs_context_begin(ctx, &(rs_budget){.memory = 10 << 20, .seconds = 1000});
     ck_assert_ptr_nonnull(rs_alloc(ctx, 2 << 20, 1));
-    rs_share_begin(ctx, 1, 0.25);
+    rs_share_begin(ctx, 1, 0, 0.25);
     ck_assert_ptr_nonnull(rs_alloc(ctx, 2 << 20, 1));
     ck_assert_ptr_null(rs_alloc(ctx, 1, 1));
     ck_assert_int_eq(rs_context_error(ctx)->status, RS_MEMORY_LIMIT);
     rs_clear_error(ctx);
-    rs_share_begin(ctx, 1e-9, 1);
+    rs_share_begin(ctx, 1e-15, 500, 1);
+    ck_assert(rs_work(ctx, 1 << 20));
+    rs_share_begin(ctx, 1e-9, 0, 1);
     while (rs_work(ctx, 1)) {
     }
     ck_assert_int_eq(rs_context_error(ctx)->status, RS_TIME_LIMIT);

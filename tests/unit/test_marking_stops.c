@@ -51,7 +51,7 @@ static json_t *mark(sitting *now, const char *text, size_t memory) {
     api_node answer = {api_own(&now->job, json_string(text))};
     api_report report;
     json_t *written = NULL;
-    rs_share_begin(ctx, 1, (double)memory / MEMORY);
+    rs_share_begin(ctx, 1, 0, (double)memory / MEMORY);
     bool marked = api_grade(&now->job, now->question, &answer, &marking, &report);
     rs_share_end(ctx);
     now->looks_left = -1;

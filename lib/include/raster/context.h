@@ -67,9 +67,10 @@ RS_API void rs_context_begin(rs_context *ctx, const rs_budget *budget);
 RS_API const rs_budget *rs_context_budget(const rs_context *ctx);
 /* Until the next job. */
 RS_API void rs_context_watch(rs_context *ctx, const rs_watcher *watcher);
-/* Holds one part of a job to these fractions of the time and the memory that are left. A part that
- * passes them fails as at the limit; clear the error to go on with the rest. */
-RS_API void rs_share_begin(rs_context *ctx, double of_time, double of_memory);
+/* Holds one part of a job to these fractions of the time and the memory that are left, but to no
+ * less than `least_seconds`. A part that passes them fails as at the limit; clear the error to go
+ * on with the rest. */
+RS_API void rs_share_begin(rs_context *ctx, double of_time, double least_seconds, double of_memory);
 RS_API void rs_share_end(rs_context *ctx);
 /* Keeps up to `bytes` of freed blocks for later jobs, since fresh pages cost more than drawing on
  * them. A smaller figure gives the excess back at once. */
