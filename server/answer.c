@@ -9,6 +9,7 @@
 
 /* About 0.4 ms. */
 enum { CHEAP_WORK = 40000 };
+enum { NEVER_SECONDS = 1000000 };
 /* A slow client may pin so much of a workspace beside its reply; past that, the reply is copied. */
 enum { MOST_PINNED_BYTES = 32 << 20 };
 
@@ -109,6 +110,7 @@ static bool work_on(void *user) {
     if (x->reply.needs_more_work) {
         /* This stands unless the next lane's queue has room for it. */
         x->refused = &QUEUE_FULL;
+        x->queued = clock_now();
         workspace_give_back(&host->workspaces, space);
         return false;
     }
@@ -123,6 +125,7 @@ static void hand_back(void *user) {
 
 enum MHD_Result answer_after_worker(connection *client) {
     const exchange *x = &client->current;
+    MHD_set_connection_option(client->http, MHD_CONNECTION_OPTION_TIMEOUT, 0U);
     if (x->job.cancelled) {
         return MHD_NO;
     }
@@ -132,7 +135,7 @@ enum MHD_Result answer_after_worker(connection *client) {
 static enum MHD_Result hand_to_worker(connection *client) {
     server *host = client->owner->host;
     exchange *x = &client->current;
-    x->job = (task){work_on, hand_back, client};
+    x->job = (task){work_on, hand_back, client, x->route};
     x->queued = clock_now();
     if (!workers_offer(&host->crew, &x->job)) {
         return reply_refuse(client, &QUEUE_FULL);
@@ -140,6 +143,9 @@ static enum MHD_Result hand_to_worker(connection *client) {
     /* No race with the worker: this same thread does the resuming. */
     host->counters.worker_requests++;
     connection_enter(client, CONNECTION_WORKING);
+    /* Up to 1.0.1, libmicrohttpd may read from a resumed connection first, and hang up on a client
+     * that has only finished sending. To one with a timeout of its own it attends before that. */
+    MHD_set_connection_option(client->http, MHD_CONNECTION_OPTION_TIMEOUT, (unsigned)NEVER_SECONDS);
     MHD_suspend_connection(client->http);
     return MHD_YES;
 }

@@ -151,18 +151,22 @@ static bool transfer_is_too_slow(connection *client) {
 }
 
 /* A client that has closed looks like one that has only finished sending, until we write to it. An
- * interim reply does the second no harm, and makes the first reset the connection. */
+ * interim reply does the second no harm, and makes the first reset the connection. HTTP/1.0 has
+ * none, so it gets one urgent byte, which its kernel keeps out of the stream. */
 static bool client_has_left(connection *client) {
     static const char PROBE[] = "HTTP/1.1 100 Continue\r\n\r\n";
     peer_state peer = socket_peer_state(client->fd);
     if (peer != PEER_SENDS_NO_MORE || client->owner->now - client->since < SECONDS_BETWEEN_PROBES) {
         return peer == PEER_GONE;
     }
-    if (!client->current.takes_interim_replies) {
-        return true;
+    exchange *x = &client->current;
+    if (x->takes_interim_replies) {
+        send(client->fd, PROBE, strlen(PROBE), MSG_DONTWAIT | MSG_NOSIGNAL);
+    } else if (!x->probed) {
+        send(client->fd, "\n", 1, MSG_OOB | MSG_DONTWAIT | MSG_NOSIGNAL);
     }
+    x->probed = true;
     client->since = client->owner->now;
-    send(client->fd, PROBE, strlen(PROBE), MSG_DONTWAIT | MSG_NOSIGNAL);
     return false;
 }
 

@@ -30,7 +30,7 @@ typedef struct exchange {
 
     api_request request;
     const char *authorization, *origin, *if_none_match;
-    bool url_too_long, chunked, takes_interim_replies;
+    bool url_too_long, chunked, takes_interim_replies, probed;
     uint64_t declared_size, discarded;
     held_bytes query, body;
     held_bytes accept_lines, if_none_match_lines; /* joined, where a list came in several */

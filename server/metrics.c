@@ -93,7 +93,7 @@ static void write_drops(const metrics *counters, FILE *out) {
 }
 
 static void write_lanes(const workers *crew, FILE *out) {
-    static const char *const NAMES[LANES] = {"quick", "medium", "long"};
+    static const char *const NAMES[LANES] = {"quick", "short", "medium", "long"};
     const char *name = "rasterd_lane_requests";
     describe(out, name, "gauge", "Requests in each of the workers' lanes.");
     for (size_t i = 0; i < LANES; i++) {

@@ -2,15 +2,14 @@
 #include "server/clock.h"
 
 #include <math.h>
-#include <stdint.h>
 #include <stdlib.h>
 
-/* A quick task is one student's answer or one figure; a medium one, a class or an animation. The
- * bytes keep the first two lanes from taking the memory that a long task needs. */
+/* One student's answer is quick, an animation short, and a class of 500 at most medium. The bytes
+ * keep those lanes from taking the memory that a long task needs. */
 static const struct {
     double seconds; /* of processor time, so that a busy machine moves no task on */
     size_t bytes;
-} LANE_LIMITS[LANES] = {{0.02, 16 << 20}, {0.5, 64 << 20}, {INFINITY, SIZE_MAX}};
+} LANE_LIMITS[LANES] = {{0.02, 16 << 20}, {0.25, 32 << 20}, {3, 64 << 20}, {INFINITY, SIZE_MAX}};
 
 /* However many quicker tasks come, a task runs for a quarter of the time. */
 static const double LONGEST_PAUSE = 0.03, SHORTEST_RUN = 0.01;
@@ -20,19 +19,21 @@ static bool enqueue(workers *crew, task *job) {
     if (queue->waiting + queue->begun >= crew->count + crew->max_queue) {
         return false;
     }
-    job->next = NULL;
-    *(queue->first ? &queue->last->next : &queue->first) = job;
-    queue->last = job;
+    job->turn = queue->turn + 1;
+    task **link = &queue->first;
+    for (; *link && (*link)->turn <= job->turn; link = &(*link)->next) {
+        job->turn = (*link)->kind == job->kind ? (*link)->turn + 1 : job->turn;
+    }
+    job->next = *link;
+    *link = job;
     queue->waiting++;
     return true;
 }
 
 static bool dequeue(lane *queue, const task *job) {
-    task *before = NULL;
-    for (task **link = &queue->first; *link; before = *link, link = &before->next) {
+    for (task **link = &queue->first; *link; link = &(*link)->next) {
         if (*link == job) {
             *link = job->next;
-            queue->last = queue->last == job ? before : queue->last;
             queue->waiting--;
             return true;
         }
@@ -56,6 +57,7 @@ static task *take_task(workers *crew) {
         task *job = queue->first;
         if (job && queue->begun < crew->count) {
             dequeue(queue, job);
+            queue->turn = job->turn;
             take_place(crew, job);
             return job;
         }

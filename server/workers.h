@@ -1,10 +1,11 @@
 /* Threads that run heavy requests, the quickest first.
  *
- *     offer --> QUICK --outgrows--> MEDIUM --outgrows--> LONG
+ *     offer --> QUICK --outgrows--> SHORT --outgrows--> MEDIUM --outgrows--> LONG
  *
- * Each lane has a place for every worker, and a queue in order of arrival, so a task waits only
- * behind tasks of its own size. A task that outgrows its lane moves on as it runs. If the next lane
- * is full, it gives up what it has done, which was little, and queues there to start again.
+ * Each lane has a place for every worker and a queue, so a task waits only behind tasks of its own
+ * size. In a queue the kinds of task take turns, and each kind keeps its order of arrival.
+ * A task that outgrows its lane moves on as it runs. If the next lane is full, it gives up what it
+ * has done, and queues there to start again.
  * While more tasks are at work than there are workers, those of the slower lanes pause.
  */
 #ifndef SERVER_WORKERS_H
@@ -13,8 +14,9 @@
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdbool.h>
+#include <stdint.h>
 
-typedef enum lane_name { LANE_QUICK, LANE_MEDIUM, LANE_LONG, LANES } lane_name;
+typedef enum lane_name { LANE_QUICK, LANE_SHORT, LANE_MEDIUM, LANE_LONG, LANES } lane_name;
 
 typedef struct task {
     /* Calls workers_may_go_on now and then. False if that stopped it, and it may be run again. */
@@ -22,16 +24,19 @@ typedef struct task {
     /* Called once its place is free, so that the next request finds it so. */
     void (*done)(void *user);
     void *user;
+    const void *kind;
 
     /* The rest starts zeroed. */
     atomic_bool cancelled;
     lane_name lane, wanted_lane;
+    uint64_t turn;
     double processor_time_at_start, next_pause;
     struct task *next;
 } task;
 
 typedef struct lane {
-    task *first, *last;
+    task *first;
+    uint64_t turn;                         /* of the task last taken */
     atomic_size_t waiting, begun, running; /* a paused task is begun, but not running */
 } lane;
 

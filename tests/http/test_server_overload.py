@@ -13,8 +13,10 @@ from serving import wait_until
 BODY = b'{"from": [4, 4], "to": [12, 9]}'
 ENDLESS = post_bytes("/v1/render", endless_scene())
 HEAVY = head_of("GET", long_line(9000))
-# Little work, but its memory puts it in the long lane.
-LARGE = post_bytes("/v1/render", {"width": 4200, "height": 16000, "items": []})
+# Their memory puts these in the long lane at once.
+CANVAS = {"width": 4200, "height": 16000}
+LARGE = post_bytes("/v1/render", {**CANVAS, "items": []})
+LARGE_AND_ENDLESS = post_bytes("/v1/render", {**endless_scene(side=4000), **CANVAS})
 
 
 def assert_busy(reply, code="busy"):
@@ -26,7 +28,7 @@ def one_worker(*flags):
 
 
 def occupy_worker(daemon):
-    client = connect(daemon, ENDLESS)
+    client = connect(daemon, LARGE_AND_ENDLESS)
     wait_for_metric(daemon, lane("long", "begun"), 1)
     return client
 
@@ -68,9 +70,8 @@ def test_a_request_does_not_wait_for_ever():
     [(b"HTTP/1.1", socket.socket.close), (b"HTTP/1.0", socket.socket.close), (b"HTTP/1.1", reset)],
 )
 def test_work_stops_when_its_client_leaves(version, leave):
-    vast = endless_scene(side=6000)
     with one_worker("--max-seconds", 1000) as daemon:
-        running = connect(daemon, post_bytes("/v1/render", vast).replace(b"HTTP/1.1", version))
+        running = connect(daemon, LARGE_AND_ENDLESS.replace(b"HTTP/1.1", version))
         wait_for_metric(daemon, lane("long", "begun"), 1)
         leave(queue_behind(daemon))
         wait_for_metric(daemon, "rasterd_queue_length", 0)
@@ -80,10 +81,28 @@ def test_work_stops_when_its_client_leaves(version, leave):
         wait_for_metric(daemon, "rasterd_connections", 1)
 
 
-def test_a_client_that_has_only_finished_sending_gets_its_reply():
-    with Daemon("--max-seconds", 1.2) as daemon, connect(daemon, ENDLESS) as client:
-        client.shutdown(socket.SHUT_WR)
-        assert "1.2 s" in read_reply(client).problem()["detail"]
+@pytest.mark.parametrize("version", [b"HTTP/1.1", b"HTTP/1.0"])
+def test_clients_that_have_only_finished_sending_get_their_replies(version):
+    with Daemon("--threads", 1, "--max-seconds", 1.2) as daemon, connect(daemon) as bystander:
+        bystander.sendall(head_of("GET", LINE))
+        assert read_reply(bystander).status == 200
+        with connect(daemon, ENDLESS.replace(b"HTTP/1.1", version)) as client:
+            wait_for_metric(daemon, "rasterd_workers_busy", 1)
+            client.shutdown(socket.SHUT_WR)
+            assert "1.2 s" in read_reply(client).problem()["detail"]
+
+
+def test_routes_take_turns_in_a_queue():
+    with one_worker("--max-seconds", 100, "--queue-timeout", 100, "--log-requests") as daemon:
+        with occupy_worker(daemon) as first:
+            clients = []
+            for request in LARGE, LARGE, LARGE, LARGE.replace(b"render", b"render.json"):
+                clients.append(connect(daemon, request))
+                wait_for_metric(daemon, lane("long", "waiting"), len(clients))
+            reset(first)
+            assert [read_reply(client).status for client in clients] == [200] * 4
+        routes = [entry["route"] for entry in log_of(daemon, "request")]
+        assert [route for route in routes if "render" in route].index("/v1/render.json") == 1
 
 
 def test_parsed_json_counts_against_the_request():
@@ -184,7 +203,7 @@ def test_a_client_being_served_does_not_make_way():
 
 def test_stopping_finishes_what_was_accepted():
     upload = post_bytes("/v1/ops/line", BODY)
-    with one_worker("--max-seconds", 3) as daemon:
+    with one_worker("--max-seconds", 2) as daemon:
         idle, uploading = connect(daemon), connect(daemon, upload[:-1])
         running, queued = occupy_worker(daemon), queue_behind(daemon)
         daemon.process.terminate()

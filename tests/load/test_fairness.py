@@ -18,9 +18,9 @@ def wrong_points(chance):
     return " ".join(f"({chance.randint(-9, 9)}, {chance.randint(-9, 9)})" for _ in range(3))
 
 
-def long_class():
+def wrong_class(size=12000):
     chance = random.Random(1)
-    submissions = [{"problem": TRANSFORM, "answer": wrong_points(chance)} for _ in range(12000)]
+    submissions = [{"problem": TRANSFORM, "answer": wrong_points(chance)} for _ in range(size)]
     return post_bytes("/v1/grade/batch", {"submissions": submissions})
 
 
@@ -46,10 +46,10 @@ def test_students_beside_four_long_classes(spread):
         return (time.perf_counter() - start) * 1e3
 
     with Daemon("--threads", 2) as daemon, ThreadPoolExecutor(len(students)) as pool:
-        classes = [connect(daemon, request) for request in [long_class()] * 4]
+        classes = [connect(daemon, request) for request in [wrong_class()] * 4]
         wait_for_metric(daemon, "rasterd_workers_busy", 2)
         times = list(pool.map(send, students))
-        assert metrics(daemon)[lane("long", "begun")] == 2, "the classes were over too soon"
+        assert metrics(daemon)["rasterd_workers_busy"] == 2, "the classes were over too soon"
         for client in classes:
             client.close()
     report(
@@ -60,8 +60,21 @@ def test_students_beside_four_long_classes(spread):
     assert percentile(times, 0.99) < 100
 
 
+def test_a_class_beside_four_long_classes():
+    with Daemon("--threads", 2) as daemon:
+        classes = [connect(daemon, request) for request in [wrong_class()] * 4]
+        wait_for_metric(daemon, lane("long", "waiting"), 2)
+        start = time.perf_counter()
+        with Caller(daemon) as caller:
+            assert caller.call(wrong_class(300))[0] == 200
+        seconds = time.perf_counter() - start
+        for client in classes:
+            client.close()
+    report("a class beside classes", f"300 wrong transforms in {seconds:.1f} s")
+
+
 def test_work_stops_within_a_second_of_its_client_leaving():
-    request, waits = long_class(), []
+    request, waits = wrong_class(), []
     with Daemon() as daemon:
         for tenths in range(scaled(10, 2)):
             with connect(daemon, request):

@@ -10,7 +10,7 @@ import pytest
 from daemon import Daemon
 from loading import percentile, report, scaled
 from proxy import SERVICES, call, haproxy
-from serving import LINE, dropped, endless_scene, lane, wait_for_metric, wait_until
+from serving import LINE, dropped, endless_scene, wait_for_metric, wait_until
 
 CLIENTS = 16
 STOP_DELAY = SERVICES["rasterd"]["environment"]["RASTERD_STOP_DELAY"]
@@ -143,6 +143,6 @@ def test_work_stops_when_the_proxys_client_leaves(replicas, tmp_path):
     with proxy_before(replicas, tmp_path, 100) as proxy:
         with closing(proxy.connect()) as connection:
             connection.request("POST", "/v1/render", json.dumps(endless_scene(side=4000)))
-            wait_for_metric(daemon, lane("long", "begun"), 1)
+            wait_for_metric(daemon, "rasterd_workers_busy", 1)
         wait_for_metric(daemon, "rasterd_workers_busy", 0)
         assert dropped(daemon, "left") == 1
