@@ -40,6 +40,7 @@ $(OUT)/tests/unit/%: $(OUT)/obj/tests/unit/%.o $(call objects_in,tests/unit/supp
 	@mkdir -p $(@D)
 	@$(LINK) $(API_LIBS) $(call package_flags,--libs,check)
 
-run-unit-tests: $(UNIT_TESTS:%=%.run)
+# The slowest starts first, and runs while the others are built.
+run-unit-tests: $(addsuffix .run,$(filter %faults_memory,$(UNIT_TESTS)) $(UNIT_TESTS))
 $(OUT)/tests/unit/%.run: $(OUT)/tests/unit/%
 	@$<
