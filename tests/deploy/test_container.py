@@ -47,5 +47,7 @@ def test_its_user_is_not_root_and_can_write_nothing(config, root):
 
 def test_it_carries_the_notices(root):
     for package in "fonts-dejavu-core", "libstb-dev", "libmicrohttpd12", "libjansson4", "libc6":
-        assert "copyright" in (root / "usr/share/doc" / package / "copyright").read_text().lower()
+        # Debian 13 ends some of these names with t64.
+        [notice] = root.glob(f"usr/share/doc/{package}*/copyright")
+        assert "copyright" in notice.read_text().lower()
     assert (root / "usr/share/common-licenses/LGPL-2.1").is_file()

@@ -38,8 +38,9 @@ static rs_path path_through(const rs_xy *points, size_t count) {
 static double distance_to_segment(rs_xy p, rs_xy a, rs_xy b) {
     double square = pow(b.x - a.x, 2) + pow(b.y - a.y, 2);
     double t =
-        square ? fmax(0, fmin(1, ((p.x - a.x) * (b.x - a.x) + (p.y - a.y) * (b.y - a.y)) / square))
-               : 0;
+        square > 0
+            ? fmax(0, fmin(1, ((p.x - a.x) * (b.x - a.x) + (p.y - a.y) * (b.y - a.y)) / square))
+            : 0;
     return hypot(a.x + t * (b.x - a.x) - p.x, a.y + t * (b.y - a.y) - p.y);
 }
 
@@ -175,7 +176,7 @@ START_TEST(a_thin_closed_curve_has_no_gap_and_no_clump) {
         int crowded = 0;
         for (int i = 0; i < SIDE * SIDE; i++) {
             double around = -1;
-            for (int k = 0; k < 9 && ink_at(&painter, i % SIDE, i / SIDE); k++) {
+            for (int k = 0; k < 9 && ink_at(&painter, i % SIDE, i / SIDE) > 0; k++) {
                 around += ink_at(&painter, i % SIDE + k % 3 - 1, i / SIDE + k / 3 - 1);
             }
             REQUIRE(around == -1 || around >= 2, "round %d has a loose end", round);
