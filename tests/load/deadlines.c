@@ -38,6 +38,7 @@ int __wrap_clock_gettime(clockid_t clock, struct timespec *now) {
 static _Noreturn void measure_and_exit(const example *given) {
     rlim_t most = (rlim_t)ceil(seconds) + SECONDS_PAST_THE_DEADLINE_TO_GIVE_UP;
     setrlimit(RLIMIT_CPU, &(struct rlimit){most, most});
+    last_look = longest_gap = 0; /* the parent has looked too, as it made the examples */
     rs_budget budget = api_default_budget();
     budget.seconds = seconds;
     api_reply reply = call_api(rs_context_new(NULL), &given->request, budget);
