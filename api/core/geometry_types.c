@@ -187,12 +187,18 @@ static bool read_four_numbers(api_job *job, const api_node *node, rs_window *win
     return rs_window_make(job->ctx, corners, 2, window);
 }
 
-static bool holds_four_numbers(const json_t *list) {
-    const json_t *first = json_array_get(list, 0);
-    const char *text = json_string_value(first);
+/* A string may be a number or a point. */
+static bool holds_four_numbers(api_job *job, const api_node *list) {
+    api_node first = api_item(list, 0);
+    if (json_array_size(list->json) != 4) {
+        return false;
+    }
+    if (!json_is_string(first.json)) {
+        return json_is_number(first.json);
+    }
     rs_num number;
-    return json_array_size(list) == 4 &&
-           (json_is_number(first) || (text && !rs_num_parse(text, strlen(text), &number)));
+    bool is_number = api_read_unlimited_number(job, &first, &number);
+    return api_recover(job) && is_number;
 }
 
 static bool read_window(api_job *job, const api_node *node, const api_field *field, void *value) {
@@ -205,7 +211,7 @@ static bool read_window(api_job *job, const api_node *node, const api_field *fie
         !(drop_brackets(job, &list) && api_split(job, &list, ','))) {
         return false;
     }
-    if (holds_four_numbers(list.json)) {
+    if (holds_four_numbers(job, &list)) {
         return read_four_numbers(job, &list, value);
     }
     rs_points corners = {0};

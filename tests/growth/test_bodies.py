@@ -30,6 +30,7 @@ DOCUMENTS = {
     "an algorithm after white space": (b'{"problem":{"op":"line","algorithm":"', b" ", b'x"}}'),
     "a key after white space": (b'{"problem":{"op":"line","', b" ", b'x":1}}'),
     "a long sum": (b'{"problem":{"op":"circle","radius":"', b"1+", b'1"}}'),
+    "a long sum in a window": (b'{"problem":{"op":"clip-point","window":["', b"1+", b'1",1,5,5]}}'),
     "a cell of words": (ANSWER + b'{"rows":[{"X":"', b"a ", b'"}]}}'),
     "a cell of brackets": (ANSWER + b'{"rows":[{"Pixel":"', b"(", b'"}]}}'),
     "tags that never close": (ANSWER + b'{"rows":[{"X":"', b"<", b'"}]}}'),
