@@ -1,8 +1,6 @@
 #include "api/class/class.h"
 #include "api/core/document.h"
 
-#include <stdio.h>
-
 enum { WORK_PER_SUBMISSION = 200 };
 /* Of what the request has left. Time that a submission takes is gone; its memory comes back. */
 static const double SHARE_OF_TIME = 1.0 / 8, SHARE_OF_MEMORY = 1.0 / 2;
@@ -119,9 +117,7 @@ static bool write_error(api_job *job, turn *now, class_writer write, void *out) 
     rs_status cause = rs_context_error(job->ctx)->status;
     if (cause == RS_TIME_LIMIT || cause == RS_MEMORY_LIMIT) {
         rs_clear_error(job->ctx);
-        size_t used = strlen(error.detail);
-        snprintf(error.detail + used, sizeof error.detail - used,
-                 "; mark this submission alone, at /v1/grade");
+        api_error_append(&error, "; mark this submission alone, at /v1/grade");
     }
     class_result result = now->result;
     result.report = NULL;
@@ -151,10 +147,9 @@ static bool fail_class(class_batch *batch) {
     error->status = error->line = 0;
     error->pointer[0] = error->detail[0] = '\0';
     api_blame(job, NULL);
-    size_t used = strlen(error->detail);
-    snprintf(error->detail + used, sizeof error->detail - used,
-             "; %zu submissions were done by then, so send the class in smaller parts",
-             batch->summary.count);
+    api_error_append(error,
+                     "; %zu submissions were done by then, so send the class in smaller parts",
+                     batch->summary.count);
     return false;
 }
 

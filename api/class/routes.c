@@ -2,8 +2,6 @@
 #include "api/class/class.h"
 #include "api/core/document.h"
 
-#include <stdio.h>
-
 typedef struct request {
     const json_t *problem, *generate, *marking, *submissions;
     const char *titles[CLASS_COLUMNS];
@@ -87,9 +85,7 @@ static bool read_root(api_job *job, api_node *root) {
         return true;
     }
     if (job->error.status == 400 && job->error.line == 1 && job->request->body[0] != '{') {
-        size_t used = strlen(job->error.detail);
-        snprintf(job->error.detail + used, sizeof job->error.detail - used,
-                 "; send a class list in CSV with \"Content-Type: text/csv\"");
+        api_error_append(&job->error, "; send a class list in CSV with \"Content-Type: text/csv\"");
     }
     return false;
 }

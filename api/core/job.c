@@ -168,6 +168,14 @@ bool api_blame(api_job *job, const api_node *node) {
     return false;
 }
 
+void api_error_append(api_error *error, const char *format, ...) {
+    size_t used = strlen(error->detail);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(error->detail + used, sizeof error->detail - used, format, arguments);
+    va_end(arguments);
+}
+
 bool api_recover(api_job *job) {
     rs_status status = rs_context_error(job->ctx)->status;
     if (status != RS_OK && status != RS_BAD_ARGUMENT && status != RS_OUTPUT_LIMIT) {

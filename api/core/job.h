@@ -69,6 +69,8 @@ bool api_fail_expected(api_job *job, const api_node *node, const char *expected)
 bool api_fail_memory(api_job *job);
 /* Turns the library's error into the job's; its field lies inside `node`. */
 bool api_blame(api_job *job, const api_node *node);
+/* Adds to the end of an error's detail, as far as it fits. */
+void api_error_append(api_error *error, const char *format, ...) RS_PRINTF(2, 3);
 /* Forgets an error in the input, so that other work can go on. False if time or memory ran out. */
 bool api_recover(api_job *job);
 
