@@ -17,22 +17,20 @@ static bool truncate_after_keeping(rs_context *ctx, api_call *call) {
 }
 
 /* Within what an increment kept to two places can drift. */
-static bool lies_on_line(const api_call *call, const grade_cell *xy) {
-    rs_ends ends = ends_of(call);
-    rs_dda exact = rs_dda_start_between(&(rs_line){0}, &ends);
+static bool lies_on_line(const rs_dda *exact, bool steep, const grade_cell *xy) {
     rs_point point;
     if (!grade_cells_point(xy, 2, &point)) {
         return false;
     }
-    rs_point run = rs_point_sub(point, ends.from);
-    rs_num along = is_steep(call) ? exact.y_increment : exact.x_increment;
-    double k = fabs(rs_double(is_steep(call) ? run.y : run.x)) /
-               (exact.steps ? fabs(rs_double(along)) : 1);
-    if (k > (double)exact.steps + 0.25) {
+    double dx = rs_double(rs_sub(point.x, exact->x));
+    double dy = rs_double(rs_sub(point.y, exact->y));
+    double x_increment = rs_double(exact->x_increment);
+    double y_increment = rs_double(exact->y_increment);
+    double k = fabs(steep ? dy : dx) / (exact->steps ? fabs(steep ? y_increment : x_increment) : 1);
+    if (k > (double)exact->steps + 0.25) {
         return false;
     }
-    return fabs(rs_double(run.x) - round(k) * rs_double(exact.x_increment)) +
-               fabs(rs_double(run.y) - round(k) * rs_double(exact.y_increment)) <
+    return fabs(dx - round(k) * x_increment) + fabs(dy - round(k) * y_increment) <
            fmin(0.1 + 0.01 * k, 0.25);
 }
 
@@ -40,13 +38,16 @@ static size_t spot_unrounded(const grade_case *facts) {
     const grade_part *part = &facts->answer->parts[GRADE_RESULTS];
     size_t first = 0;
     size_t fractions = 0;
+    rs_ends ends = ends_of(&facts->truth->call);
+    rs_dda exact = rs_dda_start_between(&(rs_line){0}, &ends);
+    bool steep = rs_ends_are_steep(&ends);
     if (!part->count) {
         part = &facts->answer->parts[GRADE_ROWS];
         first = facts->answer->used & (1U << PX | 1U << PY) ? PX : X;
     }
     for (size_t i = 0; i < part->count && rs_work(facts->ctx, 20); i++) {
         const grade_cell *xy = &part->items[i].cells[first];
-        if (!lies_on_line(&facts->truth->call, xy)) {
+        if (!lies_on_line(&exact, steep, xy)) {
             return 0;
         }
         fractions += !grade_is_whole(&xy[0]) || !grade_is_whole(&xy[1]);
