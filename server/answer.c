@@ -99,9 +99,12 @@ static bool work_on(void *user) {
     server *host = client->owner->host;
     exchange *x = &client->current;
     x->refused = reason_not_to_start(x, host);
-    workspace *space = x->refused ? NULL : workspace_take(&host->workspaces);
+    if (x->refused) {
+        return true;
+    }
+    workspace *space = workspace_take(&host->workspaces);
     if (!space) {
-        x->refused = x->refused ? x->refused : &REFUSAL_NO_MEMORY;
+        x->refused = &REFUSAL_NO_MEMORY;
         return true;
     }
     begin_job(space->ctx, &host->settings, 0);
