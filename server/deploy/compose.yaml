@@ -14,8 +14,8 @@ services:
       replicas: 2
       resources:
         limits: {cpus: "2", memory: 1G}
-    # More than --stop-delay, --stop-timeout and --max-seconds together.
-    stop_grace_period: 35s
+    # More than --stop-delay, --stop-timeout and --max-seconds together, and 3 s of pauses.
+    stop_grace_period: 40s
     restart: unless-stopped
     read_only: true
     cap_drop: [ALL]

@@ -16,7 +16,7 @@ spec:
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
-      # More than --stop-delay, --stop-timeout and --max-seconds together.
+      # More than --stop-delay, --stop-timeout and --max-seconds together, and 3 s of pauses.
       terminationGracePeriodSeconds: 45
       securityContext:
         runAsNonRoot: true
