@@ -44,7 +44,7 @@ $(OUT)/obj/%.o: %.c | check-libraries
 	@$(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CODE_FLAGS) -MMD -MP -c $< -o $@
 
 # The built-in profiles are embedded.
-$(OUT)/obj/api/profiles/profiles.o: $(wildcard api/profiles/courses/*.json)
+$(OUT)/obj/api/routes/service.o: $(wildcard api/courses/*.json)
 
 $(OUT)/libraster.a: $(LIB_OBJECTS)
 $(OUT)/libapi.a: $(API_OBJECTS)

@@ -14,7 +14,7 @@ build/web-files: $(WEB_FILES) $(sort $(dir $(WEB_FILES)))
 	@for file in $(WEB_FILES:clients/%=%); do \
 		printf '%s\0' $$file; cat clients/$$file; printf '\0'; done >$@
 
-$(OUT)/obj/api/web/routes.o: build/web-files
+$(OUT)/obj/api/routes/web.o: build/web-files
 
 CHROMIUM ?= $(firstword $(foreach name,chromium chromium-browser google-chrome, \
 	$(shell command -v $(name))))

@@ -10,7 +10,7 @@
 #ifndef API_ANSWERS_ANSWERS_H
 #define API_ANSWERS_ANSWERS_H
 
-#include "api/ops/op.h"
+#include "api/model/op.h"
 
 typedef struct api_answer {
     const json_t *object; /* the job owns it; it has no members if the answer is empty */

@@ -1,5 +1,5 @@
 #include "api/answers/reader.h"
-#include "api/ops/transforms/steps.h"
+#include "api/model/steps.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -8,7 +8,7 @@
 
 #include "api/answers/cells.h"
 #include "api/formats/text.h"
-#include "api/grade/grade.h"
+#include "api/marking/grade.h"
 #include "api/problems/problems.h"
 
 typedef enum class_column { CLASS_ID, CLASS_ANSWER, CLASS_PROBLEM, CLASS_COLUMNS } class_column;

@@ -1,5 +1,5 @@
 #include "api/core/document.h"
-#include "api/figure/families/families.h"
+#include "api/figure/drawer.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define API_FIGURE_FIGURE_H
 
 #include "api/figure/kit/plot.h"
-#include "api/ops/op.h"
+#include "api/model/op.h"
 
 enum {
     API_ROWS_KEPT = 1000, /* from the start of a trace; later rows are kept only if shown */

@@ -1,7 +1,7 @@
 /* An answer over the right one. What is missing is a ring, and what is extra a cross. */
 #include "api/figure/marked.h"
 #include "api/core/names.h"
-#include "api/figure/families/families.h"
+#include "api/figure/drawer.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* The plain view: the result's pixels and nothing else. */
-#include "api/figure/families/families.h"
+#include "api/figure/drawer.h"
 
 #include <inttypes.h>
 #include <math.h>

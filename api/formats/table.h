@@ -3,7 +3,7 @@
 #define API_FORMATS_TABLE_H
 
 #include "api/formats/text.h"
-#include "api/ops/op.h"
+#include "api/model/op.h"
 
 /* Writes the header: keys in CSV, labels elsewhere. `explained` adds a column for sentences. */
 void api_open_table(api_text *out, const api_column *columns, bool explained);

@@ -2,7 +2,7 @@
 #ifndef API_OPS_REGISTRY_H
 #define API_OPS_REGISTRY_H
 
-#include "api/ops/op.h"
+#include "api/model/op.h"
 
 typedef struct api_family {
     const char *name;

@@ -2,7 +2,7 @@
 #ifndef API_PROBLEMS_PROBLEMS_H
 #define API_PROBLEMS_PROBLEMS_H
 
-#include "api/ops/op.h"
+#include "api/model/op.h"
 
 typedef enum api_difficulty { API_EASY, API_MEDIUM, API_HARD } api_difficulty;
 

@@ -1,7 +1,7 @@
 #include "api/core/names.h"
 #include "api/ops/registry.h"
 #include "api/problems/generator.h"
-#include "api/profiles/profiles.h"
+#include "api/model/profiles.h"
 
 enum { LONGEST_LABEL = 500, MOST_SEEDS = 100000 };
 

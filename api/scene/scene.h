@@ -2,8 +2,8 @@
 #ifndef API_SCENE_SCENE_H
 #define API_SCENE_SCENE_H
 
-#include "api/ops/op.h"
-#include "api/ops/transforms/steps.h"
+#include "api/model/op.h"
+#include "api/model/steps.h"
 #include "raster/png.h"
 
 typedef struct api_scene {

@@ -3,7 +3,7 @@
 #ifndef API_SPEC_SCHEMAS_H
 #define API_SPEC_SCHEMAS_H
 
-#include "api/ops/op.h"
+#include "api/model/op.h"
 
 /* The members of a JSON object, which has some, into the open object. */
 void api_write_members_of(api_writer *out, const char *json);

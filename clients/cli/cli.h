@@ -2,7 +2,7 @@
 #ifndef CLI_CLI_H
 #define CLI_CLI_H
 
-#include "api/ops/op.h"
+#include "api/model/op.h"
 
 typedef enum cli_status {
     CLI_DONE,

@@ -1,6 +1,6 @@
 #include "clients/cli/sign.h"
 #include "api/core/names.h"
-#include "api/routes.h"
+#include "api/routes/routes.h"
 #include "clients/cli/commands.h"
 #include "clients/cli/files.h"
 

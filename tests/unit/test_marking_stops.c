@@ -1,5 +1,5 @@
 /* A class goes on with its question after marking has stopped, wherever that was. */
-#include "api/grade/grade.h"
+#include "api/marking/grade.h"
 #include "support/support.h"
 
 enum { ANSWERS = 3, STOPS = 25, MEMORY = 1 << 30 };

@@ -2,7 +2,7 @@
 #ifndef API_OPS_CURVES_CURVE_H
 #define API_OPS_CURVES_CURVE_H
 
-#include "api/ops/op.h"
+#include "api/model/op.h"
 #include "raster/curve.h"
 
 /* All the arguments of `bezier`, and the first of the other curves'. */

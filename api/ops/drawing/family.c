@@ -1,7 +1,7 @@
-#include "api/ops/drawing/circle.h"
-#include "api/ops/drawing/ellipse.h"
-#include "api/ops/drawing/line.h"
-#include "api/ops/drawing/shapes.h"
+#include "api/ops/round/round.h"
+#include "api/ops/round/ellipse.h"
+#include "api/ops/line/line.h"
+#include "api/ops/shared/pixels.h"
 #include "api/ops/registry.h"
 
 const api_op *const api_drawing_ops[] = {

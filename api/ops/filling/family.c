@@ -1,4 +1,4 @@
-#include "api/ops/filling/filling.h"
+#include "api/ops/fill-polygon/fill_polygon.h"
 #include "api/ops/registry.h"
 
 const api_op *const api_filling_ops[] = {&api_op_fill_polygon, &api_op_fill_seed, &api_op_triangle,

@@ -1,4 +1,4 @@
-#include "api/ops/mathematics/sums.h"
+#include "api/ops/shared/sums.h"
 #include "raster/maths.h"
 
 typedef enum kilobit { KILOBIT_1000, KILOBIT_1024 } kilobit;

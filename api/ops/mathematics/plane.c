@@ -1,5 +1,5 @@
-#include "api/ops/mathematics/sums.h"
-#include "api/ops/transforms/flats.h"
+#include "api/ops/shared/sums.h"
+#include "api/model/flats.h"
 #include "raster/maths.h"
 
 typedef struct plane_args {

@@ -1,4 +1,4 @@
-#include "api/ops/mathematics/sums.h"
+#include "api/ops/shared/sums.h"
 #include "raster/maths.h"
 
 typedef struct vector_args {

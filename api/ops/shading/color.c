@@ -1,4 +1,4 @@
-#include "api/ops/mathematics/sums.h"
+#include "api/ops/shared/sums.h"
 #include "api/ops/shading/lighting.h"
 
 static const char *const MODELS[] = {"rgb", "cmy", "cmyk", "hsv", "hsl", NULL};

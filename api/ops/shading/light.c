@@ -1,4 +1,4 @@
-#include "api/ops/mathematics/sums.h"
+#include "api/ops/shared/sums.h"
 #include "api/ops/shading/lighting.h"
 
 typedef struct light_args {

@@ -2,7 +2,7 @@
 #ifndef API_OPS_SHADING_LIGHTING_H
 #define API_OPS_SHADING_LIGHTING_H
 
-#include "api/ops/op.h"
+#include "api/model/op.h"
 #include "raster/shading.h"
 
 extern const api_type api_type_spectrum; /* rs_spectrum, from one number, three, or a colour */

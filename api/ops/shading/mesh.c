@@ -1,7 +1,7 @@
 #include "raster/mesh.h"
-#include "api/ops/mathematics/sums.h"
+#include "api/ops/shared/sums.h"
 #include "api/ops/shading/lighting.h"
-#include "api/ops/transforms/steps.h"
+#include "api/model/steps.h"
 
 typedef enum mesh_shape { SHAPE_CUBE, SHAPE_SPHERE } mesh_shape;
 

@@ -2,7 +2,7 @@
 #ifndef API_OPS_TEXT_TEXT_H
 #define API_OPS_TEXT_TEXT_H
 
-#include "api/ops/op.h"
+#include "api/model/op.h"
 #include "raster/text.h"
 
 typedef struct api_text_args {

@@ -4,7 +4,7 @@
 #define TESTS_FUZZ_SUPPORT_EXAMPLES_H
 
 #include "api/ops/registry.h"
-#include "api/routes.h"
+#include "api/routes/routes.h"
 
 /* Borrowed for one visit. */
 typedef struct example {

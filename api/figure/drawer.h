@@ -1,0 +1,145 @@
+/* The figure of each operation. A drawer titles figure->sheet, opens it and draws its body. The
+ * sheet's height may not depend on the step, since steps are the frames of an animation. */
+#ifndef API_FIGURE_DRAWER_H
+#define API_FIGURE_DRAWER_H
+
+#include "api/figure/figure.h"
+
+typedef bool (*api_drawer)(api_figure *figure);
+
+/* An operation with no figure of its own gets a table. */
+api_drawer api_drawer_of(const api_op *op);
+
+bool api_draw_line(api_figure *figure);
+bool api_draw_round(api_figure *figure);
+bool api_draw_arc(api_figure *figure);
+bool api_draw_conic(api_figure *figure);
+bool api_draw_outline(api_figure *figure);
+bool api_draw_text(api_figure *figure);
+bool api_draw_polygon_fill(api_figure *figure);
+bool api_draw_seed_fill(api_figure *figure);
+bool api_draw_inside(api_figure *figure);
+bool api_draw_clip_point(api_figure *figure);
+bool api_draw_clip_line(api_figure *figure);
+bool api_draw_clip_polygon(api_figure *figure);
+bool api_draw_transform(api_figure *figure);
+bool api_draw_projection(api_figure *figure);
+bool api_draw_curve(api_figure *figure);
+bool api_draw_fractal(api_figure *figure);
+bool api_draw_color(api_figure *figure);
+bool api_draw_light(api_figure *figure);
+bool api_draw_mesh(api_figure *figure);
+bool api_draw_vector(api_figure *figure);
+bool api_draw_plane(api_figure *figure);
+bool api_draw_coordinates(api_figure *figure);
+bool api_draw_matrix(api_figure *figure);
+bool api_draw_table(api_figure *figure);
+
+/* Points close enough together to be joined by lines. */
+rs_value api_whole_curve(api_figure *figure);
+/* The pixels that a mesh is drawn on. */
+api_extent api_mesh_viewport(const api_figure *figure);
+
+/* table.c: the rows of the trace round the step, across the body. */
+
+int64_t api_working_height(const api_figure *figure);
+void api_put_working(api_figure *figure, int64_t top);
+
+/* common.c */
+
+enum { API_WITH_COORDINATES_MAX = 8 }; /* corners that api_label_corners labels in full */
+
+#define API_PEN(ink, width) ((api_pen){API_INK_##ink, width, false})
+#define API_DASHES(ink, width) ((api_pen){API_INK_##ink, width, true})
+
+api_spots api_spots_in(const api_figure *figure, rs_value value);
+/* The row's x and y. */
+rs_point api_row_point(rs_value row);
+/* Labels a point with its name, which may be empty, and its coordinates. */
+void api_label_point(api_figure *figure, api_plot *plot, const char *name, rs_value point,
+                     api_ink ink);
+/* Names the points A, B, C, … with `suffix`, or with no suffix P₀, P₁, …; a few get coordinates. */
+void api_label_corners(api_figure *figure, api_plot *plot, rs_value points, const char *suffix,
+                       api_ink ink);
+/* A dot, a segment or a washed polygon, by the number of points. */
+void api_plot_shape(api_figure *figure, api_plot *plot, rs_value points, api_pen pen,
+                    api_mark_shape mark);
+/* For the true shape over cells: thin where they are small, so that they still show. */
+api_pen api_shape_pen(const api_plot *plot);
+/* Copies the figure's call, and returns the copy's member for a field, to be changed. */
+void *api_copy_call(api_figure *figure, const char *field, api_call *copy);
+/* One part of the result of a changed copy of the figure's call. */
+rs_value api_rerun(api_figure *figure, const api_call *call, const char *key);
+/* An arc at `vertex` from the direction u to v, labelled. */
+void api_plot_angle(api_plot *plot, api_spot vertex, api_spot u, api_spot v, const char *text);
+/* An RS_VALUE_TEXT such as "#ff8000"; `otherwise` for anything else. */
+rs_color api_color_in(rs_value text, rs_color otherwise);
+
+/* solid.c: if the call's points are not in one plane, joins their images by its edges. */
+bool api_plot_solid(api_figure *figure, api_plot *plot, rs_value images, api_pen pen);
+
+/* decision.c: one step of an algorithm that chooses pixels. */
+
+/* The pixel that the row sets, moved by `offset`. */
+rs_pixel api_row_pixel(rs_value row, rs_pixel offset);
+/* How many of the result's pixels are set once the step is done, if they are in the order set. */
+size_t api_count_set(const api_figure *figure, rs_value this_step);
+/* Lights the pixel that this step sets. */
+void api_plot_chosen(api_plot *plot, rs_pixel pixel);
+/* The cells of a choice between two moves; they go under the true shape. */
+void api_plot_candidates(api_figure *figure, api_plot *plot, rs_pixel offset,
+                         const rs_pixel moves[2]);
+/* Over the true shape: the midpoint and decision value, or the point that is rounded. */
+void api_plot_decision(api_figure *figure, api_plot *plot, rs_pixel offset,
+                       const rs_pixel moves[2]);
+
+/* polygon_fill.c */
+
+/* The outline and holes of a call whose arguments start with an rs_fill_shape. */
+void api_plot_outlines(api_figure *figure, api_plot *plot, api_pen pen);
+void api_wash_outlines(api_figure *figure, api_plot *plot, rs_fill_rule rule);
+void api_extend_by_outlines(const api_figure *figure, api_extent *extent);
+
+/* window.c */
+
+/* Outlines the window, and with `regions` extends a rectangle's sides. */
+void api_plot_window(api_figure *figure, api_plot *plot, bool regions);
+/* Leaves room round a rectangle for its regions' codes. */
+void api_extend_by_window(const api_figure *figure, api_extent *extent, bool regions);
+/* Lights the edge that a row names. */
+void api_plot_window_edge(api_figure *figure, api_plot *plot, rs_value name);
+/* Letters the regions. Call it last, so that the codes can keep off the lines. */
+void api_plot_outcodes(api_figure *figure, api_plot *plot);
+
+/* aside.c: a column of facts and matrices on the right of a plot. */
+
+typedef struct api_aside {
+    api_figure *figure;
+    rs_box room; /* what is left of it */
+} api_aside;
+
+/* For api_plot.aside: `width` at the default size, or nothing on a narrow sheet. */
+int64_t api_aside_width(const api_figure *figure, double width);
+api_aside api_aside_of(api_figure *figure, const api_plot *plot);
+/* Each is left out if there is no room. */
+void api_aside_fact(api_aside *aside, const char *name, const char *text, api_ink ink);
+void api_aside_matrix(api_aside *aside, const char *name, rs_value matrix);
+/* The result; or at a step, the quantities found so far. */
+void api_aside_findings(api_aside *aside);
+
+/* A matrix, or a list of its rows, set in columns between brackets. */
+enum { API_GRID_MAX = 8 };
+typedef struct api_grid {
+    size_t rows, columns;
+    const char *texts[API_GRID_MAX][API_GRID_MAX];
+    int64_t widths[API_GRID_MAX];
+    int64_t width, height;
+    int size;
+} api_grid;
+
+/* Larger matrices are cut off with ellipses, and so are entries too long for `width`. */
+api_grid api_grid_of(api_figure *figure, rs_value matrix, int size, int64_t width);
+rs_box api_grid_cell(const api_grid *grid, rs_pixel corner, size_t row, size_t column);
+void api_put_grid(api_sheet *sheet, const api_grid *grid, rs_pixel corner, api_ink ink);
+
+#endif

@@ -1,0 +1,168 @@
+/* Marks one answer from start to end. */
+#include "api/marking/search.h"
+
+enum { LONG_ANSWER_BYTES = 64 << 10 };
+
+static bool add_note(rs_context *ctx, api_report *report, const char *note) {
+    return note && RS_PUSH(ctx, &report->notes, note);
+}
+
+static int choice_in(const api_call *call, const api_field *field) {
+    return *(const int *)((const char *)call->args + field->offset);
+}
+
+/* A free convention may give just what a mistake would under the usual one. */
+static bool note_hidden_mistake(const grade_search *search, api_report *report) {
+    const api_question *question = search->question;
+    grade_attempt hidden = {0};
+    if (!search->best.variant || question->large || !grade_try_mistakes(search, 0, &hidden)) {
+        return rs_ok(search->job->ctx);
+    }
+    for (size_t i = 0; hidden.found && i < question->freedom_count; i++) {
+        const api_field *field = question->freedoms[i].field;
+        int choice = choice_in(report->call, field);
+        if (choice != choice_in(&question->call, field) &&
+            !add_note(
+                search->job->ctx, report,
+                rs_format(search->job->ctx,
+                          "The answer is right where `%s` is \"%s\", but the mistake %s gives "
+                          "the same. Name `%s` in the problem's conventions to tell them apart.",
+                          field->name, field->choices[choice],
+                          question->rules->mistakes[hidden.mistake - 1].id, field->name))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool add_notes(const grade_search *search, const grade_tally *tally, api_report *report) {
+    rs_context *ctx = search->job->ctx;
+    grade_keeping keeping = tally->keeping;
+    if (keeping.places) {
+        add_note(ctx, report,
+                 rs_format(ctx, "Accepted values that follow from %s %s to %u places.",
+                           search->question->rules->kept[keeping.way],
+                           keeping.rule == RS_ROUND_TRUNCATE ? "cut" : "rounded", keeping.places));
+    } else if (tally->went_on_rounded) {
+        add_note(ctx, report, "Accepted values that follow from rounded ones in the working.");
+    }
+    if (report->facts->table->note) {
+        add_note(ctx, report, report->facts->table->note);
+    }
+    if (tally->note) {
+        add_note(ctx, report, tally->note);
+    }
+    if (tally->to_pixels) {
+        add_note(ctx, report, "Accepted values that are rounded to whole pixels.");
+    }
+    if (report->marks.count >= GRADE_MOST_MARKS / 4 && report->marks.count < grade_total(tally)) {
+        add_note(ctx, report, "The answer is long, so `marks` lists only some; all are scored.");
+    }
+    return rs_ok(ctx) && (!report->correct || note_hidden_mistake(search, report));
+}
+
+static void gather_facts(const api_report *report, const grade_tally *tally, grade_case *facts) {
+    facts->marks = report->marks.items;
+    facts->mark_count = report->marks.count;
+    facts->first = facts->wrong = NULL;
+    for (size_t i = 0; tally->lost && i < report->marks.count && !facts->wrong; i++) {
+        const api_mark *mark = &report->marks.items[i];
+        facts->first = !facts->first && mark->status >= API_WRONG ? mark : facts->first;
+        facts->wrong = mark->status == API_WRONG ? mark : NULL;
+    }
+    facts->wrong_count = tally->wrong;
+    facts->follow_count = tally->followed;
+    facts->missing_count = tally->missing;
+    facts->extra_count = tally->extra;
+}
+
+static const char *sum_up(const grade_case *facts, const api_report *report) {
+    if (report->correct || facts->answer->empty || !facts->first) {
+        return report->correct ? "Correct." : "There is no answer to mark.";
+    }
+    bool hint = report->level == API_FEEDBACK_HINT;
+    const char *text = hint                     ? grade_say_place(facts->ctx, facts->first)
+                       : report->mistakes.count ? NULL
+                                                : grade_say_first(facts);
+    for (size_t i = 0; i < report->mistakes.count && rs_ok(facts->ctx); i++) {
+        const char *message = report->mistakes.items[i].message;
+        text = text ? rs_format(facts->ctx, "%s %s", text, message) : message;
+    }
+    return text;
+}
+
+/* Takes out of the report whatever would give the answer away. */
+static void withhold(rs_context *ctx, api_report *report) {
+    report->marks.count = 0;
+    report->call = NULL;
+    report->facts = NULL;
+    for (size_t i = 0; i < report->mistakes.count; i++) {
+        api_mistake *mistake = &report->mistakes.items[i];
+        mistake->message = api_mistake_kind_at(mistake->kind)->hint;
+    }
+    if (report->first_error) {
+        api_mark place = *report->first_error;
+        place.got = place.expected = NULL;
+        report->first_error = rs_copy(ctx, &place, 1, sizeof place);
+    }
+    if (report->level == API_FEEDBACK_SCORE) {
+        report->first_error = NULL;
+        report->mistakes.count = report->notes.count = 0;
+    }
+}
+
+static bool write_up(const grade_search *search, api_report *report) {
+    api_job *job = search->job;
+    grade_solution *truth =
+        grade_solution_of(job, search->question, search->best.variant, 0, search->traced);
+    grade_case *facts = rs_alloc(job->ctx, 1, sizeof *facts);
+    if (!truth || !facts) {
+        return false;
+    }
+    if (!truth->parts) {
+        return api_fail(job, &search->question->node, "it has no solution in these conventions");
+    }
+    size_t layout =
+        grade_part_form(&truth->parts[GRADE_ROWS], search->best.layout) ? search->best.layout : 0;
+    grade_marker marker = {job, search->question, search->marking, truth, layout, SIZE_MAX, report};
+    if (!rs_reserve(job->ctx, &report->marks.items, &report->marks.capacity, 64,
+                    sizeof(api_mark)) ||
+        !grade_mark(&marker, search->answer)) {
+        return false;
+    }
+    grade_tally tally = marker.tally;
+    *facts = (grade_case){job->ctx, search->answer, truth, marker.trail.table};
+    gather_facts(report, &tally, facts);
+    report->call = &truth->call;
+    report->facts = facts;
+    report->first_error = facts->first;
+    if (!grade_diagnose(search, facts, &tally, report)) {
+        return false;
+    }
+    for (size_t i = 0; !search->marking->follow_through && i < report->marks.count; i++) {
+        api_mark *mark = &report->marks.items[i];
+        mark->status = mark->status == API_FOLLOW_THROUGH ? API_WRONG : mark->status;
+    }
+    if (report->level != API_FEEDBACK_FULL) {
+        withhold(job->ctx, report);
+    }
+    report->feedback = report->level == API_FEEDBACK_SCORE ? NULL : sum_up(facts, report);
+    return report->level != API_FEEDBACK_FULL || add_notes(search, &tally, report);
+}
+
+bool api_grade(api_job *job, api_question *question, const api_node *answer,
+               const api_marking *marking, api_report *report) {
+    grade_answer *read = rs_alloc_uncleared(job->ctx, 1, sizeof *read);
+    if (!read || !grade_read_answer(job, question, answer, marking, read)) {
+        return api_blame(job, answer);
+    }
+    grade_search search = {job, question, marking, read};
+    search.traced = read->parts[GRADE_ROWS].count || read->parts[GRADE_SETUP].count ||
+                    marking->working == API_WORKING_REQUIRED;
+    *report = (api_report){.level = job->request->anonymous ? API_FEEDBACK_HINT : marking->feedback,
+                           .notes = {read->notes.items, read->notes.count, read->notes.capacity}};
+    question->forgets = read->size > LONG_ANSWER_BYTES || grade_is_bulky(&search);
+    bool marked = grade_search_answer(&search) && write_up(&search, report) && rs_ok(job->ctx);
+    question->forgets |= rs_context_error(job->ctx)->status == RS_MEMORY_LIMIT;
+    return marked || api_blame(job, &question->node);
+}

@@ -1,0 +1,129 @@
+/* Marks one answer against one solution in one layout. */
+#ifndef API_MARKING_MARKER_H
+#define API_MARKING_MARKER_H
+
+#include "api/marking/question.h"
+
+enum { GRADE_MOST_MARKS = 20000 };
+
+typedef struct grade_tally {
+    /* Units. `lost` are those that are not earned, whether expected or given. */
+    size_t expected, given, earned, lost;
+    size_t spoilt;   /* lost to wrong cells alone; a misplaced pixel is one */
+    size_t carried;  /* earned, with a cell that follows through */
+    size_t missing;  /* units, or blank cells */
+    size_t trailing; /* of those, the rows after the student's last */
+    size_t extra;
+    /* Cells. */
+    size_t right, followed, wrong;
+    size_t opening;        /* the wrong cells of the student's first row */
+    const char *note;      /* of the form of the result that fits */
+    grade_keeping keeping; /* an early rounding that explained a value */
+    bool went_on_rounded;  /* a value follows from a rounded one in the student's own work */
+    bool to_pixels;        /* a value was rounded to a whole pixel */
+} grade_tally;
+
+typedef struct grade_marker {
+    api_job *job;
+    api_question *question;
+    const api_marking *marking;
+    grade_solution *solution;
+    size_t layout;
+    size_t limit;       /* it gives up once more units than this are lost */
+    api_report *report; /* if set, it takes the marks */
+    bool rough;         /* with no follow-through or early rounding, to rank many solutions */
+    size_t spare;       /* added to the limit where the student's rows stop early */
+    size_t limit_if_opens_right; /* if it is higher, once the first row is earned */
+
+    grade_tally tally;
+    bool faulted;                     /* a cell has been wrong, so what follows is follow-through */
+    size_t wrong_zeros, wrong_others; /* the numbers in wrong cells */
+    size_t slip_at;                   /* the row of the last wrong cell */
+    bool rounded_on; /* a rounded value has been accepted, so what follows from it is right */
+    int required;    /* the result that the answer must give */
+    grade_trail trail;
+    grade_row *worked_setup;
+    grade_row *mended; /* beside trail.own: each with its wrong cells as they should have been */
+    grade_row *room;   /* for both; it stays when a row is put back */
+} grade_marker;
+
+/* The scratch of a try of which only the tally is wanted. It is released, unless the solution
+ * gained its early roundings meanwhile. */
+typedef struct grade_trial {
+    rs_mark mark;
+    const grade_solution *rounded;
+} grade_trial;
+
+static inline grade_trial grade_trial_open(const grade_marker *marker) {
+    return (grade_trial){rs_scratch_mark(marker->job->ctx), marker->solution->rounded};
+}
+static inline void grade_trial_close(const grade_marker *marker, grade_trial trial) {
+    if (trial.rounded == marker->solution->rounded) {
+        rs_scratch_release(marker->job->ctx, trial.mark);
+    }
+}
+
+/* False if the job failed. Otherwise the answer is within the limit if tally.lost is. */
+bool grade_mark(grade_marker *marker, const grade_answer *answer);
+
+static inline bool grade_goes_on(const grade_marker *marker) {
+    return marker->tally.lost <= marker->limit && rs_ok(marker->trail.ctx);
+}
+/* Zeros follow from zeros by almost any rule, but they are not working. */
+static inline bool grade_is_filler(const grade_marker *marker) {
+    return marker->wrong_zeros > 1 && !marker->wrong_others;
+}
+/* One more lost unit ends the attempt, so what kind of fault it is does not matter. */
+static inline bool grade_at_limit(const grade_marker *marker) {
+    return marker->tally.lost == marker->limit;
+}
+static inline size_t grade_total(const grade_tally *tally) {
+    return tally->expected > tally->given ? tally->expected : tally->given;
+}
+
+/* An answer's part beside the solution's. */
+typedef struct grade_pair {
+    int index;
+    size_t form;
+    const grade_part *given, *truth;
+    const grade_part *derived; /* from the student's own working; may be NULL */
+    uint32_t used;             /* the columns that the student may not leave blank */
+    bool replayed;             /* the solution's early roundings have the same rows */
+    bool astray;               /* `truth` is only what the working led to, which has other rows */
+} grade_pair;
+
+/* What one row would add to the tally. */
+typedef struct grade_verdict {
+    size_t right, followed, wrong, blank;
+} grade_verdict;
+
+/* Must come before any row of the working is judged. */
+bool grade_make_room(grade_marker *marker, const grade_pair *pair);
+/* Judges the student's row as the solution's row `at`. `given` is NULL for a skipped row, which is
+ * only worked. With `commit` the row counts; without, the caller puts the marker's state back. */
+grade_verdict grade_judge_row(grade_marker *marker, const grade_pair *pair, const grade_row *given,
+                              size_t at, bool commit);
+/* Whether the row agrees exactly, which is the common case and needs no worked row. */
+bool grade_take_same_row(grade_marker *marker, const grade_pair *pair, const grade_row *given,
+                         size_t at);
+/* A quick test: true only if the row has a cell that nothing could excuse. */
+bool grade_plainly_differs(const grade_marker *marker, const grade_pair *pair,
+                           const grade_row *given, size_t at);
+/* Whether just one value of a result suits an early rounding, and several others rule it out. */
+bool grade_belies_rounding(const grade_pair *pair, const grade_part *rounded,
+                           const grade_leeway *leeway);
+void grade_add_mark(grade_marker *marker, api_mark mark);
+/* `row` is NULL where the unit has no cells to show. */
+void grade_miss_unit(grade_marker *marker, const char *part, int64_t source, const grade_row *row);
+void grade_extra_unit(grade_marker *marker, const char *part, const grade_row *row);
+
+void grade_mark_in_order(grade_marker *marker, const grade_pair *pair);
+void grade_mark_pixels(grade_marker *marker, const grade_pair *pair);
+void grade_mark_spans(grade_marker *marker, const grade_pair *pair);
+void grade_mark_polygons(grade_marker *marker, const grade_pair *pair);
+/* The first of `count` lists of points that is the given polygon, from any vertex and in either
+ * direction; or `count`. */
+size_t grade_find_polygon(rs_context *ctx, const grade_cell *given, const grade_cell *expected,
+                          size_t count, const grade_leeway *leeway);
+
+#endif

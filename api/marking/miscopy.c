@@ -1,0 +1,221 @@
+/* Work that is right for other inputs. Each number of the problem is misread in the ways that
+ * people misread numbers, and the problem is solved again. */
+#include "api/core/names.h"
+#include "api/marking/search.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    LONGEST_PROBLEM = 512,
+    BRIEF_PROBLEM = 200,
+    FEWEST_CELLS = 3,
+    MOST_NUMBERS = 32,
+    DEEPEST = 4,
+    MOST_READINGS = 16,
+    LIKELIEST_SLIPS = 4,
+    WORK_PER_READING = 200
+};
+
+typedef struct misread {
+    grade_miscopy miscopy;
+    grade_solution solution;
+} misread;
+
+struct grade_miscopies {
+    misread *items;
+    size_t count, capacity;
+};
+
+typedef struct misreader {
+    const grade_search *search;
+    size_t variant;
+    json_t *problem; /* a copy, which is changed and changed back */
+    size_t numbers;
+    struct grade_miscopies *found;
+    bool brief;
+    bool in_angle;
+    const json_t *point; /* that the number in hand belongs to, or NULL */
+} misreader;
+
+static bool solve_as_read(misreader *reader, grade_miscopy miscopy) {
+    api_job *job = reader->search->job;
+    const api_question *question = reader->search->question;
+    api_node node = question->node;
+    misread item = {miscopy, {.traced = reader->search->traced, .miscopied = true, .kept = true}};
+    node.json = reader->problem;
+    if (!rs_work(job->ctx, WORK_PER_READING) ||
+        !api_read_call(job, &node, NULL, NULL, &item.solution.call)) {
+        return api_recover(job);
+    }
+    return grade_apply_variant(job, question, reader->variant, &item.solution.call) &&
+           grade_solve(job, question, &item.solution) &&
+           (!item.solution.parts || RS_PUSH(job->ctx, reader->found, item));
+}
+
+/* Only the likeliest, unless the problem is quick to solve. */
+static size_t list_readings(int64_t value, bool brief, int64_t *readings) {
+    static const int64_t SLIPS[] = {1, -1, 2, -2, 10, -10, 3, -3, 4, -4, 5, -5};
+    size_t count = 0;
+    int64_t size = llabs(value);
+    if (value) {
+        readings[count++] = -value;
+    }
+    if (size > 10 && size < 100 && size % 10 && size % 11) {
+        readings[count++] = (size % 10 * 10 + size / 10) * (value < 0 ? -1 : 1);
+    }
+    for (size_t i = 0; i < (brief ? RS_COUNT(SLIPS) : LIKELIEST_SLIPS); i++) {
+        readings[count++] = value + SLIPS[i];
+    }
+    return count;
+}
+
+/* One of the angles that every table of sines has is taken for another. */
+static size_t list_angles(int64_t value, int64_t *readings) {
+    static const int64_t COMMON[] = {30, 45, 60, 90};
+    size_t count = 0;
+    readings[count++] = -value;
+    for (size_t i = 0; i < RS_COUNT(COMMON); i++) {
+        readings[count] = value < 0 ? -COMMON[i] : COMMON[i];
+        count += readings[count] != value;
+    }
+    return count;
+}
+
+static const char *say(rs_context *ctx, int64_t value) {
+    grade_cell cell = grade_int(value);
+    return grade_say(ctx, &cell);
+}
+
+static bool is_point(const json_t *json) {
+    size_t count = json_array_size(json);
+    return (count == 2 || count == 3) && json_is_integer(json_array_get(json, 0)) &&
+           json_is_integer(json_array_get(json, 1)) &&
+           json_is_integer(json_array_get(json, count - 1));
+}
+
+/* The number as it stands now, within its point if it has one. */
+static const char *say_as_read(const misreader *reader, const json_t *number) {
+    rs_context *ctx = reader->search->job->ctx;
+    grade_cell xyz[3];
+    size_t count = json_array_size(reader->point);
+    for (size_t i = 0; i < count; i++) {
+        xyz[i] = grade_int(json_integer_value(json_array_get(reader->point, i)));
+    }
+    grade_cell cell = count ? grade_list(xyz, count) : grade_int(json_integer_value(number));
+    return grade_say(ctx, &cell);
+}
+
+static bool misread_number(misreader *reader, json_t *number, grade_miscopy miscopy) {
+    int64_t value = json_integer_value(number);
+    int64_t readings[MOST_READINGS];
+    bool ok = true;
+    if (value < -RS_COORDINATE_MAX || value > RS_COORDINATE_MAX) {
+        return true;
+    }
+    miscopy.written = say_as_read(reader, number);
+    size_t count = reader->in_angle ? list_angles(value, readings)
+                                    : list_readings(value, reader->brief, readings);
+    for (size_t i = 0; ok && i < count; i++) {
+        json_integer_set(number, readings[i]);
+        miscopy.read = say_as_read(reader, number);
+        ok = solve_as_read(reader, miscopy);
+    }
+    json_integer_set(number, value);
+    return ok;
+}
+
+static bool misread_pair(misreader *reader, json_t *pair, grade_miscopy miscopy) {
+    rs_context *ctx = reader->search->job->ctx;
+    json_t *x = json_array_get(pair, 0);
+    json_t *y = json_array_get(pair, 1);
+    int64_t xy[] = {json_integer_value(x), json_integer_value(y)};
+    if (json_array_size(pair) != 2 || !json_is_integer(x) || !json_is_integer(y) ||
+        xy[0] == xy[1]) {
+        return true;
+    }
+    miscopy.written = rs_format(ctx, "(%s, %s)", say(ctx, xy[0]), say(ctx, xy[1]));
+    miscopy.read = rs_format(ctx, "(%s, %s)", say(ctx, xy[1]), say(ctx, xy[0]));
+    json_integer_set(x, xy[1]);
+    json_integer_set(y, xy[0]);
+    bool ok = solve_as_read(reader, miscopy);
+    json_integer_set(x, xy[0]);
+    json_integer_set(y, xy[1]);
+    return ok;
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): held to DEEPEST */
+static bool misread_within(misreader *reader, json_t *json, grade_miscopy outer, int depth) {
+    rs_context *ctx = reader->search->job->ctx;
+    if (!outer.place || depth > DEEPEST || reader->numbers >= MOST_NUMBERS) {
+        return rs_ok(ctx);
+    }
+    if (json_is_integer(json)) {
+        reader->numbers++;
+        return misread_number(reader, json, outer);
+    }
+    bool ok = misread_pair(reader, json, outer);
+    grade_miscopy inner = outer;
+    for (size_t i = 0; ok && i < json_array_size(json) && reader->numbers < MOST_NUMBERS; i++) {
+        reader->point = is_point(json) ? json : NULL;
+        inner.place = reader->point ? outer.place : rs_format(ctx, "%s/%zu", outer.place, i);
+        ok = misread_within(reader, json_array_get(json, i), inner, depth + 1);
+    }
+    for (void *at = json_object_iter(json); ok && at; at = json_object_iter_next(json, at)) {
+        api_string key = api_string_of(json_object_iter_key(at));
+        inner.place = rs_format(ctx, "%s%s%s", outer.place, depth ? "/" : "", key.text);
+        reader->point = NULL;
+        reader->in_angle = api_name_is(key, "rotate") || api_name_is(key, "angle");
+        inner.one_point = !depth && api_name_is(key, "points");
+        ok = api_name_is(key, "conventions") || api_name_is(key, "samples") ||
+             api_name_is(key, "level") ||
+             misread_within(reader, json_object_iter_value(at), inner, depth + 1);
+    }
+    return ok;
+}
+
+static struct grade_miscopies *miscopies_of(const grade_search *search, size_t variant) {
+    api_question *question = search->question;
+    struct grade_miscopies **kept = &question->variants[variant].miscopies[search->traced];
+    if (!*kept) {
+        misreader reader = {search, variant,
+                            api_own(search->job, json_deep_copy(question->node.json)), 0,
+                            rs_alloc(search->job->ctx, 1, sizeof **kept)};
+        bool dear =
+            search->traced && (question->rules->pointwise || question->rules->mistakes_vary);
+        reader.brief =
+            !dear && json_dumpb(question->node.json, NULL, 0, JSON_COMPACT) <= BRIEF_PROBLEM;
+        if (reader.problem && reader.found &&
+            misread_within(&reader, reader.problem, (grade_miscopy){.place = ""}, 0) &&
+            grade_will_keep(search->job->ctx, question, (void *)kept,
+                            sizeof(struct grade_miscopies *))) {
+            *kept = reader.found;
+        }
+    }
+    return *kept;
+}
+
+static bool seek_under(grade_search *search, size_t variant) {
+    const struct grade_miscopies *all = miscopies_of(search, variant);
+    for (size_t i = 0; all && i < all->count && !search->miscopy; i++) {
+        grade_attempt fit = {0};
+        if (!grade_try_solution(search, &all->items[i].solution, (grade_attempt){0}, 0, &fit)) {
+            return false;
+        }
+        search->miscopy = fit.found ? &all->items[i].miscopy : NULL;
+    }
+    return all != NULL;
+}
+
+bool grade_seek_miscopy(grade_search *search) {
+    const api_question *question = search->question;
+    bool known = question->variants[0].miscopies[search->traced] != NULL;
+    /* Some misreading gives almost any pair of numbers. */
+    const grade_tally *tally = &search->best.tally;
+    if (!question->small || tally->right + tally->followed + tally->wrong < FEWEST_CELLS ||
+        (!known && json_dumpb(question->node.json, NULL, 0, JSON_COMPACT) > LONGEST_PROBLEM)) {
+        return true;
+    }
+    return seek_under(search, 0) &&
+           (search->miscopy || !search->best.variant || seek_under(search, search->best.variant));
+}

@@ -1,0 +1,91 @@
+/* A problem, the sets of conventions that it leaves free, and its solutions under each. */
+#ifndef API_MARKING_QUESTION_H
+#define API_MARKING_QUESTION_H
+
+#include "api/marking/rules.h"
+
+/* One set of conventions. Solutions come in pairs: without a trace, and with one. */
+typedef struct grade_variant {
+    grade_solution *solutions[2]; /* the right one, then one for each mistake */
+    bool repeats[2];              /* its right solution is that of an earlier variant */
+    struct grade_miscopies *miscopies[2];
+} grade_variant;
+
+/* A convention that is free, and the values to try after the usual one. */
+typedef struct grade_freedom {
+    const api_field *field;
+    uint8_t choices[31];
+    size_t count;
+} grade_freedom;
+
+/* A value that a convention may not take, because the problem names another or it is a quirk. */
+typedef struct grade_breach {
+    const api_field *field;
+    int choice;
+} grade_breach;
+
+/* Something that a question has kept. To clear these bytes is to forget it. */
+typedef struct grade_growth {
+    const struct grade_growth *before;
+    void *place;
+    size_t size;
+} grade_growth;
+
+struct api_question {
+    api_node node;
+    api_call call;
+    const grade_rules *rules;
+    size_t part_count, mistake_count;
+    struct {
+        grade_breach *items;
+        size_t count, capacity;
+    } breaches; /* they are numbered on from the mistakes */
+    grade_freedom *freedoms;
+    size_t freedom_count;
+    grade_variant *variants; /* the first is the problem's own */
+    size_t variant_count;
+    grade_solution usual; /* under the problem's own conventions, without a trace */
+    bool large;           /* so its other solutions are not kept */
+    bool small;           /* of a size that is worked by hand */
+    size_t numbers;       /* in the problem, if `magnitude` was sought */
+    double magnitude;     /* of the largest number in the problem */
+    const grade_growth *growth, *released_at; /* the latest; and that when an answer last ended */
+    /* What is kept holds on to all the scratch before it, and this answer's is too much. */
+    bool forgets;
+};
+
+/* Gives the call the conventions of a variant, in arguments of its own. */
+bool grade_apply_variant(api_job *job, const api_question *question, size_t variant,
+                         api_call *call);
+/* Solves what the solution describes. Where that is impossible its parts are NULL; false is for a
+ * failure that ends the job. */
+bool grade_solve(api_job *job, const api_question *question, grade_solution *solution);
+/* `mistake` counts from 1; 0 is for the right solution. NULL if the job failed. */
+grade_solution *grade_solution_of(api_job *job, api_question *question, size_t variant,
+                                  size_t mistake, bool traced);
+/* Makes sure that the solution has its early roundings. */
+bool grade_solve_rounded(api_job *job, api_question *question, grade_solution *solution);
+
+/* Call when a thing is whole, and only then put it in its place. */
+bool grade_will_keep(rs_context *ctx, api_question *question, void *place, size_t size);
+
+/* Scratch that is released unless the question keeps something meanwhile. */
+typedef struct grade_scope {
+    rs_mark mark;
+    const grade_growth *growth;
+} grade_scope;
+
+static inline grade_scope grade_scope_open(rs_context *ctx, const api_question *question) {
+    return (grade_scope){rs_scratch_mark(ctx), question->growth};
+}
+void grade_scope_close(rs_context *ctx, api_question *question, grade_scope scope);
+
+bool grade_read_answer(api_job *job, const api_question *question, const api_node *node,
+                       const api_marking *marking, grade_answer *answer);
+bool grade_settle_working(rs_context *ctx, const api_question *question, const api_marking *marking,
+                          grade_answer *answer);
+/* The ink of a base64 PNG, under each origin that is allowed. */
+bool grade_read_png(api_job *job, const api_node *node, const grade_area *expected,
+                    api_png_origin origin, grade_answer *answer);
+
+#endif

@@ -1,0 +1,337 @@
+/* The search goes from cheap to dear. Marking gives up as soon as it passes a limit, so the right
+ * answer, the single slip and the plain mistake are each found without ever marking in full against
+ * a solution that does not fit. */
+#include "api/marking/search.h"
+
+enum {
+    /* With more variants than this, those whose solutions are alike are tried only once. */
+    FEW_VARIANTS = 16,
+    FEW_FAULTS = 3,
+    /* A mistake that leaves a fault unexplained must explain this many more cells than it. */
+    CELLS_TO_CONVINCE = 2,
+    RIGHT_CELLS_TO_CONVINCE = 4,
+    WORK_PER_ATTEMPT = 8,
+    ROWS_AT_A_ROUGH_LOOK = 100,
+    /* An octant is an eighth of its circle; no convention leaves less than half of that. */
+    LEAST_SHARE = 16,
+    /* The problem's, once for each variant. A trace takes about so many times the room. */
+    MOST_HELD_NUMBERS = 100000,
+    TRACE_WEIGHT = 4,
+    /* Where variants are few, the traces of the mistakes still add up. */
+    MOST_TRACED_NUMBERS = 2000,
+};
+
+/* Follow-through makes almost any reading cheap, so the first row decides: a later reading must
+ * fit it as well, and one that fits it wins over one that has several of its cells wrong. */
+static bool is_better(const grade_tally *a, const grade_tally *b) {
+    if (a->opening > b->opening || (!a->opening && b->opening > 1)) {
+        return !a->opening;
+    }
+    if (a->lost != b->lost) {
+        return a->lost < b->lost;
+    }
+    return a->wrong != b->wrong ? a->wrong < b->wrong : a->followed < b->followed;
+}
+
+/* Nothing else could explain the answer better. */
+static bool is_settled(const grade_attempt *best) {
+    const grade_tally *tally = &best->tally;
+    return best->found && (tally->lost == 0 || (tally->lost == 1 && tally->wrong <= 1));
+}
+
+static bool suits(const grade_answer *answer, const grade_part *layout) {
+    return (!layout->needs || layout->needs & answer->used) && !(layout->shuns & answer->used);
+}
+
+bool grade_try_solution(const grade_search *search, grade_solution *solution, grade_attempt attempt,
+                        size_t limit, grade_attempt *best) {
+    const grade_answer *answer = search->answer;
+    const grade_part *layout = solution->parts ? &solution->parts[GRADE_ROWS] : NULL;
+    grade_marker marker = {search->job, search->question, search->marking, solution,
+                           .rough = search->rough};
+    for (; layout && !(best->found && best->tally.lost == 0) && !(limit == 1 && is_settled(best));
+         layout = layout->other) {
+        if (suits(answer, layout)) {
+            marker.limit = best->found && best->tally.lost < limit ? best->tally.lost : limit;
+            marker.spare = search->spare;
+            marker.limit_if_opens_right = best->found && best->tally.opening > 1 ? limit : 0;
+            grade_trial scratch = grade_trial_open(&marker);
+            if (!rs_work(search->job->ctx, WORK_PER_ATTEMPT) || !grade_mark(&marker, answer)) {
+                return false;
+            }
+            grade_trial_close(&marker, scratch);
+            if (marker.tally.lost <= marker.limit &&
+                (!best->found || is_better(&marker.tally, &best->tally))) {
+                *best = (grade_attempt){true, attempt.variant, attempt.mistake, marker.layout,
+                                        marker.tally};
+            }
+        }
+        marker.layout++;
+        if (!answer->parts[GRADE_ROWS].count) {
+            break;
+        }
+    }
+    return true;
+}
+
+static bool try_one(const grade_search *search, size_t variant, size_t mistake, size_t limit,
+                    grade_attempt *best) {
+    rs_context *ctx = search->job->ctx;
+    grade_scope scope = grade_scope_open(ctx, search->question);
+    grade_solution *solution =
+        grade_solution_of(search->job, search->question, variant, mistake, search->traced);
+    grade_attempt attempt = {.variant = variant, .mistake = mistake};
+    if (!solution || !grade_try_solution(search, solution, attempt, limit, best)) {
+        return false;
+    }
+    grade_scope_close(ctx, search->question, scope);
+    return true;
+}
+
+/* So few pixels of a large shape that solving it again, in any way, could not explain them. */
+static bool is_scrap(const grade_search *search) {
+    const api_question *question = search->question;
+    if (!question->large || search->traced) {
+        return false;
+    }
+    uint64_t given = search->answer->picture.area.pixels;
+    for (size_t i = GRADE_RESULTS; i < question->part_count; i++) {
+        given += search->answer->parts[i].area.pixels;
+    }
+    return given * LEAST_SHARE < question->usual.parts[GRADE_RESULTS].area.pixels;
+}
+
+static size_t variant_count(const grade_search *search) {
+    const grade_rules *rules = search->question->rules;
+    bool varies =
+        !rules->one_result || search->traced || (rules->mistakes_vary && search->question->small);
+    return varies && !is_scrap(search) ? search->question->variant_count : 1;
+}
+
+static bool repeats(const grade_search *search, size_t variant) {
+    return search->question->variants[variant].repeats[search->traced];
+}
+
+static bool is_ruled_out(const grade_search *search, size_t variant) {
+    const api_question *question = search->question;
+    api_call call = question->call;
+    return variant && question->rules->rules_out &&
+           rs_work(search->job->ctx, search->answer->parts[GRADE_ROWS].count) &&
+           grade_apply_variant(search->job, question, variant, &call) &&
+           question->rules->rules_out(search->answer, &call);
+}
+
+bool grade_is_bulky(const grade_search *search) {
+    const api_question *question = search->question;
+    size_t held = question->numbers * question->variant_count * (search->traced ? TRACE_WEIGHT : 1);
+    return !question->large && (question->variant_count > FEW_VARIANTS
+                                    ? held > MOST_HELD_NUMBERS
+                                    : search->traced && question->numbers > MOST_TRACED_NUMBERS);
+}
+
+/* Two sets of conventions with one solution may still part after a slip, as at a tie. */
+static bool try_variants(grade_search *search, size_t limit) {
+    size_t count = variant_count(search);
+    bool all = limit > 0 && count <= FEW_VARIANTS && search->traced;
+    size_t held = 0;
+    size_t most_held = search->traced ? FEW_VARIANTS / TRACE_WEIGHT : FEW_VARIANTS;
+    for (size_t i = 0; i < count; i++) {
+        const grade_tally *tally = &search->best.tally;
+        /* A large question has had no pass for a perfect fit. */
+        bool enough = search->question->large
+                          ? !tally->lost
+                          : is_settled(&search->best) || tally->lost == tally->trailing;
+        if (search->best.found && enough) {
+            break;
+        }
+        if ((!all && repeats(search, i)) || is_ruled_out(search, i)) {
+            continue;
+        }
+        grade_scope scope = grade_scope_open(search->job->ctx, search->question);
+        /* Solving shows whether it repeats another. */
+        if (!search->question->large &&
+            !grade_solution_of(search->job, search->question, i, 0, search->traced)) {
+            return false;
+        }
+        if ((all || !repeats(search, i)) && !try_one(search, i, 0, limit, &search->best)) {
+            return false;
+        }
+        if (grade_is_bulky(search) && (repeats(search, i) || ++held > most_held)) {
+            grade_scope_close(search->job->ctx, search->question, scope);
+        }
+    }
+    return true;
+}
+
+bool grade_try_mistakes(const grade_search *search, size_t variant, grade_attempt *found) {
+    const api_question *question = search->question;
+    for (size_t i = 0; i < question->mistake_count && !found->found; i++) {
+        if (!question->rules->mistakes[i].spot && !try_one(search, variant, i + 1, 0, found)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool try_breaches(grade_search *search, size_t variant) {
+    const api_question *question = search->question;
+    for (size_t i = 0; i < question->breaches.count && !search->mistake.found; i++) {
+        if (!try_one(search, variant, question->mistake_count + i + 1, 0, &search->mistake)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool explain_whole_answer(grade_search *search) {
+    size_t count = variant_count(search);
+    for (size_t i = 0; i < count && !search->mistake.found; i++) {
+        if (!repeats(search, i) && !is_ruled_out(search, i) &&
+            !grade_try_mistakes(search, i, &search->mistake)) {
+            return false;
+        }
+    }
+    for (size_t i = 0; i < count && !search->mistake.found; i++) {
+        if (!repeats(search, i) && !is_ruled_out(search, i) && !try_breaches(search, i)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool convinces(const grade_tally *replayed, const grade_tally *truth) {
+    size_t faults = replayed->wrong + replayed->extra + (replayed->missing - replayed->trailing) +
+                    (replayed->trailing > 0);
+    return faults == 0 || (faults == 1 && replayed->right >= RIGHT_CELLS_TO_CONVINCE &&
+                           replayed->followed < replayed->right &&
+                           truth->wrong >= replayed->wrong + CELLS_TO_CONVINCE);
+}
+
+/* A mistake together with a slip, or with a table that stops early. */
+static bool explain_most_of_answer(grade_search *search, size_t variant) {
+    const api_question *question = search->question;
+    const grade_tally *truth = &search->best.tally;
+    grade_search lenient = *search;
+    lenient.spare = truth->trailing;
+    for (size_t i = 0; i < question->mistake_count; i++) {
+        grade_attempt near = {0};
+        if (!question->rules->mistakes[i].spot && !try_one(&lenient, variant, i + 1, 1, &near)) {
+            return false;
+        }
+        if (near.found && convinces(&near.tally, truth) &&
+            (!search->mistake.found || is_better(&near.tally, &search->mistake.tally))) {
+            search->mistake = near;
+        }
+    }
+    return true;
+}
+
+static bool explain_slip(grade_search *search) {
+    size_t variant = search->best.variant;
+    if (!search->best.tally.wrong && !search->best.tally.extra && search->question->large) {
+        return true;
+    }
+    return grade_try_mistakes(search, variant, &search->mistake) && try_breaches(search, variant);
+}
+
+static bool explain_the_rest(grade_search *search) {
+    const grade_tally *tally = &search->best.tally;
+    if ((!tally->wrong && !tally->extra) || is_scrap(search)) {
+        return true;
+    }
+    if (!explain_slip(search) || (!search->mistake.found && tally->wrong >= CELLS_TO_CONVINCE &&
+                                  !grade_seek_miscopy(search))) {
+        return false;
+    }
+    return search->mistake.found || search->miscopy || tally->wrong < CELLS_TO_CONVINCE ||
+           (explain_most_of_answer(search, search->best.variant) &&
+            (!search->best.variant || search->mistake.found || explain_most_of_answer(search, 0)));
+}
+
+/* Among many variants, or where none fits at all, only the one that is nearest at a rough look is
+ * followed through. */
+static bool try_without_limit(grade_search *search) {
+    if (variant_count(search) == 1 || (!search->traced && !search->question->large)) {
+        return try_variants(search, SIZE_MAX);
+    }
+    grade_search rough = *search;
+    grade_answer head = *search->answer;
+    if (head.parts[GRADE_ROWS].count > ROWS_AT_A_ROUGH_LOOK) {
+        head.parts =
+            rs_copy(search->job->ctx, head.parts, search->question->part_count, sizeof *head.parts);
+        if (!head.parts) {
+            return false;
+        }
+        head.parts[GRADE_ROWS].count = ROWS_AT_A_ROUGH_LOOK;
+    }
+    rough.answer = &head;
+    rough.rough = true;
+    rough.best = (grade_attempt){0};
+    if (!try_variants(&rough, SIZE_MAX) ||
+        (rough.best.variant && !search->question->large &&
+         !try_one(search, 0, 0, SIZE_MAX, &search->best)) ||
+        !try_one(search, rough.best.variant, 0, SIZE_MAX, &search->best)) {
+        return false;
+    }
+    const grade_tally *tally = &search->best.tally;
+    bool hopeless = tally->wrong > FEW_FAULTS && tally->lost > tally->earned;
+    return variant_count(search) > FEW_VARIANTS || hopeless || search->question->large ||
+           try_variants(search, SIZE_MAX);
+}
+
+/* A slip in the first row under a rarer reading is no slip if the usual one has that row right. */
+static bool doubt_first_row(grade_search *search) {
+    const grade_attempt *best = &search->best;
+    grade_attempt usual = {0};
+    if (!best->found || !best->tally.opening || (!best->variant && !best->layout)) {
+        return true;
+    }
+    bool ok = try_one(search, 0, 0, SIZE_MAX, &usual);
+    search->best = usual.tally.opening < best->tally.opening ? usual : *best;
+    return ok;
+}
+
+/* A table that is right as far as it goes is read so, however many rows that leaves missing. */
+static bool try_unfinished(grade_search *search) {
+    grade_search lenient = *search;
+    lenient.spare = SIZE_MAX / 2;
+    lenient.best = (grade_attempt){0};
+    if (search->answer->parts[GRADE_ROWS].count < 2) {
+        return true;
+    }
+    bool ok = try_variants(&lenient, 0);
+    search->best = lenient.best.found ? lenient.best : search->best;
+    return ok;
+}
+
+bool grade_search_answer(grade_search *search) {
+    if (search->answer->empty) {
+        return try_one(search, 0, 0, SIZE_MAX, &search->best);
+    }
+    /* Each pass over a large question's variants solves them anew, so it gets few. */
+    if (search->question->large) {
+        return (search->traced ? try_variants(search, 0)
+                               : try_one(search, 0, 0, 0, &search->best)) &&
+               (search->best.found || try_without_limit(search)) &&
+               (!search->best.tally.lost || explain_slip(search));
+    }
+    if (!try_variants(search, 0) || search->best.found) {
+        return rs_ok(search->job->ctx);
+    }
+    if (!try_variants(search, 1) || !doubt_first_row(search)) {
+        return false;
+    }
+    if (is_settled(&search->best)) {
+        return explain_slip(search);
+    }
+    if (!explain_whole_answer(search)) {
+        return false;
+    }
+    if (search->mistake.found) {
+        /* The right solution, in the conventions and the layout that the mistake showed. */
+        search->best = search->mistake;
+        search->best.mistake = 0;
+        return true;
+    }
+    return try_unfinished(search) && try_without_limit(search) && explain_the_rest(search);
+}

@@ -1,0 +1,54 @@
+/* Finds the reading of an answer that is kindest to it, and what explains its errors. */
+#ifndef API_MARKING_SEARCH_H
+#define API_MARKING_SEARCH_H
+
+#include "api/marking/marker.h"
+
+/* An answer marked against one solution. */
+typedef struct grade_attempt {
+    bool found;
+    size_t variant, mistake, layout;
+    grade_tally tally;
+} grade_attempt;
+
+/* A number of the problem that the student seems to have read as another. */
+typedef struct grade_miscopy {
+    const char *place; /* as "from/0" */
+    const char *written, *read;
+    bool one_point; /* it belongs to an item of `points` */
+} grade_miscopy;
+
+typedef struct grade_search {
+    api_job *job;
+    api_question *question;
+    const api_marking *marking;
+    const grade_answer *answer;
+    bool traced;
+    bool rough;   /* as in grade_marker */
+    size_t spare; /* likewise */
+
+    grade_attempt best;    /* against a right solution */
+    grade_attempt mistake; /* against a replayed one */
+    const grade_miscopy *miscopy;
+} grade_search;
+
+/* Whether the problem is too long for all its solutions to be held at once. */
+bool grade_is_bulky(const grade_search *search);
+/* Sets `best`, and `mistake` or `miscopy` if either explains the answer. */
+bool grade_search_answer(grade_search *search);
+/* Tries each layout of a solution, and updates `best` with one that loses at most `limit`. */
+bool grade_try_solution(const grade_search *search, grade_solution *solution, grade_attempt attempt,
+                        size_t limit, grade_attempt *best);
+/* Tries each known mistake under one set of conventions, for one that gives the whole answer. */
+bool grade_try_mistakes(const grade_search *search, size_t variant, grade_attempt *found);
+bool grade_seek_miscopy(grade_search *search);
+
+/* Names the mistakes, and sets the score. */
+bool grade_diagnose(const grade_search *search, grade_case *facts, const grade_tally *tally,
+                    api_report *report);
+/* Its index for api_mistake_kind_at. */
+size_t grade_mistake_kind(const char *id);
+/* Where the first error is and of what kind, with no value in it. */
+const char *grade_say_place(rs_context *ctx, const api_mark *mark);
+
+#endif

@@ -1,0 +1,103 @@
+/* The descriptor of an operation, and a call of one. */
+#ifndef API_MODEL_OP_H
+#define API_MODEL_OP_H
+
+#include "api/core/embed.h"
+#include "api/core/types.h"
+#include "raster/paint.h"
+#include "raster/trace.h"
+
+/* A column of a trace, or a part of a result. Any may be null. Tables end with an empty entry. */
+typedef struct api_column {
+    const char *key;
+    const char *label;
+    rs_value_kind kind;
+    const char *help;
+} api_column;
+
+typedef struct api_algorithm {
+    const char *name;
+    const char *help;
+    const api_column *columns; /* as its rows have them; NULL if it has no table */
+    const void *defaults;      /* where they differ from the operation's */
+    const char *example;       /* where the operation's does not suit it */
+} api_algorithm;
+
+typedef struct api_result {
+    rs_cell cells[16];
+    size_t count;
+} api_result;
+
+typedef struct api_call api_call;
+
+typedef struct api_op {
+    const char *name;
+    const char *summary;
+    const api_algorithm *algorithms; /* at least one; the first is the default */
+    const api_field *fields;
+    const api_field *conventions; /* may be NULL */
+    const api_column *results;    /* all that a result may hold */
+    const char *example;          /* JSON, without "op" */
+    size_t args_size;             /* of the struct that fields and conventions fill */
+    const void *defaults;         /* of that struct; NULL for zeros */
+
+    /* Optional. Checks one field against another, and fills in what follows from them. */
+    bool (*prepare)(api_job *job, const api_node *node, api_call *call);
+    /* `trace` may be NULL. The result's values lie in scratch. */
+    bool (*run)(rs_context *ctx, const api_call *call, rs_trace *trace, api_result *result);
+    /* Set if it can be a scene item. */
+    bool (*paint)(const rs_painter *painter, const api_call *call);
+    bool reads_canvas; /* what it paints depends on what is there */
+} api_op;
+
+typedef enum api_numbers { API_NUMBERS_DECIMAL, API_NUMBERS_EXACT } api_numbers;
+
+struct api_call {
+    const api_op *op;
+    const api_algorithm *algorithm;
+    void *args;
+    uint64_t given; /* a bit for each field that the request gave */
+    uint64_t named; /* a bit for each convention that the request or its profile named */
+    const char *profile;
+    bool trace, explain;
+    api_numbers numbers;
+};
+
+/* The fields that every operation takes. */
+extern const api_field api_call_fields[];
+/* Those of them that are the same for all: from `profile` on. */
+extern const api_field *const api_call_options;
+
+/* Reads an operation's object. `op` is NULL unless the path named it. `extra`, if not NULL, takes
+ * the fields that belong to the caller, such as a scene item's style. */
+bool api_read_call(api_job *job, const api_node *node, const api_op *op, api_form *extra,
+                   api_call *call);
+/* Reads an object of conventions into the call. */
+bool api_read_conventions(api_job *job, const api_node *node, api_call *call);
+/* A call with nothing but its defaults. */
+bool api_call_start(rs_context *ctx, const api_op *op, const api_algorithm *algorithm,
+                    api_call *call);
+/* Runs it. An error's pointer starts at `node`. */
+bool api_run_call(api_job *job, const api_node *node, const api_call *call, rs_trace *trace,
+                  api_result *result);
+/* All that are in force, as an object. */
+void api_write_conventions(api_writer *out, const api_call *call);
+
+static inline size_t api_algorithm_index(const api_call *call) {
+    return (size_t)(call->algorithm - call->op->algorithms);
+}
+static inline bool api_given(const api_call *call, const char *field) {
+    return call->given & api_field_bit(call->op->fields, field);
+}
+static inline bool api_named(const api_call *call, const char *convention) {
+    return call->named & api_field_bit(call->op->conventions, convention);
+}
+
+/* Always true, so that it can end a chain of &&. */
+bool api_result_add(api_result *result, const char *key, rs_value value);
+/* For a value that borrows from the stack: adds a copy. */
+bool api_result_keep(rs_context *ctx, api_result *result, const char *key, rs_value value);
+/* NULL if it has none. */
+const rs_value *api_result_find(const api_result *result, const char *key);
+
+#endif

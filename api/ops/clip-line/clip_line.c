@@ -1,0 +1,111 @@
+#include "api/ops/shared/window.h"
+#include "api/ops/transform/transform.h"
+
+static const api_field FIELDS[] = {
+    {API_FIELD(rs_line_clip, from, point), .required = true, .help = "The first end."},
+    {API_FIELD(rs_line_clip, to, point), .required = true, .help = "The other end."},
+    {API_FIELD(rs_line_clip, window, window), .required = true,
+     .help = "An upright rectangle, or for `cyrus-beck` any convex polygon. Its border is inside."},
+    {API_FIELD(rs_line_clip, tolerance, number), .only = "midpoint-subdivision", .min = 1e-9,
+     .max = RS_COORDINATE_MAX, .help = "How far a clipped end may lie from the true one."},
+    {0},
+};
+
+static const rs_line_clip DEFAULTS = {.tolerance = {.top = 1, .bottom = 100}};
+
+static const api_field CONVENTIONS[] = {
+    {API_BITS_CONVENTION(rs_line_clip), .only = "cohen-sutherland midpoint-subdivision"},
+    {API_EDGE_ORDER_CONVENTION(rs_line_clip)},
+    {API_FIELD_AS("first_end", rs_line_clip, rules.first_end, choice), .only = "cohen-sutherland",
+     .choices = API_CHOICES("from", "to", "larger-outcode"),
+     .help = "Which end is cut while both are outside."},
+    {API_FIELD_AS("normals", rs_line_clip, rules.normals, choice), .only = "cyrus-beck",
+     .choices = API_CHOICES("outward", "inward"),
+     .help = "Which way the normals point; it sets the sign of both numerator and denominator."},
+    {0},
+};
+
+static const api_column OUTCODE_COLUMNS[] = {
+    {"k", "k", RS_VALUE_NUMBER, "The step, from 0."},
+    {"end", "end", RS_VALUE_TEXT, "The end being moved: from or to."},
+    {"edge", "edge", RS_VALUE_TEXT, "The window's edge that this end is beyond."},
+    {"x", "x", RS_VALUE_NUMBER, "The x of the cut or midpoint."},
+    {"y", "y", RS_VALUE_NUMBER, "The y of the cut or midpoint."},
+    {"outcode", "outcode", RS_VALUE_TEXT, "That point's outcode."},
+    {0},
+};
+
+static const api_column LIANG_BARSKY_COLUMNS[] = {
+    {API_EDGE_COLUMN},
+    {"p", "p", RS_VALUE_NUMBER,
+     "Of p·t ≤ q: below 0 where the line enters, above 0 where it leaves."},
+    {"q", "q", RS_VALUE_NUMBER, "How far inside the edge the line starts."},
+    {"t", "t", RS_VALUE_NUMBER, "q/p; null if the line is parallel to the edge."},
+    {0},
+};
+
+static const api_column CYRUS_BECK_COLUMNS[] = {
+    {API_EDGE_COLUMN},
+    {"numerator", "N·(P₀ − E)", RS_VALUE_NUMBER,
+     "With N the edge's normal, E a point of the edge and P₀ the line's start."},
+    {"denominator", "−N·D", RS_VALUE_NUMBER, "With D the vector from the line's start to its end."},
+    {"t", "t", RS_VALUE_NUMBER, "Their ratio; null if the line is parallel to the edge."},
+    {"kind", "kind", RS_VALUE_TEXT, "entering, leaving or parallel."},
+    {0},
+};
+
+static const api_algorithm ALGORITHMS[] = {
+    {"cohen-sutherland", "Cuts an outside end back to an edge until the outcodes decide.",
+     .columns = OUTCODE_COLUMNS},
+    {"midpoint-subdivision", "Halves the line until each end is within the tolerance.",
+     .columns = OUTCODE_COLUMNS,
+     .example = "{\"from\": [1, 2], \"to\": [13, 10], \"window\": [[4, 3], [10, 7]], "
+                "\"tolerance\": 0.5}"},
+    {"liang-barsky", "Narrows the line's parameter t by one inequality for each side.",
+     .columns = LIANG_BARSKY_COLUMNS},
+    {"cyrus-beck", "Narrows the line's parameter t by each edge's normal, in any convex window.",
+     .columns = CYRUS_BECK_COLUMNS,
+     .example = "{\"from\": [0, 2], \"to\": [12, 8], "
+                "\"window\": [[3, 1], [9, 1], [11, 5], [6, 10], [1, 5]]}"},
+    {0},
+};
+
+/* In the order of the algorithms. */
+static bool (*const CLIPPERS[])(rs_context *, const rs_line_clip *, rs_segment *, rs_trace *) = {
+    rs_clip_cohen_sutherland, rs_clip_midpoint, rs_clip_liang_barsky, rs_clip_cyrus_beck};
+
+static const api_column RESULTS[] = {
+    {"visible", "visible", RS_VALUE_BOOL, "Whether any of the line is in the window."},
+    {"segment", "segment", RS_VALUE_POINTS,
+     "The visible part's ends, in the line's direction; one point twice for a touch; or null."},
+    {0},
+};
+
+static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_result *result) {
+    rs_segment segment;
+    return CLIPPERS[api_algorithm_index(call)](ctx, call->args, &segment, trace) &&
+           api_result_add(result, "visible", rs_value_bool(segment.visible)) &&
+           api_result_keep(ctx, result, "segment",
+                           segment.visible ? rs_value_points(segment.ends, 2, false)
+                                           : rs_value_none());
+}
+
+static bool paint(const rs_painter *painter, const api_call *call) {
+    rs_segment segment;
+    return CLIPPERS[api_algorithm_index(call)](painter->ctx, call->args, &segment, NULL) &&
+           api_paint_shape(painter, segment.ends, segment.visible ? 2 : 0);
+}
+
+const api_op api_op_clip_line = {
+    .name = "clip-line",
+    .summary = "The part of a line that lies in a window.",
+    .algorithms = ALGORITHMS,
+    .fields = FIELDS,
+    .conventions = CONVENTIONS,
+    .results = RESULTS,
+    .example = "{\"from\": [6, 3], \"to\": [12, 11], \"window\": [[4, 4], [10, 10]]}",
+    .args_size = sizeof(rs_line_clip),
+    .defaults = &DEFAULTS,
+    .run = run,
+    .paint = paint,
+};

@@ -1,0 +1,155 @@
+/* Clipping a point or a line: what is kept, what is cut, and the step that decides. */
+#include "api/figure/drawer.h"
+#include "raster/clip.h"
+
+static const char *say_coded(api_figure *figure, rs_point point, bool coded) {
+    const rs_window *window = api_arg_member(figure, "window");
+    rs_bits bits = api_text_is(api_arg(figure, "bits"), "LRBT") ? RS_BITS_LRBT : RS_BITS_TBRL;
+    const char *place = api_say_point(figure, point, false);
+    return coded && window->upright ? api_say(figure, "%s  %s", place,
+                                              rs_outcode_text(rs_outcode(window, point), bits).text)
+                                    : place;
+}
+
+static void label_coded(api_figure *figure, api_plot *plot, rs_point point, api_ink ink) {
+    api_plot_label(plot, api_spot_of(point), api_extent_middle(&plot->extent), ink,
+                   say_coded(figure, point, api_has(api_arg(figure, "bits"))));
+}
+
+bool api_draw_clip_point(api_figure *figure) {
+    api_sheet *sheet = figure->sheet;
+    rs_value point = api_arg(figure, "point");
+    rs_value code = api_outcome(figure, "outcode");
+    bool visible = api_outcome(figure, "visible").truth;
+    sheet->title = api_say(figure, "%s is %s the window", api_say_value(figure, point),
+                           visible ? "inside" : "outside");
+    sheet->subtitle = api_has(code) ? api_say(figure, "Outcode %s · bits %s", code.text,
+                                              api_arg(figure, "bits").text)
+                                    : "Tested against each edge";
+    api_plot plot = {sheet};
+    api_extend_by(&plot.extent, point);
+    api_extend_by_window(figure, &plot.extent, true);
+    if (!api_plot_open(&plot)) {
+        return false;
+    }
+    api_mark_shape mark = visible ? API_MARK_DOT : API_MARK_CROSS;
+    api_ink ink = visible ? API_INK_RESULT : API_INK_SHAPE;
+    api_plot_window_edge(figure, &plot, api_part(figure->row, "edge"));
+    api_plot_window(figure, &plot, true);
+    api_plot_mark(&plot, api_spot_in(point, 0), mark, ink);
+    api_add_key(sheet, mark, ink, visible ? "kept" : "cut away");
+    label_coded(figure, &plot, api_point_in(point, 0), ink);
+    api_plot_outcodes(figure, &plot);
+    return true;
+}
+
+static void draw_kept(api_plot *plot, api_spot from, api_spot to, const char *name) {
+    api_plot_line(plot, from, to, API_PEN(RESULT, 3.5));
+    api_plot_mark(plot, from, API_MARK_DOT, API_INK_RESULT);
+    api_plot_mark(plot, to, API_MARK_DOT, API_INK_RESULT);
+    api_add_key(plot->sheet, API_MARK_LINE, API_INK_RESULT, name);
+}
+
+static void draw_cut_point(api_plot *plot, api_spot at, const char *name) {
+    api_plot_mark(plot, at, API_MARK_DIAMOND, API_INK_SHAPE);
+    api_add_key(plot->sheet, API_MARK_DIAMOND, API_INK_SHAPE, name);
+}
+
+/* Cohen-Sutherland moves an end to each cut; subdivision only looks at its midpoints. */
+static void draw_outcode_step(api_figure *figure, api_plot *plot, const api_spot given[2]) {
+    api_spot ends[] = {given[0], given[1]};
+    bool cuts = api_algorithm_is(figure, "cohen-sutherland");
+    for (int64_t k = 0; k <= rs_least(figure->step, API_ROWS_KEPT - 1); k++) {
+        rs_value row = api_row_at(figure, k);
+        api_spot at = api_spot_of(api_row_point(row));
+        ends[api_text_is(api_part(row, "end"), "to")] = at;
+        if (!cuts) {
+            api_put_mark(plot->sheet, api_place(plot, at), API_MARK_DOT, 3, API_INK_MUTED);
+        }
+    }
+    if (cuts) {
+        draw_kept(plot, ends[0], ends[1], "left so far");
+    }
+    draw_cut_point(plot, api_spot_of(api_row_point(figure->row)),
+                   cuts ? "this cut" : "this midpoint");
+    label_coded(figure, plot, api_row_point(figure->row), API_INK_SHAPE);
+}
+
+static void draw_parametric_step(api_figure *figure, api_plot *plot, const api_spot given[2]) {
+    const rs_line_clip *line = figure->call.args;
+    rs_parametric state = rs_parametric_start();
+    rs_passage passage = {0};
+    for (int64_t k = 0; k <= figure->step && rs_work(figure->job->ctx, 50); k++) {
+        passage = rs_cyrus_beck_passage(line, (size_t)k);
+        rs_parametric_step(&state, &passage);
+    }
+    rs_segment left = rs_parametric_segment(&state, line);
+    if (left.visible) {
+        draw_kept(plot, api_spot_of(left.ends[0]), api_spot_of(left.ends[1]), "left so far");
+    }
+    rs_value t = api_part(figure->row, "t");
+    if (api_has(t)) {
+        api_spot at = api_spot_between(given[0], given[1], api_number_in(t, 0));
+        const char *kind = rs_passage_name(passage.kind);
+        draw_cut_point(plot, at, kind);
+        api_plot_label(plot, at, api_extent_middle(&plot->extent), API_INK_SHAPE,
+                       api_say(figure, "t = %s", api_say_value(figure, t)));
+    }
+}
+
+static void draw_result(api_figure *figure, api_plot *plot, const rs_value ends[2]) {
+    rs_value segment = api_outcome(figure, "segment");
+    if (!api_has(segment)) {
+        return;
+    }
+    draw_kept(plot, api_spot_in(segment, 0), api_spot_in(segment, 1), "kept");
+    for (size_t i = 0; i < 2; i++) {
+        bool repeated = i == 1 && rs_point_equal(segment.points[0], segment.points[1]);
+        if (!repeated && !rs_point_equal(segment.points[i], ends[i].points[0])) {
+            api_label_point(figure, plot, "", rs_value_point(&segment.points[i], false),
+                            API_INK_RESULT);
+        }
+    }
+}
+
+bool api_draw_clip_line(api_figure *figure) {
+    api_sheet *sheet = figure->sheet;
+    rs_value ends[] = {api_arg(figure, "from"), api_arg(figure, "to")};
+    const api_spot given[] = {api_spot_in(ends[0], 0), api_spot_in(ends[1], 0)};
+    rs_value segment = api_outcome(figure, "segment");
+    bool coded = api_has(api_arg(figure, "bits"));
+    sheet->title = api_say(figure, "%s line clipping", api_say_algorithm(figure));
+    sheet->subtitle = api_has(segment) ? api_say(figure, "Kept from %s to %s",
+                                                 api_say_point(figure, segment.points[0], false),
+                                                 api_say_point(figure, segment.points[1], false))
+                                       : "Rejected: no part is in the window";
+    api_plot plot = {sheet};
+    api_extend_by(&plot.extent, rs_value_list(ends, 2));
+    api_extend_by_window(figure, &plot.extent, coded);
+    if (!api_plot_open(&plot)) {
+        return false;
+    }
+    api_plot_window_edge(figure, &plot, api_part(figure->row, "edge"));
+    api_plot_window(figure, &plot, true);
+    if (api_is_stepping(figure) && !coded) {
+        api_plot_endless(&plot, given[0], given[1], API_PEN(AXIS, 1));
+    }
+    bool halving = api_is_stepping(figure) && api_algorithm_is(figure, "midpoint-subdivision");
+    api_plot_line(&plot, given[0], given[1], API_DASHES(SHAPE, 2));
+    api_add_key(sheet, API_MARK_DASHES, API_INK_SHAPE, halving ? "the line" : "cut away");
+    for (size_t i = 0; i < 2; i++) {
+        api_plot_mark(&plot, given[i], API_MARK_RING, API_INK_SHAPE);
+    }
+    if (api_is_stepping(figure)) {
+        (coded ? draw_outcode_step : draw_parametric_step)(figure, &plot, given);
+    } else {
+        draw_result(figure, &plot, ends);
+    }
+    for (size_t i = 0; i < 2; i++) {
+        label_coded(figure, &plot, ends[i].points[0], API_INK_TEXT);
+    }
+    if (coded) {
+        api_plot_outcodes(figure, &plot);
+    }
+    return true;
+}

@@ -1,0 +1,96 @@
+#include "api/ops/shared/window.h"
+
+static const api_field FIELDS[] = {
+    {API_FIELD(rs_polygon_clip, points, points), .required = true, .min = 3,
+     .help = "The polygon's vertices, either way round."},
+    {API_FIELD(rs_polygon_clip, window, window), .required = true,
+     .help = "A rectangle, or a convex polygon of up to 1,000 corners. Its corners times the "
+             "polygon's vertices may be at most 10 million."},
+    {0},
+};
+
+static const api_field CONVENTIONS[] = {
+    {API_EDGE_ORDER_CONVENTION(rs_polygon_clip), .only = "sutherland-hodgman"},
+    {API_FIELD_AS("first_edge", rs_polygon_clip, rules.first_edge, choice),
+     .only = "sutherland-hodgman", .choices = API_CHOICES("first-second", "last-first"),
+     .help = "The two vertices that each stage starts with."},
+    {0},
+};
+
+static const api_column STAGE_COLUMNS[] = {
+    {API_EDGE_COLUMN},
+    {"from", "from", RS_VALUE_POINT, "Where the polygon's edge starts."},
+    {"to", "to", RS_VALUE_POINT, "Where it ends."},
+    {"case", "case", RS_VALUE_TEXT, "in-in, in-out, out-in or out-out."},
+    {"output", "output", RS_VALUE_POINTS, "The vertices that it hands to the next stage."},
+    {0},
+};
+
+static const api_column WALK_COLUMNS[] = {
+    {"piece", "piece", RS_VALUE_NUMBER, "The piece being walked round, from 0."},
+    {"edge", "edge", RS_VALUE_TEXT, "The window's edge being followed; null along the polygon."},
+    {"from", "from", RS_VALUE_POINT, "Where this move starts."},
+    {"to", "to", RS_VALUE_POINT, "Where it ends."},
+    {"case", "case", RS_VALUE_TEXT, "What it follows: polygon or window."},
+    {"output", "output", RS_VALUE_POINTS, "The vertex that it gives the piece."},
+    {0},
+};
+
+static const api_algorithm ALGORITHMS[] = {
+    {"sutherland-hodgman",
+     "Clips to one edge at a time. Separate parts stay joined along the window's border.",
+     .columns = STAGE_COLUMNS},
+    {"weiler-atherton",
+     "Walks the polygon and the window in turn, giving separate pieces. The polygon must not cross "
+     "or touch "
+     "itself.",
+     .columns = WALK_COLUMNS,
+     .example = "{\"points\": [[1, 1], [1, 9], [8, 9], [8, 7], [3, 5], [8, 3], [8, 1]], "
+                "\"window\": [[5, 2], [11, 10]]}"},
+    {0},
+};
+
+/* In the order of the algorithms. */
+static bool (*const CLIPPERS[])(rs_context *, const rs_polygon_clip *, rs_pieces *,
+                                rs_trace *) = {rs_clip_sutherland_hodgman, rs_clip_weiler_atherton};
+
+static const api_column RESULTS[] = {
+    {"polygons", "polygons", RS_VALUE_LIST,
+     "Each piece's vertices, the same way round as the polygon. A mere touch leaves none."},
+    {0},
+};
+
+static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_result *result) {
+    rs_pieces pieces;
+    if (!CLIPPERS[api_algorithm_index(call)](ctx, call->args, &pieces, trace)) {
+        return false;
+    }
+    rs_value *polygons = rs_alloc(ctx, pieces.count, sizeof *polygons);
+    for (size_t i = 0; polygons && i < pieces.count; i++) {
+        polygons[i] = rs_value_points(pieces.items[i].items, pieces.items[i].count, false);
+    }
+    return polygons && api_result_add(result, "polygons", rs_value_list(polygons, pieces.count));
+}
+
+static bool paint(const rs_painter *painter, const api_call *call) {
+    rs_pieces pieces;
+    rs_path path = {.ctx = painter->ctx};
+    bool ok = CLIPPERS[api_algorithm_index(call)](painter->ctx, call->args, &pieces, NULL);
+    for (size_t i = 0; ok && i < pieces.count; i++) {
+        ok = rs_path_polyline(&path, pieces.items[i].items, pieces.items[i].count, true);
+    }
+    return ok && (pieces.count == 0 || rs_paint_path(painter, &path));
+}
+
+const api_op api_op_clip_polygon = {
+    .name = "clip-polygon",
+    .summary = "The parts of a polygon that lie in a window.",
+    .algorithms = ALGORITHMS,
+    .fields = FIELDS,
+    .conventions = CONVENTIONS,
+    .results = RESULTS,
+    .example = "{\"points\": [[1, 5], [9, 1], [13, 9]], \"window\": [[4, 2], [11, 10]]}",
+    .args_size = sizeof(rs_polygon_clip),
+    .run = run,
+    .paint = paint,
+};

@@ -1,0 +1,160 @@
+/* Where each stage of a student's Sutherland-Hodgman table starts. */
+#include "api/ops/clip-polygon/marking.h"
+
+enum { MOST_ROWS = 150, SIDES = 4 };
+
+typedef struct stage {
+    grade_row *rows;
+    size_t count;
+    rs_side side;
+} stage;
+
+/* By the `edge` column, where a blank means "as above". 0 unless each side comes at most once. */
+static size_t split(const grade_part *table, stage *stages) {
+    size_t count = 0;
+    unsigned seen = 0;
+    const grade_cell *above = NULL;
+    for (size_t i = 0; i < table->count; i++) {
+        const grade_cell *edge = &table->items[i].cells[GRADE_EDGE];
+        if (above && grade_cells_equal(edge, above, 1)) {
+            stages[count - 1].count++;
+            continue;
+        }
+        above = edge->kind == GRADE_WORD ? edge : above;
+        rs_side side = count ? stages[count - 1].side : RS_SIDE_LEFT;
+        if (!grade_cell_side(edge, &side) && (!count || edge->kind != GRADE_BLANK)) {
+            return 0;
+        }
+        if (!count || side != stages[count - 1].side) {
+            if (seen >> side & 1) {
+                return 0;
+            }
+            seen |= 1U << side;
+            stages[count++] = (stage){&table->items[i], 0, side};
+        }
+        stages[count - 1].count++;
+    }
+    return count;
+}
+
+/* How many rows start from their vertex, if row `first` starts from the polygon's first. */
+static size_t count_fitting(rs_context *ctx, const stage *own, const rs_points *polygon,
+                            size_t first, const grade_leeway *leeway) {
+    size_t fitting = 0;
+    rs_mark mark = rs_scratch_mark(ctx);
+    for (size_t i = 0; i < own->count && i < polygon->count && rs_work(ctx, 4); i++) {
+        grade_cell vertex = grade_point_cell(ctx, polygon->items[i], false);
+        fitting += grade_compare(&own->rows[(first + i) % own->count].cells[GRADE_FROM], &vertex,
+                                 GRADE_TO_PIXEL, leeway) != GRADE_DIFFERS;
+    }
+    rs_scratch_release(ctx, mark);
+    return fitting;
+}
+
+/* Sets each stage's first row, or gives false if the table is not the polygon's. A table that
+ * always starts with the closing edge has 1 for each. */
+static bool find_starts(rs_context *ctx, const rs_polygon_clip *clip, const stage *stages,
+                        size_t count, const grade_leeway *leeway, size_t *starts) {
+    rs_points polygon = clip->points;
+    for (size_t k = 0; k < count; k++) {
+        size_t most = 0;
+        starts[k] = 0;
+        for (size_t first = 0; first < stages[k].count; first++) {
+            size_t fitting = count_fitting(ctx, &stages[k], &polygon, first, leeway);
+            starts[k] = fitting > most ? first : starts[k];
+            most = fitting > most ? fitting : most;
+        }
+        if (stages[k].count != polygon.count || 2 * most <= polygon.count ||
+            !grade_clip_to_side(ctx, clip, stages[k].side, &polygon)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void grade_reverse_polygon(rs_points *polygon) {
+    for (size_t i = 1; 2 * i < polygon->count; i++) {
+        rs_point vertex = polygon->items[i];
+        polygon->items[i] = polygon->items[polygon->count - i];
+        polygon->items[polygon->count - i] = vertex;
+    }
+}
+
+/* A vertex on the border is its own crossing, so the bare algorithm lists it twice, and the next
+ * stage has an edge of no length. */
+static bool is_empty_edge(const grade_row *row) {
+    const grade_cell *to = &row->cells[GRADE_TO];
+    const grade_cell *output = &row->cells[GRADE_OUTPUT];
+    return to->kind == GRADE_LIST && grade_cells_equal(&row->cells[GRADE_FROM], to, 1) &&
+           (!output->count || grade_cells_equal(output, to, 1) ||
+            (output->count == 1 && grade_cells_equal(output->items, to, 1)));
+}
+
+static void drop_empty_edges(grade_part *table) {
+    size_t count = 0;
+    for (size_t i = 0; i < table->count; i++) {
+        bool opens_stage =
+            i + 1 < table->count && table->items[i + 1].cells[GRADE_EDGE].kind == GRADE_BLANK;
+        if (!count || !is_empty_edge(&table->items[i])) {
+            table->items[count++] = table->items[i];
+        } else if (opens_stage) {
+            table->items[i + 1].cells[GRADE_EDGE] = table->items[i].cells[GRADE_EDGE];
+        }
+    }
+    table->count = count;
+}
+
+bool grade_turn_stages(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
+    const rs_polygon_clip *clip = usual->call.args;
+    grade_part *table = &answer->parts[GRADE_ROWS];
+    const grade_leeway leeway = {-1, table->places};
+    stage stages[SIDES];
+    size_t starts[SIDES] = {0};
+    grade_name_sides(ctx, &clip->window, table);
+    drop_empty_edges(table);
+    if (!clip->window.upright || table->count > MOST_ROWS || !grade_uses(answer, "from") ||
+        grade_names_convention(&usual->call, "first_edge")) {
+        return true;
+    }
+    size_t count = split(table, stages);
+    if (!count || stages->count != clip->points.count) {
+        return true;
+    }
+    rs_polygon_clip backwards = *clip;
+    if (!find_starts(ctx, clip, stages, count, &leeway, starts)) {
+        rs_points *points = &backwards.points;
+        points->items = rs_copy(ctx, points->items, points->count, sizeof *points->items);
+        if (!points->items) {
+            return false;
+        }
+        grade_reverse_polygon(points);
+        if (!find_starts(ctx, &backwards, stages, count, &leeway, starts)) {
+            return rs_ok(ctx);
+        }
+    }
+    rs_polygon_clip closing_first = *clip;
+    size_t others[SIDES] = {0};
+    closing_first.rules.first_edge = RS_EDGE_LAST_FIRST;
+    bool is_convention = find_starts(ctx, &closing_first, stages, count, &leeway, others);
+    for (size_t k = 0; k < count; k++) {
+        is_convention &= others[k] == 1;
+    }
+    for (size_t k = 0; k < count && !is_convention; k++) {
+        const grade_row *rows = rs_copy(ctx, stages[k].rows, stages[k].count, sizeof *rows);
+        for (size_t i = 0; rows && i < stages[k].count; i++) {
+            stages[k].rows[i] = rows[(starts[k] + i) % stages[k].count];
+        }
+    }
+    return rs_ok(ctx);
+}
+
+bool grade_has_other_edge_order(const grade_answer *answer, const api_call *call) {
+    const rs_polygon_clip *clip = call->args;
+    stage stages[SIDES];
+    size_t count = clip->window.upright ? split(&answer->parts[GRADE_ROWS], stages) : 0;
+    size_t met = 0;
+    for (size_t k = 0; k < SIDES && met < count; k++) {
+        met += rs_side_in_order(clip->rules.edge_order, k) == stages[met].side;
+    }
+    return met < count;
+}

@@ -1,0 +1,11 @@
+#ifndef API_OPS_FILL_POLYGON_MARKING_H
+#define API_OPS_FILL_POLYGON_MARKING_H
+
+#include "api/marking/rules.h"
+
+/* The columns of a scan-line table. */
+enum { Y, ACTIVE, CROSSINGS, SPANS, WIDTH };
+
+bool grade_fill_tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer);
+
+#endif

@@ -1,0 +1,253 @@
+/* Vectors, planes and coordinate systems: a diagram, with the findings beside it. */
+#include "api/figure/drawer.h"
+#include "raster/project.h"
+
+#include <math.h>
+
+static const api_spot ORIGIN = {0};
+
+static api_plot plot_with_findings(api_figure *figure, const char *title) {
+    figure->sheet->title = title;
+    figure->sheet->subtitle = figure->call.algorithm->help;
+    return (api_plot){figure->sheet, .aside = api_aside_width(figure, 170),
+                      .least_height = api_scaled(figure->sheet, 280)};
+}
+
+static bool add_findings(api_figure *figure, const api_plot *plot) {
+    api_aside aside = api_aside_of(figure, plot);
+    api_aside_findings(&aside);
+    return true;
+}
+
+/* In space, a line down to the floor shows where a point stands. */
+static void drop_to_floor(api_plot *plot, api_spot spot) {
+    if (plot->extent.spatial) {
+        api_spot foot = {spot.x, plot->extent.min.y, spot.z};
+        api_plot_line(plot, spot, foot, API_DASHES(AXIS, 1));
+        api_put_mark(plot->sheet, api_place(plot, foot), API_MARK_DOT, 2, API_INK_AXIS);
+    }
+}
+
+static void draw_vector(api_figure *figure, api_plot *plot, const char *name, rs_value vector,
+                        api_ink ink) {
+    if (api_has(vector)) {
+        api_spot tip = api_spot_in(vector, 0);
+        drop_to_floor(plot, tip);
+        api_plot_arrow(plot, ORIGIN, tip, (api_pen){ink, 2.4, false});
+        api_plot_label(plot, tip, ORIGIN, ink,
+                       api_say(figure, "%s %s", name, api_say_value(figure, vector)));
+    }
+}
+
+static void draw_parallelogram(api_plot *plot, api_spot corner, api_spot u, api_spot v,
+                               bool washed) {
+    api_spot far = api_spot_add(corner, u, 1);
+    api_spot corners[] = {corner, far, api_spot_add(far, v, 1), api_spot_add(corner, v, 1)};
+    if (washed) {
+        api_plot_wash(plot, (api_spots){corners, 4}, API_INK_RESULT, RS_FILL_NONZERO);
+    }
+    api_plot_path(plot, (api_spots){corners, 4}, true, API_DASHES(MUTED, 1));
+}
+
+static void draw_construction(api_figure *figure, api_plot *plot, api_spot a, api_spot b,
+                              api_spot c) {
+    if (api_algorithm_is(figure, "sum") || api_algorithm_is(figure, "cross")) {
+        draw_parallelogram(plot, ORIGIN, a, b, api_algorithm_is(figure, "cross"));
+    } else if (api_algorithm_is(figure, "difference")) {
+        api_plot_arrow(plot, b, a, API_DASHES(RESULT, 1.4));
+    } else if (api_algorithm_is(figure, "angle")) {
+        api_plot_angle(plot, ORIGIN, a, b,
+                       api_say(figure, "%s°", api_say_value(figure, api_outcome(figure, "angle"))));
+    } else if (api_algorithm_is(figure, "dot") && api_spot_dot(a, a) > 0) {
+        api_spot foot = api_spot_add(ORIGIN, a, api_spot_dot(a, b) / api_spot_dot(a, a));
+        api_plot_line(plot, ORIGIN, foot, API_PEN(FOCUS, 7));
+        api_plot_line(plot, b, foot, API_DASHES(MUTED, 1.4));
+        api_add_key(plot->sheet, API_MARK_CELL, API_INK_FOCUS, "b projected on a");
+    } else if (api_algorithm_is(figure, "triple-product")) {
+        draw_parallelogram(plot, ORIGIN, b, c, true);
+        draw_parallelogram(plot, a, b, c, true);
+        draw_parallelogram(plot, ORIGIN, a, b, false);
+        draw_parallelogram(plot, c, a, b, false);
+    }
+}
+
+bool api_draw_vector(api_figure *figure) {
+    static const char *const TITLES[][3] = {{"length", "Length of a vector", ""},
+                                            {"unit", "Unit vector", "unit"},
+                                            {"sum", "Sum of two vectors", "a + b"},
+                                            {"difference", "Difference of two vectors", "a − b"},
+                                            {"dot", "Dot product", ""},
+                                            {"cross", "Cross product", "a × b"},
+                                            {"angle", "Angle between two vectors", ""},
+                                            {"triple-product", "Scalar triple product", ""}};
+    size_t kind = 0;
+    while (kind + 1 < RS_COUNT(TITLES) && !api_algorithm_is(figure, TITLES[kind][0])) {
+        kind++;
+    }
+    const rs_value all[] = {api_arg(figure, "a"), api_arg(figure, "b"), api_arg(figure, "c"),
+                            api_outcome(figure, "vector")};
+    api_spot a = api_spot_in(all[0], 0);
+    api_spot b = api_spot_in(all[1], 0);
+    api_spot c = api_spot_in(all[2], 0);
+    api_plot plot = plot_with_findings(figure, TITLES[kind][1]);
+    api_extend(&plot.extent, ORIGIN);
+    api_extend_by(&plot.extent, rs_value_list(all, RS_COUNT(all)));
+    for (int i = 0; i < 8 && (api_has(all[2]) || api_algorithm_is(figure, "cross")); i++) {
+        api_extend(
+            &plot.extent,
+            api_spot_add(api_spot_add(api_spot_add(ORIGIN, a, i & 1), b, i >> 1 & 1), c, i >> 2));
+    }
+    if (!api_plot_open(&plot)) {
+        return false;
+    }
+    draw_construction(figure, &plot, a, b, c);
+    draw_vector(figure, &plot, "a", all[0], API_INK_TEXT);
+    draw_vector(figure, &plot, "b", all[1], API_INK_SHAPE);
+    draw_vector(figure, &plot, "c", all[2], API_INK_GUIDE);
+    draw_vector(figure, &plot, TITLES[kind][2], all[3], API_INK_RESULT);
+    api_plot_mark(&plot, ORIGIN, API_MARK_RING, API_INK_TEXT);
+    api_add_key(plot.sheet, API_MARK_RING, API_INK_TEXT, "origin");
+    return add_findings(figure, &plot);
+}
+
+static void draw_against_plane(api_figure *figure, api_plot *plot, api_spot foot) {
+    rs_value point = api_arg(figure, "point");
+    rs_value hit = api_outcome(figure, "point");
+    rs_value ends[] = {api_arg(figure, "from"), api_arg(figure, "to")};
+    if (api_has(point)) {
+        api_plot_line(plot, api_spot_in(point, 0), foot, API_DASHES(SHAPE, 2));
+        api_plot_mark(plot, api_spot_in(point, 0), API_MARK_DOT, API_INK_SHAPE);
+        api_label_point(figure, plot, "P", point, API_INK_SHAPE);
+        api_add_key(plot->sheet, API_MARK_DASHES, API_INK_SHAPE, "distance");
+    }
+    if (api_has(ends[0])) {
+        api_plot_line(plot, api_spot_in(ends[0], 0), api_spot_in(api_has(hit) ? hit : ends[1], 0),
+                      API_DASHES(SHAPE, 1));
+        api_plot_line(plot, api_spot_in(ends[0], 0), api_spot_in(ends[1], 0), API_PEN(SHAPE, 2));
+        api_add_key(plot->sheet, API_MARK_LINE, API_INK_SHAPE, "line");
+    }
+    if (api_has(hit)) {
+        api_plot_mark(plot, api_spot_in(hit, 0), API_MARK_DIAMOND, API_INK_RESULT);
+        api_label_point(figure, plot, "", hit, API_INK_RESULT);
+    }
+    for (size_t i = 0; i < 2 && api_has(ends[i]); i++) {
+        api_plot_mark(plot, api_spot_in(ends[i], 0), API_MARK_DOT, API_INK_SHAPE);
+        api_label_point(figure, plot, "", ends[i], API_INK_SHAPE);
+    }
+}
+
+bool api_draw_plane(api_figure *figure) {
+    const rs_plane *plane = api_arg_member(figure, "plane");
+    const rs_value all[] = {api_arg(figure, "points"), api_arg(figure, "point"),
+                            api_arg(figure, "from"), api_arg(figure, "to"),
+                            api_outcome(figure, "point")};
+    api_plot plot = plot_with_findings(figure, !plane            ? "Plane through three points"
+                                               : api_has(all[1]) ? "A point and a plane"
+                                                                 : "A line and a plane");
+    api_extend_by(&plot.extent, rs_value_list(all, RS_COUNT(all)));
+    api_spot normal = api_spot_resize(
+        plane ? api_spot_of(plane->normal) : api_spot_in(api_outcome(figure, "normal"), 0), 1);
+    api_spot on_plane = plane ? api_spot_of(plane->point) : api_spot_in(all[0], 0);
+    api_spot middle = api_extent_middle(&plot.extent);
+    api_spot foot =
+        api_spot_add(middle, normal, api_spot_dot(api_spot_add(on_plane, middle, -1), normal));
+    api_extend(&plot.extent, foot);
+    double size = api_extent_size(&plot.extent) > 0 ? api_extent_size(&plot.extent) : 2;
+    api_spot tip = api_spot_add(foot, normal, size * 0.45);
+    api_extend(&plot.extent, tip);
+    for (int side = -1; side <= 1; side += 2) {
+        api_extend(&plot.extent, api_spot_add(foot, (api_spot){1, 1, 1},
+                                              side * size * (api_has(all[1]) ? 1 : 0.3)));
+    }
+    if (!api_plot_open(&plot)) {
+        return false;
+    }
+    api_plot_plane(&plot, on_plane, normal, API_INK_GUIDE);
+    api_add_key(plot.sheet, API_MARK_LINE, API_INK_GUIDE, "plane");
+    api_plot_path(&plot, api_spots_in(figure, all[0]), true, API_PEN(RESULT, 2));
+    api_plot_marks(&plot, api_spots_in(figure, all[0]), API_MARK_DOT, API_INK_RESULT);
+    api_label_corners(figure, &plot, all[0], "", API_INK_RESULT);
+    draw_against_plane(figure, &plot, foot);
+    api_plot_arrow(&plot, foot, tip, API_PEN(TEXT, 2));
+    api_plot_label(&plot, tip, foot, API_INK_TEXT, "N");
+    api_add_key(plot.sheet, API_MARK_LINE, API_INK_TEXT, "normal");
+    return add_findings(figure, &plot);
+}
+
+static const char *system_name(rs_value system) {
+    return api_text_is(system, "cartesian") ? "Cartesian" : system.text;
+}
+
+static rs_value as_cartesian(api_figure *figure) {
+    api_call call;
+    int *system = api_copy_call(figure, "to", &call);
+    if (!system) {
+        return rs_value_none();
+    }
+    *system = 0;
+    return api_rerun(figure, &call, "value");
+}
+
+/* θ may pass a half turn, so it is not the angle between two vectors. */
+static void draw_azimuth(api_figure *figure, api_plot *plot, api_spot x_axis, api_spot y_axis,
+                         double degrees) {
+    double radius = 30 * plot->sheet->unit / plot->scale;
+    degrees += degrees < 0 && !api_text_is(api_arg(figure, "azimuth"), "signed") ? 360 : 0;
+    api_spots arc = api_arc_spots(figure->job->ctx, ORIGIN, api_spot_resize(x_axis, radius),
+                                  api_spot_resize(y_axis, radius), 0, degrees, 32);
+    api_plot_line(plot, ORIGIN, api_spot_resize(x_axis, radius * 2), API_PEN(MUTED, 1.2));
+    api_plot_path(plot, arc, false, API_PEN(GUIDE, 1.6));
+    if (arc.count) {
+        api_plot_label(plot, arc.items[arc.count / 2], ORIGIN, API_INK_GUIDE, "θ");
+    }
+}
+
+bool api_draw_coordinates(api_figure *figure) {
+    rs_value systems[] = {api_arg(figure, "from"), api_arg(figure, "to")};
+    rs_value value = as_cartesian(figure);
+    bool spatial = api_count_of(value) == 3;
+    bool spherical = api_text_is(systems[0], "spherical") || api_text_is(systems[1], "spherical");
+    api_plot plot =
+        plot_with_findings(figure, api_say(figure, "From %s to %s coordinates",
+                                           system_name(systems[0]), system_name(systems[1])));
+    plot.sheet->subtitle =
+        api_say(figure, "(%s) becomes (%s)", api_say_value(figure, api_arg(figure, "value")),
+                api_say_value(figure, api_outcome(figure, "value")));
+    /* These systems are drawn with z up. */
+    api_spot x_axis = spatial ? (api_spot){0, 0, 1} : (api_spot){1, 0, 0};
+    api_spot y_axis = spatial ? (api_spot){1, 0, 0} : (api_spot){0, 1, 0};
+    api_spot z_axis = {0, 1, 0};
+    api_spot foot = api_spot_add(api_spot_add(ORIGIN, x_axis, api_number_in(value, 0)), y_axis,
+                                 api_number_in(value, 1));
+    api_spot point = api_spot_add(foot, z_axis, api_number_in(value, 2));
+    double size = sqrt(api_spot_dot(point, point));
+    plot.axes = "yzx";
+    plot.extent.spatial = spatial;
+    api_extend(&plot.extent, point);
+    api_extend(&plot.extent, ORIGIN);
+    api_extend(&plot.extent, api_spot_add(api_spot_resize(x_axis, size / 2), y_axis, size / 2));
+    if (!api_plot_open(&plot)) {
+        return false;
+    }
+    draw_azimuth(figure, &plot, x_axis, y_axis,
+                 atan2(api_number_in(value, 1), api_number_in(value, 0)) * API_DEGREES_PER_RADIAN);
+    if (spatial) {
+        api_plot_path(&plot, (api_spots){(api_spot[]){ORIGIN, foot, point}, 3}, false,
+                      API_DASHES(MUTED, 1.6));
+        api_plot_label(&plot, api_spot_between(foot, point, 0.5), ORIGIN, API_INK_MUTED, "z");
+    }
+    api_plot_line(&plot, ORIGIN, point, API_PEN(RESULT, 2.4));
+    api_plot_mark(&plot, point, API_MARK_DOT, API_INK_RESULT);
+    api_plot_label(&plot, point, ORIGIN, API_INK_RESULT,
+                   api_say(figure, "(%s)", api_say_value(figure, value)));
+    if (spherical) {
+        bool from_plane = api_text_is(api_arg(figure, "phi"), "from-plane");
+        api_plot_line(&plot, ORIGIN, api_spot_resize(z_axis, size / 3), API_PEN(MUTED, 1.2));
+        api_plot_angle(&plot, ORIGIN, from_plane ? foot : api_spot_resize(z_axis, size), point,
+                       "φ");
+        api_plot_label(&plot, api_spot_between(ORIGIN, point, 0.6), foot, API_INK_RESULT, "ρ");
+    }
+    api_plot_label(&plot, api_spot_between(ORIGIN, foot, 0.7), point,
+                   spatial ? API_INK_MUTED : API_INK_RESULT, "r");
+    return add_findings(figure, &plot);
+}

@@ -1,0 +1,177 @@
+#include "api/ops/project/project.h"
+#include "api/core/names.h"
+#include "api/model/flats.h"
+
+#include <ctype.h>
+
+static bool read_depth(api_job *job, const api_node *node, const api_field *field, void *value) {
+    (void)field;
+    api_string text = api_trim(api_node_string(node));
+    /* No number starts with the names' first letter. */
+    if (!text.length || tolower((unsigned char)text.text[0]) != 'c') {
+        return api_read_number(job, node, value);
+    }
+    int name = 0;
+    bool read = api_read_choice(job, node, API_CHOICES("cavalier", "cabinet"), &name);
+    *(rs_num *)value = rs_fraction(1, name + 1);
+    return read;
+}
+
+static void write_depth(api_writer *out, const api_field *field, const void *value) {
+    api_type_number.write(out, field, value);
+}
+
+static const api_type api_type_depth = {"depth", API_SCHEMA_NUMBER, read_depth, write_depth, false};
+
+#define CAMERA_FIELD(member, kind) \
+    API_FIELD_AS(#member, api_project_args, camera.member, kind), .only = "perspective"
+
+static const api_field FIELDS[] = {
+    {API_FIELD(api_project_args, points, points3), .no_default = true,
+     .help = "The points to project. With none, the result is the matrix."},
+    {API_FIELD(api_project_args, plane, plane), .only = "orthographic oblique perspective",
+     .no_default = true,
+     .help = "The plane of projection, z = 0 unless given: {\"z\": -200}, {\"point\", \"normal\"}, "
+             "three points, or an equation such as \"x + y + z = 1\"."},
+    {API_FIELD(api_project_args, view, choice), .only = "axonometric",
+     .choices = API_CHOICES("isometric", "dimetric", "trimetric"), .no_default = true,
+     .help = "Whether three, two or none of the axes are drawn to one scale. It is isometric, "
+             "unless `depth` makes it dimetric, or `azimuth` or `elevation` trimetric."},
+    {API_FIELD(api_project_args, azimuth, number), .only = "axonometric", .no_default = true,
+     .help = "Degrees that the viewer has turned from the z-axis towards x; 30 unless given."},
+    {API_FIELD(api_project_args, elevation, number), .only = "axonometric", .no_default = true,
+     .help = "Degrees that the viewer has risen towards y; 20 unless given."},
+    {API_FIELD(api_project_args, angle, number), .only = "oblique", .no_default = true,
+     .help = "Degrees from the x-axis to the z-axis as it is drawn; 45 unless given."},
+    {API_FIELD(api_project_args, depth, depth), .only = "axonometric oblique", .no_default = true,
+     .help = "How long z is drawn beside x and y: a number, `cavalier` (1, the oblique default) or "
+             "`cabinet` (1/2, the dimetric default)."},
+    {API_FIELD(api_project_args, direction, point3), .only = "oblique", .no_default = true,
+     .help = "The projectors' direction, in place of `angle` and `depth`."},
+    {CAMERA_FIELD(eye, point3), .no_default = true,
+     .help = "The centre of projection; the origin unless given."},
+    {CAMERA_FIELD(fov, number), .no_default = true,
+     .help = "The field of view from bottom to top, in degrees, in place of a plane. What is in "
+             "view then has x and y from −1 to 1."},
+    {CAMERA_FIELD(aspect, number), .no_default = true,
+     .help = "With `fov`, the view's width over its height; 1 unless given."},
+    {CAMERA_FIELD(near, number), .no_default = true,
+     .help = "With `fov`, the distance at which z becomes −1; 1 unless given."},
+    {CAMERA_FIELD(far, number), .no_default = true,
+     .help = "With `fov`, the distance at which z becomes 1; 100 unless given."},
+    {CAMERA_FIELD(target, point3), .no_default = true,
+     .help = "With `fov`, the point that the eye looks at; along −z unless given."},
+    {CAMERA_FIELD(up, point3), .no_default = true,
+     .help = "With `fov`, the direction that is up in the picture; y unless given."},
+    {API_FIELD(api_project_args, convergence, point3), .only = "perspective", .no_default = true,
+     .help = "[p, q, r], for w = px + qy + rz + 1, in place of an eye: one, two or three that are "
+             "not 0 give as many vanishing points. z is kept unless there is a `plane`."},
+    {0},
+};
+
+static const api_field CONVENTIONS[] = {
+    {API_VECTORS_CONVENTION(api_project_args, vectors)},
+    {API_FIELD_AS("handedness", api_project_args, camera.handedness, choice),
+     .only = "axonometric perspective", .choices = API_CHOICES("right", "left"),
+     .quirks = 1U << RS_HANDED_LEFT,
+     .help = "On left-handed axes a viewer looks along +z, and with `fov`, z runs from 0 to 1."},
+    {0},
+};
+
+#define WHOLE(value) \
+    { .top = (value) }
+
+static const api_project_args DEFAULTS = {
+    .plane.normal.z = WHOLE(1),
+    .angle = WHOLE(45),
+    .depth = WHOLE(1),
+    .camera = {.up.y = WHOLE(1), .aspect = WHOLE(1), .near = WHOLE(1), .far = WHOLE(100)},
+};
+
+static const api_project_args AXONOMETRIC_DEFAULTS = {
+    .azimuth = WHOLE(30), .elevation = WHOLE(20), .depth = {.top = 1, .bottom = 2}};
+
+static const api_column COLUMNS[] = {
+    {"k", "k", RS_VALUE_NUMBER, "The point's place in the list, from 0."},
+    {"point", "point", RS_VALUE_POINT, "The point as given."},
+    {"homogeneous", "(x, y, z, w)", RS_VALUE_NUMBERS,
+     "The point after the matrix, before the divide."},
+    {"image", "image", RS_VALUE_POINT, "The point after the divide by w."},
+    {0},
+};
+
+#define RAMP "\"points\": [[2, 0, 2], [8, 0, 2], [8, 4, 6], [2, 4, 6]]"
+
+static const api_algorithm ALGORITHMS[] = {
+    {"orthographic", "Drops each point straight onto a plane.", .columns = COLUMNS},
+    {"axonometric", "Turns the scene to show three faces, then drops z.", .columns = COLUMNS,
+     .defaults = &AXONOMETRIC_DEFAULTS, .example = "{" RAMP ", \"view\": \"isometric\"}"},
+    {"oblique", "Slides each point onto a plane along one slanting direction.", .columns = COLUMNS,
+     .example = "{" RAMP ", \"angle\": 30, \"depth\": \"cabinet\"}"},
+    {"perspective", "Follows the ray from an eye through each point to a plane.",
+     .columns = COLUMNS, .example = "{" RAMP ", \"eye\": [4, 6, -2], \"plane\": {\"z\": 0}}"},
+    {0},
+};
+
+static const api_column RESULTS[] = {
+    {"points", "points", RS_VALUE_POINTS, "The images, in 3D, in the order given."},
+    {"matrix", "matrix", RS_VALUE_MATRIX, "The projection, 4×4."},
+    {"vanishing_points", "vanishing points", RS_VALUE_RECORD,
+     "For each of x, y and z, where lines along that axis meet; null if they stay parallel."},
+    {"foreshortening", "foreshortening", RS_VALUE_NUMBERS,
+     "How long a unit along x, y and z is drawn; null in perspective."},
+    {0},
+};
+
+static bool add_axes(rs_context *ctx, const rs_matrix *m, api_result *result) {
+    rs_cell vanishing[] = {{"x"}, {"y"}, {"z"}};
+    rs_point points[3];
+    rs_num lengths[3];
+    for (int axis = RS_AXIS_X; axis <= RS_AXIS_Z; axis++) {
+        if (rs_vanishing_point(m, (rs_axis)axis, &points[axis])) {
+            vanishing[axis].value = rs_value_point(&points[axis], true);
+        }
+        lengths[axis] = rs_foreshortening(m, (rs_axis)axis);
+    }
+    return api_result_keep(ctx, result, "vanishing_points", rs_value_record(vanishing, 3)) &&
+           api_result_keep(ctx, result, "foreshortening",
+                           rs_matrix_is_affine(m) ? rs_value_numbers(lengths, 3) : rs_value_none());
+}
+
+static bool trace_bearing(rs_context *ctx, const api_call *call, rs_trace *trace) {
+    rs_bearing at;
+    if (!api_project_bearing(ctx, call, &at)) {
+        return false;
+    }
+    const rs_cell setup[] = {
+        {"azimuth", rs_value_num(rs_atan2(at.sin_azimuth, at.cos_azimuth))},
+        {"elevation", rs_value_num(rs_atan2(at.sin_elevation, at.cos_elevation))},
+    };
+    return rs_trace_setup(ctx, trace, setup, RS_COUNT(setup));
+}
+
+static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_result *result) {
+    const api_project_args *args = call->args;
+    rs_matrix matrix;
+    rs_points images;
+    return api_project_matrix(ctx, call, &matrix) &&
+           (api_algorithm_index(call) != API_AXONOMETRIC || trace_bearing(ctx, call, trace)) &&
+           rs_project_points(ctx, &matrix, &args->points, &images, trace) &&
+           api_result_add_images(ctx, result, &images, &matrix, args->vectors) &&
+           add_axes(ctx, &matrix, result);
+}
+
+const api_op api_op_project = {
+    .name = "project",
+    .summary = "Projects 3D points onto a plane, in parallel or in perspective.",
+    .algorithms = ALGORITHMS,
+    .fields = FIELDS,
+    .conventions = CONVENTIONS,
+    .results = RESULTS,
+    .example = "{" RAMP ", \"plane\": {\"z\": -2}}",
+    .args_size = sizeof(api_project_args),
+    .defaults = &DEFAULTS,
+    .prepare = api_project_prepare,
+    .run = run,
+    .paint = api_paint_images,
+};

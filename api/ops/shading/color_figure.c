@@ -1,0 +1,72 @@
+/* A colour: its swatch, its channels in both models, and the working between them. */
+#include "api/figure/drawer.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <string.h>
+
+enum { PANEL_HEIGHT = 132, BAR_PITCH = 24, GAP = 18 };
+
+static const char *capitals(const api_figure *figure, rs_value model) {
+    char text[8] = "";
+    for (size_t i = 0; i + 1 < sizeof text && model.text[i]; i++) {
+        text[i] = (char)toupper((unsigned char)model.text[i]);
+    }
+    return api_say(figure, "%s", text);
+}
+
+static double full_scale(const api_figure *figure, char channel) {
+    bool bytes = strchr("RGB", channel) && api_text_is(api_arg(figure, "rgb_scale"), "byte");
+    return channel == 'H' ? 360 : bytes ? 255 : 1;
+}
+
+static void draw_channels(api_figure *figure, rs_box room, const char *model, rs_value value,
+                          api_ink ink) {
+    api_sheet *sheet = figure->sheet;
+    int64_t pitch = api_scaled(sheet, BAR_PITCH);
+    int64_t half = api_scaled(sheet, 5);
+    api_put_text(sheet, (rs_xy){(double)room.xmin, (double)(room.ymin + 2 * half)},
+                 (api_lettering){sheet->small, API_INK_MUTED, 0}, model);
+    for (size_t i = 0; i < value.count && model[i]; i++) {
+        int64_t y = room.ymin + 2 * half + pitch * (int64_t)(i + 1);
+        const char name[] = {model[i], 0};
+        api_put_text(sheet, (rs_xy){(double)room.xmin, (double)y},
+                     (api_lettering){sheet->medium, API_INK_TEXT, 0}, name);
+        api_put_text(sheet, (rs_xy){(double)room.xmax, (double)y},
+                     (api_lettering){sheet->medium, API_INK_TEXT, 1},
+                     api_say(figure, "%s%s", api_say_number(figure, value.numbers[i]),
+                             model[i] == 'H' ? "°" : ""));
+        rs_box bar = {room.xmin + api_scaled(sheet, 20), y - half,
+                      room.xmax - api_scaled(sheet, 60), y + half};
+        double share = fmin(fmax(api_number_in(value, i) / full_scale(figure, model[i]), 0), 1);
+        api_fill_box(sheet, bar, sheet->inks[API_INK_GRID]);
+        bar.xmax = bar.xmin + api_snap(share * (double)(bar.xmax - bar.xmin + 1)) - 1;
+        api_fill_box(sheet, bar, sheet->inks[ink]);
+    }
+}
+
+bool api_draw_color(api_figure *figure) {
+    api_sheet *sheet = figure->sheet;
+    const char *from = capitals(figure, api_arg(figure, "from"));
+    const char *to = capitals(figure, api_arg(figure, "to"));
+    rs_value hex = api_outcome(figure, "hex");
+    int64_t panel = api_scaled(sheet, PANEL_HEIGHT);
+    int64_t gap = api_scaled(sheet, GAP);
+    sheet->title = api_say(figure, "A colour from %s to %s", from, to);
+    sheet->subtitle = api_say(figure, "On a screen it is %s", api_say_value(figure, hex));
+    if (!api_sheet_open(sheet, panel + api_working_height(figure), false)) {
+        return false;
+    }
+    rs_box body = sheet->body;
+    rs_box swatch = {body.xmin, body.ymin, body.xmin + api_body_width(sheet) / 5,
+                     body.ymin + panel - gap};
+    api_fill_box(sheet, swatch, api_color_in(hex, sheet->inks[API_INK_PAPER]));
+    api_frame_box(sheet, swatch, 1, API_INK_AXIS);
+    int64_t middle = (swatch.xmax + body.xmax) / 2;
+    draw_channels(figure, (rs_box){swatch.xmax + gap, body.ymin, middle - gap / 2, swatch.ymax},
+                  from, api_arg(figure, "value"), API_INK_AXIS);
+    draw_channels(figure, (rs_box){middle + gap * 3 / 2, body.ymin, body.xmax, swatch.ymax}, to,
+                  api_outcome(figure, "value"), API_INK_RESULT);
+    api_put_working(figure, body.ymin + panel);
+    return true;
+}

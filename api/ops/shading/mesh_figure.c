@@ -1,0 +1,140 @@
+/* A mesh as its camera sees it. A step is one face. */
+#include "api/figure/drawer.h"
+#include "api/ops/registry.h"
+
+enum { USUAL_VIEWPORT = 128, NUMBERED_MAX = 12, OUTLINED_MAX = 2000 };
+
+/* Faces on the viewport, by number. */
+typedef struct faces {
+    rs_value numbers, polygons;
+} faces;
+
+api_extent api_mesh_viewport(const api_figure *figure) {
+    api_extent extent = {.max = {USUAL_VIEWPORT - 1, USUAL_VIEWPORT - 1, 0}, .filled = true};
+    if (api_given(&figure->call, "viewport")) {
+        extent.filled = false;
+        api_extend_by(&extent, api_arg(figure, "viewport"));
+    }
+    return extent;
+}
+
+/* Culled and hidden faces too: the same call as a wireframe. */
+static faces all_faces(api_figure *figure) {
+    api_call call;
+    api_result result = {0};
+    bool copied = api_copy_call(figure, "viewport", &call);
+    call.algorithm = api_algorithm_find(call.op, api_string_of("wireframe"));
+    if (!copied || !call.op->prepare(figure->job, &(api_node){0}, &call) ||
+        !call.op->run(figure->job->ctx, &call, NULL, &result)) {
+        return (faces){0};
+    }
+    rs_value parts = rs_value_record(result.cells, result.count);
+    return (faces){api_part(parts, "visible_faces"), api_part(parts, "polygons")};
+}
+
+/* Paints the surface afresh, at the figure's own size. */
+static void paint_surface(api_figure *figure, api_plot *plot) {
+    api_sheet *sheet = plot->sheet;
+    api_call call;
+    rs_window *viewport = api_copy_call(figure, "viewport", &call);
+    double rim = api_given(&call, "viewport") ? 0 : 0.5;
+    rs_xy low = api_place(plot, api_spot_add(plot->extent.min, (api_spot){1, 1, 0}, -rim));
+    rs_xy high = api_place(plot, api_spot_add(plot->extent.max, (api_spot){1, 1, 0}, rim));
+    const rs_point corners[] = {rs_point_at(api_snap(low.x), api_snap(low.y)),
+                                rs_point_at(api_snap(high.x), api_snap(high.y))};
+    rs_painter painter = rs_painter_make(sheet->ctx, sheet->canvas);
+    painter.bounds = sheet->clip;
+    call.given |= api_field_bit(call.op->fields, "viewport");
+    if (viewport && rs_window_make(sheet->ctx, corners, 2, viewport)) {
+        call.op->paint(&painter, &call);
+    }
+}
+
+/* Up to here, every frame of an animation is the same. */
+static void show_surface(api_figure *figure, api_plot *plot) {
+    if (!figure->backdrop) {
+        paint_surface(figure, plot);
+        figure->backdrop = figure->animated ? rs_canvas_copy(plot->sheet->canvas) : NULL;
+        return;
+    }
+    rs_canvas *copy = rs_canvas_copy(figure->backdrop);
+    if (copy) {
+        rs_canvas_free(plot->sheet->canvas);
+        plot->sheet->canvas = copy;
+    }
+}
+
+static void outline_faces(api_figure *figure, api_plot *plot, faces shown, api_pen pen) {
+    for (size_t i = 0; i < api_count_of(shown.polygons) && rs_ok(figure->job->ctx); i++) {
+        if (!api_is_stepping(figure) || pen.dashed ||
+            api_number_in(shown.numbers, i) <= (double)figure->step) {
+            api_plot_path(plot, api_spots_in(figure, shown.polygons.values[i]), true, pen);
+        }
+    }
+}
+
+static void label_face(api_figure *figure, api_plot *plot, faces shown, size_t i) {
+    api_spots corners = api_spots_in(figure, shown.polygons.values[i]);
+    api_spot middle = {0};
+    for (size_t j = 0; j < corners.count; j++) {
+        middle = api_spot_add(middle, corners.items[j], 1 / (double)corners.count);
+    }
+    api_plot_label(plot, middle, api_spot_add(middle, (api_spot){0, -1, 0}, 1), API_INK_TEXT,
+                   api_say(figure, "face %.0f", api_number_in(shown.numbers, i)));
+}
+
+static void draw_step(api_figure *figure, api_plot *plot, faces all) {
+    rs_value status = api_part(figure->row, "status");
+    bool shows = api_text_is(status, "drawn") || api_text_is(status, "clipped");
+    for (size_t i = 0; all.polygons.values && i < api_count_of(all.polygons); i++) {
+        if (api_number_in(all.numbers, i) == api_number_in(api_part(figure->row, "face"), 0)) {
+            api_spots corners = api_spots_in(figure, all.polygons.values[i]);
+            api_plot_wash(plot, corners, API_INK_SHAPE, RS_FILL_NONZERO);
+            api_plot_path(plot, corners, true, (api_pen){API_INK_SHAPE, 2.6, !shows});
+            label_face(figure, plot, all, i);
+        }
+    }
+    api_add_key(plot->sheet, shows ? API_MARK_LINE : API_MARK_DASHES, API_INK_SHAPE,
+                api_say(figure, "this face: %s", api_say_value(figure, status)));
+}
+
+bool api_draw_mesh(api_figure *figure) {
+    api_sheet *sheet = figure->sheet;
+    faces visible = {api_outcome(figure, "visible_faces"), api_outcome(figure, "polygons")};
+    bool culling = api_algorithm_is(figure, "back-face");
+    bool edges = culling || api_algorithm_is(figure, "wireframe");
+    sheet->title = api_say(figure, "%s %s", api_say_algorithm(figure),
+                           culling                                         ? "culling"
+                           : edges || api_algorithm_is(figure, "z-buffer") ? "view"
+                                                                           : "shading");
+    sheet->subtitle = api_say(figure, "%zu of %s drawn · %s projection", visible.numbers.count,
+                              api_say_count(figure, (size_t)figure->steps, "face"),
+                              api_say_value(figure, api_arg(figure, "projection")));
+    api_plot plot = {sheet, api_mesh_viewport(figure)};
+    if (!api_plot_open(&plot)) {
+        return false;
+    }
+    bool dashes = culling && figure->steps <= OUTLINED_MAX;
+    faces all = dashes || api_is_stepping(figure) ? all_faces(figure) : visible;
+    if (dashes) {
+        outline_faces(figure, &plot, all, API_DASHES(AXIS, 1));
+        api_add_key(sheet, API_MARK_DASHES, API_INK_AXIS,
+                    api_is_stepping(figure) ? "all edges" : "culled");
+    }
+    if (edges) {
+        outline_faces(figure, &plot, visible,
+                      API_PEN(RESULT, figure->steps <= NUMBERED_MAX ? 2 : 1.2));
+        api_add_key(sheet, API_MARK_LINE, API_INK_RESULT, "drawn");
+    } else {
+        show_surface(figure, &plot);
+    }
+    if (api_is_stepping(figure)) {
+        draw_step(figure, &plot, all);
+    }
+    for (size_t i = 0; culling && !api_is_stepping(figure) && figure->steps <= NUMBERED_MAX &&
+                       i < visible.polygons.count;
+         i++) {
+        label_face(figure, &plot, visible, i);
+    }
+    return true;
+}

@@ -1,0 +1,66 @@
+/* Points, markers, polylines, polygons and rectangles. A step is one edge or one marker. */
+#include "api/figure/drawer.h"
+
+static rs_value corners_of(const api_figure *figure, rs_point rectangle[4]) {
+    if (!api_op_is(figure, "rectangle")) {
+        return api_arg(figure, api_op_is(figure, "point") ? "point" : "points");
+    }
+    rs_point from = rectangle[0] = api_point_in(api_arg(figure, "from"), 0);
+    rs_point to = rectangle[2] = api_point_in(api_arg(figure, "to"), 0);
+    rectangle[1] = (rs_point){.x = to.x, .y = from.y};
+    rectangle[3] = (rs_point){.x = from.x, .y = to.y};
+    return rs_value_points(rectangle, 4, false);
+}
+
+/* A step may add no pixel; then the latest that did says how many are set. */
+static size_t count_set(const api_figure *figure) {
+    int64_t step = figure->step;
+    while (api_has(api_row_at(figure, step - 1)) &&
+           api_count_of(api_part(api_row_at(figure, step), "pixels")) == 0) {
+        step--;
+    }
+    return api_count_set(figure, api_part(api_row_at(figure, step), "pixels"));
+}
+
+static const char *title_of(const api_figure *figure, rs_value corners) {
+    const char *name = figure->call.op->name;
+    if (api_op_is(figure, "point")) {
+        return api_say(figure, "The pixel at %s", api_say_value(figure, corners));
+    }
+    if (api_op_is(figure, "marker")) {
+        return api_say(figure, "Markers: %s of radius %s",
+                       api_say_value(figure, api_arg(figure, "shape")),
+                       api_say_value(figure, api_arg(figure, "radius")));
+    }
+    return api_say(figure, "%s %s through %s", api_say_algorithm(figure), name,
+                   api_say_count(figure, corners.count, "point"));
+}
+
+bool api_draw_outline(api_figure *figure) {
+    api_sheet *sheet = figure->sheet;
+    rs_point rectangle[4];
+    rs_value corners = corners_of(figure, rectangle);
+    rs_value pixels = api_outcome(figure, "pixels");
+    sheet->title = title_of(figure, corners);
+    sheet->subtitle = api_say_count(figure, pixels.count, "pixel");
+    api_plot plot = {sheet, .cells = true, .slender = true,
+                     .label_gap = api_number_in(api_arg(figure, "radius"), 0)};
+    api_extend_by(&plot.extent, pixels);
+    if (!api_plot_open(&plot)) {
+        return false;
+    }
+    api_plot_cells(&plot, pixels, count_set(figure), API_INK_PIXEL);
+    api_add_key(sheet, API_MARK_CELL, API_INK_PIXEL, "pixels");
+    if (api_has(figure->row)) {
+        api_plot_cells(&plot, api_part(figure->row, "pixels"), SIZE_MAX, API_INK_FOCUS);
+        api_add_key(sheet, API_MARK_CELL, API_INK_FOCUS, "this step");
+    }
+    api_spots spots = api_spots_in(figure, corners);
+    if (!api_op_is(figure, "point") && !api_op_is(figure, "marker")) {
+        api_plot_path(&plot, spots, !api_op_is(figure, "polyline"), api_shape_pen(&plot));
+        api_add_key(sheet, API_MARK_LINE, API_INK_SHAPE, "true outline");
+    }
+    api_plot_marks(&plot, spots, API_MARK_DOT, API_INK_SHAPE);
+    api_label_corners(figure, &plot, corners, "", API_INK_TEXT);
+    return true;
+}

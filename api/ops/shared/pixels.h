@@ -1,0 +1,65 @@
+/* What the drawing operations share. */
+#ifndef API_OPS_SHARED_PIXELS_H
+#define API_OPS_SHARED_PIXELS_H
+
+#include "api/model/op.h"
+
+/* clang-format off */
+#define API_COLUMN_K {"k", "k", RS_VALUE_NUMBER, "The step, from 0."}
+#define API_COLUMN_MIRRORS \
+    {"mirrors", "mirrored pixels", RS_VALUE_PIXELS, \
+     "The pixel and its mirror images, with the centre added."}
+#define API_COLUMNS_DECISION \
+    {"p", "pₖ", RS_VALUE_NUMBER, "The decision value."}, \
+    {"move", "move", RS_VALUE_TEXT, "The move that p chooses, as a point of the compass."}, \
+    {"x", "xₖ₊₁", RS_VALUE_NUMBER, "The chosen pixel's x."}, \
+    {"y", "yₖ₊₁", RS_VALUE_NUMBER, "The chosen pixel's y."}
+#define API_COLUMNS_ROUNDING \
+    {"x", "x", RS_VALUE_NUMBER, "x before rounding."}, \
+    {"y", "y", RS_VALUE_NUMBER, "y before rounding."}, \
+    {"px", "round(x)", RS_VALUE_NUMBER, "The pixel's x."}, \
+    {"py", "round(y)", RS_VALUE_NUMBER, "The pixel's y."}
+#define API_COLUMN_ANGLE {"angle", "θ", RS_VALUE_NUMBER, "The angle, in degrees."}
+/* clang-format on */
+
+#define API_FIELD_LENGTH(owner, member) \
+    API_FIELD(owner, member, whole), .required = true, .max = RS_COORDINATE_MAX
+#define API_FIELD_ANGLE_STEP(owner, member) \
+    API_FIELD_AS("angle_step", owner, member, number), .no_default = true, .min = 0.001, .max = 90
+
+/* Adds the list as the result's `pixels`. Always true. */
+bool api_result_pixels(api_result *result, const rs_pixel_list *pixels);
+/* Adds under `key`, from the centre and in their order, the pixels that `belongs` accepts. */
+bool api_result_part(rs_context *ctx, api_result *result, const char *key,
+                     const rs_pixel_list *pixels, rs_pixel center,
+                     bool (*belongs)(rs_pixel from_center));
+
+/* Where the painter's transform takes the steps (1, 0) and (0, 1). */
+typedef struct api_axes {
+    rs_point x, y;
+} api_axes;
+
+api_axes api_painter_axes(const rs_painter *painter);
+/* Whether circles stay circles; they then grow by the length of either axis. */
+bool api_keeps_circles(const api_axes *axes);
+/* Each rounds half up, and is false past RS_COORDINATE_MAX, where only a path can draw. */
+bool api_place_pixel(const rs_painter *painter, rs_point point, rs_pixel *pixel);
+bool api_place_length(rs_num length, rs_point axis, int64_t *pixels);
+/* Sets `pixels`, in scratch, or leaves it NULL if one lies past RS_COORDINATE_MAX − margin. */
+bool api_place_pixels(const rs_painter *painter, const rs_points *points, int64_t margin,
+                      const rs_pixel **pixels);
+/* The points' nearest pixels, in scratch. */
+const rs_pixel *api_round_points(rs_context *ctx, const rs_points *points);
+/* The same painter, for geometry that is in the canvas's coordinates already. */
+rs_painter api_untransformed(const rs_painter *painter);
+
+/* The style's fill by `inside`, then its colour by `outline`; an unseen outline is filled too. */
+bool api_paint_closed(const rs_painter *painter, rs_rasteriser inside, rs_rasteriser outline,
+                      const void *shape);
+/* For a style or a transform that the shape's own algorithm cannot draw. */
+bool api_paint_ellipse_path(const rs_painter *painter, rs_point center, rs_num rx, rs_num ry);
+
+extern const api_op api_op_arc, api_op_conic, api_op_point, api_op_marker;
+extern const api_op api_op_polyline, api_op_polygon, api_op_rectangle;
+
+#endif

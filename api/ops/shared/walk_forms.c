@@ -1,0 +1,52 @@
+/* Other ways to write a cell of a walk's table. */
+#include "api/ops/shared/walk.h"
+
+#include <string.h>
+
+/* The same pixels in any order, with or without repeats, in place or from the centre. */
+static bool same_mirrors(const grade_cell *given, const grade_cell *expected, rs_pixel center) {
+    for (int moved = 0; given->kind == GRADE_LIST && moved < 2; moved++) {
+        unsigned seen = 0;
+        size_t known = 0;
+        for (size_t i = 0; i < given->count && known == i; i++) {
+            rs_point at = {0};
+            for (size_t j = 0; grade_cell_point(&given->items[i], &at) && j < expected->count;
+                 j++) {
+                const grade_cell *xy = expected->items[j].items;
+                if (rs_equal(rs_add(at.x, rs_int(moved * center.x)), xy[0].number) &&
+                    rs_equal(rs_add(at.y, rs_int(moved * center.y)), xy[1].number)) {
+                    seen |= 1U << j;
+                    known++;
+                }
+            }
+        }
+        if (known == given->count && seen + 1 == 1U << expected->count) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool grade_walk_also_right(const grade_trail *trail, size_t column, const grade_cell *given,
+                           const grade_cell *expected, const grade_leeway *leeway) {
+    const grade_walker *walker = trail->solution->own;
+    (void)column;
+    (void)leeway;
+    if (walker->turn && grade_is_whole(given) && grade_is_number(expected)) {
+        /* An ellipse's p may be rounded, as the textbooks' programs do; it loses only a quarter. */
+        return rs_equal(rs_sub(expected->number, given->number), rs_fraction(1, 4));
+    }
+    if (trail->part == GRADE_SETUP && walker->mirrors == 8 && grade_is_number(given) &&
+        grade_is_whole(expected)) {
+        /* A circle's setup may work out 5/4 − r, and its table go on from 1 − r. */
+        return rs_equal(rs_sub(given->number, expected->number), rs_fraction(1, 4));
+    }
+    if (given->kind == GRADE_WORD && expected->kind == GRADE_WORD) {
+        /* A line's moves may keep their names from zone 0. */
+        bool diagonal = strlen(expected->word) == 2;
+        return grade_words_agree(given->word, diagonal ? "diagonal" : "straight") ||
+               (!walker->mirrors && grade_words_agree(given->word, diagonal ? "NE" : "E"));
+    }
+    return walker->mirrors && expected->kind == GRADE_LIST && expected->count &&
+           expected->items->kind == GRADE_LIST && same_mirrors(given, expected, walker->center);
+}

@@ -1,0 +1,68 @@
+/* The mistakes that lines, circles and ellipses share. */
+#include "api/ops/shared/walk.h"
+
+#include <string.h>
+
+/* The first p, its copy in the setup, and one slip besides. */
+enum { MOST_WITH_FIRST_P = 3 };
+
+static void swap_gains(rs_walk *walk) {
+    rs_gain straight = walk->straight_gain;
+    walk->straight_gain = walk->diagonal_gain;
+    walk->diagonal_gain = straight;
+}
+
+const grade_bend grade_swapped_gains = {.gains = swap_gains};
+
+static bool is_decision(const api_mark *mark) {
+    return mark->column && strcmp(mark->column, "p") == 0;
+}
+
+/* The first p is wrong, and the table goes on from it. */
+size_t grade_spot_first_decision(const grade_case *facts) {
+    const api_mark *wrong = facts->wrong;
+    if (!wrong || !wrong->column || !facts->follow_count ||
+        facts->wrong_count > MOST_WITH_FIRST_P) {
+        return 0;
+    }
+    for (const api_mark *mark = facts->marks; mark < wrong; mark++) {
+        if (is_decision(mark)) {
+            return 0;
+        }
+    }
+    rs_num p0 = grade_walker_p(facts->truth->own);
+    return strcmp(wrong->column, "p0") == 0 ||
+           (is_decision(wrong) && grade_is_number(wrong->expected) &&
+            rs_equal(wrong->expected->number, p0));
+}
+
+/* After one of the two moves, p is always out by the same amount. */
+size_t grade_spot_wrong_increment(const grade_case *facts) {
+    const grade_part *rows = &facts->answer->parts[GRADE_ROWS];
+    bool ties_high = ((const grade_walker *)facts->truth->own)->state.walk.tie == RS_TIE_DIAGONAL;
+    rs_num offsets[2] = {rs_int(0), rs_int(0)};
+    size_t seen[2] = {0, 0};
+    size_t explained = 0;
+    for (size_t i = 0; i < facts->mark_count; i++) {
+        const api_mark *mark = &facts->marks[i];
+        const grade_cell *before = is_decision(mark) && mark->row > 0
+                                       ? grade_cell_at(rows, &rows->items[mark->row - 1], "p")
+                                       : NULL;
+        bool wrong = mark->status == API_WRONG;
+        if (!before || !grade_is_number(before) || mark->status > API_WRONG) {
+            continue;
+        }
+        if (wrong && (!grade_is_number(mark->got) || !grade_is_number(mark->expected))) {
+            return 0;
+        }
+        size_t side = rs_sign(before->number) + ties_high > 0;
+        rs_num offset = wrong ? rs_sub(mark->got->number, mark->expected->number) : rs_int(0);
+        if (seen[side]++ && !rs_equal(offset, offsets[side])) {
+            return 0;
+        }
+        offsets[side] = offset;
+        explained += wrong;
+    }
+    bool repeated = (seen[0] > 1 && rs_sign(offsets[0])) || (seen[1] > 1 && rs_sign(offsets[1]));
+    return repeated && explained == facts->wrong_count ? explained : 0;
+}

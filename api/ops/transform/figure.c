@@ -1,0 +1,226 @@
+/* Transforms and the map from window to viewport: before, after, and the matrix. */
+#include "api/figure/drawer.h"
+#include "api/ops/transform/transform.h"
+
+enum { TRACKS_MAX = 12, GUIDES_MAX = 4, DWARFING = 6, SCALING_STEP = 1 };
+
+/* Stands in when the call has no points: it looks different under every turn and reflection. */
+static const rs_point FLAG[] = {{{{0}}},           {{{1}}},           {{{1}}, {{1}}},
+                                {{{1}, 2}, {{1}}}, {{{1}, 2}, {{2}}}, {{{0}}, {{2}}}};
+
+typedef struct scene {
+    rs_value given, before, after;
+    bool stand_in;
+} scene;
+
+/* The images under a matrix as the trace shows it. */
+static rs_value images_of(api_figure *figure, rs_value points, rs_value matrix) {
+    rs_point *images = rs_alloc(figure->job->ctx, points.count, sizeof *images);
+    if (!images || matrix.kind != RS_VALUE_MATRIX) {
+        return rs_value_none();
+    }
+    bool rows = api_text_is(api_arg(figure, "vectors"), "row");
+    rs_matrix m = rs_matrix_for(matrix.matrix, rows ? RS_VECTORS_ROW : RS_VECTORS_COLUMN);
+    for (size_t i = 0; i < points.count; i++) {
+        if (!rs_matrix_image(&m, points.points[i], &images[i])) {
+            return rs_value_none();
+        }
+    }
+    return rs_value_points(images, points.count, points.spatial);
+}
+
+static rs_value points_after(api_figure *figure, const scene *shown, int64_t step) {
+    rs_value row = api_row_at(figure, step);
+    return shown->stand_in ? images_of(figure, shown->given, api_part(row, "product"))
+                           : api_part(row, "points");
+}
+
+static scene scene_of(api_figure *figure) {
+    rs_value matrix = api_outcome(figure, "matrix");
+    scene shown = {api_arg(figure, "points"), .after = api_outcome(figure, "points")};
+    if (api_count_of(shown.given) == 0) {
+        shown.stand_in = true;
+        shown.given = figure->call.op == &api_op_viewport
+                          ? api_arg(figure, "window")
+                          : rs_value_points(FLAG, RS_COUNT(FLAG), matrix.matrix->size == 4);
+        shown.after = images_of(figure, shown.given, matrix);
+    }
+    shown.before = figure->step > 0 ? points_after(figure, &shown, figure->step - 1) : shown.given;
+    if (api_is_stepping(figure)) {
+        shown.after = points_after(figure, &shown, figure->step);
+    }
+    return shown;
+}
+
+static const rs_steps *steps_of(const api_figure *figure) {
+    static const rs_steps NONE = {0};
+    const rs_steps *steps = api_arg_member(figure, "steps");
+    return steps && steps->count <= GUIDES_MAX ? steps : &NONE;
+}
+
+static bool has_pivot(const rs_step *step) {
+    return step->kind != RS_STEP_TRANSLATE && step->kind != RS_STEP_MATRIX;
+}
+
+static void fit_scene(api_figure *figure, const scene *shown, api_extent *extent) {
+    api_extend_by(extent, shown->given);
+    api_extend_by(extent, shown->stand_in
+                              ? images_of(figure, shown->given, api_outcome(figure, "matrix"))
+                              : api_outcome(figure, "points"));
+    api_extend_by(extent, api_arg(figure, "window"));
+    api_extend_by(extent, api_arg(figure, "viewport"));
+    for (int64_t k = 0; figure->sheet->captioned && k < rs_least(figure->steps, API_ROWS_KEPT);
+         k++) {
+        api_extend_by(extent, points_after(figure, shown, k));
+    }
+    const rs_steps *steps = steps_of(figure);
+    for (size_t i = 0; i < steps->count; i++) {
+        if (has_pivot(&steps->items[i])) {
+            api_extend(extent, api_spot_of(steps->items[i].about));
+        }
+    }
+}
+
+/* A step's fixed point, its axis or its mirror. */
+static void draw_guide(api_figure *figure, api_plot *plot, const rs_step *step) {
+    bool spatial = plot->extent.spatial;
+    api_spot about = api_spot_of(step->about);
+    api_spot along = api_spot_of(step->vector);
+    bool mirror = step->kind == RS_STEP_REFLECT && step->mirror != RS_MIRROR_POINT;
+    if (mirror && step->mirror == RS_MIRROR_PLANE) {
+        if (spatial) {
+            return;
+        }
+        along = (api_spot){-along.y, along.x, 0};
+    }
+    if (mirror || (step->kind == RS_STEP_ROTATE && spatial)) {
+        along.z += along.x == 0 && along.y == 0 && along.z == 0;
+        api_plot_endless(plot, about, api_spot_add(about, along, 1), API_PEN(GUIDE, 1.5));
+        api_add_key(plot->sheet, API_MARK_LINE, API_INK_GUIDE, mirror ? "mirror" : "axis");
+    } else if (has_pivot(step)) {
+        api_plot_mark(plot, about, API_MARK_CROSS, API_INK_GUIDE);
+        api_label_point(figure, plot, "", rs_value_point(&step->about, spatial), API_INK_GUIDE);
+        api_add_key(plot->sheet, API_MARK_CROSS, API_INK_GUIDE, "fixed point");
+    }
+}
+
+static void draw_frame(api_figure *figure, api_plot *plot, const char *name, api_ink ink) {
+    rs_value corners = api_arg(figure, name);
+    if (api_has(corners)) {
+        api_spot top = api_spot_between(api_spot_in(corners, 2), api_spot_in(corners, 3), 0.5);
+        api_plot_path(plot, api_spots_in(figure, corners), true, (api_pen){ink, 2, false});
+        api_plot_label(plot, top, api_spot_add(top, (api_spot){0, -1, 0}, 1), ink, name);
+    }
+}
+
+static void draw_before(api_figure *figure, api_plot *plot, const scene *shown) {
+    api_plot_shape(figure, plot, shown->before, API_DASHES(MUTED, 1.8), API_MARK_RING);
+    if (!shown->stand_in) {
+        api_label_corners(figure, plot, shown->before, "", API_INK_MUTED);
+    }
+}
+
+static void draw_after(api_figure *figure, api_plot *plot, const scene *shown) {
+    api_plot_shape(figure, plot, shown->after, API_PEN(RESULT, 2), API_MARK_DOT);
+    if (!shown->stand_in) {
+        api_label_corners(figure, plot, shown->after, "′", API_INK_RESULT);
+    }
+}
+
+static void draw_matrices(api_figure *figure, const api_plot *plot) {
+    api_aside aside = api_aside_of(figure, plot);
+    if (api_is_stepping(figure)) {
+        api_aside_matrix(&aside, api_say_value(figure, api_part(figure->row, "symbol")),
+                         api_part(figure->row, "matrix"));
+        api_aside_matrix(&aside, "product so far", api_part(figure->row, "product"));
+        return;
+    }
+    api_aside_matrix(&aside, "matrix", api_outcome(figure, "matrix"));
+    if (api_has(api_outcome(figure, "scale"))) {
+        api_aside_fact(&aside, "scale", api_say_value(figure, api_outcome(figure, "scale")),
+                       API_INK_TEXT);
+    }
+}
+
+static const char *chain_of(const api_figure *figure) {
+    const char *chain = "No steps";
+    for (int64_t k = 0; k < rs_least(figure->steps, 16); k++) {
+        const char *symbol = api_say_value(figure, api_part(api_row_at(figure, k), "symbol"));
+        chain = k ? api_say(figure, "%s, then %s", chain, symbol) : symbol;
+    }
+    return chain;
+}
+
+static bool is_dwarfed(rs_value frame, const api_plot *plot) {
+    api_extent extent = {0};
+    api_extend_by(&extent, frame);
+    return extent.filled && api_extent_size(&extent) * DWARFING < api_extent_size(&plot->extent);
+}
+
+/* The window and the viewport, each at its own scale. Points change sides when they are scaled. */
+static bool draw_in_two_plots(api_figure *figure, const scene *shown, int64_t aside) {
+    api_plot plots[] = {{figure->sheet}, {figure->sheet, .aside = aside}};
+    api_extend_by(&plots[0].extent, shown->given);
+    api_extend_by(&plots[0].extent, api_arg(figure, "window"));
+    api_extend_by(&plots[1].extent, api_arg(figure, "viewport"));
+    for (int64_t k = figure->sheet->captioned ? 0 : figure->steps - 1; k < figure->steps; k++) {
+        api_extend_by(&plots[k >= SCALING_STEP].extent, points_after(figure, shown, k));
+    }
+    if (!api_plot_open_pair(&plots[0], &plots[1])) {
+        return false;
+    }
+    draw_frame(figure, &plots[0], "window", API_INK_TEXT);
+    draw_frame(figure, &plots[1], "viewport", API_INK_GUIDE);
+    draw_before(figure, &plots[figure->step > SCALING_STEP], shown);
+    draw_after(figure, &plots[!api_is_stepping(figure) || figure->step >= SCALING_STEP], shown);
+    draw_matrices(figure, &plots[1]);
+    return true;
+}
+
+bool api_draw_transform(api_figure *figure) {
+    api_sheet *sheet = figure->sheet;
+    scene shown = scene_of(figure);
+    bool spatial = shown.given.spatial;
+    sheet->title = figure->call.op == &api_op_viewport ? "Window to viewport"
+                   : spatial                           ? "Transform in 3D"
+                                                       : "Transform in 2D";
+    sheet->subtitle = chain_of(figure);
+    api_plot plot = {sheet, .aside = api_aside_width(figure, spatial ? 200 : 160),
+                     .least_height = api_scaled(sheet, 240)};
+    fit_scene(figure, &shown, &plot.extent);
+    api_add_key(sheet, API_MARK_RING, API_INK_MUTED, shown.stand_in ? "a sample shape" : "before");
+    api_add_key(sheet, API_MARK_DOT, API_INK_RESULT, "after");
+    if (is_dwarfed(api_arg(figure, "window"), &plot) ||
+        is_dwarfed(api_arg(figure, "viewport"), &plot)) {
+        return draw_in_two_plots(figure, &shown, plot.aside);
+    }
+    if (!api_plot_open(&plot)) {
+        return false;
+    }
+    if (figure->step > 0) {
+        if (!api_plot_solid(figure, &plot, shown.given, API_PEN(AXIS, 1.2))) {
+            api_plot_path(&plot, api_spots_in(figure, shown.given), true, API_PEN(AXIS, 1.2));
+        }
+        api_add_key(sheet, API_MARK_LINE, API_INK_AXIS, "as given");
+    }
+    size_t count = api_count_of(shown.after);
+    for (size_t i = 0; count <= TRACKS_MAX && count == api_count_of(shown.before) && i < count;
+         i++) {
+        api_plot_line(&plot, api_spot_in(shown.before, i), api_spot_in(shown.after, i),
+                      API_DASHES(AXIS, 1));
+    }
+    draw_frame(figure, &plot, "window", API_INK_TEXT);
+    draw_frame(figure, &plot, "viewport", API_INK_GUIDE);
+    api_plot_shape(figure, &plot, shown.before, API_DASHES(MUTED, 1.8), API_MARK_RING);
+    api_plot_shape(figure, &plot, shown.after, API_PEN(RESULT, 2), API_MARK_DOT);
+    if (!shown.stand_in) {
+        api_label_corners(figure, &plot, shown.after, "′", API_INK_RESULT);
+        api_label_corners(figure, &plot, shown.before, "", API_INK_MUTED);
+    }
+    const rs_steps *steps = steps_of(figure);
+    for (size_t i = 0; !api_is_stepping(figure) && steps->items && i < steps->count; i++) {
+        draw_guide(figure, &plot, &steps->items[i]);
+    }
+    draw_matrices(figure, &plot);
+    return true;
+}

@@ -1,0 +1,76 @@
+#include "api/model/steps.h"
+#include "api/ops/transform/transform.h"
+
+static const api_field FIELDS[] = {
+    {API_FIELD(api_transform_args, points, vectors), .no_default = true,
+     .help = "The points to move, all 2D or all 3D. With none, the result is the matrix."},
+    {API_FIELD_AS("steps", api_transform_args, transform.steps, steps), .required = true,
+     .help = "Up to 10,000, applied in order. Each has one of `translate`, `scale`, `rotate`, "
+             "`shear`, `reflect` and `matrix`, and may have `about`, the point that stays fixed. "
+             "In 3D, `rotate` and `shear` take an `axis`."},
+    {API_FIELD_AS("inverse", api_transform_args, transform.inverse, boolean),
+     .help = "Undoes the steps instead, the last one first."},
+    {0},
+};
+
+static const api_field CONVENTIONS[] = {
+    {API_VECTORS_CONVENTION(api_transform_args, transform.vectors)},
+    {API_FIELD_AS("handedness", api_transform_args, transform.handedness, choice),
+     .choices = API_CHOICES("right", "left"), .quirks = 1U << RS_HANDED_LEFT,
+     .help = "A positive turn looks anticlockwise from its axis's tip, so on left-handed axes "
+             "every 3D rotation goes the other way."},
+    {0},
+};
+
+const api_column api_matrix_columns[] = {
+    {"step", "step", RS_VALUE_NUMBER, "The step that this matrix belongs to, from 0."},
+    {"symbol", "symbol", RS_VALUE_TEXT, "The matrix in short, such as T(2, 3) or R(45°)."},
+    {"matrix", "matrix", RS_VALUE_MATRIX, "The elementary matrix."},
+    {"product", "product so far", RS_VALUE_MATRIX, "The product of the matrices up to this one."},
+    {"points", "points", RS_VALUE_POINTS, "The points after it; null if one is at infinity."},
+    {0},
+};
+
+static const api_algorithm ALGORITHMS[] = {
+    {"homogeneous", "Multiplies homogeneous matrices, one for each elementary move.",
+     .columns = api_matrix_columns},
+    {0},
+};
+
+static const api_column RESULTS[] = {
+    {"points", "points", RS_VALUE_POINTS, "The images, in the order given."},
+    {"matrix", "matrix", RS_VALUE_MATRIX, "The whole transform: 3×3 in 2D, 4×4 in 3D."},
+    {0},
+};
+
+static bool prepare(api_job *job, const api_node *node, api_call *call) {
+    (void)job;
+    (void)node;
+    api_transform_args *args = call->args;
+    args->transform.spatial =
+        args->points.count ? args->points.spatial : rs_steps_are_spatial(&args->transform.steps);
+    return true;
+}
+
+static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_result *result) {
+    const api_transform_args *args = call->args;
+    rs_points images;
+    rs_matrix matrix;
+    return rs_transform_points(ctx, &args->transform, &args->points, &images, &matrix, trace) &&
+           api_result_add_images(ctx, result, &images, &matrix, args->transform.vectors);
+}
+
+const api_op api_op_transform = {
+    .name = "transform",
+    .summary = "Moves 2D or 3D points by a list of steps, and gives the matrix.",
+    .algorithms = ALGORITHMS,
+    .fields = FIELDS,
+    .conventions = CONVENTIONS,
+    .results = RESULTS,
+    .example = "{\"points\": [[3, 2], [7, 2], [3, 4]], "
+               "\"steps\": [{\"rotate\": 90, \"about\": [2, 1]}]}",
+    .args_size = sizeof(api_transform_args),
+    .prepare = prepare,
+    .run = run,
+    .paint = api_paint_images,
+};

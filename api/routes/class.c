@@ -1,0 +1,214 @@
+#include "api/routes/routes.h"
+#include "api/class/class.h"
+#include "api/core/document.h"
+
+typedef struct request {
+    const json_t *problem, *generate, *marking, *submissions;
+    const char *titles[CLASS_COLUMNS];
+    bool bom;
+} request;
+
+/* These are read later, a submission's as its turn comes, so that a bad one fails no other. */
+static bool keep_json(api_job *job, const api_node *node, const api_field *field, void *value) {
+    (void)job;
+    (void)field;
+    *(const json_t **)value = node->json;
+    return true;
+}
+
+/* clang-format off */
+#define PROBLEM_SCHEMA API_JSON({"$ref": "#/components/schemas/Operation"})
+#define SUBMISSIONS_SCHEMA API_JSON( \
+    {"type": "array", "items": {"type": "object", "additionalProperties": false, "properties": { \
+        "id": {"type": ["string", "integer"]}, \
+        "answer": {"type": ["object", "array", "string", "number", "boolean", "null"]}, \
+        "problem": {"$ref": "#/components/schemas/Operation"}}}})
+/* clang-format on */
+
+static const api_type PROBLEM = {"problem", PROBLEM_SCHEMA, keep_json, NULL, true};
+static const api_type RECORD = {"record", "{\"type\":\"object\"}", keep_json, NULL, true};
+static const api_type SUBMISSIONS = {"records", SUBMISSIONS_SCHEMA, keep_json, NULL, false};
+static const api_type MEMBER = {"any", "{}", keep_json, NULL, true};
+
+const api_field class_submission_fields[] = {
+    {"id", &MEMBER, CLASS_ID * sizeof(json_t *)},
+    {"answer", &MEMBER, CLASS_ANSWER * sizeof(json_t *)},
+    {"problem", &MEMBER, CLASS_PROBLEM * sizeof(json_t *)},
+    {0},
+};
+
+static const api_field TITLE_FIELDS[] = {
+    {"id", &api_type_text, CLASS_ID * sizeof(char *), .no_default = true,
+     .help = "The title of the column of ids."},
+    {"answer", &api_type_text, CLASS_ANSWER * sizeof(char *), .no_default = true,
+     .help = "The title of the column of answers."},
+    {"problem", &api_type_text, CLASS_PROBLEM * sizeof(char *), .no_default = true,
+     .help = "The title of the column of students' own problems."},
+    {0},
+};
+
+static const api_marking USUAL_MARKING = {.follow_through = true};
+
+static const api_field FIELDS[] = {
+    {"problem", &PROBLEM, offsetof(request, problem), .no_default = true,
+     .help = "The problem of each submission that has none of its own."},
+    {"generate", &RECORD, offsetof(request, generate), .no_default = true,
+     .fields = api_generate_fields, .size = sizeof api_problem_set_defaults,
+     .defaults = &api_problem_set_defaults,
+     .help = "In place of `problem`: a request for /v1/problems. Each id is a seed."},
+    {"marking", &RECORD, offsetof(request, marking), .no_default = true,
+     .fields = api_marking_fields, .size = sizeof USUAL_MARKING, .defaults = &USUAL_MARKING,
+     .help = "How to mark, and how much to tell."},
+    {"submissions", &SUBMISSIONS, offsetof(request, submissions), .no_default = true,
+     .help = "Each has an `id`, an `answer`, and perhaps its own `problem`. Or send them as a body "
+             "of type text/csv, with the other fields in the query."},
+    {"columns", &api_type_record, offsetof(request, titles), .no_default = true,
+     .fields = TITLE_FIELDS, .size = CLASS_COLUMNS * sizeof(char *),
+     .help = "The titles in a CSV class list, where they are not usual ones."},
+    {API_FIELD(request, bom, boolean),
+     .help = "Starts a gradebook with a byte-order mark, by which Excel knows UTF-8."},
+    {0},
+};
+
+static bool is_csv(const api_request *sent) {
+    api_string type = api_string_of(sent->content_type ? sent->content_type : "");
+    return api_name_is(api_slice(type, 0, api_find_any(type, ";")), "text/csv");
+}
+
+static bool read_root(api_job *job, api_node *root) {
+    if (is_csv(job->request)) {
+        json_t *query = api_own(job, json_object());
+        *root = (api_node){.json = query};
+        return query && api_read_query(job, query);
+    }
+    if (api_read_document(job, root)) {
+        return true;
+    }
+    if (job->error.status == 400 && job->error.line == 1 && job->request->body[0] != '{') {
+        api_error_append(&job->error, "; send a class list in CSV with \"Content-Type: text/csv\"");
+    }
+    return false;
+}
+
+static bool read_submissions(class_batch *batch, const api_node *root, const request *given) {
+    api_job *job = batch->job;
+    api_node *node = &batch->submissions;
+    *node = (api_node){given->submissions, root, "submissions", 0};
+    if (is_csv(job->request)) {
+        return node->json
+                   ? api_fail(job, node, "they are given twice, as CSV and in the query")
+                   : class_list_open(job, given->titles, &batch->list, &batch->summary.notes);
+    }
+    if (!node->json) {
+        return api_fail_status(
+            job, 422, "missing-field", node,
+            "this field is required: a list of objects with an id and an answer");
+    }
+    return json_is_array(node->json) || api_fail_expected(job, node, "a list");
+}
+
+static bool has_own_problems(const class_batch *batch) {
+    size_t count = json_array_size(batch->submissions.json);
+    for (size_t i = 0; i < count; i++) {
+        api_node submission = api_item(&batch->submissions, i);
+        if (api_child(&submission, "problem").json) {
+            return true;
+        }
+    }
+    return batch->submissions.json ? !count : batch->list.columns[CLASS_PROBLEM] != SIZE_MAX;
+}
+
+static bool read_generate(class_batch *batch, api_node node) {
+    api_job *job = batch->job;
+    api_problem_set *set = rs_alloc(job->ctx, 1, sizeof *set);
+    if (!set || !api_unwrap(job, &node) || !api_read_problem_set(job, &node, false, set)) {
+        return false;
+    }
+    batch->recipe = &set->recipe;
+    batch->seeds = set->seeds.count ? api_own(job, json_object()) : NULL;
+    for (size_t i = 0; i < set->seeds.count; i++) {
+        if (json_object_set_new_nocheck(batch->seeds, set->seeds.items[i], json_true()) != 0) {
+            return api_fail_memory(job);
+        }
+    }
+    return true;
+}
+
+static bool read_problem(class_batch *batch, const api_node *root) {
+    api_job *job = batch->job;
+    api_node problem = api_child(root, "problem");
+    api_node generate = api_child(root, "generate");
+    if (problem.json && generate.json) {
+        return api_fail(job, &generate, "it stands in place of `problem`; give only one of them");
+    }
+    if (problem.json) {
+        batch->question = api_question_read(job, &problem);
+        return batch->question != NULL;
+    }
+    if (generate.json) {
+        return read_generate(batch, generate);
+    }
+    return has_own_problems(batch) ||
+           api_fail_status(job, 422, "missing-field", &problem,
+                           "give it, or `generate`, or a problem with each submission");
+}
+
+static bool mark_class(api_job *job, bool as_gradebook) {
+    api_node root;
+    request given = {0};
+    class_batch batch = {job};
+    if (!read_root(job, &root) || !api_read_object(job, &root, FIELDS, &given)) {
+        return false;
+    }
+    api_node marking = api_child(&root, "marking");
+    return api_read_marking(job, &marking, &batch.marking) &&
+           read_submissions(&batch, &root, &given) && read_problem(&batch, &root) &&
+           (as_gradebook ? class_send_gradebook(&batch, given.bom) : class_send_json(&batch));
+}
+
+static bool handle_json(api_job *job) {
+    return mark_class(job, false);
+}
+
+static bool handle_gradebook(api_job *job) {
+    return mark_class(job, true);
+}
+
+/* clang-format off */
+static const char EXAMPLE[] = API_JSON(
+    {"problem": {"op": "line", "from": [0, 0], "to": [5, 2]},
+     "submissions": [{"id": "s001", "answer": "(0,0) (1,0) (2,1) (3,1) (4,2) (5,2)"},
+                     {"id": "s002", "answer": "p x y\n-1 1 0\n3 2 1\n-3 3 1\n1 4 2\n-4 5 2"},
+                     {"id": "s003", "answer": "see my photo"}]});
+
+static const char REPLY_SCHEMA[] =
+    "{\"type\":\"object\",\"required\":[\"results\",\"summary\",\"notes\"],\"properties\":{"
+    "\"results\":{\"type\":\"array\",\"items\":{\"type\":\"object\",\"required\":[\"id\"],"
+    "\"properties\":{" API_REPORT_PROPERTIES "," API_JSON(
+        "id": {"type": ["string", "integer", "null"]},
+        "duplicate_of": {"type": "integer",
+                         "description": "The index of the first result with this id."},
+        "problem": {"$ref": "#/components/schemas/Operation"},
+        "error": {"$ref": "#/components/schemas/Error"}) "}}}," API_JSON(
+    "summary": {"type": "object", "required": ["count", "marked", "correct", "mean", "mistakes"],
+                "properties": {
+        "count": {"type": "integer"}, "marked": {"type": "integer"}, "correct": {"type": "integer"},
+        "mean": {"type": ["number", "null"], "description": "Of those that were marked."},
+        "mistakes": {"type": "object", "additionalProperties": {"type": "integer"},
+                     "description": "How many made each mistake, the commonest first."}}},
+    "notes": {"type": "array", "items": {"type": "string"}}) "}}";
+/* clang-format on */
+
+static const char CSV_BODY[] = "A class list with the columns id, answer and perhaps problem. The "
+                               "other fields go in the query.";
+static const request DEFAULTS = {0};
+
+const api_route api_class_routes[] = {
+    {"/v1/grade/batch", API_POST, API_GROUP_GRADE, handle_json, "application/json",
+     "Marks a class, sent as JSON or CSV, and counts its mistakes.", FIELDS, EXAMPLE, REPLY_SCHEMA,
+     &DEFAULTS, .csv_body = CSV_BODY},
+    {"/v1/grade/batch.csv", API_POST, API_GROUP_GRADE, handle_gradebook, "text/csv; charset=utf-8",
+     "Marks a class, sent as JSON or CSV, into a gradebook.", FIELDS, EXAMPLE, NULL, &DEFAULTS,
+     .csv_body = CSV_BODY},
+    {0},
+};

@@ -1,0 +1,115 @@
+#include "api/routes/routes.h"
+#include "api/core/document.h"
+#include "api/formats/table.h"
+#include "api/problems/export.h"
+
+#define MARKDOWN "text/markdown; charset=utf-8"
+#define LATEX "text/x-tex; charset=utf-8"
+
+static bool read_set(api_job *job, api_problem_set *set) {
+    api_node root;
+    return api_read_document(job, &root) && api_read_problem_set(job, &root, true, set);
+}
+
+static bool handle_json(api_job *job) {
+    api_problem_set set;
+    api_writer out = {.ctx = job->ctx};
+    if (!read_set(job, &set)) {
+        return false;
+    }
+    api_open_object(&out);
+    api_write_key(&out, "problems");
+    api_open_array(&out);
+    for (size_t i = 0; i < set.seeds.count; i++) {
+        rs_mark mark = rs_scratch_mark(job->ctx);
+        api_problem problem;
+        if (!api_make_problem(job->ctx, &set.recipe, set.seeds.items[i], &problem)) {
+            return false;
+        }
+        api_open_object(&out);
+        api_member_text(&out, "seed", set.seeds.items[i]);
+        api_write_key(&out, "problem");
+        api_write_raw(&out, problem.json);
+        api_member_text(&out, "statement",
+                        api_problem_statement(job->ctx, &set.recipe, problem.task, problem.named));
+        api_close_object(&out);
+        rs_scratch_release(job->ctx, mark);
+    }
+    api_close_array(&out);
+    api_close_object(&out);
+    return api_send_json(job, &out);
+}
+
+static bool send_worksheet(api_job *job, api_format format) {
+    api_problem_set set;
+    api_text out = {job->ctx, format};
+    if (!read_set(job, &set)) {
+        return false;
+    }
+    set.key &= !job->request->anonymous;
+    return problem_write_worksheet(job, &set, &out) && api_send(job, &out.buffer);
+}
+
+static bool handle_markdown(api_job *job) {
+    return send_worksheet(job, API_FORMAT_MARKDOWN);
+}
+
+static bool handle_latex(api_job *job) {
+    job->reply.filename = "worksheet.tex";
+    return send_worksheet(job, API_FORMAT_LATEX);
+}
+
+static bool handle_moodle(api_job *job) {
+    api_problem_set set;
+    api_text out = {job->ctx, API_FORMAT_XML};
+    if (job->request->anonymous) {
+        return api_fail_status(job, 401, "unauthorized", NULL,
+                               "a Moodle quiz holds its answers, so it needs a key; send "
+                               "\"Authorization: Bearer KEY\"");
+    }
+    job->reply.filename = "quiz.xml";
+    return read_set(job, &set) && problem_write_moodle(job, &set, &out) &&
+           api_send(job, &out.buffer);
+}
+
+/* clang-format off */
+static const char EXAMPLE[] = API_JSON(
+    {"op": "line", "algorithm": "bresenham", "difficulty": "easy", "assignment": "week-3",
+     "seeds": ["s001", "s002"]});
+
+static const char TABLE_EXAMPLE[] = API_JSON({"from": [0, 0], "to": [8, 5]});
+
+static const char REPLY_SCHEMA[] = API_JSON(
+    {"type": "object", "required": ["problems"], "properties": {
+        "problems": {"type": "array", "items": {
+            "type": "object", "required": ["seed", "problem", "statement"], "properties": {
+                "seed": {"type": "string"},
+                "problem": {"type": "object", "description": "An operation, ready to run or mark."},
+                "statement": {"type": "string", "description": "Plain text, ready to print."}}}}}});
+/* clang-format on */
+
+const api_route api_problem_routes[] = {
+    {"/v1/problems", API_POST, API_GROUP_PROBLEMS, handle_json, "application/json",
+     "Makes a problem and its statement from each seed.", api_problem_set_fields, EXAMPLE,
+     REPLY_SCHEMA, &api_problem_set_defaults},
+    {"/v1/problems.md", API_POST, API_GROUP_PROBLEMS, handle_markdown, MARKDOWN,
+     "Makes a Markdown worksheet with its answer key.", api_problem_set_fields, EXAMPLE, NULL,
+     &api_problem_set_defaults},
+    {"/v1/problems.tex", API_POST, API_GROUP_PROBLEMS, handle_latex, LATEX,
+     "Makes a LaTeX worksheet with its answer key.", api_problem_set_fields, EXAMPLE, NULL,
+     &api_problem_set_defaults},
+    {"/v1/problems.xml", API_POST, API_GROUP_PROBLEMS, handle_moodle,
+     "application/xml; charset=utf-8", "Makes a Moodle quiz of cloze questions.",
+     api_problem_set_fields, EXAMPLE, NULL, &api_problem_set_defaults},
+    {"/v1/ops/{op}.csv", API_GET | API_POST, API_GROUP_OPS, api_handle_op_csv,
+     "text/csv; charset=utf-8",
+     .summary = "Gives an operation's trace as CSV, or its result where there is no trace.",
+     .example = TABLE_EXAMPLE},
+    {"/v1/ops/{op}.md", API_GET | API_POST, API_GROUP_OPS, api_handle_op_markdown, MARKDOWN,
+     .summary = "Gives an operation's trace as a Markdown table, with the set-up values under it.",
+     .example = TABLE_EXAMPLE},
+    {"/v1/ops/{op}.tex", API_GET | API_POST, API_GROUP_OPS, api_handle_op_latex, LATEX,
+     .summary = "Gives an operation's trace as a LaTeX tabular that needs no package.",
+     .example = TABLE_EXAMPLE},
+    {0},
+};

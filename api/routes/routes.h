@@ -1,0 +1,39 @@
+/* The routes. Each area of the API keeps its own table, which ends with an empty entry. */
+#ifndef API_ROUTES_ROUTES_H
+#define API_ROUTES_ROUTES_H
+
+#include "api/core/field.h"
+
+enum { API_GET = 1, API_POST = 2 };
+
+typedef struct api_route {
+    /* "{op}" stands for an operation's name, and sets job->op; a last "*" for anything. */
+    const char *pattern;
+    unsigned methods;
+    api_group group;
+    /* Sets the reply with api_send, or fails. */
+    bool (*handle)(api_job *job);
+    const char *content_type;
+    const char *summary;
+    /* For the specification, where they apply: */
+    const api_field *fields;
+    const char *example;      /* JSON */
+    const char *reply_schema; /* JSON */
+    const void *defaults;     /* the struct of `fields`, as it is before reading */
+    const char *csv_body;     /* describes the CSV that it takes in place of JSON */
+} api_route;
+
+extern const api_route api_op_routes[];
+extern const api_route api_profile_routes[];
+extern const api_route api_scene_routes[];
+extern const api_route api_figure_routes[];
+extern const api_route api_grade_routes[];
+extern const api_route api_class_routes[];
+extern const api_route api_problem_routes[];
+extern const api_route api_spec_routes[];
+extern const api_route api_web_routes[];
+
+/* NULL past the last. */
+const api_route *api_route_at(size_t index);
+
+#endif

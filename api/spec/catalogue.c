@@ -1,0 +1,160 @@
+#include "api/spec/catalogue.h"
+#include "api/ops/registry.h"
+#include "api/formats/op_json.h"
+
+#include <string.h>
+
+static const char *const KIND_NAMES[] = {
+    [RS_VALUE_NONE] = "any",      [RS_VALUE_BOOL] = "boolean",    [RS_VALUE_NUMBER] = "number",
+    [RS_VALUE_TEXT] = "text",     [RS_VALUE_NUMBERS] = "numbers", [RS_VALUE_POINT] = "point",
+    [RS_VALUE_POINTS] = "points", [RS_VALUE_PIXEL] = "pixel",     [RS_VALUE_PIXELS] = "pixels",
+    [RS_VALUE_SPANS] = "spans",   [RS_VALUE_MATRIX] = "matrix",   [RS_VALUE_LIST] = "list",
+    [RS_VALUE_RECORD] = "record",
+};
+
+static void write_choices(api_writer *out, const char *key, const api_field *field, uint64_t mask) {
+    api_member_array(out, key);
+    for (size_t i = 0; field->choices[i]; i++) {
+        if (mask >> i & 1) {
+            api_write_text(out, field->choices[i]);
+        }
+    }
+    api_close_array(out);
+}
+
+static void write_words(api_writer *out, const char *words) {
+    api_open_array(out);
+    while (*words) {
+        size_t length = strcspn(words, " ");
+        api_write_string(out, (api_string){words, length});
+        words += length + (words[length] == ' ');
+    }
+    api_close_array(out);
+}
+
+static void write_constraints(api_writer *out, const api_field *field) {
+    api_member_bool(out, "required", field->required);
+    if (field->only) {
+        api_write_key(out, "algorithms");
+        write_words(out, field->only);
+    }
+    if (api_field_has_range(field)) {
+        api_member_num(out, "min", rs_decimal(field->min));
+    }
+    if (field->max != 0) {
+        api_member_num(out, "max", rs_decimal(field->max));
+    }
+    if (field->choices) {
+        write_choices(out, "choices", field, UINT64_MAX);
+    }
+    if (field->choices && field->quirks) {
+        write_choices(out, "quirks", field, field->quirks);
+    }
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): the descriptors set the depth. */
+void api_write_fields(api_writer *out, const api_field *fields, const void *defaults) {
+    api_open_array(out);
+    for (const api_field *field = fields; field && field->name; field++) {
+        const void *value = defaults ? (const char *)defaults + field->offset : NULL;
+        api_open_object(out);
+        api_member_text(out, "name", field->name);
+        api_member_text(out, "type", field->type->name);
+        api_member_text(out, "help", field->help);
+        write_constraints(out, field);
+        if (value && field->type->write && !field->required && !field->no_default) {
+            api_write_key(out, "default");
+            field->type->write(out, field, value);
+        }
+        if (field->fields) {
+            api_write_key(out, "fields");
+            api_write_fields(out, field->fields,
+                             field->type == &api_type_record ? value : field->defaults);
+        }
+        api_close_object(out);
+    }
+    api_close_array(out);
+}
+
+void api_write_example(api_writer *out, const api_op *op, const api_algorithm *algorithm) {
+    const char *members = strchr(algorithm->example ? algorithm->example : op->example, '{') + 1;
+    const char *text = rs_format(out->ctx, "{\"op\":\"%s\",\"algorithm\":\"%s\"%s%s", op->name,
+                                 algorithm->name, strchr(members, '"') ? "," : "", members);
+    if (text) {
+        api_write_raw(out, text);
+    }
+}
+
+static void write_columns(api_writer *out, const char *key, const api_column *columns) {
+    api_member_array(out, key);
+    for (const api_column *column = columns; column && column->key; column++) {
+        api_open_object(out);
+        api_member_text(out, "key", column->key);
+        api_member_text(out, "label", column->label);
+        api_member_text(out, "type", KIND_NAMES[column->kind]);
+        api_member_text(out, "help", column->help);
+        api_close_object(out);
+    }
+    api_close_array(out);
+}
+
+static void write_algorithm(api_writer *out, const api_op *op, const api_algorithm *algorithm) {
+    api_call call;
+    if (api_call_start(out->ctx, op, algorithm, &call)) {
+        api_open_object(out);
+        api_member_text(out, "help", algorithm->help);
+        write_columns(out, "columns", algorithm->columns);
+        api_write_key(out, "conventions");
+        api_write_conventions(out, &call);
+        api_write_key(out, "example");
+        api_write_example(out, op, algorithm);
+        api_close_object(out);
+    }
+}
+
+static void write_op(api_writer *out, const api_family *family, const api_op *op) {
+    api_call call;
+    if (!api_call_start(out->ctx, op, op->algorithms, &call)) {
+        return;
+    }
+    api_open_object(out);
+    api_member_text(out, "op", op->name);
+    api_member_text(out, "family", family->name);
+    api_member_text(out, "summary", op->summary);
+    api_member_bool(out, "scene_item", op->paint != NULL);
+    api_member_array(out, "algorithms");
+    for (const api_algorithm *algorithm = op->algorithms; algorithm->name; algorithm++) {
+        api_write_text(out, algorithm->name);
+    }
+    api_close_array(out);
+    api_write_key(out, "example");
+    api_write_example(out, op, op->algorithms);
+    api_write_key(out, "fields");
+    api_write_fields(out, op->fields, call.args);
+    api_write_key(out, "conventions");
+    api_write_fields(out, op->conventions, call.args);
+    write_columns(out, "result", op->results);
+    api_member_object(out, "by_algorithm");
+    for (const api_algorithm *algorithm = op->algorithms; algorithm->name; algorithm++) {
+        api_write_key(out, algorithm->name);
+        write_algorithm(out, op, algorithm);
+    }
+    api_close_object(out);
+    api_close_object(out);
+}
+
+bool api_handle_catalogue(api_job *job) {
+    api_writer out = {.ctx = job->ctx};
+    api_open_object(&out);
+    api_member_array(&out, "ops");
+    for (const api_family *family = api_families; family->name; family++) {
+        for (const api_op *const *op = family->ops; *op; op++) {
+            write_op(&out, family, *op);
+        }
+    }
+    api_close_array(&out);
+    api_write_key(&out, "common_fields");
+    api_write_fields(&out, api_call_fields, &(api_call){.trace = true});
+    api_close_object(&out);
+    return api_send_json(job, &out);
+}

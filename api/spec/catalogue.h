@@ -1,0 +1,11 @@
+#ifndef API_SPEC_CATALOGUE_H
+#define API_SPEC_CATALOGUE_H
+
+#include "api/model/op.h"
+
+/* Describes a table of fields as a list. `defaults` is their struct, or NULL for none. */
+void api_write_fields(api_writer *out, const api_field *fields, const void *defaults);
+/* An algorithm's example as a whole request, with its "op". */
+void api_write_example(api_writer *out, const api_op *op, const api_algorithm *algorithm);
+
+#endif
