@@ -17,6 +17,7 @@ typedef struct api_profiles api_profiles;
 /* Made once at start-up, then only read, by any number of threads. */
 typedef struct api_service {
     api_limits limits;
+    const struct api_op *const *ops; /* ends with NULL */
     api_profiles *profiles;
     struct api_font *atlas; /* the figures' usual glyphs, drawn once; may be NULL */
     const char *prefix;     /* the sub-path that callers put before every route, or "" */
@@ -61,7 +62,8 @@ typedef struct api_route_info {
     api_group group;
 } api_route_info;
 
-/* The default limits and the built-in profiles. On failure, `message` has the cause. */
+/* The default limits, the operations and the built-in profiles. On failure, `message` has the
+ * cause. */
 bool api_service_open(api_service *service, char *message, size_t message_size);
 /* Adds every .json file of a folder. On failure, `message` names the file and the cause. */
 bool api_service_load_profiles(api_service *service, const char *folder, char *message,

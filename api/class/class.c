@@ -1,6 +1,15 @@
 #include "api/class/class.h"
 #include "api/core/document.h"
 
+static const api_type MEMBER = {"any", "{}", api_keep_json, NULL, true};
+
+const api_field class_submission_fields[] = {
+    {"id", &MEMBER, CLASS_ID * sizeof(json_t *)},
+    {"answer", &MEMBER, CLASS_ANSWER * sizeof(json_t *)},
+    {"problem", &MEMBER, CLASS_PROBLEM * sizeof(json_t *)},
+    {0},
+};
+
 enum { WORK_PER_SUBMISSION = 200 };
 /* Of what the request has left. Time that a submission takes is gone; its memory comes back. */
 static const double SHARE_OF_TIME = 1.0 / 8, SHARE_OF_MEMORY = 1.0 / 2;

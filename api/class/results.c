@@ -1,6 +1,6 @@
 /* A class's marks as JSON, or as a gradebook. */
 #include "api/class/class.h"
-#include "api/core/problem_reply.h"
+#include "api/core/problem_json.h"
 
 enum { MEAN_PLACES = 4 };
 

@@ -30,10 +30,11 @@ struct api_field {
     const char *fractions_for;  /* the algorithms for which a whole number or pixel need not be */
     double min, max;            /* of a number, or a list's length; no range if both are 0 */
     const char *const *choices; /* ends with NULL */
-    unsigned quirks;            /* a bit for each choice that a grader accepts only when named */
-    const api_field *fields;    /* of a record, or of each in a list of records */
-    size_t size;                /* of that record's struct */
-    const void *defaults;       /* of that record's struct; NULL for zeros */
+    const char *const *sentences; /* that tell a student to follow each choice; may be NULL */
+    unsigned quirks;              /* a bit for each choice that a grader accepts only when named */
+    const api_field *fields;      /* of a record, or of each in a list of records */
+    size_t size;                  /* of that record's struct */
+    const void *defaults;         /* of that record's struct; NULL for zeros */
 };
 
 /* Starts a field named as its member: {API_FIELD(line_args, from, pixel), .help = …}. */

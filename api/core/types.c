@@ -223,7 +223,7 @@ static bool read_records(api_job *job, const api_node *node, const api_field *fi
     return items != NULL;
 }
 
-static bool read_any(api_job *job, const api_node *node, const api_field *field, void *value) {
+bool api_keep_json(api_job *job, const api_node *node, const api_field *field, void *value) {
     (void)job;
     (void)field;
     *(const json_t **)value = node->json;
@@ -274,4 +274,4 @@ const api_type api_type_text = {"text", SCHEMA_OF("string"), read_text, write_te
 const api_type api_type_color = {"color", SCHEMA_OF("string"), read_color, write_color, false};
 const api_type api_type_record = {"record", SCHEMA_OF("object"), read_record, NULL, false};
 const api_type api_type_records = {"records", SCHEMA_OF("array"), read_records, NULL, false};
-const api_type api_type_any = {"any", "{}", read_any, NULL, true};
+const api_type api_type_any = {"any", "{}", api_keep_json, NULL, true};

@@ -64,4 +64,7 @@ bool api_split(api_job *job, api_node *node, char separator);
               ",\"y\":" API_SCHEMA_NUMBER ",\"z\":" API_SCHEMA_NUMBER \
               "},\"required\":[\"x\",\"y\"]}]}"
 
+/* The `read` of api_type_any, for types that differ from it only in name and schema. */
+bool api_keep_json(api_job *job, const api_node *node, const api_field *field, void *value);
+
 #endif

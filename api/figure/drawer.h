@@ -1,51 +1,29 @@
-/* The figure of each operation. A drawer titles figure->sheet, opens it and draws its body. The
- * sheet's height may not depend on the step, since steps are the frames of an animation. */
+/* What an operation gives for its figure, and the pieces that it may draw with. */
 #ifndef API_FIGURE_DRAWER_H
 #define API_FIGURE_DRAWER_H
 
 #include "api/figure/figure.h"
 
-typedef bool (*api_drawer)(api_figure *figure);
+typedef struct api_drawer {
+    /* Titles figure->sheet, opens it and draws its body. The sheet's height may not depend on the
+     * step, since steps are the frames of an animation. */
+    bool (*draw)(api_figure *figure);
 
-/* An operation with no figure of its own gets a table. */
-api_drawer api_drawer_of(const api_op *op);
+    /* The rest are optional, and serve the plain view and the picture of a marked answer. */
+    const char *frame;                     /* the field that frames the result, if not `window` */
+    rs_value (*curve)(api_figure *figure); /* points close enough to be joined by lines */
+    api_extent (*extent)(const api_figure *figure); /* what it paints on, if not its result's box */
+} api_drawer;
 
-bool api_draw_line(api_figure *figure);
-bool api_draw_round(api_figure *figure);
-bool api_draw_arc(api_figure *figure);
-bool api_draw_conic(api_figure *figure);
-bool api_draw_outline(api_figure *figure);
-bool api_draw_text(api_figure *figure);
-bool api_draw_polygon_fill(api_figure *figure);
-bool api_draw_seed_fill(api_figure *figure);
-bool api_draw_inside(api_figure *figure);
-bool api_draw_clip_point(api_figure *figure);
-bool api_draw_clip_line(api_figure *figure);
-bool api_draw_clip_polygon(api_figure *figure);
-bool api_draw_transform(api_figure *figure);
-bool api_draw_projection(api_figure *figure);
-bool api_draw_curve(api_figure *figure);
-bool api_draw_fractal(api_figure *figure);
-bool api_draw_color(api_figure *figure);
-bool api_draw_light(api_figure *figure);
-bool api_draw_mesh(api_figure *figure);
-bool api_draw_vector(api_figure *figure);
-bool api_draw_plane(api_figure *figure);
-bool api_draw_coordinates(api_figure *figure);
-bool api_draw_matrix(api_figure *figure);
-bool api_draw_table(api_figure *figure);
-
-/* Points close enough together to be joined by lines. */
-rs_value api_whole_curve(api_figure *figure);
-/* The pixels that a mesh is drawn on. */
-api_extent api_mesh_viewport(const api_figure *figure);
+/* Never NULL: an operation with no figure of its own gets a table. */
+const api_drawer *api_drawer_of(const api_op *op);
 
 /* table.c: the rows of the trace round the step, across the body. */
 
 int64_t api_working_height(const api_figure *figure);
 void api_put_working(api_figure *figure, int64_t top);
 
-/* common.c */
+/* plotting.c */
 
 enum { API_WITH_COORDINATES_MAX = 8 }; /* corners that api_label_corners labels in full */
 
@@ -77,39 +55,6 @@ rs_color api_color_in(rs_value text, rs_color otherwise);
 
 /* solid.c: if the call's points are not in one plane, joins their images by its edges. */
 bool api_plot_solid(api_figure *figure, api_plot *plot, rs_value images, api_pen pen);
-
-/* decision.c: one step of an algorithm that chooses pixels. */
-
-/* The pixel that the row sets, moved by `offset`. */
-rs_pixel api_row_pixel(rs_value row, rs_pixel offset);
-/* How many of the result's pixels are set once the step is done, if they are in the order set. */
-size_t api_count_set(const api_figure *figure, rs_value this_step);
-/* Lights the pixel that this step sets. */
-void api_plot_chosen(api_plot *plot, rs_pixel pixel);
-/* The cells of a choice between two moves; they go under the true shape. */
-void api_plot_candidates(api_figure *figure, api_plot *plot, rs_pixel offset,
-                         const rs_pixel moves[2]);
-/* Over the true shape: the midpoint and decision value, or the point that is rounded. */
-void api_plot_decision(api_figure *figure, api_plot *plot, rs_pixel offset,
-                       const rs_pixel moves[2]);
-
-/* polygon_fill.c */
-
-/* The outline and holes of a call whose arguments start with an rs_fill_shape. */
-void api_plot_outlines(api_figure *figure, api_plot *plot, api_pen pen);
-void api_wash_outlines(api_figure *figure, api_plot *plot, rs_fill_rule rule);
-void api_extend_by_outlines(const api_figure *figure, api_extent *extent);
-
-/* window.c */
-
-/* Outlines the window, and with `regions` extends a rectangle's sides. */
-void api_plot_window(api_figure *figure, api_plot *plot, bool regions);
-/* Leaves room round a rectangle for its regions' codes. */
-void api_extend_by_window(const api_figure *figure, api_extent *extent, bool regions);
-/* Lights the edge that a row names. */
-void api_plot_window_edge(api_figure *figure, api_plot *plot, rs_value name);
-/* Letters the regions. Call it last, so that the codes can keep off the lines. */
-void api_plot_outcodes(api_figure *figure, api_plot *plot);
 
 /* aside.c: a column of facts and matrices on the right of a plot. */
 

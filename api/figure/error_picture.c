@@ -1,5 +1,5 @@
 #include "api/figure/error_picture.h"
-#include "api/core/problem_reply.h"
+#include "api/core/problem_json.h"
 #include "api/figure/kit/sheet.h"
 #include "raster/png.h"
 

@@ -82,5 +82,5 @@ bool api_figure_draw(api_figure *figure, int64_t step) {
     figure->row = api_row_at(figure, step);
     sheet->captioned = api_is_stepping(figure) || (figure->animated && figure->steps > 0);
     sheet->caption = sheet->captioned ? caption_of(figure) : NULL;
-    return api_drawer_of(figure->call.op)(figure) && api_sheet_close(sheet);
+    return api_drawer_of(figure->call.op)->draw(figure) && api_sheet_close(sheet);
 }

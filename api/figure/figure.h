@@ -61,6 +61,11 @@ bool api_figure_read(api_job *job, bool animated, api_figure *figure);
 /* Draws a step, or with API_NO_STEP the whole, on a new figure->sheet. */
 bool api_figure_draw(api_figure *figure, int64_t step);
 
+/* output.c: each draws the operation that the path names, and sends the file. */
+
+bool api_handle_op_png(api_job *job);
+bool api_handle_op_apng(api_job *job);
+
 /* recording.c */
 
 bool api_figure_run(api_figure *figure, const api_node *node);
@@ -111,7 +116,7 @@ const char *api_say_value(const api_figure *figure, rs_value value);
 const char *api_say_count(const api_figure *figure, size_t count, const char *thing);
 /* "P₁₂" */
 const char *api_say_indexed(const api_figure *figure, const char *letter, size_t index);
-/* The algorithm's name as a title has it: "Cohen–Sutherland". */
+/* The algorithm's name as a title has it. */
 const char *api_say_algorithm(const api_figure *figure);
 
 #endif

@@ -1,6 +1,5 @@
 /* An answer over the right one. What is missing is a ring, and what is extra a cross. */
 #include "api/figure/marked.h"
-#include "api/core/names.h"
 #include "api/figure/drawer.h"
 
 #include <math.h>
@@ -89,14 +88,14 @@ static void draw_corners(api_figure *figure, api_plot *plot, rs_value shapes, ap
     api_add_key(plot->sheet, key.mark, key.ink, key.text);
 }
 
-/* A viewport's answer lies in other coordinates than its window. */
 static rs_value window_of(const api_figure *figure) {
-    return api_arg(figure, api_op_is(figure, "viewport") ? "viewport" : "window");
+    const char *frame = api_drawer_of(figure->call.op)->frame;
+    return api_arg(figure, frame ? frame : "window");
 }
 
 static bool draw_geometry(api_figure *figure, const api_overlay *overlay, api_plot *plot) {
-    bool curved = api_list_holds("bezier bspline interpolate", figure->call.op->name);
-    rs_value curve = curved ? api_whole_curve(figure) : rs_value_none();
+    const api_drawer *drawer = api_drawer_of(figure->call.op);
+    rs_value curve = drawer->curve ? drawer->curve(figure) : rs_value_none();
     api_extend_by(&plot->extent, curve);
     if (!api_plot_open(plot)) {
         return false;

@@ -13,15 +13,16 @@ static const api_node VIEW = {.parent = &OPTIONS, .key = "view"};
 
 static api_extent geometry_extent(api_figure *figure) {
     static const char *const KEYS[] = {"points", "segment", "polygons"};
-    if (api_op_is(figure, "mesh")) {
-        return api_mesh_viewport(figure);
+    const api_drawer *drawer = api_drawer_of(figure->call.op);
+    if (drawer->extent) {
+        return drawer->extent(figure);
     }
     api_extent extent = {0};
     for (size_t i = 0; i < RS_COUNT(KEYS); i++) {
         api_extend_by(&extent, api_outcome(figure, KEYS[i]));
     }
-    if (api_drawer_of(figure->call.op) == api_draw_curve) {
-        api_extend_by(&extent, api_whole_curve(figure));
+    if (drawer->curve) {
+        api_extend_by(&extent, drawer->curve(figure));
     }
     return extent;
 }

@@ -108,7 +108,7 @@ void api_put_working(api_figure *figure, int64_t top) {
     put_table(figure->sheet, &working, top);
 }
 
-bool api_draw_table(api_figure *figure) {
+static bool draw_table(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     const char *name = figure->call.op->name;
     sheet->title =
@@ -123,4 +123,9 @@ bool api_draw_table(api_figure *figure) {
     put_table(sheet, &facts, sheet->body.ymin);
     api_put_working(figure, sheet->body.ymin + below);
     return true;
+}
+
+const api_drawer *api_drawer_of(const api_op *op) {
+    static const api_drawer TABLE = {draw_table};
+    return op->figure ? op->figure : &TABLE;
 }

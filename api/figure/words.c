@@ -125,24 +125,8 @@ const char *api_say_indexed(const api_figure *figure, const char *letter, size_t
 }
 
 const char *api_say_algorithm(const api_figure *figure) {
-    static const char *const SPELLINGS[][2] = {
-        {"dda", "DDA"},
-        {"cohen-sutherland", "Cohen–Sutherland"},
-        {"liang-barsky", "Liang–Barsky"},
-        {"cyrus-beck", "Cyrus–Beck"},
-        {"sutherland-hodgman", "Sutherland–Hodgman"},
-        {"weiler-atherton", "Weiler–Atherton"},
-        {"de-casteljau", "De Casteljau"},
-        {"cox-de-boor", "Cox–de Boor"},
-        {"natural-cubic", "Natural cubic"},
-        {"scanline", "Scan-line"},
-        {"sierpinski", "Sierpiński"},
-    };
-    const char *name = figure->call.algorithm->name;
-    for (size_t i = 0; i < RS_COUNT(SPELLINGS); i++) {
-        if (strcmp(name, SPELLINGS[i][0]) == 0) {
-            return SPELLINGS[i][1];
-        }
-    }
-    return api_say(figure, "%c%s", toupper((unsigned char)name[0]), name + 1);
+    const api_algorithm *algorithm = figure->call.algorithm;
+    const char *name = algorithm->name;
+    return algorithm->title ? algorithm->title
+                            : api_say(figure, "%c%s", toupper((unsigned char)name[0]), name + 1);
 }

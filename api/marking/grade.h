@@ -33,10 +33,6 @@ typedef struct api_marking {
 /* The members of `marking`. */
 extern const api_field api_marking_fields[];
 
-/* Those of a request to mark one answer: `problem`, `answer` and `marking`. Each fills a
- * `const json_t *`, in that order. */
-extern const api_field api_grade_fields[];
-
 api_marking api_default_marking(void);
 /* Reads a request's `marking`, which may be absent. An anonymous caller gets a hint whatever it
  * says. */

@@ -1,5 +1,4 @@
 #include "api/core/names.h"
-#include "api/ops/registry.h"
 #include "api/model/profiles.h"
 
 #include <assert.h>
@@ -48,11 +47,11 @@ static const api_op *read_op(api_job *job, const api_node *node, const api_op *f
     }
     if (!json_is_string(name.json)) {
         api_fail_status(job, 422, name.json ? "invalid-field" : "missing-field", &name,
-                        "found %s; expected the name of an operation, such as \"line\"",
-                        api_describe(name.json).text);
+                        "found %s; expected the name of an operation, such as \"%s\"",
+                        api_describe(name.json).text, job->service->ops[0]->name);
         return NULL;
     }
-    const api_op *op = api_op_find(api_node_string(&name));
+    const api_op *op = api_op_find(job->service->ops, api_node_string(&name));
     if (!op) {
         api_fail_unknown_op(job, 422, &name, api_node_string(&name));
     } else if (from_path && op != from_path) {

@@ -21,6 +21,7 @@ typedef struct api_algorithm {
     const api_column *columns; /* as its rows have them; NULL if it has no table */
     const void *defaults;      /* where they differ from the operation's */
     const char *example;       /* where the operation's does not suit it */
+    const char *title;         /* where that is not its name with a capital */
 } api_algorithm;
 
 typedef struct api_result {
@@ -32,6 +33,7 @@ typedef struct api_call api_call;
 
 typedef struct api_op {
     const char *name;
+    const char *family; /* its heading in the catalogue */
     const char *summary;
     const api_algorithm *algorithms; /* at least one; the first is the default */
     const api_field *fields;
@@ -48,6 +50,10 @@ typedef struct api_op {
     /* Set if it can be a scene item. */
     bool (*paint)(const rs_painter *painter, const api_call *call);
     bool reads_canvas; /* what it paints depends on what is there */
+
+    /* What the engines need beyond the above. Each is optional. */
+    const struct api_drawer *figure; /* without it, the figure is a table */
+    const struct problem_generator *problems;
 } api_op;
 
 typedef enum api_numbers { API_NUMBERS_DECIMAL, API_NUMBERS_EXACT } api_numbers;
@@ -62,6 +68,11 @@ struct api_call {
     bool trace, explain;
     api_numbers numbers;
 };
+
+/* Each is NULL if there is none. `ops` ends with NULL. */
+const api_op *api_op_find(const api_op *const *ops, api_string name);
+const api_algorithm *api_algorithm_find(const api_op *op, api_string name);
+bool api_fail_unknown_op(api_job *job, int status, const api_node *node, api_string name);
 
 /* The fields that every operation takes. */
 extern const api_field api_call_fields[];

@@ -3,7 +3,6 @@
 #include "api/core/document.h"
 #include "api/core/names.h"
 #include "api/core/utf8.h"
-#include "api/ops/registry.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -51,7 +50,7 @@ static bool read_name(api_job *job, const api_node *root, api_string name, api_p
 static bool read_key(api_job *job, const api_node *node, api_profile_entry *entry) {
     const char *dot = strchr(node->key, '.');
     api_string op_name = {node->key, dot ? (size_t)(dot - node->key) : strlen(node->key)};
-    entry->op = api_op_find(op_name);
+    entry->op = api_op_find(job->service->ops, op_name);
     if (!entry->op) {
         api_fail_unknown_op(job, 422, node, op_name);
         return false;

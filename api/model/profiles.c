@@ -5,10 +5,6 @@
 
 #include <stdlib.h>
 
-API_EMBED(api_profile_msbte, "api/courses/msbte.json");
-API_EMBED(api_profile_cs602, "api/courses/cs602.json");
-API_EMBED(api_profile_cse423, "api/courses/cse423.json");
-
 static api_profile *find(const api_profiles *profiles, const char *name) {
     for (size_t i = 0; profiles && i < profiles->count; i++) {
         if (api_name_is(api_string_of(name), profiles->items[i].name)) {
@@ -61,18 +57,14 @@ bool api_profiles_add(api_service *service, const char *source, api_string saved
     return added;
 }
 
-bool api_profiles_open(api_service *service, char *message, size_t message_size) {
-    const api_string texts[] = {
-        {api_profile_msbte, API_EMBEDDED_SIZE(api_profile_msbte)},
-        {api_profile_cs602, API_EMBEDDED_SIZE(api_profile_cs602)},
-        {api_profile_cse423, API_EMBEDDED_SIZE(api_profile_cse423)},
-    };
+bool api_profiles_open(api_service *service, const api_string *texts, size_t count, char *message,
+                       size_t message_size) {
     service->profiles = calloc(1, sizeof *service->profiles);
     if (!service->profiles) {
         snprintf(message, message_size, "there is no memory left");
         return false;
     }
-    for (size_t i = 0; i < RS_COUNT(texts); i++) {
+    for (size_t i = 0; i < count; i++) {
         if (!api_profiles_add(service, "a built-in profile", texts[i], api_string_of(""), message,
                               message_size)) {
             return false;

@@ -4,8 +4,9 @@
 
 #include "api/model/op.h"
 
-/* Sets service->profiles to the built-in ones. */
-bool api_profiles_open(api_service *service, char *message, size_t message_size);
+/* Sets service->profiles to the built-in ones, which have these texts. */
+bool api_profiles_open(api_service *service, const api_string *texts, size_t count, char *message,
+                       size_t message_size);
 void api_profiles_free(api_profiles *profiles);
 /* Sets the conventions that call->profile names for the call's operation and algorithm. `node` is
  * the call's object. */

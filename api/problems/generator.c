@@ -124,7 +124,7 @@ bool api_make_problem(rs_context *ctx, const api_recipe *recipe, const char *see
     for (size_t i = 0; i < RS_COUNT(ingredients); i++) {
         draft.state = mixed(draft.state, ingredients[i]);
     }
-    recipe->family->make(&draft);
+    call->op->problems->make(&draft);
     uint64_t own = bits_of(call, draft.conventions) & ~call->named;
     api_writer out = {.ctx = ctx};
     const char *fields = api_text_take(&draft.fields);

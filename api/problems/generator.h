@@ -23,25 +23,17 @@ typedef struct problem_draft {
     const char *conventions; /* those that could hide a mistake, with spaces between */
 } problem_draft;
 
-typedef struct problem_family {
-    const char *op;
-    const char *algorithms; /* with spaces between */
-    void (*make)(problem_draft *draft);
-    /* What a quiz with fixed gaps asks: for the `tabled` algorithms, the trace's `asked` columns
-     * beside its `shown` ones; and the `results`, unless the table implies them. */
-    const char *tabled, *shown, *asked, *results;
-    bool table_implies_result;
-} problem_family;
+struct problem_quiz;
 
-void problem_make_line(problem_draft *draft);
-void problem_make_circle(problem_draft *draft);
-void problem_make_ellipse(problem_draft *draft);
-void problem_make_fill(problem_draft *draft);
-void problem_make_line_clip(problem_draft *draft);
-void problem_make_polygon_clip(problem_draft *draft);
-void problem_make_transform(problem_draft *draft);
-void problem_make_projection(problem_draft *draft);
-void problem_make_bezier(problem_draft *draft);
+/* What an operation gives, to have problems. */
+typedef struct problem_generator {
+    const char *algorithms; /* that it sets, with spaces between */
+    /* Draws a problem: writes its fields and its task, and names the conventions to fix. */
+    void (*make)(problem_draft *draft);
+    const char *results; /* that an answer key gives, with spaces between */
+    /* Optional. Writes a quiz with fixed gaps, which is otherwise the statement and `results`. */
+    void (*ask)(struct problem_quiz *quiz);
+} problem_generator;
 
 /* C leaves the order of a call's arguments open, so never draw twice in one expression. */
 int problem_draw(problem_draft *draft, int least, int most);

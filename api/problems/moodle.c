@@ -1,212 +1,139 @@
 /* Moodle XML: one cloze question a problem. Its text is HTML inside XML, in which a gap is
  * {1:NUMERICAL:=3.5:0.01}. A gap accepts one value, so the statement names every convention. */
 #include "api/core/names.h"
-#include "api/problems/export.h"
-#include "api/problems/generator.h"
+#include "api/problems/quiz.h"
 
-typedef struct page {
-    api_text html;
-    const char *tolerance;
-} page;
-
-static void put_gap(page *p, const char *before, rs_num value) {
+void problem_put_gap(problem_quiz *quiz, const char *before, rs_num value) {
     rs_num rounded = rs_round_places(value, 4, RS_ROUND_HALF_AWAY);
-    api_put_format(&p->html, "%s{1:NUMERICAL:=%s:%s}", before, rs_num_decimal(rounded).text,
-                   p->tolerance);
+    api_put_format(&quiz->html, "%s{1:NUMERICAL:=%s:%s}", before, rs_num_decimal(rounded).text,
+                   quiz->tolerance);
 }
 
-static void put_point_gaps(page *p, const rs_value *list, size_t index) {
+static void put_point_gaps(problem_quiz *quiz, const rs_value *list, size_t index) {
     rs_point point = list->kind == RS_VALUE_PIXELS
                          ? rs_point_at(list->pixels[index].x, list->pixels[index].y)
                          : list->points[index];
-    put_gap(p, "(", point.x);
-    put_gap(p, ", ", point.y);
+    problem_put_gap(quiz, "(", point.x);
+    problem_put_gap(quiz, ", ", point.y);
     if (list->spatial) {
-        put_gap(p, ", ", point.z);
+        problem_put_gap(quiz, ", ", point.z);
     }
-    api_put(&p->html, ")");
+    api_put(&quiz->html, ")");
 }
 
-static void put_matrix_gaps(page *p, const rs_matrix *matrix) {
-    api_put(&p->html, "<table>");
+static void put_matrix_gaps(problem_quiz *quiz, const rs_matrix *matrix) {
+    api_put(&quiz->html, "<table>");
     for (int row = 0; row < matrix->size; row++) {
         for (int column = 0; column < matrix->size; column++) {
-            put_gap(p, column ? "</td><td>" : "<tr><td>", matrix->at[row][column]);
+            problem_put_gap(quiz, column ? "</td><td>" : "<tr><td>", matrix->at[row][column]);
         }
-        api_put(&p->html, "</td></tr>");
+        api_put(&quiz->html, "</td></tr>");
     }
-    api_put(&p->html, "</table>");
+    api_put(&quiz->html, "</table>");
 }
 
-static void put_gaps(page *p, const rs_value *value, bool in_table) {
+static void put_gaps(problem_quiz *quiz, const rs_value *value, bool in_table) {
     if (value->kind == RS_VALUE_NUMBER) {
-        put_gap(p, "", value->number);
+        problem_put_gap(quiz, "", value->number);
     } else if (value->kind == RS_VALUE_MATRIX) {
-        put_matrix_gaps(p, value->matrix);
+        put_matrix_gaps(quiz, value->matrix);
     }
     bool listed = value->kind == RS_VALUE_NUMBERS || value->kind == RS_VALUE_SPANS ||
                   value->kind == RS_VALUE_POINTS || value->kind == RS_VALUE_PIXELS;
     for (size_t i = 0; listed && i < value->count; i++) {
-        api_put(&p->html, !i ? "" : in_table ? ", " : "<br>");
+        api_put(&quiz->html, !i ? "" : in_table ? ", " : "<br>");
         if (value->kind == RS_VALUE_NUMBERS) {
-            put_gap(p, "", value->numbers[i]);
+            problem_put_gap(quiz, "", value->numbers[i]);
         } else if (value->kind == RS_VALUE_SPANS) {
             if (!in_table) {
-                api_put_format(&p->html, "y = %lld: ", (long long)value->spans[i].y);
+                api_put_format(&quiz->html, "y = %lld: ", (long long)value->spans[i].y);
             }
-            put_gap(p, "", rs_int(value->spans[i].first));
-            put_gap(p, " to ", rs_int(value->spans[i].last));
+            problem_put_gap(quiz, "", rs_int(value->spans[i].first));
+            problem_put_gap(quiz, " to ", rs_int(value->spans[i].last));
         } else {
-            put_point_gaps(p, value, i);
+            put_point_gaps(quiz, value, i);
         }
     }
 }
 
-static void put_table(page *p, const problem_family *family, const problem_solution *solution) {
-    api_put(&p->html, "<table><tr>");
+void problem_put_table(problem_quiz *quiz, const char *shown, const char *asked) {
+    const problem_solution *solution = quiz->solution;
+    api_put(&quiz->html, "<table><tr>");
     for (const api_column *column = solution->call.algorithm->columns; column->key; column++) {
-        if (api_list_holds(family->shown, column->key) ||
-            api_list_holds(family->asked, column->key)) {
-            api_put(&p->html, "<th>");
-            api_put_words(&p->html, column->label);
-            api_put(&p->html, "</th>");
+        if (api_list_holds(shown, column->key) || api_list_holds(asked, column->key)) {
+            api_put(&quiz->html, "<th>");
+            api_put_words(&quiz->html, column->label);
+            api_put(&quiz->html, "</th>");
         }
     }
     for (size_t row = 0; row < solution->trace.rows.count; row++) {
         const rs_value *cells = &solution->trace.rows.items[row].cells;
-        api_put(&p->html, "</tr>\n<tr>");
+        api_put(&quiz->html, "</tr>\n<tr>");
         for (size_t i = 0; i < cells->count; i++) {
             const rs_cell *cell = &cells->cells[i];
-            bool asked = api_list_holds(family->asked, cell->key);
-            if (asked || api_list_holds(family->shown, cell->key)) {
-                api_put(&p->html, "<td>");
-                asked ? put_gaps(p, &cell->value, true) : api_put_value(&p->html, &cell->value);
-                api_put(&p->html, "</td>");
+            bool is_asked = api_list_holds(asked, cell->key);
+            if (is_asked || api_list_holds(shown, cell->key)) {
+                api_put(&quiz->html, "<td>");
+                is_asked ? put_gaps(quiz, &cell->value, true)
+                         : api_put_value(&quiz->html, &cell->value);
+                api_put(&quiz->html, "</td>");
             }
         }
     }
-    api_put(&p->html, "</tr></table>\n");
+    api_put(&quiz->html, "</tr></table>\n");
 }
 
-static void put_outcodes(page *p, const rs_table *trace) {
-    rs_value setup = rs_value_record(trace->setup.items, trace->setup.count);
-    const rs_value *from = rs_record_find(&setup, "outcode_from");
-    const rs_value *to = rs_record_find(&setup, "outcode_to");
-    if (from && to) {
-        api_put_format(
-            &p->html,
-            "<p>Outcodes: first end {1:SHORTANSWER:=%s}, second end {1:SHORTANSWER:=%s}</p>\n",
-            from->text, to->text);
-    }
+void problem_put_part(problem_quiz *quiz, const char *title, rs_value value) {
+    api_put_format(&quiz->html, "<p>The %s:</p>\n<div>", title);
+    put_gaps(quiz, &value, false);
+    api_put(&quiz->html, "</div>\n");
 }
 
-static int compare_from_left(rs_point a, rs_point b) {
-    int order = rs_compare(a.x, b.x);
-    return order ? order : rs_compare(a.y, b.y);
+bool problem_quiz_is(const problem_quiz *quiz, const char *algorithms) {
+    return api_list_holds(algorithms, quiz->solution->call.algorithm->name);
 }
 
-/* A polygon may start anywhere, so its gaps need one order that a student can find. */
-static rs_value started_from_left(rs_context *ctx, rs_value polygon) {
-    const rs_point *given = polygon.points;
-    size_t count = polygon.count;
-    size_t first = 0;
-    for (size_t i = 1; i < count; i++) {
-        first = compare_from_left(given[i], given[first]) < 0 ? i : first;
-    }
-    bool clockwise = rs_sign(rs_turn(given[(first + count - 1) % count], given[first],
-                                     given[(first + 1) % count])) < 0;
-    rs_point *points = rs_alloc(ctx, count, sizeof *points);
-    for (size_t i = 0; points && i < count; i++) {
-        points[i] = given[(first + (clockwise ? count - i : i)) % count];
-    }
-    return points ? rs_value_points(points, count, false) : polygon;
-}
-
-static void put_part(page *p, const char *title, rs_value value) {
-    api_put_format(&p->html, "<p>The %s:</p>\n<div>", title);
-    put_gaps(p, &value, false);
-    api_put(&p->html, "</div>\n");
-}
-
-/* A generated polygon clips to one piece or two. */
-static void put_result(page *p, const rs_cell *cell) {
-    const rs_value *value = &cell->value;
-    if (value->kind != RS_VALUE_LIST) {
-        bool segment = strcmp(cell->key, "segment") == 0;
-        put_part(p, segment ? "visible part's ends, in the line's own direction" : cell->key,
-                 *value);
-        return;
-    }
-    rs_value first = started_from_left(p->html.ctx, value->values[0]);
-    rs_value last = started_from_left(p->html.ctx, value->values[value->count - 1]);
-    if (value->count == 1) {
-        put_part(p, "vertices, anticlockwise from the lowest of the leftmost", first);
-        return;
-    }
-    bool swapped = compare_from_left(last.points[0], first.points[0]) < 0;
-    put_part(p, "piece that has the lowest of the leftmost vertices, anticlockwise from that one",
-             swapped ? last : first);
-    put_part(p, "other piece, anticlockwise from the lowest of its leftmost vertices",
-             swapped ? first : last);
-}
-
-/* Two pixels share each step of Wu's line, in no order that a student could know. */
-static void put_coverages(page *p, const rs_value *pixels, const rs_value *coverage) {
-    api_put(&p->html, "<p>The coverage of each pixel, from 0 to 1:</p>\n<div>");
-    for (size_t i = 0; i < pixels->count; i++) {
-        api_put_format(&p->html, "%s(%lld, %lld)", i ? "<br>" : "", (long long)pixels->pixels[i].x,
-                       (long long)pixels->pixels[i].y);
-        put_gap(p, ": ", coverage->numbers[i]);
-    }
-    api_put(&p->html, "</div>\n");
-}
-
-static void put_body(page *p, const api_recipe *recipe, const problem_solution *solution) {
-    const problem_family *family = recipe->family;
-    bool tabled = api_list_holds(family->tabled, solution->call.algorithm->name);
-    bool round = api_list_holds("circle ellipse", family->op);
-    /* A table names the edge of each row. */
-    uint64_t unsaid = tabled ? api_field_bit(recipe->call.op->conventions, "edge_order") : 0;
-    const rs_value *coverage = api_result_find(&solution->result, "coverage");
-    api_put(&p->html, "<p>");
-    api_put_words(&p->html,
-                  api_problem_statement(p->html.ctx, recipe, solution->problem.task, ~unsaid));
-    api_put(&p->html, round ? " Measure x and y from the centre." : "");
-    api_put(&p->html,
+void problem_put_statement(problem_quiz *quiz, const char *unsaid, const char *note) {
+    const problem_solution *solution = quiz->solution;
+    uint64_t left_out = unsaid ? api_field_bit(solution->call.op->conventions, unsaid) : 0;
+    api_put(&quiz->html, "<p>");
+    api_put_words(&quiz->html, api_problem_statement(quiz->html.ctx, quiz->recipe,
+                                                     solution->problem.task, ~left_out));
+    api_put(&quiz->html, note);
+    api_put(&quiz->html,
             " Keep four decimal places in your working, and write fractions as decimals.</p>\n");
-    put_outcodes(p, &solution->trace);
-    if (coverage) {
-        put_coverages(p, api_result_find(&solution->result, "pixels"), coverage);
-        return;
-    }
-    if (tabled) {
-        put_table(p, family, solution);
-    }
-    for (size_t i = 0; !(tabled && family->table_implies_result) && i < solution->result.count;
-         i++) {
+}
+
+void problem_put_results(problem_quiz *quiz) {
+    const problem_solution *solution = quiz->solution;
+    for (size_t i = 0; i < solution->result.count; i++) {
         const rs_cell *cell = &solution->result.cells[i];
-        if (api_list_holds(family->results, cell->key)) {
-            put_result(p, cell);
+        if (api_list_holds(solution->call.op->problems->results, cell->key)) {
+            problem_put_part(quiz, cell->key, cell->value);
         }
     }
 }
 
 static void put_question(api_text *out, const api_recipe *recipe, const char *seed,
                          const problem_solution *solution) {
-    bool halves = strcmp(solution->call.algorithm->name, "midpoint-subdivision") == 0;
-    page p = {{out->ctx, API_FORMAT_XML}, halves ? "1" : "0.01"};
-    put_body(&p, recipe, solution);
+    const api_op *op = solution->call.op;
+    problem_quiz quiz = {{out->ctx, API_FORMAT_XML}, "0.01", recipe, solution};
+    if (op->problems->ask) {
+        op->problems->ask(&quiz);
+    } else {
+        problem_put_statement(&quiz, NULL, "");
+        problem_put_results(&quiz);
+    }
     api_put(out, "<question type=\"cloze\">\n<name><text>");
-    api_put_words(out, recipe->assignment && *recipe->assignment ? recipe->assignment
-                                                                 : recipe->family->op);
+    api_put_words(out, recipe->assignment && *recipe->assignment ? recipe->assignment : op->name);
     api_put(out, ": ");
     api_put_words(out, seed);
     api_put(out, "</text></name>\n<questiontext format=\"html\"><text><![CDATA[");
-    api_put_string(out, api_text_string(&p.html));
+    api_put_string(out, api_text_string(&quiz.html));
     api_put(out, "]]></text></questiontext>\n<generalfeedback "
                  "format=\"html\"><text></text></generalfeedback>\n"
                  "<penalty>0.3333333</penalty>\n<hidden>0</hidden>\n</question>\n");
-    rs_buffer_free(out->ctx, &p.html.buffer);
+    rs_buffer_free(out->ctx, &quiz.html.buffer);
 }
 
 bool problem_write_moodle(api_job *job, const api_problem_set *set, api_text *out) {

@@ -11,9 +11,7 @@ typedef struct api_recipe {
     const char *op, *algorithm, *profile, *assignment;
     api_difficulty difficulty;
     int64_t generator;
-    /* Found by api_read_recipe: */
-    const struct problem_family *family;
-    api_call call; /* with no arguments, but the profile's conventions */
+    api_call call; /* set by reading: it has no arguments, but the profile's conventions */
 } api_recipe;
 
 typedef struct api_seeds {
@@ -28,16 +26,15 @@ typedef struct api_problem_set {
     bool key;
 } api_problem_set;
 
-extern const api_field api_problem_set_fields[];
-/* The same for a class's `generate`, where the seeds are optional. */
-extern const api_field api_generate_fields[];
 extern const api_problem_set api_problem_set_defaults;
 
 extern const char *const api_difficulty_names[];
 /* const char *: a string without the white space round it, or a whole number's digits. */
 extern const api_type api_type_label;
+extern const api_type api_type_seeds; /* api_seeds */
 
-bool api_read_problem_set(api_job *job, const api_node *node, bool needs_seeds,
+/* `fields` fill an api_problem_set. */
+bool api_read_problem_set(api_job *job, const api_node *node, const api_field *fields,
                           api_problem_set *set);
 
 /* It lies in scratch. */

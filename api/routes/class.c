@@ -1,20 +1,12 @@
-#include "api/routes/routes.h"
 #include "api/class/class.h"
 #include "api/core/document.h"
+#include "api/routes/routes.h"
 
 typedef struct request {
     const json_t *problem, *generate, *marking, *submissions;
     const char *titles[CLASS_COLUMNS];
     bool bom;
 } request;
-
-/* These are read later, a submission's as its turn comes, so that a bad one fails no other. */
-static bool keep_json(api_job *job, const api_node *node, const api_field *field, void *value) {
-    (void)job;
-    (void)field;
-    *(const json_t **)value = node->json;
-    return true;
-}
 
 /* clang-format off */
 #define PROBLEM_SCHEMA API_JSON({"$ref": "#/components/schemas/Operation"})
@@ -25,17 +17,10 @@ static bool keep_json(api_job *job, const api_node *node, const api_field *field
         "problem": {"$ref": "#/components/schemas/Operation"}}}})
 /* clang-format on */
 
-static const api_type PROBLEM = {"problem", PROBLEM_SCHEMA, keep_json, NULL, true};
-static const api_type RECORD = {"record", "{\"type\":\"object\"}", keep_json, NULL, true};
-static const api_type SUBMISSIONS = {"records", SUBMISSIONS_SCHEMA, keep_json, NULL, false};
-static const api_type MEMBER = {"any", "{}", keep_json, NULL, true};
-
-const api_field class_submission_fields[] = {
-    {"id", &MEMBER, CLASS_ID * sizeof(json_t *)},
-    {"answer", &MEMBER, CLASS_ANSWER * sizeof(json_t *)},
-    {"problem", &MEMBER, CLASS_PROBLEM * sizeof(json_t *)},
-    {0},
-};
+/* These are read later, a submission's as its turn comes, so that a bad one fails no other. */
+static const api_type PROBLEM = {"problem", PROBLEM_SCHEMA, api_keep_json, NULL, true};
+static const api_type RECORD = {"record", "{\"type\":\"object\"}", api_keep_json, NULL, true};
+static const api_type SUBMISSIONS = {"records", SUBMISSIONS_SCHEMA, api_keep_json, NULL, false};
 
 static const api_field TITLE_FIELDS[] = {
     {"id", &api_type_text, CLASS_ID * sizeof(char *), .no_default = true,
@@ -121,7 +106,8 @@ static bool has_own_problems(const class_batch *batch) {
 static bool read_generate(class_batch *batch, api_node node) {
     api_job *job = batch->job;
     api_problem_set *set = rs_alloc(job->ctx, 1, sizeof *set);
-    if (!set || !api_unwrap(job, &node) || !api_read_problem_set(job, &node, false, set)) {
+    if (!set || !api_unwrap(job, &node) ||
+        !api_read_problem_set(job, &node, api_generate_fields, set)) {
         return false;
     }
     batch->recipe = &set->recipe;

@@ -1,7 +1,6 @@
-#include "api/routes/routes.h"
 #include "api/core/names.h"
-#include "api/core/problem_reply.h"
 #include "api/ops/registry.h"
+#include "api/routes/routes.h"
 
 #include <string.h>
 
@@ -62,7 +61,7 @@ api_route_info api_route_of(const char *path) {
 const char *api_methods_of(const char *path) {
     api_string op_name;
     const api_route *route = find_route(path, &op_name);
-    bool exists = route && (!op_name.length || api_op_find(op_name));
+    bool exists = route && (!op_name.length || api_op_find(api_registry, op_name));
     return exists ? METHODS[route->methods].with_options : NULL;
 }
 
@@ -100,7 +99,7 @@ static bool dispatch(api_job *job) {
         return fail_no_route(job);
     }
     if (op_name.length) {
-        job->op = api_op_find(op_name);
+        job->op = api_op_find(api_registry, op_name);
         if (!job->op) {
             return api_fail_unknown_op(job, 404, NULL, op_name);
         }

@@ -1,104 +1,7 @@
-#include "api/routes/routes.h"
 #include "api/core/document.h"
 #include "api/figure/marked.h"
+#include "api/routes/routes.h"
 #include "raster/png.h"
-
-/* In milliseconds. A step stays long enough to read, unless there are many. */
-enum { PLAY_TIME = 16000, FRAME_MIN = 200, FRAME_MAX = 1400, LAST_FRAME = 3000, PLAIN_FRAME = 100 };
-
-/* In units of work, about three seconds: what all the frames of an animation may take. */
-enum { ALLOWANCE = 300000000 };
-
-static rs_canvas *draw(api_figure *figure, int64_t step) {
-    return api_figure_draw(figure, step) ? figure->sheet->canvas : NULL;
-}
-
-static bool handle_png(api_job *job) {
-    api_figure figure;
-    if (!api_figure_read(job, false, &figure)) {
-        return false;
-    }
-    const rs_canvas *canvas = figure.options.view == API_VIEW_PLAIN
-                                  ? api_plain_picture(&figure, 1)
-                                  : draw(&figure, figure.options.step);
-    rs_buffer file = {0};
-    return canvas && rs_png_write(job->ctx, canvas, RS_PNG_FAST, &file) && api_send(job, &file);
-}
-
-/* Of the frames that an animation could show, it skips those that the allowance cannot pay for. */
-typedef struct player {
-    rs_context *ctx;
-    rs_apng *animation;
-    rs_mark mark;
-    int64_t last;           /* frame, counted from 0; it is always shown */
-    uint64_t start, before; /* the work done before the first frame, and before the latest */
-} player;
-
-static player player_for(rs_context *ctx, rs_apng *animation, int64_t last) {
-    uint64_t done = rs_work_done(ctx);
-    return (player){ctx, animation, rs_scratch_mark(ctx), last, done, done};
-}
-
-/* Frees the frame, and the scratch that drawing it took. */
-static bool add_frame(const player *play, rs_canvas *frame, int64_t milliseconds) {
-    bool added = frame && rs_apng_add(play->animation, frame, (uint16_t)milliseconds);
-    rs_canvas_free(frame);
-    rs_scratch_release(play->ctx, play->mark);
-    return added;
-}
-
-/* Spaces the rest evenly, as if each will cost what the one just shown did. */
-static int64_t next_frame(player *play, int64_t shown) {
-    uint64_t done = rs_work_done(play->ctx);
-    int64_t cost = (int64_t)(done - play->before) + 1;
-    int64_t affordable = rs_most((ALLOWANCE - (int64_t)(done - play->start)) / cost, 1);
-    play->before = done;
-    /* The first costs more than the rest, since it is stored whole and may make the backdrop. */
-    if (shown == 0 && affordable > 1) {
-        return 1;
-    }
-    return shown + (play->last - shown + affordable - 1) / affordable;
-}
-
-static bool play_steps(api_figure *figure, rs_apng *animation) {
-    int64_t end = figure->options.step == API_NO_STEP ? figure->steps : figure->options.step;
-    int64_t stride = figure->stride;
-    int64_t pause = rs_least(rs_most(PLAY_TIME / (end / stride + 1), FRAME_MIN), FRAME_MAX);
-    player play = player_for(figure->job->ctx, animation, (end + stride - 1) / stride);
-    for (int64_t i = 0, previous = -1; i < play.last; previous = i, i = next_frame(&play, i)) {
-        if (!add_frame(&play, draw(figure, i * stride),
-                       rs_least(pause * (i - previous), FRAME_MAX))) {
-            return false;
-        }
-    }
-    return add_frame(&play, draw(figure, figure->options.step), LAST_FRAME);
-}
-
-static bool play_pixels(api_figure *figure, rs_apng *animation) {
-    size_t count = api_count_of(api_outcome(figure, "pixels"));
-    count = count ? count : api_count_of(api_outcome(figure, "spans"));
-    int64_t frames = rs_least(rs_most((int64_t)count, 1), API_FRAMES_MAX);
-    player play = player_for(figure->job->ctx, animation, frames - 1);
-    for (int64_t i = 0, previous = -1; i < play.last; previous = i, i = next_frame(&play, i)) {
-        if (!add_frame(&play, api_plain_picture(figure, (double)(i + 1) / (double)frames),
-                       rs_least(PLAIN_FRAME * (i - previous), FRAME_MAX))) {
-            return false;
-        }
-    }
-    return add_frame(&play, api_plain_picture(figure, 1), LAST_FRAME);
-}
-
-static bool handle_apng(api_job *job) {
-    api_figure figure;
-    if (!api_figure_read(job, true, &figure)) {
-        return false;
-    }
-    rs_apng *animation = rs_apng_new(job->ctx);
-    rs_buffer file = {0};
-    return animation &&
-           (figure.options.view == API_VIEW_PLAIN ? play_pixels : play_steps)(&figure, animation) &&
-           rs_apng_write(animation, &file) && api_send(job, &file);
-}
 
 typedef struct marked_request {
     const json_t *problem, *answer, *marking;
@@ -160,10 +63,10 @@ static const char EXAMPLE[] = API_JSON({"from": [0, 0], "to": [8, 5], "figure": 
 /* clang-format on */
 
 const api_route api_figure_routes[] = {
-    {"/v1/ops/{op}.png", API_GET | API_POST, API_GROUP_OPS, handle_png, "image/png",
+    {"/v1/ops/{op}.png", API_GET | API_POST, API_GROUP_OPS, api_handle_op_png, "image/png",
      .summary = "Draws an operation, or one of its steps, as a textbook figure.",
      .fields = api_figure_fields, .example = EXAMPLE},
-    {"/v1/ops/{op}.apng", API_GET | API_POST, API_GROUP_OPS, handle_apng, "image/apng",
+    {"/v1/ops/{op}.apng", API_GET | API_POST, API_GROUP_OPS, api_handle_op_apng, "image/apng",
      .summary = "Plays an operation's steps as an animated figure.", .fields = api_figure_fields,
      .example = EXAMPLE},
     {"/v1/grade.png", API_POST, API_GROUP_GRADE, handle_marked, "image/png",

@@ -1,29 +1,22 @@
-#include "api/routes/routes.h"
-#include "api/core/document.h"
 #include "api/marking/grade.h"
+#include "api/core/document.h"
+#include "api/routes/routes.h"
 
 typedef struct request {
     const json_t *problem, *answer, *marking;
 } request;
 
 /* An answer may be any JSON, and a typed one may start with a bracket. */
-static bool keep_json(api_job *job, const api_node *node, const api_field *field, void *value) {
-    (void)job;
-    (void)field;
-    *(const json_t **)value = node->json;
-    return true;
-}
-
 static const api_type PROBLEM = {"problem", "{\"type\":\"object\",\"required\":[\"op\"]}",
-                                 keep_json, NULL, true};
+                                 api_keep_json, NULL, true};
 static const api_type ANSWER = {
-    "answer", "{\"type\":[\"object\",\"array\",\"string\",\"number\",\"boolean\"]}", keep_json,
+    "answer", "{\"type\":[\"object\",\"array\",\"string\",\"number\",\"boolean\"]}", api_keep_json,
     NULL, true};
-static const api_type MARKING = {"record", "{\"type\":\"object\"}", keep_json, NULL, true};
+static const api_type MARKING = {"record", "{\"type\":\"object\"}", api_keep_json, NULL, true};
 
 static const api_marking USUAL_MARKING = {.follow_through = true};
 
-const api_field api_grade_fields[] = {
+static const api_field FIELDS[] = {
     {"problem", &PROBLEM, offsetof(request, problem), .required = true,
      .help = "An operation, as /v1/ops takes it. The conventions that it names are binding."},
     {"answer", &ANSWER, offsetof(request, answer), .no_default = true,
@@ -38,7 +31,7 @@ const api_field api_grade_fields[] = {
 static bool handle_grade(api_job *job) {
     api_node root;
     request given = {0};
-    if (!api_read_document(job, &root) || !api_read_object(job, &root, api_grade_fields, &given)) {
+    if (!api_read_document(job, &root) || !api_read_object(job, &root, FIELDS, &given)) {
         return false;
     }
     api_node problem = api_child(&root, "problem");
@@ -67,7 +60,7 @@ static const char EXAMPLE[] = API_JSON(
 const api_route api_grade_routes[] = {
     {"/v1/grade", API_POST, API_GROUP_GRADE, handle_grade, "application/json",
      .summary = "Marks one answer, follows a slip through, and names the mistake.",
-     .fields = api_grade_fields, .example = EXAMPLE,
+     .fields = FIELDS, .example = EXAMPLE,
      .reply_schema = "{\"type\":\"object\",\"required\":[\"correct\",\"score\"],\"properties\":{"
                      API_REPORT_PROPERTIES "}}"},
     {0},

@@ -1,7 +1,7 @@
 /* The OpenAPI 3.1 document, made from the routes and the registry. */
+#include "api/ops/registry.h"
 #include "api/routes/routes.h"
 #include "api/spec/catalogue.h"
-#include "api/ops/registry.h"
 #include "api/spec/schemas.h"
 
 #include <string.h>
@@ -56,8 +56,8 @@ static void write_op_parameter(api_writer *out) {
     api_write_members_of(out, "{\"name\":\"op\",\"in\":\"path\",\"required\":true}");
     api_member_object(out, "schema");
     api_member_array(out, "enum");
-    for (size_t i = 0; api_op_at(i); i++) {
-        api_write_text(out, api_op_at(i)->name);
+    for (size_t i = 0; api_registry[i]; i++) {
+        api_write_text(out, api_registry[i]->name);
     }
     api_close_array(out);
     api_close_object(out);
@@ -167,10 +167,10 @@ static void write_paths(api_writer *out) {
             }
             continue;
         }
-        for (size_t i = 0; api_op_at(i); i++) {
-            const char *name = rs_format(out->ctx, "/v1/ops/%s", api_op_at(i)->name);
+        for (size_t i = 0; api_registry[i]; i++) {
+            const char *name = rs_format(out->ctx, "/v1/ops/%s", api_registry[i]->name);
             if (name) {
-                write_path(out, &(path){name, route, api_op_at(i)});
+                write_path(out, &(path){name, route, api_registry[i]});
             }
         }
     }
@@ -205,7 +205,7 @@ static bool handle_specification(api_job *job) {
     api_member_object(&out, "components");
     api_write_members_of(&out, COMPONENTS);
     api_member_object(&out, "schemas");
-    api_write_schemas(&out);
+    api_write_schemas(&out, api_registry);
     api_close_object(&out);
     api_close_object(&out);
     api_close_object(&out);

@@ -1,5 +1,6 @@
-#include "api/routes/routes.h"
 #include "api/formats/op_json.h"
+#include "api/routes/routes.h"
+#include "api/spec/catalogue.h"
 
 const api_route api_op_routes[] = {
     {"/v1/ops/{op}", API_GET | API_POST, API_GROUP_OPS, api_handle_op, "application/json",

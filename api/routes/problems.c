@@ -1,14 +1,51 @@
-#include "api/routes/routes.h"
 #include "api/core/document.h"
 #include "api/formats/table.h"
 #include "api/problems/export.h"
+#include "api/routes/routes.h"
 
 #define MARKDOWN "text/markdown; charset=utf-8"
 #define LATEX "text/x-tex; charset=utf-8"
 
+enum { MOST_SEEDS = 100000 };
+
+/* The recipe comes first in a set, so its offsets hold for both. */
+/* clang-format off */
+#define RECIPE_FIELDS \
+    {API_FIELD(api_recipe, op, text), .required = true, \
+     .help = "The operation to set: `line`, `circle`, `ellipse`, `fill-polygon`, `clip-line`, " \
+             "`clip-polygon`, `transform`, `project` or `bezier`."}, \
+    {API_FIELD(api_recipe, algorithm, text), .no_default = true, \
+     .help = "Which of its algorithms; the first unless given."}, \
+    {API_FIELD(api_recipe, profile, text), .no_default = true, \
+     .help = "A course whose conventions bind each problem."}, \
+    {API_FIELD(api_recipe, difficulty, choice), .choices = api_difficulty_names, \
+     .help = "How long the working is, and how awkward its numbers."}, \
+    {API_FIELD(api_recipe, assignment, label), .no_default = true, \
+     .help = "Mixed into every seed, so that each assignment sets other problems."}, \
+    {API_FIELD(api_recipe, generator, integer), .min = 1, .max = 1, \
+     .help = "The generator's version. A version's problems never change."}
+/* clang-format on */
+
+static const api_field FIELDS[] = {
+    RECIPE_FIELDS,
+    {API_FIELD(api_problem_set, seeds, seeds), .required = true, .min = 1, .max = MOST_SEEDS,
+     .help = "One problem is made from each, such as a student's id."},
+    {API_FIELD(api_problem_set, key, boolean),
+     .help = "False leaves a worksheet's answer key out."},
+    {0},
+};
+
+const api_field api_generate_fields[] = {
+    RECIPE_FIELDS,
+    {API_FIELD(api_problem_set, seeds, seeds), .no_default = true, .min = 1, .max = MOST_SEEDS,
+     .help = "If given, an id that is not among them is an error, since it was set no problem."},
+    {API_FIELD(api_problem_set, key, boolean), .help = "Ignored, so that one request serves both."},
+    {0},
+};
+
 static bool read_set(api_job *job, api_problem_set *set) {
     api_node root;
-    return api_read_document(job, &root) && api_read_problem_set(job, &root, true, set);
+    return api_read_document(job, &root) && api_read_problem_set(job, &root, FIELDS, set);
 }
 
 static bool handle_json(api_job *job) {
@@ -90,17 +127,17 @@ static const char REPLY_SCHEMA[] = API_JSON(
 
 const api_route api_problem_routes[] = {
     {"/v1/problems", API_POST, API_GROUP_PROBLEMS, handle_json, "application/json",
-     "Makes a problem and its statement from each seed.", api_problem_set_fields, EXAMPLE,
-     REPLY_SCHEMA, &api_problem_set_defaults},
+     "Makes a problem and its statement from each seed.", FIELDS, EXAMPLE, REPLY_SCHEMA,
+     &api_problem_set_defaults},
     {"/v1/problems.md", API_POST, API_GROUP_PROBLEMS, handle_markdown, MARKDOWN,
-     "Makes a Markdown worksheet with its answer key.", api_problem_set_fields, EXAMPLE, NULL,
+     "Makes a Markdown worksheet with its answer key.", FIELDS, EXAMPLE, NULL,
      &api_problem_set_defaults},
     {"/v1/problems.tex", API_POST, API_GROUP_PROBLEMS, handle_latex, LATEX,
-     "Makes a LaTeX worksheet with its answer key.", api_problem_set_fields, EXAMPLE, NULL,
+     "Makes a LaTeX worksheet with its answer key.", FIELDS, EXAMPLE, NULL,
      &api_problem_set_defaults},
     {"/v1/problems.xml", API_POST, API_GROUP_PROBLEMS, handle_moodle,
-     "application/xml; charset=utf-8", "Makes a Moodle quiz of cloze questions.",
-     api_problem_set_fields, EXAMPLE, NULL, &api_problem_set_defaults},
+     "application/xml; charset=utf-8", "Makes a Moodle quiz of cloze questions.", FIELDS, EXAMPLE,
+     NULL, &api_problem_set_defaults},
     {"/v1/ops/{op}.csv", API_GET | API_POST, API_GROUP_OPS, api_handle_op_csv,
      "text/csv; charset=utf-8",
      .summary = "Gives an operation's trace as CSV, or its result where there is no trace.",

@@ -1,4 +1,4 @@
-/* The routes. Each area of the API keeps its own table, which ends with an empty entry. */
+/* The routes. Each file here has one area's table, which ends with an empty entry. */
 #ifndef API_ROUTES_ROUTES_H
 #define API_ROUTES_ROUTES_H
 
@@ -33,7 +33,14 @@ extern const api_route api_problem_routes[];
 extern const api_route api_spec_routes[];
 extern const api_route api_web_routes[];
 
+/* Of a class's `generate`: a request for problems, whose seeds are optional. */
+extern const api_field api_generate_fields[];
+
 /* NULL past the last. */
 const api_route *api_route_at(size_t index);
+
+/* Begins the context afresh. Gives a reply even with no memory left, and a picture to a caller
+ * that prefers one. */
+api_reply api_problem_reply(rs_context *ctx, const api_request *request, const api_error *error);
 
 #endif

@@ -1,6 +1,5 @@
 /* A seed fill reads the canvas, so hiding part of its outline would change where it goes. An item
  * that holds one is painted whole, and what its clip hides is put back afterwards. */
-#include "api/ops/registry.h"
 #include "api/scene/scene.h"
 
 static bool holds_canvas_reader(api_job *job, const json_t *item) {
@@ -11,7 +10,7 @@ static bool holds_canvas_reader(api_job *job, const json_t *item) {
     for (api_node next = {.json = item}; rs_work(job->ctx, 16);
          next = waiting.items[--waiting.count]) {
         api_node name = api_child(&next, "op");
-        const api_op *op = api_op_find(api_node_string(&name));
+        const api_op *op = api_op_find(job->service->ops, api_node_string(&name));
         if (op && op->reads_canvas) {
             return true;
         }

@@ -1,6 +1,4 @@
 #include "api/spec/catalogue.h"
-#include "api/ops/registry.h"
-#include "api/formats/op_json.h"
 
 #include <string.h>
 
@@ -112,14 +110,14 @@ static void write_algorithm(api_writer *out, const api_op *op, const api_algorit
     }
 }
 
-static void write_op(api_writer *out, const api_family *family, const api_op *op) {
+static void write_op(api_writer *out, const api_op *op) {
     api_call call;
     if (!api_call_start(out->ctx, op, op->algorithms, &call)) {
         return;
     }
     api_open_object(out);
     api_member_text(out, "op", op->name);
-    api_member_text(out, "family", family->name);
+    api_member_text(out, "family", op->family);
     api_member_text(out, "summary", op->summary);
     api_member_bool(out, "scene_item", op->paint != NULL);
     api_member_array(out, "algorithms");
@@ -147,10 +145,8 @@ bool api_handle_catalogue(api_job *job) {
     api_writer out = {.ctx = job->ctx};
     api_open_object(&out);
     api_member_array(&out, "ops");
-    for (const api_family *family = api_families; family->name; family++) {
-        for (const api_op *const *op = family->ops; *op; op++) {
-            write_op(&out, family, *op);
-        }
+    for (const api_op *const *op = job->service->ops; *op; op++) {
+        write_op(&out, *op);
     }
     api_close_array(&out);
     api_write_key(&out, "common_fields");

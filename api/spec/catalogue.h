@@ -7,5 +7,6 @@
 void api_write_fields(api_writer *out, const api_field *fields, const void *defaults);
 /* An algorithm's example as a whole request, with its "op". */
 void api_write_example(api_writer *out, const api_op *op, const api_algorithm *algorithm);
+bool api_handle_catalogue(api_job *job);
 
 #endif

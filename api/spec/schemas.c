@@ -1,5 +1,4 @@
 #include "api/spec/schemas.h"
-#include "api/ops/registry.h"
 #include "api/scene/scene.h"
 
 #include <stdlib.h>
@@ -254,7 +253,8 @@ static void write_reply(api_writer *out, const api_op *op) {
 }
 
 /* Any operation's object, with its "op"; or those that can be scene items. */
-static void write_union(api_writer *out, const char *name, bool scene_items) {
+static void write_union(api_writer *out, const api_op *const *ops, const char *name,
+                        bool scene_items) {
     api_member_object(out, name);
     api_write_members_of(out, "{\"type\":\"object\",\"required\":[\"op\"]}");
     if (scene_items) {
@@ -263,9 +263,9 @@ static void write_union(api_writer *out, const char *name, bool scene_items) {
         api_close_array(out);
     }
     api_member_array(out, "oneOf");
-    for (size_t i = 0; api_op_at(i); i++) {
-        if (!scene_items || api_op_at(i)->paint) {
-            api_write_reference(out, api_op_at(i)->name, "request");
+    for (size_t i = 0; ops[i]; i++) {
+        if (!scene_items || ops[i]->paint) {
+            api_write_reference(out, ops[i]->name, "request");
         }
     }
     if (scene_items) {
@@ -275,18 +275,18 @@ static void write_union(api_writer *out, const char *name, bool scene_items) {
     api_close_object(out);
 }
 
-void api_write_schemas(api_writer *out) {
+void api_write_schemas(api_writer *out, const api_op *const *ops) {
     api_write_members_of(out, FIXED_SCHEMAS);
-    for (size_t i = 0; api_op_at(i); i++) {
-        const api_op *op = api_op_at(i);
+    for (size_t i = 0; ops[i]; i++) {
+        const api_op *op = ops[i];
         write_request(out, op);
         api_write_key(out, api_component_name(out->ctx, op->name, "conventions"));
         api_write_object_schema(out, op->conventions, NULL);
         write_result(out, op);
         write_reply(out, op);
     }
-    write_union(out, "Operation", false);
-    write_union(out, "Item", true);
+    write_union(out, ops, "Operation", false);
+    write_union(out, ops, "Item", true);
     api_write_key(out, "Style");
     api_write_object_schema(out, api_item_fields, &api_item_defaults);
     api_member_object(out, "Group");

@@ -13,6 +13,6 @@ const char *api_component_name(rs_context *ctx, const char *name, const char *su
 /* An object with these fields. `defaults` may be NULL. */
 void api_write_object_schema(api_writer *out, const api_field *fields, const void *defaults);
 /* The members of components.schemas. */
-void api_write_schemas(api_writer *out);
+void api_write_schemas(api_writer *out, const api_op *const *ops);
 
 #endif

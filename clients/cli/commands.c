@@ -55,8 +55,8 @@ static bool fail_unknown(cli *run, const char *word, const char *wanted, bool or
     for (const cli_command *command = cli_commands; or_command && command->name; command++) {
         api_names_add(&names, command->name);
     }
-    for (size_t i = 0; api_op_at(i); i++) {
-        api_names_add(&names, api_op_at(i)->name);
+    for (size_t i = 0; api_registry[i]; i++) {
+        api_names_add(&names, api_registry[i]->name);
     }
     api_phrase quoted = api_quote(names.wanted);
     if (names.nearest) {
@@ -69,7 +69,7 @@ static bool fail_unknown(cli *run, const char *word, const char *wanted, bool or
 static bool take_word(cli *run, const char *word, bool first) {
     const cli_command *command = run->command;
     if (command->takes_op && !run->op) {
-        run->op = api_op_find(api_string_of(word));
+        run->op = api_op_find(api_registry, api_string_of(word));
         if (run->op) {
             return true;
         }

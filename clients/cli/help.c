@@ -1,7 +1,7 @@
 #include "clients/cli/help.h"
-#include "api/spec/catalogue.h"
 #include "api/ops/registry.h"
 #include "api/routes/routes.h"
+#include "api/spec/catalogue.h"
 #include "clients/cli/call.h"
 #include "clients/cli/commands.h"
 #include "clients/cli/options.h"
@@ -41,8 +41,8 @@ static void show_program(page *out) {
     page_heading(out, "Commands");
     table_end(&commands);
     api_text names = {.ctx = out->text.ctx};
-    for (size_t i = 0; api_op_at(i); i++) {
-        api_put_format(&names, "%s%s", i ? ", " : "", api_op_at(i)->name);
+    for (size_t i = 0; api_registry[i]; i++) {
+        api_put_format(&names, "%s%s", i ? ", " : "", api_registry[i]->name);
     }
     page_heading(out, "Operations");
     page_paragraph(out, 2, api_text_take(&names));

@@ -128,7 +128,7 @@ bool request_run(cli *run, cli_request *request) {
                                 : "name an operation, as the first argument or as \"op\" in the "
                                   "JSON; raster ops lists them");
         }
-        run->op = api_op_find(api_string_of(name));
+        run->op = api_op_find(api_registry, api_string_of(name));
         if (!run->op) {
             api_fail_unknown_op(&run->job, 404, NULL, api_string_of(name));
             return cli_fail_job(run, field ? NULL : run->input);

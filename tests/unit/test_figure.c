@@ -50,8 +50,8 @@ static void open_service(drawing *d) {
 START_TEST(every_example_is_lettered_apart_and_keeps_its_height) {
     drawing d;
     open_service(&d);
-    for (size_t i = 0; api_op_at(i); i++) {
-        const api_op *op = api_op_at(i);
+    for (size_t i = 0; api_registry[i]; i++) {
+        const api_op *op = api_registry[i];
         for (const api_algorithm *algorithm = op->algorithms; algorithm->name; algorithm++) {
             const char *example = algorithm->example ? algorithm->example : op->example;
             snprintf(d.body, sizeof d.body, "{\"algorithm\": \"%s\", %s", algorithm->name,
@@ -90,7 +90,7 @@ START_TEST(a_line_of_any_size_and_place_keeps_its_labels) {
         snprintf(d.body, sizeof d.body,
                  "{\"from\": [%" PRId64 ", %" PRId64 "], \"to\": [%" PRId64 ", %" PRId64 "]}",
                  from.x, from.y, from.x + run.x, from.y + run.y);
-        start(&d, api_op_find(api_string_of("line")), API_SHEET_WIDTH);
+        start(&d, api_op_find(api_registry, api_string_of("line")), API_SHEET_WIDTH);
         const api_sheet *sheet = draw_checked(&d, API_NO_STEP);
         REQUIRE(count_within(sheet, sheet->body) >= 6, "%s has lost labels", d.body);
         api_job_end(&d.job);

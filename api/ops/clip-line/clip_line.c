@@ -1,5 +1,5 @@
-#include "api/ops/shared/window.h"
-#include "api/ops/transform/transform.h"
+#include "api/ops/clip-line/clip_line.h"
+#include "api/ops/shared/images.h"
 
 static const api_field FIELDS[] = {
     {API_FIELD(rs_line_clip, from, point), .required = true, .help = "The first end."},
@@ -18,9 +18,12 @@ static const api_field CONVENTIONS[] = {
     {API_EDGE_ORDER_CONVENTION(rs_line_clip)},
     {API_FIELD_AS("first_end", rs_line_clip, rules.first_end, choice), .only = "cohen-sutherland",
      .choices = API_CHOICES("from", "to", "larger-outcode"),
+     .sentences = API_CHOICES("Cut the first end first.", "Cut the second end first.",
+                              "Cut the end with the larger outcode first."),
      .help = "Which end is cut while both are outside."},
     {API_FIELD_AS("normals", rs_line_clip, rules.normals, choice), .only = "cyrus-beck",
      .choices = API_CHOICES("outward", "inward"),
+     .sentences = API_CHOICES("Use outward normals.", "Use inward normals."),
      .help = "Which way the normals point; it sets the sign of both numerator and denominator."},
     {0},
 };
@@ -56,17 +59,18 @@ static const api_column CYRUS_BECK_COLUMNS[] = {
 
 static const api_algorithm ALGORITHMS[] = {
     {"cohen-sutherland", "Cuts an outside end back to an edge until the outcodes decide.",
-     .columns = OUTCODE_COLUMNS},
+     .columns = OUTCODE_COLUMNS, .title = "Cohen–Sutherland"},
     {"midpoint-subdivision", "Halves the line until each end is within the tolerance.",
      .columns = OUTCODE_COLUMNS,
      .example = "{\"from\": [1, 2], \"to\": [13, 10], \"window\": [[4, 3], [10, 7]], "
                 "\"tolerance\": 0.5}"},
     {"liang-barsky", "Narrows the line's parameter t by one inequality for each side.",
-     .columns = LIANG_BARSKY_COLUMNS},
+     .columns = LIANG_BARSKY_COLUMNS, .title = "Liang–Barsky"},
     {"cyrus-beck", "Narrows the line's parameter t by each edge's normal, in any convex window.",
      .columns = CYRUS_BECK_COLUMNS,
      .example = "{\"from\": [0, 2], \"to\": [12, 8], "
-                "\"window\": [[3, 1], [9, 1], [11, 5], [6, 10], [1, 5]]}"},
+                "\"window\": [[3, 1], [9, 1], [11, 5], [6, 10], [1, 5]]}",
+     .title = "Cyrus–Beck"},
     {0},
 };
 
@@ -98,6 +102,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_clip_line = {
     .name = "clip-line",
+    .family = "clipping",
     .summary = "The part of a line that lies in a window.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -108,4 +113,6 @@ const api_op api_op_clip_line = {
     .defaults = &DEFAULTS,
     .run = run,
     .paint = paint,
+    .figure = &api_clip_line_figure,
+    .problems = &api_clip_line_problems,
 };

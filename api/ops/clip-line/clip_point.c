@@ -1,5 +1,5 @@
-#include "api/ops/shared/window.h"
-#include "api/ops/transform/transform.h"
+#include "api/ops/clip-line/clip_line.h"
+#include "api/ops/shared/images.h"
 
 static const api_field FIELDS[] = {
     {API_FIELD(api_clip_point_args, point, point), .required = true, .help = "The point to test."},
@@ -52,6 +52,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_clip_point = {
     .name = "clip-point",
+    .family = "clipping",
     .summary = "Whether a point lies in a window, and its outcode.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -61,4 +62,5 @@ const api_op api_op_clip_point = {
     .args_size = sizeof(api_clip_point_args),
     .run = run,
     .paint = paint,
+    .figure = &api_clip_point_figure,
 };

@@ -1,5 +1,6 @@
 /* Clipping a point or a line: what is kept, what is cut, and the step that decides. */
-#include "api/figure/drawer.h"
+#include "api/ops/clip-line/clip_line.h"
+#include "api/ops/shared/window_figure.h"
 #include "raster/clip.h"
 
 static const char *say_coded(api_figure *figure, rs_point point, bool coded) {
@@ -16,7 +17,7 @@ static void label_coded(api_figure *figure, api_plot *plot, rs_point point, api_
                    say_coded(figure, point, api_has(api_arg(figure, "bits"))));
 }
 
-bool api_draw_clip_point(api_figure *figure) {
+static bool draw_clip_point(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     rs_value point = api_arg(figure, "point");
     rs_value code = api_outcome(figure, "outcode");
@@ -112,7 +113,7 @@ static void draw_result(api_figure *figure, api_plot *plot, const rs_value ends[
     }
 }
 
-bool api_draw_clip_line(api_figure *figure) {
+static bool draw_clip_line(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     rs_value ends[] = {api_arg(figure, "from"), api_arg(figure, "to")};
     const api_spot given[] = {api_spot_in(ends[0], 0), api_spot_in(ends[1], 0)};
@@ -153,3 +154,7 @@ bool api_draw_clip_line(api_figure *figure) {
     }
     return true;
 }
+
+const api_drawer api_clip_point_figure = {draw_clip_point};
+
+const api_drawer api_clip_line_figure = {draw_clip_line};

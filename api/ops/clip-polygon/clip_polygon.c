@@ -1,4 +1,4 @@
-#include "api/ops/shared/window.h"
+#include "api/ops/clip-polygon/clip_polygon.h"
 
 static const api_field FIELDS[] = {
     {API_FIELD(rs_polygon_clip, points, points), .required = true, .min = 3,
@@ -13,6 +13,8 @@ static const api_field CONVENTIONS[] = {
     {API_EDGE_ORDER_CONVENTION(rs_polygon_clip), .only = "sutherland-hodgman"},
     {API_FIELD_AS("first_edge", rs_polygon_clip, rules.first_edge, choice),
      .only = "sutherland-hodgman", .choices = API_CHOICES("first-second", "last-first"),
+     .sentences = API_CHOICES("Begin with the side from the first vertex to the second.",
+                              "Begin with the side from the last vertex to the first."),
      .help = "The two vertices that each stage starts with."},
     {0},
 };
@@ -39,14 +41,15 @@ static const api_column WALK_COLUMNS[] = {
 static const api_algorithm ALGORITHMS[] = {
     {"sutherland-hodgman",
      "Clips to one edge at a time. Separate parts stay joined along the window's border.",
-     .columns = STAGE_COLUMNS},
+     .columns = STAGE_COLUMNS, .title = "Sutherland–Hodgman"},
     {"weiler-atherton",
      "Walks the polygon and the window in turn, giving separate pieces. The polygon must not cross "
      "or touch "
      "itself.",
      .columns = WALK_COLUMNS,
      .example = "{\"points\": [[1, 1], [1, 9], [8, 9], [8, 7], [3, 5], [8, 3], [8, 1]], "
-                "\"window\": [[5, 2], [11, 10]]}"},
+                "\"window\": [[5, 2], [11, 10]]}",
+     .title = "Weiler–Atherton"},
     {0},
 };
 
@@ -84,6 +87,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_clip_polygon = {
     .name = "clip-polygon",
+    .family = "clipping",
     .summary = "The parts of a polygon that lie in a window.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -93,4 +97,6 @@ const api_op api_op_clip_polygon = {
     .args_size = sizeof(rs_polygon_clip),
     .run = run,
     .paint = paint,
+    .figure = &api_clip_polygon_figure,
+    .problems = &api_clip_polygon_problems,
 };

@@ -1,5 +1,6 @@
 /* Clipping a polygon: the pieces kept, or one edge's visit and the output so far. */
-#include "api/figure/drawer.h"
+#include "api/ops/clip-polygon/clip_polygon.h"
+#include "api/ops/shared/window_figure.h"
 
 enum { LABELLED_MAX = 12 };
 
@@ -78,7 +79,7 @@ static void draw_pieces(api_figure *figure, api_plot *plot, rs_value pieces, siz
     }
 }
 
-bool api_draw_clip_polygon(api_figure *figure) {
+static bool draw_clip_polygon(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     rs_value points = api_arg(figure, "points");
     rs_value pieces = api_outcome(figure, "polygons");
@@ -110,3 +111,5 @@ bool api_draw_clip_polygon(api_figure *figure) {
     api_label_corners(figure, &plot, points, "", API_INK_SHAPE);
     return true;
 }
+
+const api_drawer api_clip_polygon_figure = {draw_clip_polygon};

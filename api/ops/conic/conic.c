@@ -1,4 +1,5 @@
 #include "raster/conic.h"
+#include "api/ops/conic/conic.h"
 #include "api/ops/shared/pixels.h"
 
 #include <math.h>
@@ -195,6 +196,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_conic = {
     .name = "conic",
+    .family = "drawing",
     .summary = "The pixels of a parabola or a hyperbola, with its foci.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -204,4 +206,5 @@ const api_op api_op_conic = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .figure = &api_conic_figure,
 };

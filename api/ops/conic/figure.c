@@ -1,5 +1,6 @@
 /* Parabolas and hyperbolas, with their foci and their directrix or asymptotes. */
-#include "api/figure/drawer.h"
+#include "api/ops/conic/conic.h"
+#include "api/ops/shared/walk_figure.h"
 
 #include <math.h>
 
@@ -58,7 +59,7 @@ static void draw_guides(api_figure *figure, api_plot *plot, const conic *shape) 
     }
 }
 
-bool api_draw_conic(api_figure *figure) {
+static bool draw_conic(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     conic shape = conic_of(figure);
     rs_value pixels = api_outcome(figure, "pixels");
@@ -100,3 +101,5 @@ bool api_draw_conic(api_figure *figure) {
     draw_guides(figure, &plot, &shape);
     return true;
 }
+
+const api_drawer api_conic_figure = {draw_conic};

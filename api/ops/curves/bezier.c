@@ -1,5 +1,5 @@
 #include "raster/bezier.h"
-#include "api/ops/curves/curve.h"
+#include "api/ops/curves/curves.h"
 
 static const api_field FIELDS[] = {
     {API_FIELD(api_curve_args, points, vectors), .required = true, .min = 2,
@@ -51,7 +51,7 @@ static const api_column DIFFERENCE_COLUMNS[] = {
 
 static const api_algorithm ALGORITHMS[] = {
     {"de-casteljau", "Goes t of the way along each side, level by level, until one point is left.",
-     .columns = LEVEL_COLUMNS},
+     .columns = LEVEL_COLUMNS, .title = "De Casteljau"},
     {"bernstein", "Weighs the control points by the Bernstein polynomials.",
      .columns = WEIGHT_COLUMNS},
     {"matrix", "Multiplies the powers of t, the basis matrix and the points. Up to degree 20.",
@@ -102,6 +102,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_bezier = {
     .name = "bezier",
+    .family = "curves",
     .summary = "Points on a Bézier curve, and its polynomial.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -112,4 +113,6 @@ const api_op api_op_bezier = {
     .prepare = api_curve_prepare,
     .run = run,
     .paint = paint,
+    .figure = &api_curve_figure,
+    .problems = &api_bezier_problems,
 };

@@ -1,5 +1,5 @@
 #include "api/core/names.h"
-#include "api/ops/curves/curve.h"
+#include "api/ops/curves/curves.h"
 #include "raster/spline.h"
 
 #include <ctype.h>
@@ -80,7 +80,7 @@ static const api_column COLUMNS[] = {
 
 static const api_algorithm ALGORITHMS[] = {
     {"cox-de-boor", "Builds the basis values degree by degree, then weighs the control points.",
-     .columns = COLUMNS},
+     .columns = COLUMNS, .title = "Cox–de Boor"},
     {0},
 };
 
@@ -149,6 +149,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_bspline = {
     .name = "bspline",
+    .family = "curves",
     .summary = "Points on a B-spline, with its knots and basis values.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -161,4 +162,5 @@ const api_op api_op_bspline = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .figure = &api_curve_figure,
 };

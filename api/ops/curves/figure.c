@@ -1,6 +1,6 @@
 /* Bézier curves, B-splines and interpolating curves. */
-#include "api/ops/curves/curve.h"
 #include "api/figure/drawer.h"
+#include "api/ops/curves/curves.h"
 
 #include <math.h>
 
@@ -25,7 +25,7 @@ static size_t sample_count(const api_figure *figure, double domain) {
     return pieces * (size_t)rs_most(rs_least(each, SAMPLES_MAX / (int64_t)pieces), 1);
 }
 
-rs_value api_whole_curve(api_figure *figure) {
+static rs_value whole_curve(api_figure *figure) {
     rs_context *ctx = figure->job->ctx;
     api_call call = figure->call;
     api_curve_args *args = call.args = rs_copy(ctx, call.args, 1, call.op->args_size);
@@ -190,9 +190,9 @@ static void title_curve(api_figure *figure) {
     }
 }
 
-bool api_draw_curve(api_figure *figure) {
+static bool draw_curve(api_figure *figure) {
     rs_value controls = api_arg(figure, "points");
-    rs_value curve = api_whole_curve(figure);
+    rs_value curve = whole_curve(figure);
     size_t tangents = api_count_of(api_arg(figure, "tangents"));
     api_plot plot = {figure->sheet};
     title_curve(figure);
@@ -223,3 +223,5 @@ bool api_draw_curve(api_figure *figure) {
     draw_samples(figure, &plot);
     return true;
 }
+
+const api_drawer api_curve_figure = {draw_curve, .curve = whole_curve};

@@ -1,4 +1,4 @@
-#include "api/ops/curves/curve.h"
+#include "api/ops/curves/curves.h"
 #include "raster/spline.h"
 
 typedef enum first_node { NODES_FROM_ZERO, NODES_FROM_MINUS_ONE } first_node;
@@ -68,7 +68,7 @@ static const api_algorithm ALGORITHMS[] = {
      "Cubics whose tangent at each point is parallel to the line between its neighbours.",
      .columns = CARDINAL_COLUMNS},
     {"natural-cubic", "Cubics that meet with equal first and second derivatives, and end unbent.",
-     .columns = HERMITE_COLUMNS},
+     .columns = HERMITE_COLUMNS, .title = "Natural cubic"},
     {0},
 };
 
@@ -104,6 +104,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_interpolate = {
     .name = "interpolate",
+    .family = "curves",
     .summary = "Points on a curve that passes through the given points.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -115,4 +116,5 @@ const api_op api_op_interpolate = {
     .prepare = api_curve_prepare,
     .run = run,
     .paint = paint,
+    .figure = &api_curve_figure,
 };

@@ -1,8 +1,8 @@
 /* Bézier curves, and the results of the other parametric curves. */
 #include "api/core/names.h"
 #include "api/marking/families.h"
+#include "api/ops/curves/curves.h"
 #include "api/ops/shared/matrix_marking.h"
-#include "api/ops/curves/curve.h"
 #include "raster/bezier.h"
 
 #include <string.h>

@@ -1,6 +1,7 @@
 /* Filled polygons and triangles: by scan line, by complementing, or pixel by pixel. */
-#include "api/figure/drawer.h"
+#include "api/ops/fill-polygon/figure.h"
 #include "api/ops/fill-polygon/fill_polygon.h"
+#include "api/ops/shared/walk_figure.h"
 
 enum { EDGES_NUMBERED_MAX = 12, CROSSINGS_LABELLED_MAX = 8 };
 
@@ -207,7 +208,7 @@ static void title_fill(api_figure *figure) {
         api_has(rule) ? " · " : "", api_has(rule) ? rule.text : "");
 }
 
-bool api_draw_polygon_fill(api_figure *figure) {
+static bool draw_polygon_fill(api_figure *figure) {
     rs_value points = api_arg(figure, "points");
     api_plot plot = {figure->sheet, .cells = true};
     title_fill(figure);
@@ -238,3 +239,5 @@ bool api_draw_polygon_fill(api_figure *figure) {
     }
     return true;
 }
+
+const api_drawer api_polygon_fill_figure = {draw_polygon_fill};

@@ -1,4 +1,5 @@
 #include "api/ops/fill-polygon/fill_polygon.h"
+#include "api/ops/shared/pixels.h"
 
 enum { SCANLINE, CONVEX, EDGE, FENCE };
 
@@ -47,9 +48,14 @@ static const api_field FIELDS[] = {
 const api_field api_span_conventions[] = {
     {API_FIELD(rs_fill_shape, span, choice),
      .choices = API_CHOICES("half-open", "closed", "rounded"),
+     .sentences = API_CHOICES("Between two crossings, fill each pixel with left ≤ x < right.",
+                              "Between two crossings, fill each pixel with left ≤ x ≤ right.",
+                              "Round both crossings, and fill from one to the other."),
      .help = "The pixels between two crossings: ⌈left⌉ ≤ x < right, ⌈left⌉ to ⌊right⌋, or each "
              "end rounded."},
     {API_FIELD(rs_fill_shape, top_row, choice), .choices = API_CHOICES("skip", "fill"),
+     .sentences = API_CHOICES("Count an edge at its lower end, but not at its upper end.",
+                              "Fill the polygon's top row too."),
      .help = "Whether the scan line through the highest vertex is filled."},
     {0},
 };
@@ -75,7 +81,7 @@ static const api_column FLIP_COLUMNS[] = {
 
 static const api_algorithm ALGORITHMS[] = {
     [SCANLINE] = {"scanline", "Keeps a list of active edges, and fills between their crossings.",
-                  .columns = LINE_COLUMNS},
+                  .columns = LINE_COLUMNS, .title = "Scan-line"},
     [CONVEX] = {"convex", "Follows the left and right sides of a convex polygon.",
                 .columns = LINE_COLUMNS,
                 .example = "{\"points\": [[4, 1], [10, 3], [11, 7], [6, 10], [1, 6]]}"},
@@ -131,6 +137,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_fill_polygon = {
     .name = "fill-polygon",
+    .family = "filling",
     .summary = "The spans inside a polygon, which may be concave, cross itself or have holes.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -141,4 +148,6 @@ const api_op api_op_fill_polygon = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .figure = &api_polygon_fill_figure,
+    .problems = &api_fill_polygon_problems,
 };

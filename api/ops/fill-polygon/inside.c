@@ -67,6 +67,7 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 const api_op api_op_inside = {
     .name = "inside",
+    .family = "filling",
     .summary =
         "Whether a point is inside a polygon, and whether that is convex, concave or complex.",
     .algorithms = ALGORITHMS,
@@ -77,4 +78,5 @@ const api_op api_op_inside = {
                "\"point\": [3, 8]}",
     .args_size = sizeof(api_inside_args),
     .run = run,
+    .figure = &api_inside_figure,
 };

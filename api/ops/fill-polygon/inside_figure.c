@@ -1,5 +1,6 @@
 /* The inside test: a ray from the point, and the edges that it crosses. */
-#include "api/figure/drawer.h"
+#include "api/ops/fill-polygon/figure.h"
+#include "api/ops/fill-polygon/fill_polygon.h"
 
 enum { CROSSINGS_LABELLED_MAX = 12 };
 
@@ -24,7 +25,7 @@ static void draw_crossings(api_figure *figure, api_plot *plot, api_spot point) {
     api_add_key(plot->sheet, API_MARK_RING, API_INK_GUIDE, "crossings");
 }
 
-bool api_draw_inside(api_figure *figure) {
+static bool draw_inside(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     rs_value points = api_arg(figure, "points");
     rs_value point = api_arg(figure, "point");
@@ -65,3 +66,5 @@ bool api_draw_inside(api_figure *figure) {
     api_label_corners(figure, &plot, points, "", API_INK_MUTED);
     return true;
 }
+
+const api_drawer api_inside_figure = {draw_inside};

@@ -1,7 +1,8 @@
 /* Polygon fills and seed fills. */
-#include "api/marking/families.h"
 #include "api/ops/fill-polygon/marking.h"
+#include "api/marking/families.h"
 #include "api/ops/fill-polygon/fill_polygon.h"
+#include "api/ops/fill-seed/fill_seed.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,5 @@
 #include "api/ops/fill-polygon/fill_polygon.h"
+#include "api/ops/shared/pixels.h"
 
 #include <string.h>
 
@@ -108,7 +109,7 @@ static const api_column PIXEL_COLUMNS[] = {
 
 static const api_algorithm ALGORITHMS[] = {
     [SCANLINE] = {"scanline", "Splits it at the middle vertex, and fills each half line by line.",
-                  .columns = LINE_COLUMNS},
+                  .columns = LINE_COLUMNS, .title = "Scan-line"},
     [BARYCENTRIC] = {"barycentric", "Tests each pixel of the bounding box by its three weights.",
                      .columns = PIXEL_COLUMNS,
                      .example = "{\"points\": [[0, 0], [5, 1], [2, 4]], "
@@ -193,6 +194,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_triangle = {
     .name = "triangle",
+    .family = "filling",
     .summary = "The spans of a triangle: flat, shaded between its vertices, or textured.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -203,4 +205,5 @@ const api_op api_op_triangle = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .figure = &api_polygon_fill_figure,
 };

@@ -1,6 +1,6 @@
 /* Seed fills: the grid, and the order in which its pixels are reached. */
-#include "api/figure/drawer.h"
-#include "api/ops/fill-polygon/fill_polygon.h"
+#include "api/ops/fill-seed/fill_seed.h"
+#include "api/ops/shared/walk_figure.h"
 
 enum { NUMBERED_MAX = 1000, SHADES = 8 };
 
@@ -76,7 +76,7 @@ static void draw_filled(api_figure *figure, api_plot *plot, rs_value pixels, siz
     }
 }
 
-bool api_draw_seed_fill(api_figure *figure) {
+static bool draw_seed_fill(api_figure *figure) {
     const rs_seed_fill *fill = &((const api_fill_seed_args *)figure->call.args)->fill;
     api_sheet *sheet = figure->sheet;
     rs_value pixels = api_outcome(figure, "pixels");
@@ -105,3 +105,5 @@ bool api_draw_seed_fill(api_figure *figure) {
     }
     return true;
 }
+
+const api_drawer api_seed_fill_figure = {draw_seed_fill};

@@ -1,4 +1,5 @@
-#include "api/ops/fill-polygon/fill_polygon.h"
+#include "api/ops/fill-seed/fill_seed.h"
+#include "api/ops/shared/pixels.h"
 
 enum { FLOOD, BOUNDARY, SPAN };
 
@@ -103,6 +104,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_fill_seed = {
     .name = "fill-seed",
+    .family = "filling",
     .summary = "The pixels that a fill reaches from a seed, in the order that it reaches them.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -116,4 +118,5 @@ const api_op api_op_fill_seed = {
     .run = run,
     .paint = paint,
     .reads_canvas = true,
+    .figure = &api_seed_fill_figure,
 };

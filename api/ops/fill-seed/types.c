@@ -1,7 +1,7 @@
 /* Grids of characters, their boundary, and the order of a pixel's neighbours. */
 #include "api/core/names.h"
 #include "api/core/utf8.h"
-#include "api/ops/fill-polygon/fill_polygon.h"
+#include "api/ops/fill-seed/fill_seed.h"
 #include "raster/line.h"
 
 #include <stdio.h>

@@ -1,5 +1,6 @@
 /* Fractals. A step is a level, drawn over the level before it. */
 #include "api/figure/drawer.h"
+#include "api/ops/fractal/fractal.h"
 
 #include <math.h>
 
@@ -31,7 +32,7 @@ static void draw_level(api_figure *figure, api_plot *plot, rs_value points, api_
     }
 }
 
-bool api_draw_fractal(api_figure *figure) {
+static bool draw_fractal(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     int64_t step = api_is_stepping(figure) ? figure->step : figure->steps - 1;
     rs_value row = api_row_at(figure, step);
@@ -61,3 +62,5 @@ bool api_draw_fractal(api_figure *figure) {
                 api_is_stepping(figure) ? "this level" : "curve");
     return true;
 }
+
+const api_drawer api_fractal_figure = {draw_fractal};

@@ -1,5 +1,5 @@
 #include "raster/fractal.h"
-#include "api/model/op.h"
+#include "api/ops/fractal/fractal.h"
 
 typedef enum level_zero { ZERO_IS_BASE, ZERO_IS_GENERATOR } level_zero;
 
@@ -50,7 +50,7 @@ static const api_algorithm ALGORITHMS[] = {
     {"hilbert", "Visits every cell of a square grid, from level 1.", .columns = COLUMNS,
      .example = "{\"level\": 3}"},
     {"sierpinski", "Cuts the middle out of every triangle. Each three points are one triangle.",
-     .columns = COLUMNS, .example = "{\"level\": 2, \"to\": [32, 0]}"},
+     .columns = COLUMNS, .example = "{\"level\": 2, \"to\": [32, 0]}", .title = "Sierpiński"},
     {0},
 };
 
@@ -95,6 +95,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_fractal = {
     .name = "fractal",
+    .family = "curves",
     .summary = "The points, length and dimension of a self-similar curve.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -105,4 +106,5 @@ const api_op api_op_fractal = {
     .defaults = &(const fractal_args){.fractal.level = 3},
     .run = run,
     .paint = paint,
+    .figure = &api_fractal_figure,
 };

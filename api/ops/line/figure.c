@@ -1,5 +1,6 @@
+#include "api/ops/line/line.h"
+#include "api/ops/shared/walk_figure.h"
 #include "raster/line.h"
-#include "api/figure/drawer.h"
 
 enum { COVERAGE_SHADES = 8 };
 
@@ -79,7 +80,7 @@ static void title_line(api_figure *figure, rs_value pixels) {
     }
 }
 
-bool api_draw_line(api_figure *figure) {
+static bool draw_line(api_figure *figure) {
     rs_value pixels = api_outcome(figure, "pixels");
     rs_value ends[] = {api_arg(figure, "from"), api_arg(figure, "to")};
     api_spot focus = api_spot_at(api_row_pixel(figure->row, (rs_pixel){0}));
@@ -120,3 +121,5 @@ bool api_draw_line(api_figure *figure) {
     }
     return true;
 }
+
+const api_drawer api_line_figure = {draw_line};

@@ -1,5 +1,4 @@
 #include "api/ops/line/line.h"
-#include "api/ops/shared/pixels.h"
 
 static const api_field FIELDS[] = {
     {API_FIELD(api_line_args, from, pixel), .required = true, .fractions_for = "dda wu",
@@ -9,20 +8,27 @@ static const api_field FIELDS[] = {
     {0},
 };
 
+#define ROUND_TO(places) ("Round the increments to " #places " decimal places.")
+
 static const api_field CONVENTIONS[] = {
     API_LINE_TIE(api_line_args),
     API_LINE_DIRECTION(api_line_args),
     {API_FIELD_AS("decision", api_line_args, line.decision, choice), .only = "bresenham midpoint",
      .choices = API_CHOICES("doubled", "halved"),
+     .sentences = API_CHOICES("Start p at 2 min(|dx|, |dy|) − max(|dx|, |dy|).",
+                              "Start p at min(|dx|, |dy|) − max(|dx|, |dy|)/2."),
      .help = "Whether p starts at 2dy − dx, or half of it."},
     API_LINE_ROUNDING(api_line_args, "dda slope-intercept"),
     {API_FIELD_AS("decimals", api_line_args, line.decimals, choice), .only = "dda",
      .choices = API_CHOICES("exact", "0", "1", "2", "3", "4", "5", "6"),
+     .sentences = API_CHOICES("Keep the increments exact.", ROUND_TO(0), ROUND_TO(1), ROUND_TO(2),
+                              ROUND_TO(3), ROUND_TO(4), ROUND_TO(5), ROUND_TO(6)),
      .quirks = 1U << RS_DECIMALS_0 | 1U << RS_DECIMALS_1,
      .help = "The decimal places to which the increments are rounded."},
     {API_FIELD_AS("last_pixel", api_line_args, line.last_pixel, choice), .only = "dda",
-     .choices = API_CHOICES("draw", "skip"), .quirks = 1U << RS_LAST_PIXEL_SKIP,
-     .help = "Whether the far end is plotted."},
+     .choices = API_CHOICES("draw", "skip"),
+     .sentences = API_CHOICES("Plot both ends.", "Leave out the last pixel."),
+     .quirks = 1U << RS_LAST_PIXEL_SKIP, .help = "Whether the far end is plotted."},
     {0},
 };
 
@@ -60,7 +66,7 @@ static const api_algorithm ALGORITHMS[] = {
      .columns = ZONE_COLUMNS, .defaults = &MIDPOINT_DEFAULTS,
      .example = "{\"from\": [-1, 2], \"to\": [-6, 10]}"},
     {"dda", "Adds a fixed increment to x and to y, and rounds.", .columns = ROUNDING_COLUMNS,
-     .example = "{\"from\": [2, 2], \"to\": [10, 7]}"},
+     .example = "{\"from\": [2, 2], \"to\": [10, 7]}", .title = "DDA"},
     {"slope-intercept", "Works out y = mx + c at every step, and rounds.",
      .columns = ROUNDING_COLUMNS, .example = "{\"from\": [2, 2], \"to\": [7, 5]}"},
     {"wu", "Antialiases: two pixels share the ink at every step.", .columns = WU_COLUMNS,
@@ -153,6 +159,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_line = {
     .name = "line",
+    .family = "drawing",
     .summary = "The pixels of a straight line, in any octant.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -163,4 +170,6 @@ const api_op api_op_line = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .figure = &api_line_figure,
+    .problems = &api_line_problems,
 };

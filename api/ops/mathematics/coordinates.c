@@ -1,3 +1,4 @@
+#include "api/ops/mathematics/mathematics.h"
 #include "api/ops/shared/sums.h"
 #include "raster/maths.h"
 
@@ -44,6 +45,7 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 const api_op api_op_coordinates = {
     .name = "coordinates",
+    .family = "mathematics",
     .summary = "A point in Cartesian, polar, cylindrical or spherical coordinates.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -52,4 +54,5 @@ const api_op api_op_coordinates = {
     .example = "{\"from\": \"cartesian\", \"to\": \"spherical\", \"value\": [3, 4, 12]}",
     .args_size = sizeof(rs_coordinate_change),
     .run = run,
+    .figure = &api_coordinates_figure,
 };

@@ -141,6 +141,7 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 const api_op api_op_framebuffer = {
     .name = "framebuffer",
+    .family = "mathematics",
     .summary = "The memory, addresses, bandwidth and timing of a frame buffer.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,

@@ -1,3 +1,4 @@
+#include "api/ops/mathematics/mathematics.h"
 #include "api/ops/shared/sums.h"
 #include "raster/maths.h"
 
@@ -140,6 +141,7 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 const api_op api_op_matrix = {
     .name = "matrix",
+    .family = "mathematics",
     .summary = "Sums, products, determinants and inverses of matrices.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -147,4 +149,5 @@ const api_op api_op_matrix = {
     .example = "{\"a\": [[1, 2], [3, 4]], \"b\": [[0, -1], [1, 2]]}",
     .args_size = sizeof(matrix_args),
     .run = run,
+    .figure = &api_matrix_figure,
 };

@@ -1,5 +1,6 @@
 /* Matrix arithmetic, set as an equation. A step lights the entries that it reads and writes. */
 #include "api/figure/drawer.h"
+#include "api/ops/mathematics/mathematics.h"
 #include "raster/maths.h"
 
 enum { TERMS_MAX = 5, ALL = -1, NONE = -2 };
@@ -101,7 +102,7 @@ static void put_matrix(api_sheet *sheet, const term *part, rs_pixel corner, bool
                  result && part->row == NONE ? API_INK_RESULT : API_INK_TEXT);
 }
 
-bool api_draw_matrix(api_figure *figure) {
+static bool draw_matrix(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     equation *shown = rs_alloc(sheet->ctx, 1, sizeof *shown);
     if (!shown) {
@@ -133,3 +134,5 @@ bool api_draw_matrix(api_figure *figure) {
     }
     return true;
 }
+
+const api_drawer api_matrix_figure = {draw_matrix};

@@ -1,5 +1,6 @@
-#include "api/ops/shared/sums.h"
 #include "api/model/flats.h"
+#include "api/ops/mathematics/mathematics.h"
+#include "api/ops/shared/sums.h"
 #include "raster/maths.h"
 
 typedef struct plane_args {
@@ -98,6 +99,7 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 const api_op api_op_plane = {
     .name = "plane",
+    .family = "mathematics",
     .summary = "A plane's equation, and where points and lines stand to it.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -106,4 +108,5 @@ const api_op api_op_plane = {
     .example = "{\"points\": [[1, 0, 0], [0, 2, 0], [0, 0, 3]]}",
     .args_size = sizeof(plane_args),
     .run = run,
+    .figure = &api_plane_figure,
 };

@@ -1,5 +1,6 @@
 /* Vectors, planes and coordinate systems: a diagram, with the findings beside it. */
 #include "api/figure/drawer.h"
+#include "api/ops/mathematics/mathematics.h"
 #include "raster/project.h"
 
 #include <math.h>
@@ -71,7 +72,7 @@ static void draw_construction(api_figure *figure, api_plot *plot, api_spot a, ap
     }
 }
 
-bool api_draw_vector(api_figure *figure) {
+static bool draw_figure(api_figure *figure) {
     static const char *const TITLES[][3] = {{"length", "Length of a vector", ""},
                                             {"unit", "Unit vector", "unit"},
                                             {"sum", "Sum of two vectors", "a + b"},
@@ -136,7 +137,7 @@ static void draw_against_plane(api_figure *figure, api_plot *plot, api_spot foot
     }
 }
 
-bool api_draw_plane(api_figure *figure) {
+static bool draw_plane(api_figure *figure) {
     const rs_plane *plane = api_arg_member(figure, "plane");
     const rs_value all[] = {api_arg(figure, "points"), api_arg(figure, "point"),
                             api_arg(figure, "from"), api_arg(figure, "to"),
@@ -202,7 +203,7 @@ static void draw_azimuth(api_figure *figure, api_plot *plot, api_spot x_axis, ap
     }
 }
 
-bool api_draw_coordinates(api_figure *figure) {
+static bool draw_coordinates(api_figure *figure) {
     rs_value systems[] = {api_arg(figure, "from"), api_arg(figure, "to")};
     rs_value value = as_cartesian(figure);
     bool spatial = api_count_of(value) == 3;
@@ -251,3 +252,9 @@ bool api_draw_coordinates(api_figure *figure) {
                    spatial ? API_INK_MUTED : API_INK_RESULT, "r");
     return add_findings(figure, &plot);
 }
+
+const api_drawer api_vector_figure = {draw_figure};
+
+const api_drawer api_plane_figure = {draw_plane};
+
+const api_drawer api_coordinates_figure = {draw_coordinates};

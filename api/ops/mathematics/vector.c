@@ -1,3 +1,4 @@
+#include "api/ops/mathematics/mathematics.h"
 #include "api/ops/shared/sums.h"
 #include "raster/maths.h"
 
@@ -98,6 +99,7 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 const api_op api_op_vector = {
     .name = "vector",
+    .family = "mathematics",
     .summary = "Lengths, sums, products and angles of vectors.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -106,4 +108,5 @@ const api_op api_op_vector = {
     .args_size = sizeof(vector_args),
     .prepare = prepare,
     .run = run,
+    .figure = &api_vector_figure,
 };

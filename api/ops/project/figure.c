@@ -111,7 +111,7 @@ static void draw_facts(api_figure *figure, const api_plot *plot) {
     }
 }
 
-bool api_draw_projection(api_figure *figure) {
+static bool draw_projection(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     bool space = is_onto_a_plane(figure);
     rs_value images = api_outcome(figure, "points");
@@ -148,3 +148,5 @@ bool api_draw_projection(api_figure *figure) {
     draw_facts(figure, &plot);
     return true;
 }
+
+const api_drawer api_projection_figure = {draw_projection};

@@ -72,8 +72,7 @@ static const api_field FIELDS[] = {
 static const api_field CONVENTIONS[] = {
     {API_VECTORS_CONVENTION(api_project_args, vectors)},
     {API_FIELD_AS("handedness", api_project_args, camera.handedness, choice),
-     .only = "axonometric perspective", .choices = API_CHOICES("right", "left"),
-     .quirks = 1U << RS_HANDED_LEFT,
+     .only = "axonometric perspective", API_HANDEDNESS_CHOICES,
      .help = "On left-handed axes a viewer looks along +z, and with `fov`, z runs from 0 to 1."},
     {0},
 };
@@ -163,6 +162,7 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 const api_op api_op_project = {
     .name = "project",
+    .family = "transforms",
     .summary = "Projects 3D points onto a plane, in parallel or in perspective.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -174,4 +174,6 @@ const api_op api_op_project = {
     .prepare = api_project_prepare,
     .run = run,
     .paint = api_paint_images,
+    .figure = &api_projection_figure,
+    .problems = &api_project_problems,
 };

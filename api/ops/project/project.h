@@ -1,7 +1,8 @@
 #ifndef API_OPS_PROJECT_PROJECT_H
 #define API_OPS_PROJECT_PROJECT_H
 
-#include "api/ops/transform/transform.h"
+#include "api/ops/shared/images.h"
+#include "raster/project.h"
 
 typedef enum api_view { API_VIEW_ISOMETRIC, API_VIEW_DIMETRIC, API_VIEW_TRIMETRIC } api_view;
 
@@ -28,5 +29,8 @@ bool api_project_prepare(api_job *job, const api_node *node, api_call *call);
 
 /* In the order of the algorithms. */
 enum { API_ORTHOGRAPHIC, API_AXONOMETRIC, API_OBLIQUE, API_PERSPECTIVE };
+
+extern const struct api_drawer api_projection_figure;
+extern const struct problem_generator api_project_problems;
 
 #endif

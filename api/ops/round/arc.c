@@ -1,4 +1,4 @@
-#include "api/ops/round/arc.h"
+#include "api/ops/round/round.h"
 #include "api/ops/shared/pixels.h"
 
 static const api_field FIELDS[] = {
@@ -33,7 +33,7 @@ static const api_algorithm ALGORITHMS[] = {
      .columns = ANGLE_COLUMNS},
     {"dda", "Steps along the tangent, x −= y·dθ and y += x·dθ, and so drifts slowly outwards.",
      .columns = ANGLE_COLUMNS,
-     .example = "{\"radius\": 10, \"start\": 0, \"end\": 90, \"angle_step\": 5}"},
+     .example = "{\"radius\": 10, \"start\": 0, \"end\": 90, \"angle_step\": 5}", .title = "DDA"},
     {0},
 };
 
@@ -102,6 +102,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_arc = {
     .name = "arc",
+    .family = "drawing",
     .summary = "The pixels of a part of a circle.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -111,4 +112,5 @@ const api_op api_op_arc = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .figure = &api_arc_figure,
 };

@@ -1,5 +1,6 @@
+#include "api/ops/round/round.h"
+#include "api/ops/shared/walk_figure.h"
 #include "raster/arc.h"
-#include "api/figure/drawer.h"
 
 #include <stdlib.h>
 
@@ -22,7 +23,7 @@ static void draw_pixels(api_figure *figure, api_plot *plot, rs_pixel center) {
     api_plot_cells(plot, api_part(figure->row, "mirrors"), SIZE_MAX, API_INK_FOCUS);
 }
 
-bool api_draw_arc(api_figure *figure) {
+static bool draw_arc(api_figure *figure) {
     static const rs_pixel MOVES[] = {{1, 0}, {1, -1}};
     api_sheet *sheet = figure->sheet;
     rs_value pixels = api_outcome(figure, "pixels");
@@ -72,3 +73,5 @@ bool api_draw_arc(api_figure *figure) {
     api_label_point(figure, &plot, "", api_arg(figure, "center"), API_INK_TEXT);
     return true;
 }
+
+const api_drawer api_arc_figure = {draw_arc};

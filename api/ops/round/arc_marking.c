@@ -1,7 +1,7 @@
 /* Arcs. The midpoint method's working is that of its circle, in any of the circle's conventions. */
-#include "api/ops/round/arc.h"
 #include "api/marking/families.h"
 #include "api/ops/round/marking.h"
+#include "api/ops/round/round.h"
 
 static bool is_needed(const grade_solution *solution, const grade_part *table,
                       const grade_row *row) {

@@ -13,14 +13,20 @@ static const api_field FIELDS[] = {
 
 static const api_field CONVENTIONS[] = {
     {API_FIELD_AS("start", api_circle_args, circle.start, choice), .only = "midpoint",
-     .choices = API_CHOICES("1-r", "5/4-r"), .help = "The first decision value."},
+     .choices = API_CHOICES("1-r", "5/4-r"),
+     .sentences = API_CHOICES("Start p at 1 − r.", "Start p at 5/4 − r."),
+     .help = "The first decision value."},
     {API_FIELD_AS("tie", api_circle_args, circle.tie, choice), .only = "midpoint bresenham",
-     .choices = API_CHOICES("diagonal", "straight"), .help = "The move taken when p is exactly 0."},
+     API_TIE_CHOICES},
     {API_FIELD_AS("octant", api_circle_args, circle.octant, choice),
      .choices = API_CHOICES("top", "right"),
+     .sentences = API_CHOICES("Start from (0, r).", "Start from (r, 0)."),
      .help = "Whether the octant starts at (0, r) or at (r, 0)."},
     {API_FIELD_AS("update", api_circle_args, circle.update, choice), .only = "midpoint bresenham",
-     .choices = API_CHOICES("old", "new"), .quirks = 1U << RS_UPDATE_NEW,
+     .choices = API_CHOICES("old", "new"),
+     .sentences = API_CHOICES("Update p with the x and y from before the move.",
+                              "Update p with the x and y from after the move."),
+     .quirks = 1U << RS_UPDATE_NEW,
      .help = "Whether p is updated with the x and y from before the move, or from after it."},
     {0},
 };
@@ -107,6 +113,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_circle = {
     .name = "circle",
+    .family = "drawing",
     .summary = "The pixels of a circle, from one octant and its eight mirrors.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -117,4 +124,6 @@ const api_op api_op_circle = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .figure = &api_round_figure,
+    .problems = &api_circle_problems,
 };

@@ -1,4 +1,4 @@
-#include "api/ops/round/ellipse.h"
+#include "api/ops/round/round.h"
 #include "api/ops/shared/pixels.h"
 
 static const api_field FIELDS[] = {
@@ -114,6 +114,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_ellipse = {
     .name = "ellipse",
+    .family = "drawing",
     .summary = "The pixels of an upright ellipse, from one quadrant and its four mirrors.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -123,4 +124,6 @@ const api_op api_op_ellipse = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .figure = &api_round_figure,
+    .problems = &api_ellipse_problems,
 };

@@ -1,5 +1,6 @@
 /* Circles and ellipses: the computed part, its mirror images and the true curve. */
-#include "api/figure/drawer.h"
+#include "api/ops/round/round.h"
+#include "api/ops/shared/walk_figure.h"
 
 #include <math.h>
 
@@ -110,7 +111,7 @@ static void title_round(api_figure *figure, const round_shape *shape) {
                 api_has(p0) ? " · p₀ = " : "", api_has(p0) ? api_say_value(figure, p0) : "");
 }
 
-bool api_draw_round(api_figure *figure) {
+static bool draw_round(api_figure *figure) {
     round_shape shape = shape_of(figure);
     bool stepping = api_is_stepping(figure);
     api_spot center = api_spot_at(shape.center);
@@ -147,3 +148,5 @@ bool api_draw_round(api_figure *figure) {
     api_label_point(figure, &plot, "", api_arg(figure, "center"), API_INK_TEXT);
     return true;
 }
+
+const api_drawer api_round_figure = {draw_round};

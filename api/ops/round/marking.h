@@ -1,9 +1,8 @@
 #ifndef API_OPS_ROUND_MARKING_H
 #define API_OPS_ROUND_MARKING_H
 
-#include "api/ops/shared/walk.h"
 #include "api/ops/round/round.h"
-#include "api/ops/round/ellipse.h"
+#include "api/ops/shared/walk.h"
 
 grade_walker grade_round_walker(const api_call *call);
 bool grade_circle_goes_on(const grade_walker *walker);

@@ -1,8 +1,11 @@
+/* Circles, ellipses and arcs. */
 #ifndef API_OPS_ROUND_ROUND_H
 #define API_OPS_ROUND_ROUND_H
 
 #include "api/model/op.h"
+#include "raster/arc.h"
 #include "raster/circle.h"
+#include "raster/ellipse.h"
 
 typedef struct api_circle_args {
     rs_point center;
@@ -10,6 +13,22 @@ typedef struct api_circle_args {
     rs_circle circle; /* the conventions; `prepare` adds the rest */
 } api_circle_args;
 
-extern const api_op api_op_circle;
+typedef struct api_ellipse_args {
+    rs_point center;
+    rs_num rx, ry;
+    rs_ellipse ellipse; /* `prepare` fills it */
+} api_ellipse_args;
+
+typedef struct api_arc_args {
+    rs_point center;
+    rs_num radius;
+    rs_arc arc; /* `prepare` adds the centre, radius and method */
+} api_arc_args;
+
+extern const api_op api_op_circle, api_op_ellipse, api_op_arc;
+
+extern const struct api_drawer api_round_figure, api_arc_figure;
+extern const struct problem_generator api_circle_problems;
+extern const struct problem_generator api_ellipse_problems;
 
 #endif

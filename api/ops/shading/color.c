@@ -1,5 +1,5 @@
+#include "api/ops/shading/shading.h"
 #include "api/ops/shared/sums.h"
-#include "api/ops/shading/lighting.h"
 
 static const char *const MODELS[] = {"rgb", "cmy", "cmyk", "hsv", "hsl", NULL};
 
@@ -41,6 +41,7 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 const api_op api_op_color = {
     .name = "color",
+    .family = "shading",
     .summary = "A colour in RGB, CMY, CMYK, HSV or HSL.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -49,4 +50,5 @@ const api_op api_op_color = {
     .example = "{\"from\": \"rgb\", \"to\": \"hsv\", \"value\": [0.2, 0.8, 0.6]}",
     .args_size = sizeof(rs_color_change),
     .run = run,
+    .figure = &api_color_figure,
 };

@@ -1,5 +1,6 @@
 /* A colour: its swatch, its channels in both models, and the working between them. */
 #include "api/figure/drawer.h"
+#include "api/ops/shading/shading.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -45,7 +46,7 @@ static void draw_channels(api_figure *figure, rs_box room, const char *model, rs
     }
 }
 
-bool api_draw_color(api_figure *figure) {
+static bool draw_color(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     const char *from = capitals(figure, api_arg(figure, "from"));
     const char *to = capitals(figure, api_arg(figure, "to"));
@@ -70,3 +71,5 @@ bool api_draw_color(api_figure *figure) {
     api_put_working(figure, body.ymin + panel);
     return true;
 }
+
+const api_drawer api_color_figure = {draw_color};

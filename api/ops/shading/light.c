@@ -1,5 +1,5 @@
+#include "api/ops/shading/shading.h"
 #include "api/ops/shared/sums.h"
-#include "api/ops/shading/lighting.h"
 
 typedef struct light_args {
     rs_lit_point at;
@@ -105,6 +105,7 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 const api_op api_op_light = {
     .name = "light",
+    .family = "shading",
     .summary = "The light that leaves a point of a surface, term by term.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -119,4 +120,5 @@ const api_op api_op_light = {
                                                  .shininess = {.top = 1}}},
     .prepare = prepare,
     .run = run,
+    .figure = &api_light_figure,
 };

@@ -1,5 +1,6 @@
 /* The vectors at a lit point, each at its true angle from the normal, and the terms of the sum. */
 #include "api/figure/drawer.h"
+#include "api/ops/shading/shading.h"
 
 #include <math.h>
 
@@ -94,7 +95,7 @@ static void draw_terms(api_figure *figure, const api_plot *plot) {
     sheet->clip = plot->box;
 }
 
-bool api_draw_light(api_figure *figure) {
+static bool draw_light(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     frame at = frame_of(figure);
     sheet->title = api_algorithm_is(figure, "phong") ? "Phong lighting" : "Blinn–Phong lighting";
@@ -129,3 +130,5 @@ bool api_draw_light(api_figure *figure) {
     draw_terms(figure, &plot);
     return true;
 }
+
+const api_drawer api_light_figure = {draw_light};

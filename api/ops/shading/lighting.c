@@ -1,4 +1,4 @@
-#include "api/ops/shading/lighting.h"
+#include "api/ops/shading/shading.h"
 
 static bool read_spectrum(api_job *job, const api_node *node, const api_field *field, void *value) {
     rs_spectrum *spectrum = value;

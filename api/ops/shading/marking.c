@@ -1,6 +1,6 @@
 /* Light at a point: the sum of its terms, each with its cosine perhaps rounded. */
 #include "api/marking/families.h"
-#include "api/ops/shading/lighting.h"
+#include "api/ops/shading/shading.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "raster/mesh.h"
-#include "api/ops/shared/sums.h"
-#include "api/ops/shading/lighting.h"
 #include "api/model/steps.h"
+#include "api/ops/shading/shading.h"
+#include "api/ops/shared/sums.h"
 
 typedef enum mesh_shape { SHAPE_CUBE, SHAPE_SPHERE } mesh_shape;
 
@@ -269,6 +269,7 @@ static const mesh_args DEFAULTS = {
 
 const api_op api_op_mesh = {
     .name = "mesh",
+    .family = "shading",
     .summary =
         "A 3D mesh through a camera: as a wireframe, or shaded with hidden surfaces removed.",
     .algorithms = ALGORITHMS,
@@ -281,4 +282,5 @@ const api_op api_op_mesh = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .figure = &api_mesh_figure,
 };

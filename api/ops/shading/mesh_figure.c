@@ -1,6 +1,6 @@
 /* A mesh as its camera sees it. A step is one face. */
 #include "api/figure/drawer.h"
-#include "api/ops/registry.h"
+#include "api/ops/shading/shading.h"
 
 enum { USUAL_VIEWPORT = 128, NUMBERED_MAX = 12, OUTLINED_MAX = 2000 };
 
@@ -9,7 +9,7 @@ typedef struct faces {
     rs_value numbers, polygons;
 } faces;
 
-api_extent api_mesh_viewport(const api_figure *figure) {
+static api_extent viewport_of(const api_figure *figure) {
     api_extent extent = {.max = {USUAL_VIEWPORT - 1, USUAL_VIEWPORT - 1, 0}, .filled = true};
     if (api_given(&figure->call, "viewport")) {
         extent.filled = false;
@@ -98,7 +98,7 @@ static void draw_step(api_figure *figure, api_plot *plot, faces all) {
                 api_say(figure, "this face: %s", api_say_value(figure, status)));
 }
 
-bool api_draw_mesh(api_figure *figure) {
+static bool draw_mesh(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     faces visible = {api_outcome(figure, "visible_faces"), api_outcome(figure, "polygons")};
     bool culling = api_algorithm_is(figure, "back-face");
@@ -110,7 +110,7 @@ bool api_draw_mesh(api_figure *figure) {
     sheet->subtitle = api_say(figure, "%zu of %s drawn · %s projection", visible.numbers.count,
                               api_say_count(figure, (size_t)figure->steps, "face"),
                               api_say_value(figure, api_arg(figure, "projection")));
-    api_plot plot = {sheet, api_mesh_viewport(figure)};
+    api_plot plot = {sheet, viewport_of(figure)};
     if (!api_plot_open(&plot)) {
         return false;
     }
@@ -138,3 +138,5 @@ bool api_draw_mesh(api_figure *figure) {
     }
     return true;
 }
+
+const api_drawer api_mesh_figure = {draw_mesh, .extent = viewport_of};

@@ -1,5 +1,6 @@
 /* Points, markers, polylines, polygons and rectangles. A step is one edge or one marker. */
-#include "api/figure/drawer.h"
+#include "api/ops/shapes/shapes.h"
+#include "api/ops/shared/walk_figure.h"
 
 static rs_value corners_of(const api_figure *figure, rs_point rectangle[4]) {
     if (!api_op_is(figure, "rectangle")) {
@@ -36,7 +37,7 @@ static const char *title_of(const api_figure *figure, rs_value corners) {
                    api_say_count(figure, corners.count, "point"));
 }
 
-bool api_draw_outline(api_figure *figure) {
+static bool draw_outline(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     rs_point rectangle[4];
     rs_value corners = corners_of(figure, rectangle);
@@ -64,3 +65,5 @@ bool api_draw_outline(api_figure *figure) {
     api_label_corners(figure, &plot, corners, "", API_INK_TEXT);
     return true;
 }
+
+const api_drawer api_outline_figure = {draw_outline};

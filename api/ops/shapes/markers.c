@@ -1,4 +1,5 @@
 /* point and marker. A transform moves them, and leaves their size alone, as it does the pen's. */
+#include "api/ops/shapes/shapes.h"
 #include "api/ops/shared/pixels.h"
 #include "raster/outline.h"
 
@@ -130,6 +131,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_point = {
     .name = "point",
+    .family = "drawing",
     .summary = "One pixel. In a scene, a dot as wide as the pen.",
     .algorithms = POINT_ALGORITHMS,
     .fields = POINT_FIELDS,
@@ -139,10 +141,12 @@ const api_op api_op_point = {
     .prepare = prepare_point,
     .run = run,
     .paint = paint,
+    .figure = &api_outline_figure,
 };
 
 const api_op api_op_marker = {
     .name = "marker",
+    .family = "drawing",
     .summary = "The pixels of a small symbol on each of some points.",
     .algorithms = MARKER_ALGORITHMS,
     .fields = MARKER_FIELDS,
@@ -152,4 +156,5 @@ const api_op api_op_marker = {
     .defaults = &MARKER_DEFAULTS,
     .run = run,
     .paint = paint,
+    .figure = &api_outline_figure,
 };

@@ -1,5 +1,6 @@
 /* polyline, polygon and rectangle: lines from point to point. */
 #include "api/ops/line/line.h"
+#include "api/ops/shapes/shapes.h"
 #include "api/ops/shared/pixels.h"
 #include "raster/outline.h"
 
@@ -49,7 +50,7 @@ static const api_algorithm ALGORITHMS[] = {
     {"bresenham", "Draws each edge as Bresenham's line.", .columns = COLUMNS},
     {"midpoint", "Draws each edge as a midpoint line.", .columns = COLUMNS,
      .defaults = &MIDPOINT_DEFAULTS},
-    {"dda", "Draws each edge with the DDA.", .columns = COLUMNS},
+    {"dda", "Draws each edge with the DDA.", .columns = COLUMNS, .title = "DDA"},
     {0},
 };
 
@@ -165,6 +166,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_polyline = {
     .name = "polyline",
+    .family = "drawing",
     .summary = "The pixels of lines that join some points.",
     .algorithms = ALGORITHMS,
     .fields = POLYLINE_FIELDS,
@@ -174,10 +176,12 @@ const api_op api_op_polyline = {
     .args_size = sizeof(outline_args),
     .run = run,
     .paint = paint,
+    .figure = &api_outline_figure,
 };
 
 const api_op api_op_polygon = {
     .name = "polygon",
+    .family = "drawing",
     .summary = "The pixels of a polygon's outline.",
     .algorithms = ALGORITHMS,
     .fields = POLYGON_FIELDS,
@@ -187,10 +191,12 @@ const api_op api_op_polygon = {
     .args_size = sizeof(outline_args),
     .run = run,
     .paint = paint,
+    .figure = &api_outline_figure,
 };
 
 const api_op api_op_rectangle = {
     .name = "rectangle",
+    .family = "drawing",
     .summary = "The pixels of an upright rectangle's outline.",
     .algorithms = RECTANGLE_ALGORITHMS,
     .fields = RECTANGLE_FIELDS,
@@ -200,4 +206,5 @@ const api_op api_op_rectangle = {
     .prepare = prepare_rectangle,
     .run = run,
     .paint = paint,
+    .figure = &api_outline_figure,
 };

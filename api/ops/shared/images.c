@@ -1,5 +1,4 @@
-/* What the operations that move points do with them afterwards. */
-#include "api/ops/transform/transform.h"
+#include "api/ops/shared/images.h"
 
 bool api_result_add_images(rs_context *ctx, api_result *result, const rs_points *images,
                            const rs_matrix *matrix, rs_vectors vectors) {

@@ -59,7 +59,15 @@ bool api_paint_closed(const rs_painter *painter, rs_rasteriser inside, rs_raster
 /* For a style or a transform that the shape's own algorithm cannot draw. */
 bool api_paint_ellipse_path(const rs_painter *painter, rs_point center, rs_num rx, rs_num ry);
 
-extern const api_op api_op_arc, api_op_conic, api_op_point, api_op_marker;
-extern const api_op api_op_polyline, api_op_polygon, api_op_rectangle;
+/* What a filling operation paints in: the style's `fill` if it has one. */
+static inline rs_color api_fill_color(const rs_painter *painter) {
+    return painter->style.fill.a ? painter->style.fill : painter->style.color;
+}
+
+/* Ends a convention that fills an rs_tie. */
+#define API_TIE_CHOICES \
+    .choices = API_CHOICES("diagonal", "straight"), \
+    .sentences = API_CHOICES("When p = 0, move diagonally.", "When p = 0, move straight on."), \
+    .help = "The move taken when p is exactly 0."
 
 #endif

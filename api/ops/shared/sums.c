@@ -1,12 +1,4 @@
 #include "api/ops/shared/sums.h"
-#include "api/ops/registry.h"
-
-extern const api_op api_op_vector, api_op_matrix, api_op_plane, api_op_coordinates,
-    api_op_framebuffer;
-
-const api_op *const api_mathematics_ops[] = {
-    &api_op_vector, &api_op_matrix, &api_op_plane, &api_op_coordinates, &api_op_framebuffer, NULL,
-};
 
 const api_column api_working_columns[] = {
     {"quantity", "quantity", RS_VALUE_TEXT, "What this step finds."},

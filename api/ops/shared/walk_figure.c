@@ -1,6 +1,6 @@
 /* One step of a line, circle or ellipse: the two candidates, the midpoint between them and the
  * choice; or the true point and the pixel that it rounds to. */
-#include "api/figure/drawer.h"
+#include "api/ops/shared/walk_figure.h"
 
 #include <string.h>
 

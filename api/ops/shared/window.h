@@ -1,31 +1,24 @@
-/* The operations of this family, and the arguments that their fields fill. */
+/* What the operations that clip to a window share. */
 #ifndef API_OPS_SHARED_WINDOW_H
 #define API_OPS_SHARED_WINDOW_H
 
 #include "api/model/op.h"
 #include "raster/clip.h"
 
-typedef struct api_clip_point_args {
-    rs_point point;
-    rs_window window;
-    rs_clip_rules rules;
-} api_clip_point_args;
-
-extern const api_op api_op_clip_point;
-extern const api_op api_op_clip_line;    /* its arguments are an rs_line_clip */
-extern const api_op api_op_clip_polygon; /* its arguments are an rs_polygon_clip */
-
 /* "LRBT" and the rest, numbered as rs_clip_rules.edge_order is. */
 extern const char *const api_edge_orders[RS_EDGE_ORDERS + 1];
+extern const char *const api_edge_order_sentences[RS_EDGE_ORDERS];
 
 /* Each starts a convention of a struct that has `rules`. */
 #define API_BITS_CONVENTION(owner) \
     API_FIELD_AS("bits", owner, rules.bits, choice), \
         .choices = API_CHOICES("TBRL", "LRBT"), \
+        .sentences = API_CHOICES("Write outcodes in the order top, bottom, right, left.", \
+                                 "Write outcodes in the order left, right, bottom, top."), \
         .help = "The sides that an outcode's four bits stand for, from the left."
 #define API_EDGE_ORDER_CONVENTION(owner) \
     API_FIELD_AS("edge_order", owner, rules.edge_order, choice), \
-        .choices = api_edge_orders, \
+        .choices = api_edge_orders, .sentences = api_edge_order_sentences, \
         .help = "The order in which a rectangle's left, right, bottom and top sides are taken."
 
 #define API_EDGE_COLUMN \

@@ -1,5 +1,5 @@
 /* A clipping window, its nine regions and their outcodes. */
-#include "api/figure/drawer.h"
+#include "api/ops/shared/window_figure.h"
 #include "raster/clip.h"
 
 #include <math.h>

@@ -61,6 +61,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_clip_text = {
     .name = "clip-text",
+    .family = "text",
     .summary = "What a window leaves of a text: all or none, whole characters, or parts of them.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -70,4 +71,5 @@ const api_op api_op_clip_text = {
     .prepare = api_text_prepare,
     .run = run,
     .paint = paint,
+    .figure = &api_text_figure,
 };

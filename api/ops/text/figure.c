@@ -1,6 +1,6 @@
 /* Text and its clipping. A step is one character. */
+#include "api/ops/shared/window_figure.h"
 #include "api/ops/text/text.h"
-#include "api/figure/drawer.h"
 
 enum { BOXES_MAX = 200 };
 
@@ -74,7 +74,7 @@ static void title_text(api_figure *figure, const rs_label *label, bool clipped) 
                   : "Nothing is kept";
 }
 
-bool api_draw_text(api_figure *figure) {
+static bool draw_text(api_figure *figure) {
     const rs_label *label = &((const api_text_args *)figure->call.args)->label;
     bool clipped = api_op_is(figure, "clip-text");
     rs_glyphs glyphs;
@@ -115,3 +115,5 @@ bool api_draw_text(api_figure *figure) {
     }
     return true;
 }
+
+const api_drawer api_text_figure = {draw_text};

@@ -78,6 +78,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
 
 const api_op api_op_text = {
     .name = "text",
+    .family = "text",
     .summary = "The pixels of a text, by the bitmap, stroke or starburst method.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -87,4 +88,5 @@ const api_op api_op_text = {
     .prepare = api_text_prepare,
     .run = run,
     .paint = paint,
+    .figure = &api_text_figure,
 };

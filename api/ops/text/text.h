@@ -43,4 +43,6 @@ extern const api_op api_op_clip_text;
 /* Fills in the label's font, anchor and size. */
 bool api_text_prepare(api_job *job, const api_node *node, api_call *call);
 
+extern const struct api_drawer api_text_figure;
+
 #endif

@@ -177,7 +177,7 @@ static bool draw_in_two_plots(api_figure *figure, const scene *shown, int64_t as
     return true;
 }
 
-bool api_draw_transform(api_figure *figure) {
+static bool draw_transform(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     scene shown = scene_of(figure);
     bool spatial = shown.given.spatial;
@@ -224,3 +224,7 @@ bool api_draw_transform(api_figure *figure) {
     draw_matrices(figure, &plot);
     return true;
 }
+
+const api_drawer api_transform_figure = {draw_transform};
+/* A viewport's answer lies in other coordinates than its window. */
+const api_drawer api_viewport_figure = {draw_transform, .frame = "viewport"};

@@ -1,5 +1,5 @@
-#include "api/model/steps.h"
 #include "api/ops/transform/transform.h"
+#include "api/model/steps.h"
 
 static const api_field FIELDS[] = {
     {API_FIELD(api_transform_args, points, vectors), .no_default = true,
@@ -16,7 +16,7 @@ static const api_field FIELDS[] = {
 static const api_field CONVENTIONS[] = {
     {API_VECTORS_CONVENTION(api_transform_args, transform.vectors)},
     {API_FIELD_AS("handedness", api_transform_args, transform.handedness, choice),
-     .choices = API_CHOICES("right", "left"), .quirks = 1U << RS_HANDED_LEFT,
+     API_HANDEDNESS_CHOICES,
      .help = "A positive turn looks anticlockwise from its axis's tip, so on left-handed axes "
              "every 3D rotation goes the other way."},
     {0},
@@ -62,6 +62,7 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 const api_op api_op_transform = {
     .name = "transform",
+    .family = "transforms",
     .summary = "Moves 2D or 3D points by a list of steps, and gives the matrix.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -73,4 +74,6 @@ const api_op api_op_transform = {
     .prepare = prepare,
     .run = run,
     .paint = api_paint_images,
+    .figure = &api_transform_figure,
+    .problems = &api_transform_problems,
 };

@@ -77,6 +77,7 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 const api_op api_op_viewport = {
     .name = "viewport",
+    .family = "transforms",
     .summary = "Maps points from a window in the world to a viewport on the screen.",
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
@@ -88,4 +89,5 @@ const api_op api_op_viewport = {
     .prepare = prepare,
     .run = run,
     .paint = api_paint_images,
+    .figure = &api_viewport_figure,
 };

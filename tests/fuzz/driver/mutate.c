@@ -157,7 +157,7 @@ static void set_any_field(json_t *object, const api_field *fields) {
 
 static void change_call(json_t *call, const api_route *route) {
     const char *name = json_string_value(json_object_get(call, "op"));
-    const api_op *op = name ? api_op_find(api_string_of(name)) : NULL;
+    const api_op *op = name ? api_op_find(api_registry, api_string_of(name)) : NULL;
     size_t kind = below(10);
     if (!op || kind < 2) {
         set_any_field(call, route_takes(route, "items") ? api_item_fields : api_call_options);

@@ -181,8 +181,8 @@ void write_dictionary(const char *path) {
         add_word(words, api_route_at(i)->pattern);
         add_fields(words, api_route_at(i)->fields);
     }
-    for (size_t i = 0; api_op_at(i); i++) {
-        const api_op *op = api_op_at(i);
+    for (size_t i = 0; api_registry[i]; i++) {
+        const api_op *op = api_registry[i];
         add_word(words, op->name);
         add_fields(words, op->fields);
         add_fields(words, op->conventions);

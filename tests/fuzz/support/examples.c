@@ -46,12 +46,12 @@ static bool is_left_out(const api_route *route, size_t call_number) {
 
 void visit_calls(const api_route *route, void (*visit)(const example_call *call)) {
     size_t number = 0;
-    for (size_t i = 0; api_op_at(i); i++) {
-        for (const api_algorithm *each = api_op_at(i)->algorithms; each->name; each++) {
+    for (size_t i = 0; api_registry[i]; i++) {
+        for (const api_algorithm *each = api_registry[i]->algorithms; each->name; each++) {
             if (is_left_out(route, number++)) {
                 continue;
             }
-            example_call call = call_of(api_op_at(i), each);
+            example_call call = call_of(api_registry[i], each);
             visit(&call);
             json_decref(call.json);
         }

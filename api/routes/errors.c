@@ -1,5 +1,7 @@
-#include "api/core/problem_reply.h"
+/* An error as a reply: JSON, or a picture for an <img>. */
+#include "api/core/problem_json.h"
 #include "api/figure/error_picture.h"
+#include "api/routes/routes.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,46 +9,6 @@
 #include <strings.h>
 
 static const char PROBLEM_JSON[] = "application/problem+json";
-
-const char *api_status_title(int status) {
-    static const struct {
-        int status;
-        const char *title;
-    } TITLES[] = {
-        {400, "Bad Request"},
-        {401, "Unauthorized"},
-        {403, "Forbidden"},
-        {404, "Not Found"},
-        {405, "Method Not Allowed"},
-        {408, "Request Timeout"},
-        {413, "Content Too Large"},
-        {414, "URI Too Long"},
-        {415, "Unsupported Media Type"},
-        {422, "Unprocessable Content"},
-        {431, "Request Header Fields Too Large"},
-        {503, "Service Unavailable"},
-    };
-    for (size_t i = 0; i < RS_COUNT(TITLES); i++) {
-        if (TITLES[i].status == status) {
-            return TITLES[i].title;
-        }
-    }
-    return "Internal Server Error";
-}
-
-void api_write_problem(api_writer *out, const api_error *error) {
-    api_open_object(out);
-    api_member_int(out, "status", error->status);
-    api_member_text(out, "title", api_status_title(error->status));
-    api_member_text(out, "code", error->code);
-    api_member_text(out, "detail", error->detail);
-    api_member_text(out, "pointer", error->pointer[0] ? error->pointer : NULL);
-    if (error->line) {
-        api_member_int(out, "line", error->line);
-        api_member_int(out, "column", error->column);
-    }
-    api_close_object(out);
-}
 
 /* Whether the first of the Accept header's most wanted types is an image, as an <img>'s is. */
 static bool prefers_image(const char *accept) {

@@ -1,6 +1,6 @@
 /* The fields that describe lights and a surface, for `light` and `mesh`. */
-#ifndef API_OPS_SHADING_LIGHTING_H
-#define API_OPS_SHADING_LIGHTING_H
+#ifndef API_OPS_SHADING_SHADING_H
+#define API_OPS_SHADING_SHADING_H
 
 #include "api/model/op.h"
 #include "raster/shading.h"
@@ -25,5 +25,7 @@ bool api_result_hex(rs_context *ctx, api_result *result, rs_color color);
 
 /* The exponent of a call to `light`. */
 rs_num api_light_shininess(const api_call *call);
+
+extern const struct api_drawer api_color_figure, api_light_figure, api_mesh_figure;
 
 #endif

@@ -1,6 +1,6 @@
 /* What the descriptors of parametric curves share. */
-#ifndef API_OPS_CURVES_CURVE_H
-#define API_OPS_CURVES_CURVE_H
+#ifndef API_OPS_CURVES_CURVES_H
+#define API_OPS_CURVES_CURVES_H
 
 #include "api/model/op.h"
 #include "raster/curve.h"
@@ -38,5 +38,8 @@ bool api_curve_prepare(api_job *job, const api_node *node, api_call *call);
 bool api_curve_parameters(rs_context *ctx, const api_curve_args *args, rs_domain domain,
                           rs_numbers *t);
 bool api_curve_result(api_result *result, const rs_points *points, const rs_numbers *t);
+
+extern const struct api_drawer api_curve_figure;
+extern const struct problem_generator api_bezier_problems;
 
 #endif

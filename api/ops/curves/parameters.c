@@ -1,4 +1,4 @@
-#include "api/ops/curves/curve.h"
+#include "api/ops/curves/curves.h"
 
 bool api_curve_prepare(api_job *job, const api_node *node, api_call *call) {
     const api_curve_args *args = call->args;

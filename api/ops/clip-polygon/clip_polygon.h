@@ -1,0 +1,10 @@
+/* Clipping polygons. Its arguments are an rs_polygon_clip. */
+#ifndef API_OPS_CLIP_POLYGON_CLIP_POLYGON_H
+#define API_OPS_CLIP_POLYGON_CLIP_POLYGON_H
+
+#include "api/ops/shared/window.h"
+
+extern const struct api_drawer api_clip_polygon_figure;
+extern const struct problem_generator api_clip_polygon_problems;
+
+#endif

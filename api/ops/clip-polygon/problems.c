@@ -1,0 +1,137 @@
+/* Polygons to clip. */
+#include "api/ops/clip-polygon/clip_polygon.h"
+#include "api/ops/shared/window_problems.h"
+#include "api/problems/quiz.h"
+
+enum { LEAST_TURN = 30 };
+
+/* At least 2 inside an upright window, so that more than a sliver is kept. */
+static bool keeps_clear(const problem_window *w, problem_point point) {
+    return point.x >= w->min.x + 2 && point.x <= w->max.x - 2 && point.y >= w->min.y + 2 &&
+           point.y <= w->max.y - 2;
+}
+
+/* The edge from the last vertex back to the first enters the window, so skipping it shows. */
+static bool polygon_suits(const problem_draft *draft, const problem_window *w,
+                          const problem_point *at, int count) {
+    static const int FINEST[] = {2, 12, 0};
+    int beyond = 0;
+    for (int i = 0; i < count; i++) {
+        int code = problem_outcode(w, at[i]);
+        if (code < 0 || problem_count_edges(code) > 1 || (i == 0 && code) ||
+            (i == count - 1 && !code)) {
+            return false;
+        }
+        beyond |= code;
+    }
+    for (int i = 0; i < count; i++) {
+        if (!problem_cuts_cleanly(w, at[i], at[(i + 1) % count], FINEST[draft->difficulty])) {
+            return false;
+        }
+    }
+    return problem_count_edges(beyond) == 1 + (int)draft->difficulty &&
+           problem_turn(at[0], at[1], at[count - 1]) >= LEAST_TURN && keeps_clear(w, at[0]);
+}
+
+/* Adds vertices one at a time, each keeping the polygon convex. */
+static bool draw_convex(problem_draft *draft, const problem_window *w, problem_point *at,
+                        int count) {
+    at[0] = problem_draw_point(draft, 2, 6);
+    at[0] = (problem_point){w->min.x + at[0].x, w->min.y + at[0].y, 0};
+    int drawn = 1;
+    for (int tries = 0; drawn < count && tries < 8 * count && problem_try_again(draft); tries++) {
+        at[drawn] = problem_draw_near(draft, w);
+        int code = problem_outcode(w, at[drawn]);
+        drawn += code >= 0 && problem_count_edges(code) < 2 && problem_is_convex(at, drawn + 1);
+    }
+    return drawn == count;
+}
+
+/* The point `along` one edge of an upright window from its start, and `beyond` it. */
+static problem_point beside_edge(const problem_window *w, int edge, int along, int beyond) {
+    static const problem_point WAYS[] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
+    problem_point way = WAYS[edge];
+    return (problem_point){w->corners[edge].x + along * way.x + beyond * way.y,
+                           w->corners[edge].y + along * way.y - beyond * way.x, 0};
+}
+
+/* An arrowhead with only its two barbs in the window, which clips to two separate pieces. */
+static bool draw_arrowhead(problem_draft *draft, const problem_window *w, problem_point *at) {
+    int edge = problem_draw(draft, 0, 3);
+    int length = edge % 2 ? w->max.y - w->min.y : w->max.x - w->min.x;
+    const int alongs[] = {1, length / 2, length - 2, length / 2};
+    const int beyonds[] = {-4, 6, -4, 1};
+    for (int i = 0; i < 4; i++) {
+        int along = alongs[i] + problem_draw(draft, -(i % 2), 1);
+        at[i] = beside_edge(w, edge, along, beyonds[i] + problem_draw(draft, 0, i == 3 ? 1 : 2));
+    }
+    bool suits = problem_turn(at[0], at[1], at[3]) >= 8 && problem_turn(at[1], at[2], at[3]) >= 8;
+    for (int i = 0; suits && i < 4; i++) {
+        suits = problem_cuts_cleanly(w, at[i], at[(i + 1) % 4], 0);
+    }
+    return suits;
+}
+
+static void make_polygon_clip(problem_draft *draft) {
+    problem_point at[PROBLEM_MOST_CORNERS] = {{0}};
+    int count = draft->difficulty == API_EASY ? 3 : 4;
+    bool staged = problem_is(draft, "sutherland-hodgman");
+    bool splits = !staged && draft->difficulty == API_HARD;
+    bool suits = false;
+    problem_window w;
+    do {
+        w = problem_draw_window(draft, false);
+        suits = splits ? draw_arrowhead(draft, &w, at)
+                       : draw_convex(draft, &w, at, count) && polygon_suits(draft, &w, at, count);
+    } while (!suits && problem_try_again(draft));
+    api_put_format(&draft->task, "Use the %s algorithm to clip the polygon with vertices ",
+                   staged ? "Sutherland-Hodgman" : "Weiler-Atherton");
+    problem_put_points(draft, "points", at, count, false, "");
+    problem_put_window(draft, &w);
+    api_put(&draft->task, staged ? ". Take the window's edges one at a time, then give the "
+                                   "vertices of the clipped polygon, in order."
+                                 : ". Give the vertices of each piece that is left, in order.");
+}
+
+static int compare_from_left(rs_point a, rs_point b) {
+    int order = rs_compare(a.x, b.x);
+    return order ? order : rs_compare(a.y, b.y);
+}
+
+/* A polygon may start anywhere, so its gaps need one order that a student can find. */
+static rs_value started_from_left(rs_context *ctx, rs_value polygon) {
+    const rs_point *given = polygon.points;
+    size_t count = polygon.count;
+    size_t first = 0;
+    for (size_t i = 1; i < count; i++) {
+        first = compare_from_left(given[i], given[first]) < 0 ? i : first;
+    }
+    bool clockwise = rs_sign(rs_turn(given[(first + count - 1) % count], given[first],
+                                     given[(first + 1) % count])) < 0;
+    rs_point *points = rs_alloc(ctx, count, sizeof *points);
+    for (size_t i = 0; points && i < count; i++) {
+        points[i] = given[(first + (clockwise ? count - i : i)) % count];
+    }
+    return points ? rs_value_points(points, count, false) : polygon;
+}
+
+/* A generated polygon clips to one piece or two. */
+static void ask(problem_quiz *quiz) {
+    const rs_value *pieces = api_result_find(&quiz->solution->result, "polygons");
+    rs_value first = started_from_left(quiz->html.ctx, pieces->values[0]);
+    rs_value last = started_from_left(quiz->html.ctx, pieces->values[pieces->count - 1]);
+    problem_put_statement(quiz, NULL, "");
+    if (pieces->count == 1) {
+        problem_put_part(quiz, "vertices, anticlockwise from the lowest of the leftmost", first);
+        return;
+    }
+    bool swapped = compare_from_left(last.points[0], first.points[0]) < 0;
+    problem_put_part(
+        quiz, "piece that has the lowest of the leftmost vertices, anticlockwise from that one",
+        swapped ? last : first);
+    problem_put_part(quiz, "other piece, anticlockwise from the lowest of its leftmost vertices",
+                     swapped ? first : last);
+}
+
+const problem_generator api_clip_polygon_problems = {"sutherland-hodgman weiler-atherton",
+                                                     make_polygon_clip, "polygons", ask};

@@ -1,0 +1,9 @@
+/* Fractal curves. */
+#ifndef API_OPS_FRACTAL_FRACTAL_H
+#define API_OPS_FRACTAL_FRACTAL_H
+
+#include "api/model/op.h"
+
+extern const struct api_drawer api_fractal_figure;
+
+#endif

@@ -1,0 +1,10 @@
+/* Short sums: vectors, matrices, planes, coordinates and frame buffers. */
+#ifndef API_OPS_MATHEMATICS_MATHEMATICS_H
+#define API_OPS_MATHEMATICS_MATHEMATICS_H
+
+#include "api/model/op.h"
+
+extern const struct api_drawer api_vector_figure, api_plane_figure, api_coordinates_figure,
+    api_matrix_figure;
+
+#endif
