@@ -33,7 +33,8 @@ static bool write_result(void *writer, const class_result *result) {
     return rs_ok(out->ctx);
 }
 
-static void write_commonest_first(api_writer *out, class_summary summary) {
+static void write_commonest_first(api_writer *out, const api_op *const *ops,
+                                  class_summary summary) {
     for (;;) {
         size_t most = 0;
         for (size_t kind = 1; kind < API_MISTAKE_KINDS_MAX; kind++) {
@@ -42,12 +43,13 @@ static void write_commonest_first(api_writer *out, class_summary summary) {
         if (!summary.mistakes[most]) {
             return;
         }
-        api_member_int(out, api_mistake_kind_at(most)->id, (int64_t)summary.mistakes[most]);
+        api_member_int(out, api_mistake_kind_at(ops, most)->id, (int64_t)summary.mistakes[most]);
         summary.mistakes[most] = 0;
     }
 }
 
-static void write_summary(api_writer *out, const class_summary *summary) {
+static void write_summary(api_writer *out, const class_batch *batch) {
+    const class_summary *summary = &batch->summary;
     api_member_object(out, "summary");
     api_member_int(out, "count", (int64_t)summary->count);
     api_member_int(out, "marked", (int64_t)summary->marked);
@@ -60,7 +62,7 @@ static void write_summary(api_writer *out, const class_summary *summary) {
         api_write_text(out, NULL);
     }
     api_member_object(out, "mistakes");
-    write_commonest_first(out, *summary);
+    write_commonest_first(out, batch->job->service->ops, *summary);
     api_close_object(out);
     api_close_object(out);
     api_member_array(out, "notes");
@@ -78,7 +80,7 @@ bool class_send_json(class_batch *batch) {
         return false;
     }
     api_close_array(&out);
-    write_summary(&out, &batch->summary);
+    write_summary(&out, batch);
     api_close_object(&out);
     return api_send_json(batch->job, &out);
 }

@@ -9,9 +9,9 @@ enum { FAR_TOO_MANY = 16 };
 typedef struct alignment {
     grade_marker *marker;
     const grade_pair *pair;
-    size_t row, at; /* the student's, and the solution's */
-    size_t owed;    /* the solution's rows up to its last that is not optional */
-    size_t misfits; /* rows running */
+    size_t row, at;    /* the student's, and the solution's */
+    size_t owed;       /* the solution's rows up to its last that is not optional */
+    size_t mismatches; /* rows running */
     bool last_earned;
 } alignment;
 
@@ -35,14 +35,14 @@ static grade_due due_by_truth(const alignment *walk, size_t at) {
 static grade_due due_by_work(const alignment *walk) {
     grade_marker *marker = walk->marker;
     grade_trail *trail = &marker->trail;
-    if (!is_working(walk) || !marker->faulted || marker->rough || !walk->at ||
-        !walk->pair->truth->count || !marker->question->rules->due) {
+    if (!is_working(walk) || !marker->has_error || marker->rough || !walk->at ||
+        !walk->pair->truth->count || !grade_ends_itself(marker)) {
         return due_by_truth(walk, walk->at);
     }
     trail->count = walk->at;
     trail->before = grade_worked_row(trail, walk->at - 1);
     rs_mark mark = rs_scratch_mark(trail->ctx);
-    grade_due due = marker->question->rules->due(trail);
+    grade_due due = grade_due_after(trail);
     rs_scratch_release(trail->ctx, mark);
     return due;
 }
@@ -70,7 +70,7 @@ static size_t take(alignment *walk) {
     grade_verdict verdict =
         grade_judge_row(walk->marker, walk->pair, given_row(walk, walk->row++), walk->at++, true);
     walk->last_earned = !verdict.wrong && !verdict.blank;
-    walk->misfits = faults_of(verdict) ? walk->misfits + 1 : 0;
+    walk->mismatches = faults_of(verdict) ? walk->mismatches + 1 : 0;
     return faults_of(verdict);
 }
 
@@ -151,7 +151,7 @@ static void drop_surplus(alignment *walk) {
              grade_goes_on(walk->marker) && !grade_at_limit(walk->marker) && is_doubled(walk));
 }
 
-static void place_misfit(alignment *walk, size_t faults) {
+static void place_mismatch(alignment *walk, size_t faults) {
     grade_marker *marker = walk->marker;
     if (is_leading(walk)) {
         size_t as_next = probe(walk, walk->row, 1);
@@ -183,7 +183,7 @@ static void place_row(alignment *walk) {
             walk->row++;
             walk->at += 1 + skip;
             walk->last_earned = true;
-            walk->misfits = 0;
+            walk->mismatches = 0;
             return;
         }
     }
@@ -209,7 +209,7 @@ static void place_row(alignment *walk) {
     size_t marks = marker->report ? marker->report->marks.count : 0;
     size_t faults = take(walk);
     bool given_up =
-        walk->misfits > PATIENCE && walk->misfits % NOW_AND_THEN && !is_doubled(&before);
+        walk->mismatches > PATIENCE && walk->mismatches % NOW_AND_THEN && !is_doubled(&before);
     bool stands = grade_at_limit(&unmarked) ? marker->tally.lost > marker->limit
                                             : given_up || is_lone_slip(&before, faults);
     if (faults == 0 || (stands && !is_leading(&before))) {
@@ -220,7 +220,7 @@ static void place_row(alignment *walk) {
     if (marker->report) {
         marker->report->marks.count = marks;
     }
-    place_misfit(walk, faults);
+    place_mismatch(walk, faults);
 }
 
 void grade_mark_in_order(grade_marker *marker, const grade_pair *pair) {
@@ -236,7 +236,7 @@ void grade_mark_in_order(grade_marker *marker, const grade_pair *pair) {
         }
     }
     if (walk.at < walk.owed && grade_goes_on(marker) &&
-        !(walk.last_earned && marker->faulted && due_by_work(&walk) != GRADE_DUE &&
+        !(walk.last_earned && marker->has_error && due_by_work(&walk) != GRADE_DUE &&
           due_by_truth(&walk, walk.at) == GRADE_DUE)) {
         size_t missing = marker->tally.missing;
         marker->limit += marker->spare;

@@ -252,7 +252,7 @@ bool grade_part_cover(rs_context *ctx, grade_part *part) {
     for (size_t i = 0; i < count; i++) {
         listed += (uint64_t)rs_most(spans[i].last - spans[i].first + 1, 1);
     }
-    part->strays = part->count - count;
+    part->non_pixels = part->count - count;
     part->area = grade_area_of_spans(ctx, spans, count);
     part->overlaps = listed != part->area.pixels;
     return rs_ok(ctx);
@@ -291,7 +291,7 @@ static bool read_result(reader *in, const api_node *node, rs_value_kind kind, gr
     if (!grade_part_cover(ctx, part)) {
         return false;
     }
-    return !spans || part->strays ||
+    return !spans || part->non_pixels ||
            rs_sort(ctx, part->items, part->count, sizeof *part->items, row_order);
 }
 

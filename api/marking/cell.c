@@ -98,24 +98,19 @@ bool grade_cell_point(const grade_cell *cell, rs_point *point) {
     return cell->kind == GRADE_LIST && grade_cells_point(cell->items, cell->count, point);
 }
 
-bool grade_cell_matrix(const grade_cell *cell, rs_matrix *matrix) {
-    if (cell->kind != GRADE_LIST || cell->count < 3 || cell->count > 4) {
-        return false;
-    }
-    *matrix = (rs_matrix){.size = (int)cell->count};
-    for (size_t i = 0; i < cell->count; i++) {
-        const grade_cell *row = &cell->items[i];
-        if (row->kind != GRADE_LIST || row->count != cell->count) {
-            return false;
-        }
-        for (size_t j = 0; j < row->count; j++) {
-            if (!grade_is_number(&row->items[j])) {
-                return false;
-            }
-            matrix->at[i][j] = row->items[j].number;
-        }
-    }
-    return true;
+grade_cell grade_points_cell(rs_context *ctx, const rs_point *points, size_t count, bool spatial) {
+    rs_value value = rs_value_points(points, count, spatial);
+    return grade_cell_of(ctx, &value);
+}
+
+grade_cell grade_numbers_cell(rs_context *ctx, const rs_num *numbers, size_t count) {
+    rs_value value = rs_value_numbers(numbers, count);
+    return grade_cell_of(ctx, &value);
+}
+
+grade_cell grade_text_cell(rs_context *ctx, const char *text) {
+    rs_value value = rs_value_text(text);
+    return grade_cell_of(ctx, &value);
 }
 
 void grade_write_cell(api_writer *out, const grade_cell *cell) {

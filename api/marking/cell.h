@@ -64,10 +64,13 @@ static inline bool grade_is_whole(const grade_cell *cell) {
 /* These leave a failure in the context, and then give a blank. */
 grade_cell grade_cell_of(rs_context *ctx, const rs_value *value);
 grade_cell grade_point_cell(rs_context *ctx, rs_point point, bool spatial);
+grade_cell grade_points_cell(rs_context *ctx, const rs_point *points, size_t count, bool spatial);
+grade_cell grade_numbers_cell(rs_context *ctx, const rs_num *numbers, size_t count);
+/* With a copy of the text. */
+grade_cell grade_text_cell(rs_context *ctx, const char *text);
 /* From two or three numbers. False for anything else. */
 bool grade_cells_point(const grade_cell *cells, size_t count, rs_point *point);
 bool grade_cell_point(const grade_cell *cell, rs_point *point);
-bool grade_cell_matrix(const grade_cell *cell, rs_matrix *matrix);
 
 /* From worst to best. */
 typedef enum grade_fit {
@@ -77,14 +80,19 @@ typedef enum grade_fit {
     GRADE_SAME,
 } grade_fit;
 
-typedef struct grade_leeway {
-    double tolerance; /* replaces rounding, unless it is negative */
-    int places;       /* the most written nearby: a whole number may have lost as many zeros */
-} grade_leeway;
+typedef struct grade_tolerance {
+    double limit; /* of the gap; it replaces rounding, unless it is negative */
+    int places;   /* the most written nearby: a whole number may have lost as many zeros */
+} grade_tolerance;
 
 /* `flags` are those of the expected cell. */
 grade_fit grade_compare(const grade_cell *given, const grade_cell *expected, unsigned flags,
-                        const grade_leeway *leeway);
+                        const grade_tolerance *tolerance);
+/* With no tolerance but the usual rounding. */
+static inline bool grade_agrees(const grade_cell *given, const grade_cell *expected) {
+    return grade_compare(given, expected, 0, &(grade_tolerance){-1, 0}) != GRADE_DIFFERS;
+}
+
 bool grade_cells_equal(const grade_cell *a, const grade_cell *b, size_t count);
 /* Equal but for case, spacing and the usual synonyms. */
 bool grade_words_agree(const char *given, const char *expected);

@@ -36,7 +36,7 @@ static grade_fit compare_decimal(double given, double exact, int places, double 
 }
 
 static grade_fit compare_numbers(const grade_cell *cell, rs_num expected, unsigned flags,
-                                 const grade_leeway *leeway) {
+                                 const grade_tolerance *tolerance) {
     bool exact = rs_is_exact(cell->number) && rs_is_exact(expected);
     if (exact && cell->number.top == expected.top && cell->number.bottom == expected.bottom) {
         return GRADE_SAME;
@@ -54,8 +54,8 @@ static grade_fit compare_numbers(const grade_cell *cell, rs_num expected, unsign
     if (flags & GRADE_COUNTED) {
         return GRADE_DIFFERS;
     }
-    if (leeway->tolerance >= 0) {
-        return gap <= leeway->tolerance + noise ? GRADE_COARSE : GRADE_DIFFERS;
+    if (tolerance->limit >= 0) {
+        return gap <= tolerance->limit + noise ? GRADE_COARSE : GRADE_DIFFERS;
     }
     if (cell->places != 0) {
         return cell->places < 0 ? GRADE_DIFFERS
@@ -64,11 +64,12 @@ static grade_fit compare_numbers(const grade_cell *cell, rs_num expected, unsign
     if (flags & GRADE_TO_PIXEL && gap <= 0.5 + noise) {
         return GRADE_ROUNDED;
     }
-    if (rs_is_int(expected) || (given == 0 && leeway->places == 0)) {
+    if (rs_is_int(expected) || (given == 0 && tolerance->places == 0)) {
         return GRADE_DIFFERS;
     }
     /* JSON and spreadsheets turn 3.00 into 3. */
-    return compare_decimal(given, value, leeway->places ? leeway->places : PLACES_TO_GO_ON, noise);
+    return compare_decimal(given, value, tolerance->places ? tolerance->places : PLACES_TO_GO_ON,
+                           noise);
 }
 
 /* Its letters and digits in lower case. False if there are too many for a word that we know. */
@@ -150,16 +151,16 @@ static bool says(const grade_cell *given, const grade_cell *expected) {
 /* NOLINTBEGIN(misc-no-recursion): the expected cell, which the library made, sets the depth */
 
 static grade_fit compare_lists(const grade_cell *given, const grade_cell *expected, unsigned flags,
-                               const grade_leeway *leeway) {
+                               const grade_tolerance *tolerance) {
     if (given->kind != GRADE_LIST || given->count != expected->count) {
         /* A list of one may be written without its brackets. */
-        return expected->count == 1 ? grade_compare(given, expected->items, flags, leeway)
+        return expected->count == 1 ? grade_compare(given, expected->items, flags, tolerance)
                                     : GRADE_DIFFERS;
     }
     grade_fit worst = GRADE_SAME;
     for (size_t i = 0; worst != GRADE_DIFFERS && i < given->count; i++) {
         const grade_cell *item = &expected->items[i];
-        grade_fit fit = grade_compare(&given->items[i], item, flags | item->flags, leeway);
+        grade_fit fit = grade_compare(&given->items[i], item, flags | item->flags, tolerance);
         worst = fit < worst ? fit : worst;
     }
     return worst;
@@ -167,13 +168,14 @@ static grade_fit compare_lists(const grade_cell *given, const grade_cell *expect
 
 /* The student may leave keys out, but not all. */
 static grade_fit compare_records(const grade_cell *given, const grade_cell *expected,
-                                 unsigned flags, const grade_leeway *leeway) {
+                                 unsigned flags, const grade_tolerance *tolerance) {
     grade_fit worst = given->kind == GRADE_RECORD && given->count ? GRADE_SAME : GRADE_DIFFERS;
     for (size_t i = 0; worst != GRADE_DIFFERS && i < given->count; i += 2) {
         grade_fit fit = GRADE_DIFFERS;
         for (size_t j = 0; j < expected->count; j += 2) {
             if (api_name_is(api_string_of(given->items[i].word), expected->items[j].word)) {
-                fit = grade_compare(&given->items[i + 1], &expected->items[j + 1], flags, leeway);
+                fit =
+                    grade_compare(&given->items[i + 1], &expected->items[j + 1], flags, tolerance);
             }
         }
         worst = fit < worst ? fit : worst;
@@ -182,15 +184,15 @@ static grade_fit compare_records(const grade_cell *given, const grade_cell *expe
 }
 
 grade_fit grade_compare(const grade_cell *given, const grade_cell *expected, unsigned flags,
-                        const grade_leeway *leeway) {
+                        const grade_tolerance *tolerance) {
     switch (expected->kind) {
     case GRADE_NUMBER:
-        return grade_is_number(given) ? compare_numbers(given, expected->number, flags, leeway)
+        return grade_is_number(given) ? compare_numbers(given, expected->number, flags, tolerance)
                                       : GRADE_DIFFERS;
     case GRADE_LIST:
-        return compare_lists(given, expected, flags, leeway);
+        return compare_lists(given, expected, flags, tolerance);
     case GRADE_RECORD:
-        return compare_records(given, expected, flags, leeway);
+        return compare_records(given, expected, flags, tolerance);
     case GRADE_BLANK:
         return given->kind == GRADE_BLANK ? GRADE_SAME : GRADE_DIFFERS;
     default:

@@ -10,54 +10,52 @@ enum { CELLS_PER_PAIR = 16, MOST_SLIPS = 5 };
 
 typedef struct diagnosis {
     const grade_search *search;
-    grade_case *facts;
+    grade_findings *findings;
     const grade_tally *tally;
     api_report *report;
     size_t cells, units; /* explained so far */
     double price;
 } diagnosis;
 
-static double cost_of(const diagnosis *found, size_t kind) {
-    double cost = found->search->marking->costs[kind];
-    return cost >= 0 ? cost : api_mistake_kind_at(kind)->cost;
-}
-
 /* Gives its cost. */
 static double name(diagnosis *found, const char *id, const char *message) {
-    size_t kind = grade_mistake_kind(id);
-    api_mistake mistake = {kind, api_mistake_kind_at(kind)->id, message, cost_of(found, kind)};
+    const api_op *const *ops = found->search->job->service->ops;
+    size_t kind = grade_mistake_kind(ops, id);
+    const api_mistake_kind *usual = api_mistake_kind_at(ops, kind);
+    double cost = found->search->marking->costs[kind];
+    api_mistake mistake = {kind, usual->id, usual->hint, message, cost >= 0 ? cost : usual->cost};
     for (size_t i = 0; i < found->report->mistakes.count; i++) {
         if (found->report->mistakes.items[i].kind == kind) {
             return mistake.cost;
         }
     }
-    (void)(message && RS_PUSH(found->facts->ctx, &found->report->mistakes, mistake));
+    (void)(message && RS_PUSH(found->findings->ctx, &found->report->mistakes, mistake));
     return mistake.cost;
 }
 
-static void name_rule(diagnosis *found, const grade_rule *rule, size_t cells, size_t units) {
-    grade_case *facts = found->facts;
-    facts->rule = rule;
-    const char *lesson = rule->explain ? rule->explain(facts) : rule->lesson;
+static void name_rule(diagnosis *found, const grade_mistake *rule, size_t cells, size_t units) {
+    grade_findings *findings = found->findings;
+    findings->mistake = rule;
+    const char *lesson = rule->explain ? rule->explain(findings) : rule->lesson;
     double cost =
         name(found, rule->id,
-             lesson ? rs_format(facts->ctx, "%s %s", lesson, grade_say_first(facts)) : NULL);
+             lesson ? rs_format(findings->ctx, "%s %s", lesson, grade_say_first(findings)) : NULL);
     found->price += units ? cost : 0;
     found->cells += cells;
     found->units += units;
 }
 
-static void name_breach(diagnosis *found, const grade_breach *breach) {
-    const api_field *field = breach->field;
-    int due = *(const int *)((const char *)found->facts->truth->call.args + field->offset);
-    const grade_rule rule = {
+static void name_wrong_convention(diagnosis *found, const grade_wrong_convention *wrong) {
+    const api_field *field = wrong->field;
+    int due = *(const int *)((const char *)found->findings->truth->call.args + field->offset);
+    const grade_mistake rule = {
         "wrong-convention",
-        .lesson = rs_format(found->facts->ctx,
+        .lesson = rs_format(found->findings->ctx,
                             "You took the convention `%s` as \"%s\", but here it is \"%s\". (%s)",
-                            field->name, field->choices[breach->choice], field->choices[due],
+                            field->name, field->choices[wrong->choice], field->choices[due],
                             field->help)};
-    name_rule(found, &rule, found->tally->wrong, found->tally->spoilt);
-    found->facts->rule = NULL;
+    name_rule(found, &rule, found->tally->wrong, found->tally->lost_to_cells);
+    found->findings->mistake = NULL;
 }
 
 static size_t less(size_t a, size_t b) {
@@ -68,38 +66,38 @@ static void name_replayed(diagnosis *found) {
     const api_question *question = found->search->question;
     const grade_attempt *replay = &found->search->mistake;
     if (replay->mistake > question->mistake_count) {
-        name_breach(found,
-                    &question->breaches.items[replay->mistake - question->mistake_count - 1]);
+        name_wrong_convention(
+            found,
+            &question->wrong_conventions.items[replay->mistake - question->mistake_count - 1]);
     } else {
         name_rule(found, &question->rules->mistakes[replay->mistake - 1], found->tally->wrong,
-                  less(found->tally->spoilt, replay->tally.spoilt));
+                  less(found->tally->lost_to_cells, replay->tally.lost_to_cells));
     }
 }
 
-static void name_spotted(diagnosis *found) {
+static void name_detected(diagnosis *found) {
     const api_question *question = found->search->question;
     for (size_t i = 0; i < question->mistake_count && !found->report->mistakes.count; i++) {
-        const grade_rule *rule = &question->rules->mistakes[i];
-        bool suits = rule->spot &&
+        const grade_mistake *rule = &question->rules->mistakes[i];
+        bool suits = rule->detect &&
                      (!rule->only || api_list_holds(rule->only, question->call.algorithm->name));
-        size_t cells = suits ? rule->spot(found->facts) : 0;
+        size_t cells = suits ? rule->detect(found->findings) : 0;
         if (cells) {
             cells = cells < found->tally->wrong ? cells : found->tally->wrong;
-            name_rule(found, rule, cells, less(found->tally->spoilt, found->tally->wrong - cells));
+            name_rule(found, rule, cells,
+                      less(found->tally->lost_to_cells, found->tally->wrong - cells));
         }
     }
 }
 
 /* The one pair of numbers in which two cells differ. */
 static bool find_lone_difference(const grade_cell **got, const grade_cell **expected) {
-    const grade_leeway leeway = {-1, 0};
     while ((*got)->kind == GRADE_LIST && (*expected)->kind == GRADE_LIST &&
            (*got)->count == (*expected)->count) {
         size_t differing = 0;
         size_t at = 0;
         for (size_t i = 0; i < (*got)->count; i++) {
-            if (grade_compare(&(*got)->items[i], &(*expected)->items[i], 0, &leeway) ==
-                GRADE_DIFFERS) {
+            if (!grade_agrees(&(*got)->items[i], &(*expected)->items[i])) {
                 differing++;
                 at = i;
             }
@@ -115,13 +113,12 @@ static bool find_lone_difference(const grade_cell **got, const grade_cell **expe
 
 static bool is_negated(const grade_cell *got, const grade_cell *expected) {
     grade_cell negated = grade_number(rs_neg(expected->number));
-    return rs_sign(got->number) != 0 &&
-           grade_compare(got, &negated, 0, &(grade_leeway){-1, 0}) != GRADE_DIFFERS;
+    return rs_sign(got->number) != 0 && grade_agrees(got, &negated);
 }
 
-static bool is_listed_pixel(const grade_case *facts, const api_mark *mark) {
-    int part = grade_part_index(facts->truth->call.op, mark->part);
-    return part != GRADE_NO_PART && facts->truth->parts[part].style == GRADE_PIXEL_SET;
+static bool is_listed_pixel(const grade_findings *findings, const api_mark *mark) {
+    int part = grade_part_index(findings->truth->call.op, mark->part);
+    return part != GRADE_NO_PART && findings->truth->parts[part].style == GRADE_PIXEL_SET;
 }
 
 /* `explained` is set for a cell that another mistake has paid for. */
@@ -133,13 +130,13 @@ static void name_slip(diagnosis *found, const api_mark *mark, bool explained) {
     }
     bool sign = is_negated(got, expected);
     if (!sign && (explained || !(found->tally->right + found->tally->followed) ||
-                  is_listed_pixel(found->facts, mark))) {
+                  is_listed_pixel(found->findings, mark))) {
         return;
     }
-    grade_case facts = *found->facts;
-    facts.first = mark;
+    grade_findings findings = *found->findings;
+    findings.first = mark;
     const char *message = rs_format(
-        facts.ctx, "%s%s%s%s", explained ? "" : grade_say_first(&facts), explained ? "" : " ",
+        findings.ctx, "%s%s%s%s", explained ? "" : grade_say_first(&findings), explained ? "" : " ",
         sign ? "Only its sign is wrong: look for a minus that was lost or added."
              : "Work that one sum again.",
         found->tally->followed && found->search->marking->follow_through
@@ -154,13 +151,13 @@ static void name_slips(diagnosis *found) {
     const grade_tally *tally = found->tally;
     size_t slips = tally->wrong - found->cells;
     size_t cells = tally->right + tally->followed + tally->wrong;
-    if (tally->wrong > MOST_SLIPS || tally->wrong != tally->spoilt ||
+    if (tally->wrong > MOST_SLIPS || tally->wrong != tally->lost_to_cells ||
         (slips - 1) * slips * CELLS_PER_PAIR > 2 * cells) {
         return;
     }
     size_t seen = 0;
-    for (size_t i = 0; i < found->facts->mark_count && seen < tally->wrong; i++) {
-        const api_mark *mark = &found->facts->marks[i];
+    for (size_t i = 0; i < found->findings->mark_count && seen < tally->wrong; i++) {
+        const api_mark *mark = &found->findings->marks[i];
         if (mark->status == API_WRONG && (seen++ >= found->cells || tally->wrong == 1)) {
             name_slip(found, mark, seen <= found->cells);
         }
@@ -172,11 +169,11 @@ static double name_miscopy(diagnosis *found) {
     const grade_miscopy *miscopy = found->search->miscopy;
     const grade_tally *tally = found->tally;
     double cost = name(found, "miscopied-input",
-                       rs_format(found->facts->ctx,
+                       rs_format(found->findings->ctx,
                                  "Your work is right if `%s` is %s, but the problem has %s there. "
                                  "Copy the numbers again before you start. %s",
                                  miscopy->place, miscopy->read, miscopy->written,
-                                 grade_say_first(found->facts)));
+                                 grade_say_first(found->findings)));
     bool local = miscopy->one_point && found->search->question->rules->pointwise;
     double share = local ? (double)(tally->lost + tally->carried) / (double)grade_total(tally) : 1;
     return 1 - cost * (share < 1 ? share : 1);
@@ -187,9 +184,9 @@ static rs_num hundredths(double score, bool correct) {
     return correct ? rs_int(1) : rs_fraction(rs_most(0, rs_least(rounded, 99)), 100);
 }
 
-bool grade_diagnose(const grade_search *search, grade_case *facts, const grade_tally *tally,
+bool grade_diagnose(const grade_search *search, grade_findings *findings, const grade_tally *tally,
                     api_report *report) {
-    diagnosis found = {search, facts, tally, report};
+    diagnosis found = {search, findings, tally, report};
     double total = (double)grade_total(tally);
     report->correct = tally->lost == 0 && !search->answer->empty;
     if (report->correct || search->answer->empty) {
@@ -198,25 +195,25 @@ bool grade_diagnose(const grade_search *search, grade_case *facts, const grade_t
     }
     if (search->miscopy) {
         report->score = hundredths(name_miscopy(&found), false);
-        return rs_ok(facts->ctx);
+        return rs_ok(findings->ctx);
     }
     /* To stop one short is likelier than to follow a quirk that does the same. */
     bool only_short =
         search->mistake.mistake > search->question->mistake_count && !tally->wrong && !tally->extra;
     if (only_short) {
-        name_spotted(&found);
+        name_detected(&found);
     }
     if (search->mistake.found) {
         name_replayed(&found);
     } else {
-        name_spotted(&found);
+        name_detected(&found);
         name_slips(&found);
     }
     if (tally->trailing &&
         (search->mistake.found && !only_short ? search->mistake.tally.trailing > 0
                                               : 2 * tally->earned > tally->given)) {
         name(&found, "stopped-early",
-             rs_format(facts->ctx,
+             rs_format(findings->ctx,
                        "Your work stops %zu %s short of the end. Go on until the algorithm's own "
                        "test says to stop.",
                        tally->trailing, tally->trailing == 1 ? "row" : "rows"));
@@ -227,7 +224,7 @@ bool grade_diagnose(const grade_search *search, grade_case *facts, const grade_t
     double restored = (double)(found.units + (search->mistake.found ? forfeit : 0));
     double priced = found.units ? (earned + restored) / total - found.price : 0;
     /* Work with no sound unit to start from is at best right for other inputs. */
-    bool adrift = tally->wrong > 1 && tally->carried > 1 && tally->carried == tally->earned;
-    report->score = hundredths(fmax(earned / total / (adrift ? 2 : 1), priced), false);
-    return rs_ok(facts->ctx);
+    bool unfounded = tally->wrong > 1 && tally->carried > 1 && tally->carried == tally->earned;
+    report->score = hundredths(fmax(earned / total / (unfounded ? 2 : 1), priced), false);
+    return rs_ok(findings->ctx);
 }

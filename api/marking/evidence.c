@@ -4,8 +4,8 @@
 
 enum { LONGEST_WEIGHED = 32, ENOUGH_AGAINST = 3 };
 
-bool grade_belies_rounding(const grade_pair *pair, const grade_part *rounded,
-                           const grade_leeway *leeway) {
+bool grade_contradicts_rounding(const grade_pair *pair, const grade_part *rounded,
+                                const grade_tolerance *tolerance) {
     const grade_part *given = pair->given;
     size_t for_it = 0;
     size_t against = 0;
@@ -16,13 +16,13 @@ bool grade_belies_rounding(const grade_pair *pair, const grade_part *rounded,
     for (size_t i = 0; i < given->count; i++) {
         const grade_row *own = &given->items[i];
         const grade_row *exact = &pair->truth->items[i];
-        const grade_row *kept = &rounded->items[i];
-        for (size_t j = 0; j < own->width && j < exact->width && j < kept->width; j++) {
-            bool is_exact = grade_compare(&own->cells[j], &exact->cells[j], 0, leeway);
-            bool is_kept = grade_compare(&own->cells[j], &kept->cells[j], 0, leeway);
-            for_it += is_kept && !is_exact;
+        const grade_row *early = &rounded->items[i];
+        for (size_t j = 0; j < own->width && j < exact->width && j < early->width; j++) {
+            bool is_exact = grade_compare(&own->cells[j], &exact->cells[j], 0, tolerance);
+            bool is_early = grade_compare(&own->cells[j], &early->cells[j], 0, tolerance);
+            for_it += is_early && !is_exact;
             /* A whole number may have been seen without any sum, as the pivot's own image. */
-            against += is_exact && !is_kept && own->cells[j].places > 0;
+            against += is_exact && !is_early && own->cells[j].places > 0;
         }
     }
     return for_it <= 1 && against >= ENOUGH_AGAINST;

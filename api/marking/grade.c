@@ -15,11 +15,11 @@ static int choice_in(const api_call *call, const api_field *field) {
 static bool note_hidden_mistake(const grade_search *search, api_report *report) {
     const api_question *question = search->question;
     grade_attempt hidden = {0};
-    if (!search->best.variant || question->large || !grade_try_mistakes(search, 0, &hidden)) {
+    if (!search->best.set || question->large || !grade_try_mistakes(search, 0, &hidden)) {
         return rs_ok(search->job->ctx);
     }
-    for (size_t i = 0; hidden.found && i < question->freedom_count; i++) {
-        const api_field *field = question->freedoms[i].field;
+    for (size_t i = 0; hidden.found && i < question->free_count; i++) {
+        const api_field *field = question->free_conventions[i].field;
         int choice = choice_in(report->call, field);
         if (choice != choice_in(&question->call, field) &&
             !add_note(
@@ -37,17 +37,18 @@ static bool note_hidden_mistake(const grade_search *search, api_report *report) 
 
 static bool add_notes(const grade_search *search, const grade_tally *tally, api_report *report) {
     rs_context *ctx = search->job->ctx;
-    grade_keeping keeping = tally->keeping;
-    if (keeping.places) {
+    grade_rounding rounding = tally->rounding;
+    if (rounding.places) {
         add_note(ctx, report,
                  rs_format(ctx, "Accepted values that follow from %s %s to %u places.",
-                           search->question->rules->kept[keeping.way],
-                           keeping.rule == RS_ROUND_TRUNCATE ? "cut" : "rounded", keeping.places));
+                           search->question->rules->early_roundings[rounding.way],
+                           rounding.rule == RS_ROUND_TRUNCATE ? "cut" : "rounded",
+                           rounding.places));
     } else if (tally->went_on_rounded) {
         add_note(ctx, report, "Accepted values that follow from rounded ones in the working.");
     }
-    if (report->facts->table->note) {
-        add_note(ctx, report, report->facts->table->note);
+    if (report->findings->table->note) {
+        add_note(ctx, report, report->findings->table->note);
     }
     if (tally->note) {
         add_note(ctx, report, tally->note);
@@ -61,32 +62,33 @@ static bool add_notes(const grade_search *search, const grade_tally *tally, api_
     return rs_ok(ctx) && (!report->correct || note_hidden_mistake(search, report));
 }
 
-static void gather_facts(const api_report *report, const grade_tally *tally, grade_case *facts) {
-    facts->marks = report->marks.items;
-    facts->mark_count = report->marks.count;
-    facts->first = facts->wrong = NULL;
-    for (size_t i = 0; tally->lost && i < report->marks.count && !facts->wrong; i++) {
+static void gather_findings(const api_report *report, const grade_tally *tally,
+                            grade_findings *findings) {
+    findings->marks = report->marks.items;
+    findings->mark_count = report->marks.count;
+    findings->first = findings->wrong = NULL;
+    for (size_t i = 0; tally->lost && i < report->marks.count && !findings->wrong; i++) {
         const api_mark *mark = &report->marks.items[i];
-        facts->first = !facts->first && mark->status >= API_WRONG ? mark : facts->first;
-        facts->wrong = mark->status == API_WRONG ? mark : NULL;
+        findings->first = !findings->first && mark->status >= API_WRONG ? mark : findings->first;
+        findings->wrong = mark->status == API_WRONG ? mark : NULL;
     }
-    facts->wrong_count = tally->wrong;
-    facts->follow_count = tally->followed;
-    facts->missing_count = tally->missing;
-    facts->extra_count = tally->extra;
+    findings->wrong_count = tally->wrong;
+    findings->follow_count = tally->followed;
+    findings->missing_count = tally->missing;
+    findings->extra_count = tally->extra;
 }
 
-static const char *sum_up(const grade_case *facts, const api_report *report) {
-    if (report->correct || facts->answer->empty || !facts->first) {
+static const char *sum_up(const grade_findings *findings, const api_report *report) {
+    if (report->correct || findings->answer->empty || !findings->first) {
         return report->correct ? "Correct." : "There is no answer to mark.";
     }
     bool hint = report->level == API_FEEDBACK_HINT;
-    const char *text = hint                     ? grade_say_place(facts->ctx, facts->first)
+    const char *text = hint                     ? grade_say_place(findings->ctx, findings->first)
                        : report->mistakes.count ? NULL
-                                                : grade_say_first(facts);
-    for (size_t i = 0; i < report->mistakes.count && rs_ok(facts->ctx); i++) {
+                                                : grade_say_first(findings);
+    for (size_t i = 0; i < report->mistakes.count && rs_ok(findings->ctx); i++) {
         const char *message = report->mistakes.items[i].message;
-        text = text ? rs_format(facts->ctx, "%s %s", text, message) : message;
+        text = text ? rs_format(findings->ctx, "%s %s", text, message) : message;
     }
     return text;
 }
@@ -95,10 +97,10 @@ static const char *sum_up(const grade_case *facts, const api_report *report) {
 static void withhold(rs_context *ctx, api_report *report) {
     report->marks.count = 0;
     report->call = NULL;
-    report->facts = NULL;
+    report->findings = NULL;
     for (size_t i = 0; i < report->mistakes.count; i++) {
         api_mistake *mistake = &report->mistakes.items[i];
-        mistake->message = api_mistake_kind_at(mistake->kind)->hint;
+        mistake->message = mistake->hint;
     }
     if (report->first_error) {
         api_mark place = *report->first_error;
@@ -114,9 +116,9 @@ static void withhold(rs_context *ctx, api_report *report) {
 static bool write_up(const grade_search *search, api_report *report) {
     api_job *job = search->job;
     grade_solution *truth =
-        grade_solution_of(job, search->question, search->best.variant, 0, search->traced);
-    grade_case *facts = rs_alloc(job->ctx, 1, sizeof *facts);
-    if (!truth || !facts) {
+        grade_solution_of(job, search->question, search->best.set, 0, search->traced);
+    grade_findings *findings = rs_alloc(job->ctx, 1, sizeof *findings);
+    if (!truth || !findings) {
         return false;
     }
     if (!truth->parts) {
@@ -131,12 +133,12 @@ static bool write_up(const grade_search *search, api_report *report) {
         return false;
     }
     grade_tally tally = marker.tally;
-    *facts = (grade_case){job->ctx, search->answer, truth, marker.trail.table};
-    gather_facts(report, &tally, facts);
+    *findings = (grade_findings){job->ctx, search->answer, truth, marker.trail.table};
+    gather_findings(report, &tally, findings);
     report->call = &truth->call;
-    report->facts = facts;
-    report->first_error = facts->first;
-    if (!grade_diagnose(search, facts, &tally, report)) {
+    report->findings = findings;
+    report->first_error = findings->first;
+    if (!grade_diagnose(search, findings, &tally, report)) {
         return false;
     }
     for (size_t i = 0; !search->marking->follow_through && i < report->marks.count; i++) {
@@ -146,7 +148,7 @@ static bool write_up(const grade_search *search, api_report *report) {
     if (report->level != API_FEEDBACK_FULL) {
         withhold(job->ctx, report);
     }
-    report->feedback = report->level == API_FEEDBACK_SCORE ? NULL : sum_up(facts, report);
+    report->feedback = report->level == API_FEEDBACK_SCORE ? NULL : sum_up(findings, report);
     return report->level != API_FEEDBACK_FULL || add_notes(search, &tally, report);
 }
 
@@ -161,8 +163,8 @@ bool api_grade(api_job *job, api_question *question, const api_node *answer,
                     marking->working == API_WORKING_REQUIRED;
     *report = (api_report){.level = job->request->anonymous ? API_FEEDBACK_HINT : marking->feedback,
                            .notes = {read->notes.items, read->notes.count, read->notes.capacity}};
-    question->forgets = read->size > LONG_ANSWER_BYTES || grade_is_bulky(&search);
+    question->drops_cache = read->size > LONG_ANSWER_BYTES || grade_is_bulky(&search);
     bool marked = grade_search_answer(&search) && write_up(&search, report) && rs_ok(job->ctx);
-    question->forgets |= rs_context_error(job->ctx)->status == RS_MEMORY_LIMIT;
+    question->drops_cache |= rs_context_error(job->ctx)->status == RS_MEMORY_LIMIT;
     return marked || api_blame(job, &question->node);
 }

@@ -18,7 +18,7 @@ typedef enum api_png_origin {
     API_PNG_TOP_LEFT,
 } api_png_origin;
 
-enum { API_MISTAKE_KINDS_MAX = 40 };
+enum { API_MISTAKE_KINDS_MAX = 64 };
 
 /* Zeros are not the defaults: start from api_default_marking. */
 typedef struct api_marking {
@@ -38,14 +38,10 @@ api_marking api_default_marking(void);
  * says. */
 bool api_read_marking(api_job *job, const api_node *node, api_marking *marking);
 
-typedef struct api_mistake_kind {
-    const char *id;
-    double cost;
-    const char *hint; /* what it is, with no value from any problem */
-} api_mistake_kind;
-
-/* NULL past the last. */
-const api_mistake_kind *api_mistake_kind_at(size_t index);
+/* Those that any answer may have, then each operation's. NULL past the last. */
+const api_mistake_kind *api_mistake_kind_at(const api_op *const *ops, size_t index);
+/* Its index there; the count of kinds if there is none. */
+size_t grade_mistake_kind(const api_op *const *ops, const char *id);
 
 /* A problem, with the solutions that marking has needed so far. It lies in scratch. */
 typedef struct api_question api_question;
@@ -74,7 +70,7 @@ typedef struct api_mark {
 
 typedef struct api_mistake {
     size_t kind; /* for api_mistake_kind_at */
-    const char *id;
+    const char *id, *hint;
     const char *message;
     double cost;
 } api_mistake;
@@ -97,9 +93,9 @@ typedef struct api_report {
         const char **items;
         size_t count, capacity;
     } notes;
-    const char *feedback;           /* NULL at the level `score` */
-    const api_call *call;           /* the problem under the conventions that fit best */
-    const struct grade_case *facts; /* for api_report_overlay */
+    const char *feedback;                  /* NULL at the level `score` */
+    const api_call *call;                  /* the problem under the conventions that fit best */
+    const struct grade_findings *findings; /* for api_report_overlay */
 } api_report;
 
 /* Marks an answer: an object, a typed string, or nothing. */
@@ -125,7 +121,7 @@ void api_write_report(api_writer *out, const api_report *report);
     ",\"marks\":{\"type\":\"array\",\"items\":{\"type\":\"object\"," API_MARK_PROPERTIES "}}"
 /* clang-format on */
 const char *api_status_name(api_status status);
-/* Releases the scratch of one answer. If the question kept a new solution meanwhile, the scratch
+/* Releases the scratch of one answer. If the question cached a new solution meanwhile, the scratch
  * stays, which happens only a bounded number of times. After an answer that is long or ran out of
  * memory, the new solutions go instead. */
 void api_grade_release(rs_context *ctx, api_question *question, rs_mark mark);

@@ -3,7 +3,7 @@
  *   the true value                         right
  *   the value under each early rounding    right, with a note
  *   what follows from the student's work   follow-through, or right if nothing was wrong before
- *   the same with the last slip mended     likewise: the student recovered
+ *   the same with the last slip corrected  likewise: the student recovered
  */
 #include "api/marking/marker.h"
 
@@ -20,8 +20,8 @@ typedef struct judging {
     const grade_row *truth; /* NULL past the solution's last row */
     const grade_row *model; /* for the flags of its cells */
     size_t at;
-    grade_row *worked, *mended; /* NULL outside the working */
-    grade_leeway leeway;
+    grade_row *worked, *corrected; /* NULL outside the working */
+    grade_tolerance tolerance;
     bool commit;
 } judging;
 
@@ -65,7 +65,7 @@ static void count_row(grade_marker *marker, grade_verdict verdict) {
     tally->given++;
     tally->earned += earned;
     tally->lost += !earned;
-    tally->spoilt += verdict.wrong && !verdict.blank;
+    tally->lost_to_cells += verdict.wrong && !verdict.blank;
     tally->carried += earned && verdict.followed;
     tally->right += verdict.right;
     tally->followed += verdict.followed;
@@ -85,7 +85,8 @@ static bool is_same_number(const grade_cell *a, const grade_cell *b) {
 
 bool grade_take_same_row(grade_marker *marker, const grade_pair *pair, const grade_row *given,
                          size_t at) {
-    if (pair->astray || at >= pair->truth->count || given->width != pair->truth->items[at].width) {
+    if (pair->diverged || at >= pair->truth->count ||
+        given->width != pair->truth->items[at].width) {
         return false;
     }
     const grade_cell *truth = pair->truth->items[at].cells;
@@ -106,7 +107,7 @@ bool grade_take_same_row(grade_marker *marker, const grade_pair *pair, const gra
     }
     if (pair->index == GRADE_ROWS && marker->trail.own) {
         size_t own = at - marker->trail.own_from;
-        marker->trail.own[own] = marker->mended[own] = pair->truth->items[at];
+        marker->trail.own[own] = marker->corrected[own] = pair->truth->items[at];
     }
     count_row(marker, verdict);
     (void)rs_work(marker->trail.ctx, given->width);
@@ -115,11 +116,12 @@ bool grade_take_same_row(grade_marker *marker, const grade_pair *pair, const gra
 
 bool grade_plainly_differs(const grade_marker *marker, const grade_pair *pair,
                            const grade_row *given, size_t at) {
-    if (pair->index != GRADE_ROWS || marker->faulted || marker->rounded_on ||
+    if (pair->index != GRADE_ROWS || marker->has_error || marker->rounded_on ||
         at >= pair->truth->count) {
         return false;
     }
-    bool exact = !marker->question->rules->kept && rs_double(marker->marking->tolerance) < 0;
+    bool exact =
+        !marker->question->rules->early_roundings && rs_double(marker->marking->tolerance) < 0;
     const grade_row *truth = &pair->truth->items[at];
     for (size_t i = 0; i < given->width && i < truth->width; i++) {
         const grade_cell *due = &truth->cells[i];
@@ -137,14 +139,17 @@ static grade_fit fit_of(const judging *row, size_t column, const grade_cell *exp
     const grade_rules *rules = row->marker->question->rules;
     rs_context *ctx = row->marker->trail.ctx;
     grade_fit fit =
-        grade_compare(given, expected, cell_of(row->model, column)->flags, &row->leeway);
+        grade_compare(given, expected, cell_of(row->model, column)->flags, &row->tolerance);
     /* Once work or memory has run out, a cell may be only half made. */
     if (fit != GRADE_DIFFERS || !rules->also_right || expected->kind == GRADE_BLANK ||
         !rs_work(ctx, WORK_PER_JUDGED_CELL * (1 + (uint64_t)given->count))) {
         return fit;
     }
     rs_mark mark = rs_scratch_mark(ctx);
-    bool right = rules->also_right(&row->marker->trail, column, given, expected, &row->leeway);
+    int part = row->pair->index;
+    const char *key = part < GRADE_RESULTS ? row->pair->truth->columns[column] : "";
+    bool right = rules->also_right(&(grade_mismatch){&row->marker->trail, part, (int)column, key,
+                                                     given, expected, &row->tolerance});
     rs_scratch_release(ctx, mark);
     return right ? GRADE_COARSE : GRADE_DIFFERS;
 }
@@ -164,7 +169,7 @@ static bool find_vertex(const judging *row, size_t *at) {
     return false;
 }
 
-/* Replaying costs many solutions, so it is kept for values that are near. Two significant digits
+/* Replaying costs many solutions, so it is early for values that are near. Two significant digits
  * are out by at most a tenth. With a mistake besides, only close decimals are worth it. */
 static bool may_be_rounded(const judging *row, size_t column) {
     const grade_marker *marker = row->marker;
@@ -173,9 +178,9 @@ static bool may_be_rounded(const judging *row, size_t column) {
                        grade_is_number(truth) ? fabs(rs_double(truth->number)) : 0);
     return truth->kind != GRADE_WORD && truth->kind != GRADE_TRUTH &&
            !marker->solution->miscopied && !marker->rough &&
-           (!marker->solution->mistake || (row->leeway.places && !marker->question->large)) &&
+           (!marker->solution->mistake || (row->tolerance.places && !marker->question->large)) &&
            grade_compare(cell_of(row->given, column), truth, 0,
-                         &(grade_leeway){size / (marker->solution->mistake ? 32 : 8), 0});
+                         &(grade_tolerance){size / (marker->solution->mistake ? 32 : 8), 0});
 }
 
 static bool fits_early_rounding(const judging *row, size_t column) {
@@ -183,9 +188,9 @@ static bool fits_early_rounding(const judging *row, size_t column) {
     grade_solution *solution = marker->solution;
     size_t at = row->at;
     bool vertex = !row->pair->replayed && find_vertex(row, &at);
-    if ((!row->pair->replayed && !vertex) || row->leeway.tolerance >= 0 ||
-        !marker->question->rules->kept || cell_of(row->model, column)->flags & GRADE_COUNTED ||
-        !may_be_rounded(row, column) ||
+    if ((!row->pair->replayed && !vertex) || row->tolerance.limit >= 0 ||
+        !marker->question->rules->early_roundings ||
+        cell_of(row->model, column)->flags & GRADE_COUNTED || !may_be_rounded(row, column) ||
         !grade_solve_rounded(marker->job, marker->question, solution)) {
         return false;
     }
@@ -194,20 +199,20 @@ static bool fits_early_rounding(const judging *row, size_t column) {
         const grade_part *part =
             rounded->parts ? grade_part_form(&rounded->parts[row->pair->index], row->pair->form)
                            : NULL;
-        const grade_cell *kept = &BLANK;
-        part = row->leeway.places < rounded->places_needed ? NULL : part;
+        const grade_cell *early = &BLANK;
+        part = row->tolerance.places < rounded->places_needed ? NULL : part;
         if (vertex && part && part->count &&
             part->items->width == solution->parts[row->pair->index].items->width) {
-            kept = &part->items->cells[at].items[column];
+            early = &part->items->cells[at].items[column];
         } else if (!vertex && part && part->count == row->pair->truth->count) {
-            kept = cell_of(&part->items[at], column);
+            early = cell_of(&part->items[at], column);
         }
         /* A value that rounding leaves as it is has been tried. */
-        if (kept->kind != GRADE_BLANK && !is_same_number(kept, cell_of(row->truth, column)) &&
-            fit_of(row, column, kept) != GRADE_DIFFERS &&
-            (vertex || !grade_belies_rounding(row->pair, part, &row->leeway))) {
-            if (row->commit && !marker->tally.keeping.places) {
-                marker->tally.keeping = rounded->keeping;
+        if (early->kind != GRADE_BLANK && !is_same_number(early, cell_of(row->truth, column)) &&
+            fit_of(row, column, early) != GRADE_DIFFERS &&
+            (vertex || !grade_contradicts_rounding(row->pair, part, &row->tolerance))) {
+            if (row->commit && !marker->tally.rounding.places) {
+                marker->tally.rounding = rounded->rounding;
             }
             return true;
         }
@@ -215,39 +220,39 @@ static bool fits_early_rounding(const judging *row, size_t column) {
     return false;
 }
 
-/* What follows from the worked rows, or from the mended ones. */
-static size_t guess(const judging *row, size_t column, bool mended, grade_cell *guesses) {
+/* What follows from the worked rows, or from the corrected ones. */
+static size_t guess(const judging *row, size_t column, bool corrected, grade_cell *guesses) {
     grade_marker *marker = row->marker;
     grade_trail *trail = &marker->trail;
     const grade_part *derived = row->pair->derived;
     if (!row->worked) {
-        bool has = !mended && derived && row->at < derived->count;
+        bool has = !corrected && derived && row->at < derived->count;
         guesses[0] = *cell_of(has ? &derived->items[row->at] : NULL, column);
         return guesses[0].kind != GRADE_BLANK;
     }
-    if (!marker->question->rules->follow || marker->rough) {
+    if (marker->rough) {
         return 0;
     }
     bool own_before = trail->part == GRADE_ROWS && row->at > trail->own_from;
-    trail->current = mended ? row->mended : row->worked;
+    trail->current = corrected ? row->corrected : row->worked;
     trail->before =
         trail->part == GRADE_ROWS && row->at ? grade_worked_row(trail, row->at - 1) : NULL;
-    trail->before = mended && own_before ? row->mended - 1 : trail->before;
-    return marker->question->rules->follow(trail, column, guesses);
+    trail->before = corrected && own_before ? row->corrected - 1 : trail->before;
+    return grade_follow(trail, column, guesses);
 }
 
 /* Whether this row or the one before it has a slip to mend. */
 static bool has_slip(const judging *row) {
     const grade_marker *marker = row->marker;
-    return marker->faulted && row->pair->index <= GRADE_ROWS && row->at <= marker->slip_at + 1;
+    return marker->has_error && row->pair->index <= GRADE_ROWS && row->at <= marker->slip_at + 1;
 }
 
 static bool follows(const judging *row, size_t column, finding *found) {
     const grade_cell *given = cell_of(row->given, column);
-    for (int mended = 0; mended <= has_slip(row); mended++) {
+    for (int corrected = 0; corrected <= has_slip(row); corrected++) {
         grade_cell guesses[GRADE_GUESSES];
-        size_t count = guess(row, column, mended, guesses);
-        if (count && !mended && (row->marker->faulted || !row->truth)) {
+        size_t count = guess(row, column, corrected, guesses);
+        if (count && !corrected && (row->marker->has_error || !row->truth)) {
             found->expected = guesses[0];
         }
         for (size_t i = 0; i < count; i++) {
@@ -274,29 +279,29 @@ static finding judge_cell(const judging *row, size_t column) {
                                    truth->flags & GRADE_TO_PIXEL;
     } else if (row->truth && fits_early_rounding(row, column)) {
         found.expected = *given;
-    } else if ((!marker->rounded_on && !marker->faulted) || grade_is_filler(marker) ||
+    } else if ((!marker->rounded_on && !marker->has_error) || grade_is_filler(marker) ||
                !follows(row, column, &found)) {
         found.status = API_WRONG;
-    } else if (marker->faulted) {
+    } else if (marker->has_error) {
         found.status = API_FOLLOW_THROUGH;
     } else {
         marker->tally.went_on_rounded |= row->commit;
     }
     marker->rounded_on |= found.status == API_RIGHT && fit != GRADE_SAME && fit != GRADE_COARSE &&
-                          row->leeway.tolerance < 0;
+                          row->tolerance.limit < 0;
     return found;
 }
 
 static void fill_gap(const judging *row, size_t column) {
     grade_cell guesses[GRADE_GUESSES];
     const grade_cell *truth = cell_of(row->truth, column);
-    bool astray = (row->marker->faulted || row->marker->rounded_on) &&
-                  (cell_of(row->model, column)->kind != GRADE_BLANK ||
-                   cell_of(row->given, column)->kind != GRADE_BLANK);
-    row->worked->cells[column] = astray && guess(row, column, false, guesses) ? *guesses : *truth;
-    row->mended->cells[column] = astray && has_slip(row) && guess(row, column, true, guesses)
-                                     ? *guesses
-                                     : row->worked->cells[column];
+    bool diverged = (row->marker->has_error || row->marker->rounded_on) &&
+                    (cell_of(row->model, column)->kind != GRADE_BLANK ||
+                     cell_of(row->given, column)->kind != GRADE_BLANK);
+    row->worked->cells[column] = diverged && guess(row, column, false, guesses) ? *guesses : *truth;
+    row->corrected->cells[column] = diverged && has_slip(row) && guess(row, column, true, guesses)
+                                        ? *guesses
+                                        : row->worked->cells[column];
 }
 
 static size_t most_worked_rows(const grade_pair *pair) {
@@ -321,7 +326,7 @@ static bool open_worked_rows(judging *row) {
     } else if (!trail->own) {
         trail->own = marker->room;
         trail->own_from = first;
-        marker->mended = marker->room + most_worked_rows(row->pair);
+        marker->corrected = marker->room + most_worked_rows(row->pair);
     }
     size_t width = row->model->width;
     grade_cell *cells = rs_alloc(trail->ctx, 2 * width + 1, sizeof *cells);
@@ -329,9 +334,9 @@ static bool open_worked_rows(judging *row) {
         return false;
     }
     row->worked = setup ? marker->worked_setup : &trail->own[first - trail->own_from];
-    row->mended = setup ? marker->worked_setup + 1 : &marker->mended[first - trail->own_from];
+    row->corrected = setup ? marker->worked_setup + 1 : &marker->corrected[first - trail->own_from];
     *row->worked = (grade_row){cells, (uint32_t)width};
-    *row->mended = (grade_row){cells + width, (uint32_t)width};
+    *row->corrected = (grade_row){cells + width, (uint32_t)width};
     return true;
 }
 
@@ -351,11 +356,10 @@ static void count_wrong_numbers(grade_marker *marker, const grade_cell *cell) {
 static bool ends_own_table(const judging *row, size_t column) {
     const grade_part *given = row->pair->given;
     const grade_part *truth = row->pair->truth;
-    return row->marker->faulted && row->pair->index == GRADE_ROWS &&
+    return row->marker->has_error && row->pair->index == GRADE_ROWS &&
            row->given == &given->items[given->count - 1] &&
            cell_of(&truth->items[truth->count - 1], column)->flags & GRADE_OPTIONAL &&
-           row->marker->question->rules->due &&
-           !(cell_of(row->model, column)->flags & GRADE_COUNTED);
+           grade_ends_itself(row->marker) && !(cell_of(row->model, column)->flags & GRADE_COUNTED);
 }
 
 static void judge_column(const judging *row, size_t column, grade_verdict *verdict) {
@@ -381,10 +385,10 @@ static void judge_column(const judging *row, size_t column, grade_verdict *verdi
     finding found = in_model ? judge_cell(row, column) : (finding){.status = API_WRONG};
     if (worked) {
         row->worked->cells[column] = found.worked;
-        row->mended->cells[column] = found.status == API_WRONG ? found.expected : found.worked;
+        row->corrected->cells[column] = found.status == API_WRONG ? found.expected : found.worked;
     }
     if (found.status == API_WRONG) {
-        marker->faulted = true;
+        marker->has_error = true;
         marker->slip_at = row->at;
         count_wrong_numbers(marker, cell_of(row->given, column));
     }
@@ -407,8 +411,8 @@ grade_verdict grade_judge_row(grade_marker *marker, const grade_pair *pair, cons
         return (grade_verdict){.wrong = 1};
     }
     row.model = &truth->items[at < truth->count ? at : truth->count - 1];
-    row.truth = at < truth->count && !pair->astray ? row.model : NULL;
-    row.leeway = (grade_leeway){rs_double(marker->marking->tolerance), pair->given->places};
+    row.truth = at < truth->count && !pair->diverged ? row.model : NULL;
+    row.tolerance = (grade_tolerance){rs_double(marker->marking->tolerance), pair->given->places};
     marker->trail.part = pair->index;
     marker->trail.given = given;
     marker->trail.count = pair->index == GRADE_ROWS ? at : marker->trail.count;

@@ -105,18 +105,17 @@ static void miss_part(grade_marker *marker, const grade_part *truth) {
 
 static void mark_result(grade_marker *marker, int index, const grade_part *given, bool picture) {
     const grade_part *truth = &marker->solution->parts[index];
-    const grade_rules *rules = marker->question->rules;
     grade_pair pair = {index, 0, given, truth, .used = (uint32_t)ALL_COLUMNS, .replayed = true};
     grade_part derived = grade_part_like(truth);
     marker->trail.part = index;
-    if ((marker->faulted || marker->rounded_on) && !marker->rough && !grade_is_filler(marker) &&
-        rules->derive && rules->derive(&marker->trail, &derived)) {
+    if ((marker->has_error || marker->rounded_on) && !marker->rough && !grade_is_filler(marker) &&
+        grade_derive(&marker->trail, index, &derived)) {
         pair.derived = &derived;
     }
-    if (pair.derived && marker->faulted && truth->style == GRADE_IN_ORDER &&
+    if (pair.derived && marker->has_error && truth->style == GRADE_IN_ORDER &&
         derived.count != truth->count && derived.count == given->count) {
         pair.truth = &derived;
-        pair.astray = true;
+        pair.diverged = true;
         pair.replayed = false;
     }
     size_t units = grade_total(&marker->tally);
@@ -176,6 +175,7 @@ static void mark_results(grade_marker *marker, const grade_answer *answer) {
     rs_value_kind kind = question->call.op->results[0].kind;
     bool first_is_last = kind == RS_VALUE_POINTS || kind == RS_VALUE_PIXELS;
     int count = (int)question->part_count - GRADE_RESULTS;
+    marker->trail.before = NULL;
     marker->required = question->rules->required ? question->rules->required(&marker->trail)
                                                  : usual_requirement(marker, answer);
     for (int i = 0; i < count && grade_goes_on(marker); i++) {
@@ -184,14 +184,19 @@ static void mark_results(grade_marker *marker, const grade_answer *answer) {
 }
 
 bool grade_mark(grade_marker *marker, const grade_answer *answer) {
-    const grade_solution *solution = marker->solution;
+    grade_solution *solution = marker->solution;
+    const grade_stepper *stepper = marker->question->rules->stepper;
     const grade_part *table = grade_part_form(&solution->parts[GRADE_ROWS], marker->layout);
     const grade_part *rows = &answer->parts[GRADE_ROWS];
     marker->tally = (grade_tally){0};
-    marker->faulted = marker->rounded_on = false;
+    marker->has_error = marker->rounded_on = false;
     marker->wrong_zeros = marker->wrong_others = 0;
     marker->room = NULL;
     marker->trail = (grade_trail){marker->job->ctx, solution, answer, table, .own_from = SIZE_MAX};
+    marker->trail.state = rs_alloc_uncleared(marker->job->ctx, 1, stepper ? stepper->size : 0);
+    if (!marker->trail.state) {
+        return false;
+    }
     if (answer->parts[GRADE_SETUP].count) {
         mark_setup(marker, answer, false);
     }

@@ -9,18 +9,18 @@ enum { GRADE_MOST_MARKS = 20000 };
 typedef struct grade_tally {
     /* Units. `lost` are those that are not earned, whether expected or given. */
     size_t expected, given, earned, lost;
-    size_t spoilt;   /* lost to wrong cells alone; a misplaced pixel is one */
-    size_t carried;  /* earned, with a cell that follows through */
-    size_t missing;  /* units, or blank cells */
-    size_t trailing; /* of those, the rows after the student's last */
+    size_t lost_to_cells; /* lost to wrong cells alone; a misplaced pixel is one */
+    size_t carried;       /* earned, with a cell that follows through */
+    size_t missing;       /* units, or blank cells */
+    size_t trailing;      /* of those, the rows after the student's last */
     size_t extra;
     /* Cells. */
     size_t right, followed, wrong;
-    size_t opening;        /* the wrong cells of the student's first row */
-    const char *note;      /* of the form of the result that fits */
-    grade_keeping keeping; /* an early rounding that explained a value */
-    bool went_on_rounded;  /* a value follows from a rounded one in the student's own work */
-    bool to_pixels;        /* a value was rounded to a whole pixel */
+    size_t opening;          /* the wrong cells of the student's first row */
+    const char *note;        /* of the form of the result that fits */
+    grade_rounding rounding; /* an early rounding that explained a value */
+    bool went_on_rounded;    /* a value follows from a rounded one in the student's own work */
+    bool to_pixels;          /* a value was rounded to a whole pixel */
 } grade_tally;
 
 typedef struct grade_marker {
@@ -36,15 +36,15 @@ typedef struct grade_marker {
     size_t limit_if_opens_right; /* if it is higher, once the first row is earned */
 
     grade_tally tally;
-    bool faulted;                     /* a cell has been wrong, so what follows is follow-through */
+    bool has_error;                   /* a cell has been wrong, so what follows is follow-through */
     size_t wrong_zeros, wrong_others; /* the numbers in wrong cells */
     size_t slip_at;                   /* the row of the last wrong cell */
     bool rounded_on; /* a rounded value has been accepted, so what follows from it is right */
     int required;    /* the result that the answer must give */
     grade_trail trail;
     grade_row *worked_setup;
-    grade_row *mended; /* beside trail.own: each with its wrong cells as they should have been */
-    grade_row *room;   /* for both; it stays when a row is put back */
+    grade_row *corrected; /* beside trail.own: each with its wrong cells as they should have been */
+    grade_row *room;      /* for both; it stays when a row is put back */
 } grade_marker;
 
 /* The scratch of a try of which only the tally is wanted. It is released, unless the solution
@@ -77,6 +77,11 @@ static inline bool grade_is_filler(const grade_marker *marker) {
 static inline bool grade_at_limit(const grade_marker *marker) {
     return marker->tally.lost == marker->limit;
 }
+static inline bool grade_ends_itself(const grade_marker *marker) {
+    const grade_stepper *stepper = marker->question->rules->stepper;
+    return stepper && stepper->ends_itself;
+}
+
 static inline size_t grade_total(const grade_tally *tally) {
     return tally->expected > tally->given ? tally->expected : tally->given;
 }
@@ -89,7 +94,7 @@ typedef struct grade_pair {
     const grade_part *derived; /* from the student's own working; may be NULL */
     uint32_t used;             /* the columns that the student may not leave blank */
     bool replayed;             /* the solution's early roundings have the same rows */
-    bool astray;               /* `truth` is only what the working led to, which has other rows */
+    bool diverged;             /* `truth` is only what the working led to, which has other rows */
 } grade_pair;
 
 /* What one row would add to the tally. */
@@ -110,8 +115,8 @@ bool grade_take_same_row(grade_marker *marker, const grade_pair *pair, const gra
 bool grade_plainly_differs(const grade_marker *marker, const grade_pair *pair,
                            const grade_row *given, size_t at);
 /* Whether just one value of a result suits an early rounding, and several others rule it out. */
-bool grade_belies_rounding(const grade_pair *pair, const grade_part *rounded,
-                           const grade_leeway *leeway);
+bool grade_contradicts_rounding(const grade_pair *pair, const grade_part *rounded,
+                                const grade_tolerance *tolerance);
 void grade_add_mark(grade_marker *marker, api_mark mark);
 /* `row` is NULL where the unit has no cells to show. */
 void grade_miss_unit(grade_marker *marker, const char *part, int64_t source, const grade_row *row);
@@ -121,9 +126,5 @@ void grade_mark_in_order(grade_marker *marker, const grade_pair *pair);
 void grade_mark_pixels(grade_marker *marker, const grade_pair *pair);
 void grade_mark_spans(grade_marker *marker, const grade_pair *pair);
 void grade_mark_polygons(grade_marker *marker, const grade_pair *pair);
-/* The first of `count` lists of points that is the given polygon, from any vertex and in either
- * direction; or `count`. */
-size_t grade_find_polygon(rs_context *ctx, const grade_cell *given, const grade_cell *expected,
-                          size_t count, const grade_leeway *leeway);
 
 #endif

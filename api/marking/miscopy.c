@@ -29,7 +29,7 @@ struct grade_miscopies {
 
 typedef struct misreader {
     const grade_search *search;
-    size_t variant;
+    size_t set;
     json_t *problem; /* a copy, which is changed and changed back */
     size_t numbers;
     struct grade_miscopies *found;
@@ -42,14 +42,14 @@ static bool solve_as_read(misreader *reader, grade_miscopy miscopy) {
     api_job *job = reader->search->job;
     const api_question *question = reader->search->question;
     api_node node = question->node;
-    misread item = {miscopy, {.traced = reader->search->traced, .miscopied = true, .kept = true}};
+    misread item = {miscopy, {.traced = reader->search->traced, .miscopied = true, .cached = true}};
     node.json = reader->problem;
     if (!rs_work(job->ctx, WORK_PER_READING) ||
         !api_read_call(job, &node, NULL, NULL, &item.solution.call)) {
         return api_recover(job);
     }
-    return grade_apply_variant(job, question, reader->variant, &item.solution.call) &&
-           grade_solve(job, question, &item.solution) &&
+    return grade_apply_conventions(job, question, reader->set, &item.solution.call) &&
+           grade_solve(job, &item.solution) &&
            (!item.solution.parts || RS_PUSH(job->ctx, reader->found, item));
 }
 
@@ -174,29 +174,28 @@ static bool misread_within(misreader *reader, json_t *json, grade_miscopy outer,
     return ok;
 }
 
-static struct grade_miscopies *miscopies_of(const grade_search *search, size_t variant) {
+static struct grade_miscopies *miscopies_of(const grade_search *search, size_t set) {
     api_question *question = search->question;
-    struct grade_miscopies **kept = &question->variants[variant].miscopies[search->traced];
-    if (!*kept) {
-        misreader reader = {search, variant,
-                            api_own(search->job, json_deep_copy(question->node.json)), 0,
-                            rs_alloc(search->job->ctx, 1, sizeof **kept)};
-        bool dear =
+    struct grade_miscopies **cached = &question->sets[set].miscopies[search->traced];
+    if (!*cached) {
+        misreader reader = {search, set, api_own(search->job, json_deep_copy(question->node.json)),
+                            0, rs_alloc(search->job->ctx, 1, sizeof **cached)};
+        bool slow =
             search->traced && (question->rules->pointwise || question->rules->mistakes_vary);
         reader.brief =
-            !dear && json_dumpb(question->node.json, NULL, 0, JSON_COMPACT) <= BRIEF_PROBLEM;
+            !slow && json_dumpb(question->node.json, NULL, 0, JSON_COMPACT) <= BRIEF_PROBLEM;
         if (reader.problem && reader.found &&
             misread_within(&reader, reader.problem, (grade_miscopy){.place = ""}, 0) &&
-            grade_will_keep(search->job->ctx, question, (void *)kept,
-                            sizeof(struct grade_miscopies *))) {
-            *kept = reader.found;
+            grade_will_cache(search->job->ctx, question, (void *)cached,
+                             sizeof(struct grade_miscopies *))) {
+            *cached = reader.found;
         }
     }
-    return *kept;
+    return *cached;
 }
 
-static bool seek_under(grade_search *search, size_t variant) {
-    const struct grade_miscopies *all = miscopies_of(search, variant);
+static bool seek_under(grade_search *search, size_t set) {
+    const struct grade_miscopies *all = miscopies_of(search, set);
     for (size_t i = 0; all && i < all->count && !search->miscopy; i++) {
         grade_attempt fit = {0};
         if (!grade_try_solution(search, &all->items[i].solution, (grade_attempt){0}, 0, &fit)) {
@@ -209,7 +208,7 @@ static bool seek_under(grade_search *search, size_t variant) {
 
 bool grade_seek_miscopy(grade_search *search) {
     const api_question *question = search->question;
-    bool known = question->variants[0].miscopies[search->traced] != NULL;
+    bool known = question->sets[0].miscopies[search->traced] != NULL;
     /* Some misreading gives almost any pair of numbers. */
     const grade_tally *tally = &search->best.tally;
     if (!question->small || tally->right + tally->followed + tally->wrong < FEWEST_CELLS ||
@@ -217,5 +216,5 @@ bool grade_seek_miscopy(grade_search *search) {
         return true;
     }
     return seek_under(search, 0) &&
-           (search->miscopy || !search->best.variant || seek_under(search, search->best.variant));
+           (search->miscopy || !search->best.set || seek_under(search, search->best.set));
 }

@@ -71,22 +71,22 @@ static const grade_area *nearest_form(const grade_part *truth, const grade_area 
     return best;
 }
 
-static bool overlay_pixels(rs_context *ctx, const grade_case *facts, int index,
+static bool overlay_pixels(rs_context *ctx, const grade_findings *findings, int index,
                            api_overlay *overlay) {
-    const grade_answer *answer = facts->answer;
-    const grade_part *truth = facts->truth->parts;
+    const grade_answer *answer = findings->answer;
+    const grade_part *truth = findings->truth->parts;
     if (answer->picture.present) {
         const grade_area *area = &truth[index].area;
         return compare_areas(ctx, nearest_form(&answer->picture, area), area, overlay);
     }
-    for (size_t i = (size_t)index; i < grade_part_count(facts->truth->call.op); i++) {
+    for (size_t i = (size_t)index; i < grade_part_count(findings->truth->call.op); i++) {
         const grade_part *given = &answer->parts[i];
         if (given->present && given->style == truth[index].style) {
             return compare_areas(ctx, &given->area, nearest_form(&truth[i], &given->area), overlay);
         }
     }
     grade_area given = area_of_rows(ctx, &answer->parts[GRADE_ROWS], NULL);
-    grade_area due = given.count ? area_of_rows(ctx, facts->table, &given) : truth[index].area;
+    grade_area due = given.count ? area_of_rows(ctx, findings->table, &given) : truth[index].area;
     return rs_ok(ctx) && compare_areas(ctx, &given, &due, overlay);
 }
 
@@ -114,20 +114,20 @@ static rs_value shapes_of(rs_context *ctx, const grade_part *part) {
 }
 
 bool api_report_overlay(rs_context *ctx, const api_report *report, api_overlay *overlay) {
-    const grade_case *facts = report->facts;
-    const api_op *op = facts->truth->call.op;
+    const grade_findings *findings = report->findings;
+    const api_op *op = findings->truth->call.op;
     rs_value none = rs_value_list(NULL, 0);
     *overlay = (api_overlay){false, {ctx}, {ctx}, {ctx}, none, none};
     for (int i = GRADE_RESULTS; op->results[i - GRADE_RESULTS].key; i++) {
-        const grade_part *truth = &facts->truth->parts[i];
+        const grade_part *truth = &findings->truth->parts[i];
         if (truth->style == GRADE_PIXEL_SET || truth->style == GRADE_SPAN_SET) {
-            return overlay_pixels(ctx, facts, i, overlay);
+            return overlay_pixels(ctx, findings, i, overlay);
         }
         if (truth->style == GRADE_POLYGONS ||
             op->results[i - GRADE_RESULTS].kind == RS_VALUE_POINTS) {
-            bool outline = truth->count > 2 && grade_rules_for(&facts->truth->call)->pointwise;
+            bool outline = truth->count > 2 && grade_rules_for(&findings->truth->call)->pointwise;
             overlay->expected = shapes_of(ctx, truth);
-            overlay->given = shapes_of(ctx, &facts->answer->parts[i]);
+            overlay->given = shapes_of(ctx, &findings->answer->parts[i]);
             overlay->closed = truth->style == GRADE_POLYGONS || outline;
             overlay->joined =
                 overlay->closed || truth->count > 1 || strcmp(truth->key, "segment") == 0;

@@ -15,7 +15,7 @@ typedef struct listing {
     size_t wrong;
 } listing;
 
-static const grade_cell *kept_pixel(rs_context *ctx, rs_pixel pixel) {
+static const grade_cell *pixel_cell(rs_context *ctx, rs_pixel pixel) {
     rs_value value = rs_value_pixel(&pixel);
     grade_cell cell = grade_cell_of(ctx, &value);
     return rs_copy(ctx, &cell, 1, sizeof cell);
@@ -60,11 +60,11 @@ static void list_row(listing *list, const grade_row *row) {
     if (whole && grade_area_holds(list->due, (rs_pixel){span.first, span.y})) {
         bool right = list->due == list->truth ||
                      grade_area_holds(list->truth, (rs_pixel){span.first, span.y});
-        mark.status = right || !list->marker->faulted ? API_RIGHT : API_FOLLOW_THROUGH;
+        mark.status = right || !list->marker->has_error ? API_RIGHT : API_FOLLOW_THROUGH;
     } else if (list->marker->report->marks.count >= GRADE_MOST_MARKS) {
         return;
     } else if (find_displaced(list, row, &column, &pixel)) {
-        const grade_cell *expected = kept_pixel(ctx, pixel);
+        const grade_cell *expected = pixel_cell(ctx, pixel);
         mark = (api_mark){mark.part, grade_axes[column],  mark.row,
                           API_WRONG, &row->cells[column], NULL};
         mark.expected = expected && expected->count ? &expected->items[column] : NULL;
@@ -93,12 +93,12 @@ static size_t list_pixels(grade_marker *marker, const grade_pair *pair, const gr
     }
     for (size_t i = 0; i < extra.count; i++) {
         grade_add_mark(marker, (api_mark){given->key, NULL, -1, API_EXTRA,
-                                          kept_pixel(ctx, extra.items[i]), NULL});
+                                          pixel_cell(ctx, extra.items[i]), NULL});
     }
     for (size_t i = 0; list.paired && i < list.missing.count; i++) {
         if (!list.paired[i]) {
             grade_add_mark(marker, (api_mark){given->key, NULL, -1, API_MISSING, NULL,
-                                              kept_pixel(ctx, list.missing.items[i])});
+                                              pixel_cell(ctx, list.missing.items[i])});
         }
     }
     return list.wrong;
@@ -111,7 +111,7 @@ static uint64_t larger(uint64_t a, uint64_t b) {
 void grade_mark_pixels(grade_marker *marker, const grade_pair *pair) {
     grade_tally *tally = &marker->tally;
     const grade_area *due = &pair->truth->area;
-    uint64_t given = pair->given->area.pixels + pair->given->strays;
+    uint64_t given = pair->given->area.pixels + pair->given->non_pixels;
     uint64_t right = grade_area_shared(&pair->given->area, due);
     uint64_t earned = right;
     if (pair->derived) {
@@ -133,14 +133,14 @@ void grade_mark_pixels(grade_marker *marker, const grade_pair *pair) {
     tally->given += given;
     tally->earned += earned;
     tally->lost += lost;
-    tally->spoilt += displaced;
+    tally->lost_to_cells += displaced;
     tally->carried += earned - right;
     tally->right += 2 * right + wrong;
     tally->followed += earned - right;
     tally->wrong += wrong;
     tally->missing += due->pixels - earned - wrong;
     tally->extra += given - earned - wrong;
-    marker->faulted |= displaced > 0;
+    marker->has_error |= displaced > 0;
 }
 
 /* The rows of a sorted list of spans from `at` on that lie on line y. */
@@ -180,14 +180,15 @@ void grade_mark_spans(grade_marker *marker, const grade_pair *pair) {
     const grade_part *given = pair->given;
     grade_pair own = *pair;
     grade_part split = grade_part_like(pair->truth);
-    if (!given->strays && !given->overlaps && given->count &&
+    if (!given->non_pixels && !given->overlaps && given->count &&
         grade_areas_equal(&given->area, &pair->truth->area)) {
         own.truth = given;
     } else if (pair->derived && pair->derived->count != pair->truth->count &&
                grade_areas_equal(&given->area, &pair->derived->area)) {
         own.truth = pair->derived;
-        own.astray = true;
-    } else if (!given->strays && !pair->derived && split_alike(marker->trail.ctx, pair, &split)) {
+        own.diverged = true;
+    } else if (!given->non_pixels && !pair->derived &&
+               split_alike(marker->trail.ctx, pair, &split)) {
         own.truth = &split;
     }
     own.replayed = false;

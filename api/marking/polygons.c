@@ -1,11 +1,9 @@
 /* Marks polygons: in any order, from any vertex, in either direction, and with or without vertices
  * that do not change their shape. */
 #include "api/marking/marker.h"
-#include "raster/clip.h"
 #include "raster/sort.h"
 
 #include <math.h>
-#include <string.h>
 
 /* The student's first few vertices are sought in the expected polygon, each a few times. */
 enum { ANCHORS = 3, MATCHES_PER_ANCHOR = 3 };
@@ -87,10 +85,10 @@ static grade_part corners_of(rs_context *ctx, const grade_part *polygon) {
 }
 
 static bool same_vertex(const grade_row *given, const grade_row *expected,
-                        const grade_leeway *leeway) {
+                        const grade_tolerance *tolerance) {
     grade_cell a = grade_list(given->cells, given->width);
     grade_cell b = grade_list(expected->cells, expected->width);
-    return grade_compare(&a, &b, GRADE_TO_PIXEL, leeway) != GRADE_DIFFERS;
+    return grade_compare(&a, &b, GRADE_TO_PIXEL, tolerance) != GRADE_DIFFERS;
 }
 
 /* The polygon with its vertex `from` in place `to`. */
@@ -108,60 +106,60 @@ static grade_part *turned(rs_context *ctx, const grade_part *polygon, size_t fro
     return rows ? part : NULL;
 }
 
-static void try_pair(search *hunt, grade_pair pair) {
-    grade_marker trial = *hunt->marker;
-    if (!pair.truth || (hunt->found && hunt->least == 0)) {
+static void try_pair(search *best_fit, grade_pair pair) {
+    grade_marker trial = *best_fit->marker;
+    if (!pair.truth || (best_fit->found && best_fit->least == 0)) {
         return;
     }
     grade_trial scratch = grade_trial_open(&trial);
     trial.report = NULL;
     trial.tally = (grade_tally){0};
-    trial.limit -= trial.limit < SIZE_MAX ? hunt->marker->tally.lost : 0;
-    trial.limit = hunt->found && hunt->least < trial.limit ? hunt->least : trial.limit;
+    trial.limit -= trial.limit < SIZE_MAX ? best_fit->marker->tally.lost : 0;
+    trial.limit = best_fit->found && best_fit->least < trial.limit ? best_fit->least : trial.limit;
     grade_mark_in_order(&trial, &pair);
     grade_trial_close(&trial, scratch);
-    if (!hunt->found || trial.tally.lost < hunt->least ||
-        (trial.tally.lost == hunt->least && trial.tally.wrong < hunt->fewest)) {
-        *hunt = (search){hunt->marker, pair, trial.tally.lost, trial.tally.wrong, true};
+    if (!best_fit->found || trial.tally.lost < best_fit->least ||
+        (trial.tally.lost == best_fit->least && trial.tally.wrong < best_fit->fewest)) {
+        *best_fit = (search){best_fit->marker, pair, trial.tally.lost, trial.tally.wrong, true};
     }
 }
 
-static void try_turns(search *hunt, grade_pair pair, const grade_part *derived) {
-    rs_context *ctx = hunt->marker->trail.ctx;
+static void try_turns(search *best_fit, grade_pair pair, const grade_part *derived) {
+    rs_context *ctx = best_fit->marker->trail.ctx;
     const grade_part *truth = pair.truth;
-    grade_leeway leeway = {rs_double(hunt->marker->marking->tolerance), pair.given->places};
+    grade_tolerance tolerance = {rs_double(best_fit->marker->marking->tolerance),
+                                 pair.given->places};
     derived = derived && derived->count == truth->count ? derived : NULL;
     pair.derived = derived;
-    try_pair(hunt, pair);
-    for (size_t i = 0; i < ANCHORS && i < pair.given->count && hunt->least; i++) {
+    try_pair(best_fit, pair);
+    for (size_t i = 0; i < ANCHORS && i < pair.given->count && best_fit->least; i++) {
         size_t matches = 0;
         for (size_t j = 0; j < truth->count && matches < MATCHES_PER_ANCHOR && rs_work(ctx, 4);
              j++) {
-            bool same = same_vertex(&pair.given->items[i], &truth->items[j], &leeway);
+            bool same = same_vertex(&pair.given->items[i], &truth->items[j], &tolerance);
             matches += same;
             for (int backwards = 0; same && backwards < 2; backwards++) {
-                const grade_part *before = hunt->best.truth;
-                grade_trial scratch = grade_trial_open(hunt->marker);
+                const grade_part *before = best_fit->best.truth;
+                grade_trial scratch = grade_trial_open(best_fit->marker);
                 pair.truth = turned(ctx, truth, j, i, backwards);
                 pair.derived = derived ? turned(ctx, derived, j, i, backwards) : NULL;
-                try_pair(hunt, pair);
-                if (hunt->best.truth == before) {
-                    grade_trial_close(hunt->marker, scratch);
+                try_pair(best_fit, pair);
+                if (best_fit->best.truth == before) {
+                    grade_trial_close(best_fit->marker, scratch);
                 }
             }
         }
     }
 }
 
-static const grade_part *kept(rs_context *ctx, grade_part part) {
+static const grade_part *copy_of(rs_context *ctx, grade_part part) {
     return rs_copy(ctx, &part, 1, sizeof part);
 }
 
 static size_t count_outside(const grade_marker *marker, const grade_part *polygon) {
-    const api_call *call = &marker->solution->call;
+    const rs_window *window = marker->solution->bounds;
     size_t count = 0;
-    for (size_t i = 0; strcmp(call->op->name, "clip-polygon") == 0 && i < polygon->count; i++) {
-        const rs_window *window = &((const rs_polygon_clip *)call->args)->window;
+    for (size_t i = 0; window && i < polygon->count; i++) {
         rs_point at;
         count += grade_cells_point(polygon->items[i].cells, polygon->items[i].width, &at) &&
                  (rs_double(rs_sub(window->min.x, at.x)) > 0.5 ||
@@ -192,33 +190,33 @@ static grade_part corners_in_pixels(rs_context *ctx, const grade_part *polygon) 
 }
 
 /* Tries the polygons as written, then by their corners alone. */
-static void try_polygon(search *hunt, const grade_pair *whole, const grade_part *given,
+static void try_polygon(search *best_fit, const grade_pair *whole, const grade_part *given,
                         const grade_row *polygon, const grade_row *own) {
-    rs_context *ctx = hunt->marker->trail.ctx;
+    rs_context *ctx = best_fit->marker->trail.ctx;
     grade_part truth = vertices_of(ctx, whole->truth, polygon->cells, polygon->width, 0);
     grade_part derived =
         vertices_of(ctx, whole->truth, own ? own->cells : NULL, own ? own->width : 0, 0);
-    for (int form = 0; form < 3 && (!hunt->found || hunt->least); form++) {
+    for (int form = 0; form < 3 && (!best_fit->found || best_fit->least); form++) {
         grade_pair pair = *whole;
         pair.replayed = false;
-        pair.given = kept(ctx, form == 2 ? own_corners(hunt->marker, given) : *given);
-        pair.truth = kept(ctx, form ? corners_of(ctx, &truth) : truth);
-        const grade_part *followed = kept(ctx, form ? corners_of(ctx, &derived) : derived);
+        pair.given = copy_of(ctx, form == 2 ? own_corners(best_fit->marker, given) : *given);
+        pair.truth = copy_of(ctx, form ? corners_of(ctx, &truth) : truth);
+        const grade_part *followed = copy_of(ctx, form ? corners_of(ctx, &derived) : derived);
         if (rs_ok(ctx)) {
-            try_turns(hunt, pair, own ? followed : NULL);
+            try_turns(best_fit, pair, own ? followed : NULL);
         }
     }
-    if (hunt->least && !given->places && rs_double(hunt->marker->marking->tolerance) < 0 &&
-        hunt->marker->question->small) {
+    if (best_fit->least && !given->places && rs_double(best_fit->marker->marking->tolerance) < 0 &&
+        best_fit->marker->question->small) {
         grade_pair pair = *whole;
-        search in_pixels = {hunt->marker};
+        search in_pixels = {best_fit->marker};
         pair.replayed = false;
-        pair.given = kept(ctx, own_corners(hunt->marker, given));
-        pair.truth = kept(ctx, corners_in_pixels(ctx, &truth));
+        pair.given = copy_of(ctx, own_corners(best_fit->marker, given));
+        pair.truth = copy_of(ctx, corners_in_pixels(ctx, &truth));
         if (rs_ok(ctx) && pair.given->count == pair.truth->count) {
             try_turns(&in_pixels, pair, NULL);
         }
-        *hunt = in_pixels.found && !in_pixels.least ? in_pixels : *hunt;
+        *best_fit = in_pixels.found && !in_pixels.least ? in_pixels : *best_fit;
     }
 }
 
@@ -345,28 +343,28 @@ static size_t list_candidates(rs_context *ctx, const grade_part *given, size_t o
 static void mark_polygon(grade_marker *marker, const grade_pair *pair, const grade_part *given,
                          size_t index, pool *all) {
     rs_context *ctx = marker->trail.ctx;
-    search hunt = {marker};
+    search best_fit = {marker};
     size_t candidates[MOST_COMPARED];
     size_t count = list_candidates(ctx, pair->given, index, all, candidates);
     size_t chosen = 0;
-    for (size_t i = 0; i < count && (!hunt.found || hunt.least) && rs_ok(ctx); i++) {
+    for (size_t i = 0; i < count && (!best_fit.found || best_fit.least) && rs_ok(ctx); i++) {
         size_t j = candidates[i];
-        const grade_part *before = hunt.best.truth;
+        const grade_part *before = best_fit.best.truth;
         bool own = pair->derived && j < pair->derived->count;
         grade_trial scratch = grade_trial_open(marker);
-        try_polygon(&hunt, pair, given, &pair->truth->items[j],
+        try_polygon(&best_fit, pair, given, &pair->truth->items[j],
                     own ? &pair->derived->items[j] : NULL);
-        if (hunt.best.truth == before) {
+        if (best_fit.best.truth == before) {
             grade_trial_close(marker, scratch);
         } else {
             chosen = j;
         }
     }
-    if (hunt.found) {
+    if (best_fit.found) {
         all->taken[chosen] = true;
-        grade_mark_in_order(marker, &hunt.best);
+        grade_mark_in_order(marker, &best_fit.best);
     }
-    for (size_t i = 0; !hunt.found && i < given->count; i++) {
+    for (size_t i = 0; !best_fit.found && i < given->count; i++) {
         grade_extra_unit(marker, given->key, &given->items[i]);
     }
 }
@@ -406,12 +404,12 @@ void grade_mark_polygons(grade_marker *marker, const grade_pair *pair) {
 
 /* It starts at the vertex that last differed, since the others may all be alike. */
 static bool same_from(rs_context *ctx, const grade_part *a, const grade_part *b, size_t turn,
-                      size_t *at, const grade_leeway *leeway) {
+                      size_t *at, const grade_tolerance *tolerance) {
     size_t n = a->count;
     for (size_t i = 0; i < n; i++, *at = (*at + 1) % n) {
         size_t other = (turn / 2 + (turn % 2 ? n - *at : *at)) % n;
         if (!rs_work(ctx, WORK_PER_VERTEX) ||
-            !same_vertex(&a->items[*at], &b->items[other], leeway)) {
+            !same_vertex(&a->items[*at], &b->items[other], tolerance)) {
             return false;
         }
     }
@@ -419,10 +417,10 @@ static bool same_from(rs_context *ctx, const grade_part *a, const grade_part *b,
 }
 
 static bool same_in_some_turn(rs_context *ctx, const grade_part *a, const grade_part *b,
-                              const grade_leeway *leeway) {
+                              const grade_tolerance *tolerance) {
     size_t at = 0;
     for (size_t turn = 0; a->count == b->count && turn < 2 * a->count && rs_ok(ctx); turn++) {
-        if (same_from(ctx, a, b, turn, &at, leeway)) {
+        if (same_from(ctx, a, b, turn, &at, tolerance)) {
             return true;
         }
     }
@@ -430,7 +428,7 @@ static bool same_in_some_turn(rs_context *ctx, const grade_part *a, const grade_
 }
 
 size_t grade_find_polygon(rs_context *ctx, const grade_cell *given, const grade_cell *expected,
-                          size_t count, const grade_leeway *leeway) {
+                          size_t count, const grade_tolerance *tolerance) {
     if (given->kind != GRADE_LIST) {
         return count;
     }
@@ -445,12 +443,12 @@ size_t grade_find_polygon(rs_context *ctx, const grade_cell *given, const grade_
             continue;
         }
         grade_part due = vertices_of(ctx, &like, expected[i].items, expected[i].count, 0);
-        if (same_in_some_turn(ctx, &vertices, &due, leeway)) {
+        if (same_in_some_turn(ctx, &vertices, &due, tolerance)) {
             return i;
         }
         corners = corners.present ? corners : corners_of(ctx, &vertices);
         due = corners_of(ctx, &due);
-        if (same_in_some_turn(ctx, &corners, &due, leeway)) {
+        if (same_in_some_turn(ctx, &corners, &due, tolerance)) {
             return i;
         }
     }

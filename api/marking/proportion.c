@@ -4,25 +4,26 @@
 enum { MOST_SCALED = 16 };
 
 static size_t count_agreeing(const grade_cell *given, const grade_cell *expected, size_t count,
-                             rs_num scale, const grade_leeway *leeway) {
+                             rs_num scale, const grade_tolerance *tolerance) {
     size_t agreeing = 0;
     for (size_t i = 0; i < count; i++) {
         grade_cell scaled = grade_number(rs_mul(expected[i].number, scale));
-        agreeing += grade_is_number(&expected[i]) && grade_compare(&given[i], &scaled, 0, leeway);
+        agreeing +=
+            grade_is_number(&expected[i]) && grade_compare(&given[i], &scaled, 0, tolerance);
     }
     return agreeing;
 }
 
 /* The scale under which most agree; 1 unless another does better. Gives how many do. */
 static size_t best_scale(const grade_cell *given, const grade_cell *expected, size_t count,
-                         const grade_leeway *leeway, rs_num *scale) {
+                         const grade_tolerance *tolerance, rs_num *scale) {
     *scale = rs_int(1);
-    size_t most = count_agreeing(given, expected, count, *scale, leeway);
+    size_t most = count_agreeing(given, expected, count, *scale, tolerance);
     for (size_t i = 0; i < count && most < count; i++) {
         if (grade_is_number(&given[i]) && grade_is_number(&expected[i]) &&
             rs_sign(given[i].number) && rs_sign(expected[i].number)) {
             rs_num ratio = rs_div(given[i].number, expected[i].number);
-            size_t agreeing = count_agreeing(given, expected, count, ratio, leeway);
+            size_t agreeing = count_agreeing(given, expected, count, ratio, tolerance);
             *scale = agreeing > most ? ratio : *scale;
             most = agreeing > most ? agreeing : most;
         }
@@ -31,8 +32,8 @@ static size_t best_scale(const grade_cell *given, const grade_cell *expected, si
 }
 
 bool grade_in_proportion(const grade_cell *given, const grade_cell *expected, size_t count,
-                         const grade_leeway *leeway, rs_num *scale) {
-    return best_scale(given, expected, count, leeway, scale) == count;
+                         const grade_tolerance *tolerance, rs_num *scale) {
+    return best_scale(given, expected, count, tolerance, scale) == count;
 }
 
 static size_t list_cells(const grade_part *part, grade_cell **cells) {
@@ -60,16 +61,16 @@ bool grade_rescale(rs_context *ctx, grade_answer *answer, grade_part *given,
         values[0][i] = *places[0][i];
         values[1][i] = *places[1][i];
     }
-    const grade_leeway leeway = {-1, given->places};
+    const grade_tolerance tolerance = {-1, given->places};
     rs_num scale;
     /* Among few values, one that is wrong leaves the scale in doubt. */
     size_t needed = count == MOST_SCALED ? count - 1 : count;
-    if (best_scale(values[0], values[1], count, &leeway, &scale) < needed ||
+    if (best_scale(values[0], values[1], count, &tolerance, &scale) < needed ||
         rs_equal(scale, rs_int(1))) {
         return true;
     }
     for (size_t i = 0; i < count; i++) {
-        if (count_agreeing(&values[0][i], &values[1][i], 1, scale, &leeway)) {
+        if (count_agreeing(&values[0][i], &values[1][i], 1, scale, &tolerance)) {
             *places[0][i] = values[1][i];
         } else if (grade_is_number(places[0][i])) {
             *places[0][i] = grade_number(rs_div(places[0][i]->number, scale));

@@ -75,9 +75,9 @@ static const char *say_expected(rs_context *ctx, const api_mark *mark) {
     return text ? text : "";
 }
 
-const char *grade_say_first(const grade_case *facts) {
-    rs_context *ctx = facts->ctx;
-    const api_mark *mark = facts->first;
+const char *grade_say_first(const grade_findings *findings) {
+    rs_context *ctx = findings->ctx;
+    const api_mark *mark = findings->first;
     const char *text = NULL;
     if (!mark) {
         return "";

@@ -1,17 +1,14 @@
-/* What the grader knows of one operation beyond its descriptor. Every member is optional: an
- * operation with no rules is marked on its result alone. */
+/* What an operation gives the marker beyond its descriptor, and aids for writing that. */
 #ifndef API_MARKING_RULES_H
 #define API_MARKING_RULES_H
 
 #include "api/marking/sheet.h"
 
-enum { GRADE_GUESSES = 4 };
-
 /* The student's work so far. In a worked row, a cell that the student left out holds what would
  * follow from the others. */
 typedef struct grade_trail {
     rs_context *ctx;
-    const grade_solution *solution;
+    grade_solution *solution;
     const grade_answer *answer;
     const grade_part *table;  /* the solution's rows, in the layout being tried */
     const grade_row *setup;   /* worked; NULL if the student gave none */
@@ -24,13 +21,14 @@ typedef struct grade_trail {
     const grade_row *before;
     const grade_row *current; /* worked as far as the column in question */
     const grade_row *given;   /* as the student wrote it; NULL for a skipped row */
+    void *state;              /* room for the stepper */
 } grade_trail;
 
 static inline const grade_row *grade_worked_row(const grade_trail *trail, size_t row) {
     return row < trail->own_from ? &trail->table->items[row] : &trail->own[row - trail->own_from];
 }
 
-/* The same, but the last of them may have its slip mended. */
+/* The same, but the last of them may have its slip corrected. */
 static inline const grade_row *grade_row_so_far(const grade_trail *trail, size_t row) {
     return trail->part == GRADE_ROWS && row + 1 == trail->count && trail->before
                ? trail->before
@@ -38,7 +36,7 @@ static inline const grade_row *grade_row_so_far(const grade_trail *trail, size_t
 }
 
 /* What marking found, for naming and explaining a mistake. */
-typedef struct grade_case {
+typedef struct grade_findings {
     rs_context *ctx;
     const grade_answer *answer;
     const grade_solution *truth;
@@ -48,68 +46,69 @@ typedef struct grade_case {
     const api_mark *marks;
     size_t mark_count;
     size_t wrong_count, follow_count, missing_count, extra_count;
-    const struct grade_rule *rule; /* being explained */
-} grade_case;
+    const struct grade_mistake *mistake; /* being explained */
+} grade_findings;
 
-/* A known mistake. It is either replayed, by `alter` or `twist`, or spotted by `spot`. */
-typedef struct grade_rule {
-    const char *id;
+/* A known mistake. It is either replayed, by `alter` or `variant`, or seen in the marks by
+ * `detect`. */
+typedef struct grade_mistake {
+    const char *id;   /* of its api_mistake_kind */
     const char *only; /* the algorithms that it suits, with spaces between; NULL for all */
     /* Changes the call's arguments, which are a shallow copy. False if it cannot apply. */
     bool (*alter)(rs_context *ctx, api_call *call);
-    const void *twist; /* for the operation's own `solve` and `follow` */
+    int variant; /* for the stepper, from 1 */
     /* 0 if the answer does not show it; else how many of the wrong cells it explains. */
-    size_t (*spot)(const grade_case *facts);
+    size_t (*detect)(const grade_findings *findings);
     /* What was done, why it fails and what to do; the student's first wrong value is added. */
     const char *lesson;
     /* In place of the lesson, where that needs the problem's numbers. NULL if memory ran out. */
-    const char *(*explain)(const grade_case *facts);
-} grade_rule;
+    const char *(*explain)(const grade_findings *findings);
+} grade_mistake;
 
-typedef enum grade_due { GRADE_DUE, GRADE_MAY_STOP, GRADE_ENDED } grade_due;
+/* A cell of the answer that is not the expected one. */
+typedef struct grade_mismatch {
+    const grade_trail *trail;
+    int part, column;
+    const char *key; /* of a column of the setup or the rows; else empty */
+    const grade_cell *given, *expected;
+    const grade_tolerance *tolerance;
+} grade_mismatch;
 
+/* Every member is optional: an operation with no rules is marked on its first result alone. */
 typedef struct grade_rules {
-    const char *op;             /* one name, or several with spaces between */
-    const char *only;           /* the algorithms, with spaces between; NULL for all */
-    const grade_rule *mistakes; /* ends with an empty entry */
-    const char *by_hand;        /* conventions that are not searched in a large problem */
+    const struct grade_stepper *stepper; /* without it, the solution is the operation's own */
+    const grade_mistake *mistakes;       /* ends with an empty entry */
+    /* What each way of early rounding rounds, as "the slope". Ends with NULL. */
+    const char *const *early_roundings;
+    const char *by_hand; /* conventions that are not searched in a large problem */
     bool marks_rows;
     bool one_result;    /* conventions change only the working */
     bool mistakes_vary; /* but they do change what a mistake leads to */
     bool pointwise;     /* each point of the result depends on one of the problem's */
     bool any_result;    /* its results are separate questions, so any one is an answer */
-    /* What each way of early rounding keeps, as "the slope". Ends with NULL. */
-    const char *const *kept;
 
-    /* Sets the solution's parts, or leaves them NULL if its mistake or rounding does not apply. */
-    bool (*solve)(rs_context *ctx, grade_solution *solution);
+    /* Adds to a solution what else is right: other forms, and flags on its cells. */
+    bool (*amend)(rs_context *ctx, grade_solution *solution);
     /* Brings an answer to the solution's shape. */
     bool (*tidy)(rs_context *ctx, const grade_solution *usual, grade_answer *answer);
-    /* Whether the rows show any working, and are not only a table of pixels. */
-    bool (*shows_working)(const grade_solution *usual, const grade_answer *answer);
     /* Whether the answer plainly does not follow the call's conventions, which saves solving. */
     bool (*rules_out)(const grade_answer *answer, const api_call *call);
     /* The result that the answer must give; GRADE_NO_PART if it gives or implies it otherwise. */
     int (*required)(const grade_trail *trail);
-    /* The values of a cell of the setup or the rows that follow from the work so far, the likeliest
-     * first. Gives their number. */
-    size_t (*follow)(const grade_trail *trail, size_t column, grade_cell *guesses);
-    /* Whether the work so far calls for another row. */
-    grade_due (*due)(const grade_trail *trail);
-    /* The result that follows from the work, in the solution's forms. False if none does. */
-    bool (*derive)(const grade_trail *trail, grade_part *result);
-    /* Another way to write the expected value of a cell. */
-    bool (*also_right)(const grade_trail *trail, size_t column, const grade_cell *given,
-                       const grade_cell *expected, const grade_leeway *leeway);
+    /* Whether it is another way to write the expected value. */
+    bool (*also_right)(const grade_mismatch *cell);
 } grade_rules;
 
-/* Never NULL. */
-const grade_rules *grade_rules_for(const api_call *call);
+/* For results that are marked as they stand: the first is required, or any one will do. */
+extern const grade_rules grade_first_result, grade_any_result;
 
-/* Runs the solution's call, and sets its parts from the trace and the result. */
-bool grade_solve_plainly(rs_context *ctx, grade_solution *solution);
-/* The same, for rules that make the rows themselves. */
-bool grade_solve_without_rows(rs_context *ctx, grade_solution *solution);
+/* Those of the call's algorithm, or else of its operation. Never NULL. */
+const grade_rules *grade_rules_for(const api_call *call);
+/* Sets the solution's parts, or leaves them NULL if its mistake or rounding does not apply. */
+bool grade_work_out(rs_context *ctx, grade_solution *solution);
+/* Sets its parts from the operation's own result and setup, and perhaps its rows. */
+bool grade_run_operation(rs_context *ctx, grade_solution *solution, bool with_rows);
+
 /* Sets a cell of a row, if the part has that column. The cell keeps its flags. */
 void grade_put(const grade_part *part, grade_row *row, const char *key, grade_cell value);
 /* A bit for each of these columns, given with spaces between. */
@@ -118,29 +117,23 @@ bool grade_note(rs_context *ctx, grade_answer *answer, const char *note);
 /* A solution's or an answer's result. It must be one of the descriptor's. */
 grade_part *grade_result(const grade_solution *solution, grade_part *parts, const char *key);
 /* The value kept to some places; false if that leaves fewer than two significant digits. */
-bool grade_keep(const grade_keeping *keeping, rs_num *value);
+bool grade_round_early(const grade_rounding *rounding, rs_num *value);
 /* Makes the pixels or spans of the answer's rows its first result. */
 bool grade_adopt_rows(rs_context *ctx, grade_answer *answer);
-/* Whether the problem or its profile names the convention, which binds the answer to it. */
-bool grade_names_convention(const api_call *call, const char *name);
 /* Whether the answer's rows hold something in this column. */
 bool grade_uses(const grade_answer *answer, const char *column);
-/* From two of a row's cells. False unless both are whole. */
+/* From two cells, side by side or by name. False unless both are whole. */
+bool grade_cells_pixel(const grade_cell *xy, rs_pixel *at);
 bool grade_row_pixel(const grade_part *part, const grade_row *row, const char *x, const char *y,
                      rs_pixel *at);
-/* A value of the student's own setup. If there is none it is false, and leaves `value` alone. */
-bool grade_setup_number(const grade_trail *trail, const char *key, rs_num *value);
+
 /* Whether the given numbers are the expected ones times one scale, which is not 0. */
 bool grade_in_proportion(const grade_cell *given, const grade_cell *expected, size_t count,
-                         const grade_leeway *leeway, rs_num *scale);
+                         const grade_tolerance *tolerance, rs_num *scale);
 /* Brings a result of the answer to the solution's scale, if it is a multiple of that. */
 bool grade_rescale(rs_context *ctx, grade_answer *answer, grade_part *given,
                    const grade_part *truth);
 /* "In the 3rd row you have p = 5 where 6 belongs." */
-const char *grade_say_first(const grade_case *facts);
-
-static inline const void *grade_twist(const grade_solution *solution) {
-    return solution->mistake ? solution->mistake->twist : NULL;
-}
+const char *grade_say_first(const grade_findings *findings);
 
 #endif

@@ -1,11 +1,12 @@
-/* The search goes from cheap to dear. Marking gives up as soon as it passes a limit, so the right
+/* The search goes from quick to slow. Marking gives up as soon as it passes a limit, so the right
  * answer, the single slip and the plain mistake are each found without ever marking in full against
  * a solution that does not fit. */
 #include "api/marking/search.h"
 
 enum {
-    /* With more variants than this, those whose solutions are alike are tried only once. */
-    FEW_VARIANTS = 16,
+    /* With more sets of conventions than this, those whose solutions are alike are tried only once.
+     */
+    FEW_SETS = 16,
     FEW_FAULTS = 3,
     /* A mistake that leaves a fault unexplained must explain this many more cells than it. */
     CELLS_TO_CONVINCE = 2,
@@ -14,10 +15,10 @@ enum {
     ROWS_AT_A_ROUGH_LOOK = 100,
     /* An octant is an eighth of its circle; no convention leaves less than half of that. */
     LEAST_SHARE = 16,
-    /* The problem's, once for each variant. A trace takes about so many times the room. */
+    /* The problem's, once for each set. A trace takes about so many times the room. */
     MOST_HELD_NUMBERS = 100000,
     TRACE_WEIGHT = 4,
-    /* Where variants are few, the traces of the mistakes still add up. */
+    /* Where sets are few, the traces of the mistakes still add up. */
     MOST_TRACED_NUMBERS = 2000,
 };
 
@@ -40,7 +41,8 @@ static bool is_settled(const grade_attempt *best) {
 }
 
 static bool suits(const grade_answer *answer, const grade_part *layout) {
-    return (!layout->needs || layout->needs & answer->used) && !(layout->shuns & answer->used);
+    return (!layout->needed_columns || layout->needed_columns & answer->used) &&
+           !(layout->excluded_columns & answer->used);
 }
 
 bool grade_try_solution(const grade_search *search, grade_solution *solution, grade_attempt attempt,
@@ -62,7 +64,7 @@ bool grade_try_solution(const grade_search *search, grade_solution *solution, gr
             grade_trial_close(&marker, scratch);
             if (marker.tally.lost <= marker.limit &&
                 (!best->found || is_better(&marker.tally, &best->tally))) {
-                *best = (grade_attempt){true, attempt.variant, attempt.mistake, marker.layout,
+                *best = (grade_attempt){true, attempt.set, attempt.mistake, marker.layout,
                                         marker.tally};
             }
         }
@@ -74,13 +76,13 @@ bool grade_try_solution(const grade_search *search, grade_solution *solution, gr
     return true;
 }
 
-static bool try_one(const grade_search *search, size_t variant, size_t mistake, size_t limit,
+static bool try_one(const grade_search *search, size_t set, size_t mistake, size_t limit,
                     grade_attempt *best) {
     rs_context *ctx = search->job->ctx;
     grade_scope scope = grade_scope_open(ctx, search->question);
     grade_solution *solution =
-        grade_solution_of(search->job, search->question, variant, mistake, search->traced);
-    grade_attempt attempt = {.variant = variant, .mistake = mistake};
+        grade_solution_of(search->job, search->question, set, mistake, search->traced);
+    grade_attempt attempt = {.set = set, .mistake = mistake};
     if (!solution || !grade_try_solution(search, solution, attempt, limit, best)) {
         return false;
     }
@@ -89,7 +91,7 @@ static bool try_one(const grade_search *search, size_t variant, size_t mistake, 
 }
 
 /* So few pixels of a large shape that solving it again, in any way, could not explain them. */
-static bool is_scrap(const grade_search *search) {
+static bool is_fragment(const grade_search *search) {
     const api_question *question = search->question;
     if (!question->large || search->traced) {
         return false;
@@ -101,40 +103,40 @@ static bool is_scrap(const grade_search *search) {
     return given * LEAST_SHARE < question->usual.parts[GRADE_RESULTS].area.pixels;
 }
 
-static size_t variant_count(const grade_search *search) {
+static size_t set_count(const grade_search *search) {
     const grade_rules *rules = search->question->rules;
     bool varies =
         !rules->one_result || search->traced || (rules->mistakes_vary && search->question->small);
-    return varies && !is_scrap(search) ? search->question->variant_count : 1;
+    return varies && !is_fragment(search) ? search->question->set_count : 1;
 }
 
-static bool repeats(const grade_search *search, size_t variant) {
-    return search->question->variants[variant].repeats[search->traced];
+static bool repeats(const grade_search *search, size_t set) {
+    return search->question->sets[set].repeats[search->traced];
 }
 
-static bool is_ruled_out(const grade_search *search, size_t variant) {
+static bool is_ruled_out(const grade_search *search, size_t set) {
     const api_question *question = search->question;
     api_call call = question->call;
-    return variant && question->rules->rules_out &&
+    return set && question->rules->rules_out &&
            rs_work(search->job->ctx, search->answer->parts[GRADE_ROWS].count) &&
-           grade_apply_variant(search->job, question, variant, &call) &&
+           grade_apply_conventions(search->job, question, set, &call) &&
            question->rules->rules_out(search->answer, &call);
 }
 
 bool grade_is_bulky(const grade_search *search) {
     const api_question *question = search->question;
-    size_t held = question->numbers * question->variant_count * (search->traced ? TRACE_WEIGHT : 1);
-    return !question->large && (question->variant_count > FEW_VARIANTS
+    size_t held = question->numbers * question->set_count * (search->traced ? TRACE_WEIGHT : 1);
+    return !question->large && (question->set_count > FEW_SETS
                                     ? held > MOST_HELD_NUMBERS
                                     : search->traced && question->numbers > MOST_TRACED_NUMBERS);
 }
 
 /* Two sets of conventions with one solution may still part after a slip, as at a tie. */
-static bool try_variants(grade_search *search, size_t limit) {
-    size_t count = variant_count(search);
-    bool all = limit > 0 && count <= FEW_VARIANTS && search->traced;
+static bool try_convention_sets(grade_search *search, size_t limit) {
+    size_t count = set_count(search);
+    bool all = limit > 0 && count <= FEW_SETS && search->traced;
     size_t held = 0;
-    size_t most_held = search->traced ? FEW_VARIANTS / TRACE_WEIGHT : FEW_VARIANTS;
+    size_t most_held = search->traced ? FEW_SETS / TRACE_WEIGHT : FEW_SETS;
     for (size_t i = 0; i < count; i++) {
         const grade_tally *tally = &search->best.tally;
         /* A large question has had no pass for a perfect fit. */
@@ -163,20 +165,20 @@ static bool try_variants(grade_search *search, size_t limit) {
     return true;
 }
 
-bool grade_try_mistakes(const grade_search *search, size_t variant, grade_attempt *found) {
+bool grade_try_mistakes(const grade_search *search, size_t set, grade_attempt *found) {
     const api_question *question = search->question;
     for (size_t i = 0; i < question->mistake_count && !found->found; i++) {
-        if (!question->rules->mistakes[i].spot && !try_one(search, variant, i + 1, 0, found)) {
+        if (!question->rules->mistakes[i].detect && !try_one(search, set, i + 1, 0, found)) {
             return false;
         }
     }
     return true;
 }
 
-static bool try_breaches(grade_search *search, size_t variant) {
+static bool try_wrong_conventions(grade_search *search, size_t set) {
     const api_question *question = search->question;
-    for (size_t i = 0; i < question->breaches.count && !search->mistake.found; i++) {
-        if (!try_one(search, variant, question->mistake_count + i + 1, 0, &search->mistake)) {
+    for (size_t i = 0; i < question->wrong_conventions.count && !search->mistake.found; i++) {
+        if (!try_one(search, set, question->mistake_count + i + 1, 0, &search->mistake)) {
             return false;
         }
     }
@@ -184,7 +186,7 @@ static bool try_breaches(grade_search *search, size_t variant) {
 }
 
 static bool explain_whole_answer(grade_search *search) {
-    size_t count = variant_count(search);
+    size_t count = set_count(search);
     for (size_t i = 0; i < count && !search->mistake.found; i++) {
         if (!repeats(search, i) && !is_ruled_out(search, i) &&
             !grade_try_mistakes(search, i, &search->mistake)) {
@@ -192,7 +194,7 @@ static bool explain_whole_answer(grade_search *search) {
         }
     }
     for (size_t i = 0; i < count && !search->mistake.found; i++) {
-        if (!repeats(search, i) && !is_ruled_out(search, i) && !try_breaches(search, i)) {
+        if (!repeats(search, i) && !is_ruled_out(search, i) && !try_wrong_conventions(search, i)) {
             return false;
         }
     }
@@ -208,14 +210,14 @@ static bool convinces(const grade_tally *replayed, const grade_tally *truth) {
 }
 
 /* A mistake together with a slip, or with a table that stops early. */
-static bool explain_most_of_answer(grade_search *search, size_t variant) {
+static bool explain_most_of_answer(grade_search *search, size_t set) {
     const api_question *question = search->question;
     const grade_tally *truth = &search->best.tally;
     grade_search lenient = *search;
     lenient.spare = truth->trailing;
     for (size_t i = 0; i < question->mistake_count; i++) {
         grade_attempt near = {0};
-        if (!question->rules->mistakes[i].spot && !try_one(&lenient, variant, i + 1, 1, &near)) {
+        if (!question->rules->mistakes[i].detect && !try_one(&lenient, set, i + 1, 1, &near)) {
             return false;
         }
         if (near.found && convinces(&near.tally, truth) &&
@@ -227,16 +229,16 @@ static bool explain_most_of_answer(grade_search *search, size_t variant) {
 }
 
 static bool explain_slip(grade_search *search) {
-    size_t variant = search->best.variant;
+    size_t set = search->best.set;
     if (!search->best.tally.wrong && !search->best.tally.extra && search->question->large) {
         return true;
     }
-    return grade_try_mistakes(search, variant, &search->mistake) && try_breaches(search, variant);
+    return grade_try_mistakes(search, set, &search->mistake) && try_wrong_conventions(search, set);
 }
 
 static bool explain_the_rest(grade_search *search) {
     const grade_tally *tally = &search->best.tally;
-    if ((!tally->wrong && !tally->extra) || is_scrap(search)) {
+    if ((!tally->wrong && !tally->extra) || is_fragment(search)) {
         return true;
     }
     if (!explain_slip(search) || (!search->mistake.found && tally->wrong >= CELLS_TO_CONVINCE &&
@@ -244,15 +246,15 @@ static bool explain_the_rest(grade_search *search) {
         return false;
     }
     return search->mistake.found || search->miscopy || tally->wrong < CELLS_TO_CONVINCE ||
-           (explain_most_of_answer(search, search->best.variant) &&
-            (!search->best.variant || search->mistake.found || explain_most_of_answer(search, 0)));
+           (explain_most_of_answer(search, search->best.set) &&
+            (!search->best.set || search->mistake.found || explain_most_of_answer(search, 0)));
 }
 
-/* Among many variants, or where none fits at all, only the one that is nearest at a rough look is
- * followed through. */
+/* Among many sets of conventions, or where none fits at all, only the one that is nearest at a
+ * rough look is followed through. */
 static bool try_without_limit(grade_search *search) {
-    if (variant_count(search) == 1 || (!search->traced && !search->question->large)) {
-        return try_variants(search, SIZE_MAX);
+    if (set_count(search) == 1 || (!search->traced && !search->question->large)) {
+        return try_convention_sets(search, SIZE_MAX);
     }
     grade_search rough = *search;
     grade_answer head = *search->answer;
@@ -267,23 +269,23 @@ static bool try_without_limit(grade_search *search) {
     rough.answer = &head;
     rough.rough = true;
     rough.best = (grade_attempt){0};
-    if (!try_variants(&rough, SIZE_MAX) ||
-        (rough.best.variant && !search->question->large &&
+    if (!try_convention_sets(&rough, SIZE_MAX) ||
+        (rough.best.set && !search->question->large &&
          !try_one(search, 0, 0, SIZE_MAX, &search->best)) ||
-        !try_one(search, rough.best.variant, 0, SIZE_MAX, &search->best)) {
+        !try_one(search, rough.best.set, 0, SIZE_MAX, &search->best)) {
         return false;
     }
     const grade_tally *tally = &search->best.tally;
     bool hopeless = tally->wrong > FEW_FAULTS && tally->lost > tally->earned;
-    return variant_count(search) > FEW_VARIANTS || hopeless || search->question->large ||
-           try_variants(search, SIZE_MAX);
+    return set_count(search) > FEW_SETS || hopeless || search->question->large ||
+           try_convention_sets(search, SIZE_MAX);
 }
 
 /* A slip in the first row under a rarer reading is no slip if the usual one has that row right. */
 static bool doubt_first_row(grade_search *search) {
     const grade_attempt *best = &search->best;
     grade_attempt usual = {0};
-    if (!best->found || !best->tally.opening || (!best->variant && !best->layout)) {
+    if (!best->found || !best->tally.opening || (!best->set && !best->layout)) {
         return true;
     }
     bool ok = try_one(search, 0, 0, SIZE_MAX, &usual);
@@ -299,7 +301,7 @@ static bool try_unfinished(grade_search *search) {
     if (search->answer->parts[GRADE_ROWS].count < 2) {
         return true;
     }
-    bool ok = try_variants(&lenient, 0);
+    bool ok = try_convention_sets(&lenient, 0);
     search->best = lenient.best.found ? lenient.best : search->best;
     return ok;
 }
@@ -308,17 +310,17 @@ bool grade_search_answer(grade_search *search) {
     if (search->answer->empty) {
         return try_one(search, 0, 0, SIZE_MAX, &search->best);
     }
-    /* Each pass over a large question's variants solves them anew, so it gets few. */
+    /* Each pass over a large question's sets solves them anew, so it gets few. */
     if (search->question->large) {
-        return (search->traced ? try_variants(search, 0)
+        return (search->traced ? try_convention_sets(search, 0)
                                : try_one(search, 0, 0, 0, &search->best)) &&
                (search->best.found || try_without_limit(search)) &&
                (!search->best.tally.lost || explain_slip(search));
     }
-    if (!try_variants(search, 0) || search->best.found) {
+    if (!try_convention_sets(search, 0) || search->best.found) {
         return rs_ok(search->job->ctx);
     }
-    if (!try_variants(search, 1) || !doubt_first_row(search)) {
+    if (!try_convention_sets(search, 1) || !doubt_first_row(search)) {
         return false;
     }
     if (is_settled(&search->best)) {

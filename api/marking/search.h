@@ -7,7 +7,7 @@
 /* An answer marked against one solution. */
 typedef struct grade_attempt {
     bool found;
-    size_t variant, mistake, layout;
+    size_t set, mistake, layout;
     grade_tally tally;
 } grade_attempt;
 
@@ -40,14 +40,12 @@ bool grade_search_answer(grade_search *search);
 bool grade_try_solution(const grade_search *search, grade_solution *solution, grade_attempt attempt,
                         size_t limit, grade_attempt *best);
 /* Tries each known mistake under one set of conventions, for one that gives the whole answer. */
-bool grade_try_mistakes(const grade_search *search, size_t variant, grade_attempt *found);
+bool grade_try_mistakes(const grade_search *search, size_t set, grade_attempt *found);
 bool grade_seek_miscopy(grade_search *search);
 
 /* Names the mistakes, and sets the score. */
-bool grade_diagnose(const grade_search *search, grade_case *facts, const grade_tally *tally,
+bool grade_diagnose(const grade_search *search, grade_findings *findings, const grade_tally *tally,
                     api_report *report);
-/* Its index for api_mistake_kind_at. */
-size_t grade_mistake_kind(const char *id);
 /* Where the first error is and of what kind, with no value in it. */
 const char *grade_say_place(rs_context *ctx, const api_mark *mark);
 

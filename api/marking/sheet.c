@@ -253,3 +253,14 @@ grade_cell grade_part_cell(rs_context *ctx, const grade_part *part) {
     }
     return rows ? grade_list(rows, part->count) : BLANK;
 }
+
+grade_part *grade_part_add_copy(rs_context *ctx, grade_part *part) {
+    grade_part copy;
+    if (!grade_part_copy(ctx, part, &copy) || !grade_part_add_other(ctx, part, &copy)) {
+        return NULL;
+    }
+    while (part->other) {
+        part = part->other;
+    }
+    return part;
+}

@@ -36,12 +36,13 @@ typedef struct grade_part {
     size_t count, capacity;
     bool present;
     grade_style style;
-    grade_area area;  /* of a set, which in a solution may have no rows */
-    size_t strays;    /* rows of an answer's set that are not whole pixels */
-    bool overlaps;    /* an answer's set has a pixel twice, or an empty span */
-    int layout;       /* the operation's own rules give it a meaning */
-    uint32_t needs;   /* a layout is tried only if the answer uses one of these columns, */
-    uint32_t shuns;   /* and none of these */
+    grade_area area;   /* of a set, which in a solution may have no rows */
+    size_t non_pixels; /* rows of an answer's set that are not whole pixels */
+    bool overlaps;     /* an answer's set has a pixel twice, or an empty span */
+    int layout;        /* of a solution's rows: its stepper gives it a meaning */
+    const void *start; /* and this is that stepper's state before the first row */
+    /* A layout is tried only if the answer uses one needed column, and no excluded one. */
+    uint32_t needed_columns, excluded_columns;
     const char *note; /* for the instructor, if this layout is the one that fits */
     bool whole;       /* this other form is all of a shape, so a picture may show it */
     int places;       /* of an answer: the most decimal places in the part */
@@ -50,23 +51,23 @@ typedef struct grade_part {
     struct grade_part *other;
 } grade_part;
 
-/* How a result or a cell was rounded along the way. */
-typedef struct grade_keeping {
+/* An early rounding: some quantity was kept to a few places, and the work went on from that. */
+typedef struct grade_rounding {
     unsigned places; /* 0 for not at all */
     rs_rounding rule;
-    int way; /* which quantity was kept */
-} grade_keeping;
+    int way; /* which quantity: an index of the rules' `early_roundings` */
+} grade_rounding;
 
 typedef struct grade_solution {
     api_call call;
-    const struct grade_rule *mistake; /* that it makes, or NULL */
-    grade_keeping keeping;
+    const struct grade_mistake *mistake; /* that it makes, or NULL */
+    grade_rounding rounding;
     int places_needed; /* by an answer, to show that it was rounded so */
     bool traced;
-    bool miscopied;    /* it is of other inputs */
-    bool kept;         /* by its question */
-    grade_part *parts; /* NULL if there is no such solution */
-    const void *own;   /* for the operation's rules */
+    bool miscopied;          /* it is of other inputs */
+    bool cached;             /* by its question */
+    grade_part *parts;       /* NULL if there is no such solution */
+    const rs_window *bounds; /* which its polygons may not leave, or NULL */
     /* The same with each early rounding, once a decimal has needed them. */
     struct grade_solution *rounded;
     size_t rounded_count;
@@ -77,7 +78,8 @@ typedef struct grade_answer {
     grade_part picture; /* from `png`, or from pixels where the result is spans */
     uint32_t used;      /* a bit for each column of the rows that holds something */
     bool empty;
-    size_t size; /* about the bytes that it would take to type */
+    bool lacks_working; /* its rows are only a table of its result */
+    size_t size;        /* about the bytes that it would take to type */
     struct {
         const char **items;
         size_t count, capacity;
@@ -108,6 +110,8 @@ bool grade_part_add_row(rs_context *ctx, grade_part *part, const grade_cell *cel
 bool grade_part_copy(rs_context *ctx, const grade_part *part, grade_part *copy);
 /* Adds a copy of `other`, with its own other forms, after those that the part has. */
 bool grade_part_add_other(rs_context *ctx, grade_part *part, const grade_part *other);
+/* A copy of the part, as its last form. NULL if memory ran out. */
+grade_part *grade_part_add_copy(rs_context *ctx, grade_part *part);
 /* NULL past the last. */
 const grade_part *grade_part_form(const grade_part *part, size_t form);
 /* Flags the cells of the named columns (with spaces between; NULL for all), in every form. */
@@ -118,9 +122,9 @@ bool grade_part_transpose(rs_context *ctx, const grade_part *part, grade_part *t
 /* The whole part as one list. */
 grade_cell grade_part_cell(rs_context *ctx, const grade_part *part);
 
-/* The pixels of a row of an answer's set. False for a stray. */
+/* The pixels of a row of an answer's set. False if they are not whole. */
 bool grade_row_span(const grade_part *part, const grade_row *row, rs_span *span);
-/* Sets the area and the strays of an answer's set from its rows. */
+/* Sets the area, and counts what are not pixels, of an answer's set from its rows. */
 bool grade_part_cover(rs_context *ctx, grade_part *part);
 
 /* The spans are sorted and joined in place. */
@@ -133,5 +137,10 @@ double grade_area_likeness(const grade_area *a, const grade_area *b);
 bool grade_areas_equal(const grade_area *a, const grade_area *b);
 /* Lists the first `most` pixels of `a` that are not in `b`. */
 bool grade_area_without(const grade_area *a, const grade_area *b, size_t most, rs_pixel_list *list);
+
+/* The first of `count` lists of points that is the given polygon, from any vertex and in either
+ * direction; or `count`. */
+size_t grade_find_polygon(rs_context *ctx, const grade_cell *given, const grade_cell *expected,
+                          size_t count, const grade_tolerance *tolerance);
 
 #endif

@@ -69,7 +69,8 @@ static bool lists_right_pixels(rs_context *ctx, const grade_solution *usual,
     memcpy(parts, answer->parts, sizeof parts);
     if (truth->style != GRADE_PIXEL_SET || parts[GRADE_RESULTS].present ||
         answer->used & ~grade_column_bits(&parts[GRADE_ROWS], "x y") ||
-        !grade_adopt_rows(ctx, &(grade_answer){.parts = parts}) || parts[GRADE_RESULTS].strays) {
+        !grade_adopt_rows(ctx, &(grade_answer){.parts = parts}) ||
+        parts[GRADE_RESULTS].non_pixels) {
         return false;
     }
     while (truth && !grade_areas_equal(&truth->area, &parts[GRADE_RESULTS].area)) {
@@ -87,7 +88,7 @@ bool grade_settle_working(rs_context *ctx, const api_question *question, const a
     if (!answer->empty && rules->tidy && !rules->tidy(ctx, &question->usual, answer)) {
         return false;
     }
-    if (answer->used && rules->shows_working && !rules->shows_working(&question->usual, answer) &&
+    if (answer->used && answer->lacks_working &&
         (marking->working == API_WORKING_REQUIRED ||
          lists_right_pixels(ctx, &question->usual, answer))) {
         /* A table of pixels alone is a result, and any working that is required is missing. */

@@ -18,16 +18,28 @@ typedef struct api_column {
 typedef struct api_algorithm {
     const char *name;
     const char *help;
-    const api_column *columns; /* as its rows have them; NULL if it has no table */
-    const void *defaults;      /* where they differ from the operation's */
-    const char *example;       /* where the operation's does not suit it */
-    const char *title;         /* where that is not its name with a capital */
+    const api_column *columns;         /* as its rows have them; NULL if it has no table */
+    const void *defaults;              /* where they differ from the operation's */
+    const char *example;               /* where the operation's does not suit it */
+    const char *title;                 /* where that is not its name with a capital */
+    const struct grade_rules *marking; /* in place of the operation's */
 } api_algorithm;
 
 typedef struct api_result {
     rs_cell cells[16];
     size_t count;
 } api_result;
+
+/* The usual costs of a mistake, as shares of the whole mark. */
+#define API_SLIP 0.25
+#define API_MISUNDERSTANDING 0.5
+
+/* A mistake that a report can name. Tables end with an empty entry. */
+typedef struct api_mistake_kind {
+    const char *id;
+    double cost;
+    const char *hint; /* what it is, with no value from any problem */
+} api_mistake_kind;
 
 typedef struct api_call api_call;
 
@@ -52,7 +64,9 @@ typedef struct api_op {
     bool reads_canvas; /* what it paints depends on what is there */
 
     /* What the engines need beyond the above. Each is optional. */
-    const struct api_drawer *figure; /* without it, the figure is a table */
+    const struct grade_rules *marking;     /* without it, the first result alone is marked */
+    const api_mistake_kind *mistake_kinds; /* those that no earlier operation has */
+    const struct api_drawer *figure;       /* without it, the figure is a table */
     const struct problem_generator *problems;
 } api_op;
 

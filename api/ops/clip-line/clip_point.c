@@ -62,5 +62,7 @@ const api_op api_op_clip_point = {
     .args_size = sizeof(api_clip_point_args),
     .run = run,
     .paint = paint,
+    .marking = &api_clip_point_marking,
+    .mistake_kinds = api_clip_line_mistake_kinds,
     .figure = &api_clip_point_figure,
 };

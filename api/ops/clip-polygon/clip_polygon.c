@@ -41,7 +41,8 @@ static const api_column WALK_COLUMNS[] = {
 static const api_algorithm ALGORITHMS[] = {
     {"sutherland-hodgman",
      "Clips to one edge at a time. Separate parts stay joined along the window's border.",
-     .columns = STAGE_COLUMNS, .title = "Sutherland–Hodgman"},
+     .columns = STAGE_COLUMNS, .title = "Sutherland–Hodgman",
+     .marking = &api_sutherland_hodgman_marking},
     {"weiler-atherton",
      "Walks the polygon and the window in turn, giving separate pieces. The polygon must not cross "
      "or touch "
@@ -49,7 +50,7 @@ static const api_algorithm ALGORITHMS[] = {
      .columns = WALK_COLUMNS,
      .example = "{\"points\": [[1, 1], [1, 9], [8, 9], [8, 7], [3, 5], [8, 3], [8, 1]], "
                 "\"window\": [[5, 2], [11, 10]]}",
-     .title = "Weiler–Atherton"},
+     .title = "Weiler–Atherton", .marking = &api_weiler_atherton_marking},
     {0},
 };
 
@@ -97,6 +98,7 @@ const api_op api_op_clip_polygon = {
     .args_size = sizeof(rs_polygon_clip),
     .run = run,
     .paint = paint,
+    .mistake_kinds = api_clip_polygon_mistake_kinds,
     .figure = &api_clip_polygon_figure,
     .problems = &api_clip_polygon_problems,
 };

@@ -4,6 +4,8 @@
 
 #include "api/ops/shared/window.h"
 
+extern const struct grade_rules api_sutherland_hodgman_marking, api_weiler_atherton_marking;
+extern const api_mistake_kind api_clip_polygon_mistake_kinds[];
 extern const struct api_drawer api_clip_polygon_figure;
 extern const struct problem_generator api_clip_polygon_problems;
 

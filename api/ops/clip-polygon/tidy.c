@@ -39,13 +39,13 @@ static size_t split(const grade_part *table, stage *stages) {
 
 /* How many rows start from their vertex, if row `first` starts from the polygon's first. */
 static size_t count_fitting(rs_context *ctx, const stage *own, const rs_points *polygon,
-                            size_t first, const grade_leeway *leeway) {
+                            size_t first, const grade_tolerance *tolerance) {
     size_t fitting = 0;
     rs_mark mark = rs_scratch_mark(ctx);
     for (size_t i = 0; i < own->count && i < polygon->count && rs_work(ctx, 4); i++) {
         grade_cell vertex = grade_point_cell(ctx, polygon->items[i], false);
         fitting += grade_compare(&own->rows[(first + i) % own->count].cells[GRADE_FROM], &vertex,
-                                 GRADE_TO_PIXEL, leeway) != GRADE_DIFFERS;
+                                 GRADE_TO_PIXEL, tolerance) != GRADE_DIFFERS;
     }
     rs_scratch_release(ctx, mark);
     return fitting;
@@ -54,13 +54,13 @@ static size_t count_fitting(rs_context *ctx, const stage *own, const rs_points *
 /* Sets each stage's first row, or gives false if the table is not the polygon's. A table that
  * always starts with the closing edge has 1 for each. */
 static bool find_starts(rs_context *ctx, const rs_polygon_clip *clip, const stage *stages,
-                        size_t count, const grade_leeway *leeway, size_t *starts) {
+                        size_t count, const grade_tolerance *tolerance, size_t *starts) {
     rs_points polygon = clip->points;
     for (size_t k = 0; k < count; k++) {
         size_t most = 0;
         starts[k] = 0;
         for (size_t first = 0; first < stages[k].count; first++) {
-            size_t fitting = count_fitting(ctx, &stages[k], &polygon, first, leeway);
+            size_t fitting = count_fitting(ctx, &stages[k], &polygon, first, tolerance);
             starts[k] = fitting > most ? first : starts[k];
             most = fitting > most ? fitting : most;
         }
@@ -72,12 +72,13 @@ static bool find_starts(rs_context *ctx, const rs_polygon_clip *clip, const stag
     return true;
 }
 
-void grade_reverse_polygon(rs_points *polygon) {
-    for (size_t i = 1; 2 * i < polygon->count; i++) {
-        rs_point vertex = polygon->items[i];
-        polygon->items[i] = polygon->items[polygon->count - i];
-        polygon->items[polygon->count - i] = vertex;
+bool grade_reverse_polygon(rs_context *ctx, rs_points *polygon) {
+    rs_point *reversed = rs_alloc_uncleared(ctx, polygon->count, sizeof *reversed);
+    for (size_t i = 0; reversed && i < polygon->count; i++) {
+        reversed[i] = polygon->items[(polygon->count - i) % polygon->count];
     }
+    polygon->items = reversed;
+    return reversed != NULL;
 }
 
 /* A vertex on the border is its own crossing, so the bare algorithm lists it twice, and the next
@@ -107,13 +108,13 @@ static void drop_empty_edges(grade_part *table) {
 bool grade_turn_stages(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
     const rs_polygon_clip *clip = usual->call.args;
     grade_part *table = &answer->parts[GRADE_ROWS];
-    const grade_leeway leeway = {-1, table->places};
+    const grade_tolerance tolerance = {-1, table->places};
     stage stages[SIDES];
     size_t starts[SIDES] = {0};
     grade_name_sides(ctx, &clip->window, table);
     drop_empty_edges(table);
     if (!clip->window.upright || table->count > MOST_ROWS || !grade_uses(answer, "from") ||
-        grade_names_convention(&usual->call, "first_edge")) {
+        api_named(&usual->call, "first_edge")) {
         return true;
     }
     size_t count = split(table, stages);
@@ -121,21 +122,15 @@ bool grade_turn_stages(rs_context *ctx, const grade_solution *usual, grade_answe
         return true;
     }
     rs_polygon_clip backwards = *clip;
-    if (!find_starts(ctx, clip, stages, count, &leeway, starts)) {
-        rs_points *points = &backwards.points;
-        points->items = rs_copy(ctx, points->items, points->count, sizeof *points->items);
-        if (!points->items) {
-            return false;
-        }
-        grade_reverse_polygon(points);
-        if (!find_starts(ctx, &backwards, stages, count, &leeway, starts)) {
-            return rs_ok(ctx);
-        }
+    if (!find_starts(ctx, clip, stages, count, &tolerance, starts) &&
+        (!grade_reverse_polygon(ctx, &backwards.points) ||
+         !find_starts(ctx, &backwards, stages, count, &tolerance, starts))) {
+        return rs_ok(ctx);
     }
     rs_polygon_clip closing_first = *clip;
     size_t others[SIDES] = {0};
     closing_first.rules.first_edge = RS_EDGE_LAST_FIRST;
-    bool is_convention = find_starts(ctx, &closing_first, stages, count, &leeway, others);
+    bool is_convention = find_starts(ctx, &closing_first, stages, count, &tolerance, others);
     for (size_t k = 0; k < count; k++) {
         is_convention &= others[k] == 1;
     }

@@ -1,4 +1,5 @@
 #include "raster/conic.h"
+#include "api/marking/rules.h"
 #include "api/ops/conic/conic.h"
 #include "api/ops/shared/pixels.h"
 
@@ -206,5 +207,6 @@ const api_op api_op_conic = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .marking = &grade_any_result,
     .figure = &api_conic_figure,
 };

@@ -113,6 +113,8 @@ const api_op api_op_bezier = {
     .prepare = api_curve_prepare,
     .run = run,
     .paint = paint,
+    .marking = &api_bezier_marking,
+    .mistake_kinds = api_bezier_mistake_kinds,
     .figure = &api_curve_figure,
     .problems = &api_bezier_problems,
 };

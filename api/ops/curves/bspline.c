@@ -162,5 +162,6 @@ const api_op api_op_bspline = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .marking = &api_spline_marking,
     .figure = &api_curve_figure,
 };

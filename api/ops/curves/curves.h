@@ -39,6 +39,9 @@ bool api_curve_parameters(rs_context *ctx, const api_curve_args *args, rs_domain
                           rs_numbers *t);
 bool api_curve_result(api_result *result, const rs_points *points, const rs_numbers *t);
 
+extern const api_op api_op_bezier;
+extern const struct grade_rules api_bezier_marking, api_spline_marking;
+extern const api_mistake_kind api_bezier_mistake_kinds[];
 extern const struct api_drawer api_curve_figure;
 extern const struct problem_generator api_bezier_problems;
 

@@ -116,5 +116,6 @@ const api_op api_op_interpolate = {
     .prepare = api_curve_prepare,
     .run = run,
     .paint = paint,
+    .marking = &api_spline_marking,
     .figure = &api_curve_figure,
 };

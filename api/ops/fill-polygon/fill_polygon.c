@@ -81,10 +81,11 @@ static const api_column FLIP_COLUMNS[] = {
 
 static const api_algorithm ALGORITHMS[] = {
     [SCANLINE] = {"scanline", "Keeps a list of active edges, and fills between their crossings.",
-                  .columns = LINE_COLUMNS, .title = "Scan-line"},
+                  .columns = LINE_COLUMNS, .title = "Scan-line", .marking = &api_scanline_marking},
     [CONVEX] = {"convex", "Follows the left and right sides of a convex polygon.",
                 .columns = LINE_COLUMNS,
-                .example = "{\"points\": [[4, 1], [10, 3], [11, 7], [6, 10], [1, 6]]}"},
+                .example = "{\"points\": [[4, 1], [10, 3], [11, 7], [6, 10], [1, 6]]}",
+                .marking = &api_scanline_marking},
     [EDGE] = {"edge", "Complements every pixel to the right of each edge.", .columns = FLIP_COLUMNS,
               .example = NOTCHED},
     [FENCE] = {"fence", "Complements the pixels between each edge and an upright fence.",
@@ -148,6 +149,8 @@ const api_op api_op_fill_polygon = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .marking = &api_fill_polygon_marking,
+    .mistake_kinds = api_fill_mistake_kinds,
     .figure = &api_polygon_fill_figure,
     .problems = &api_fill_polygon_problems,
 };

@@ -78,5 +78,6 @@ const api_op api_op_inside = {
                "\"point\": [3, 8]}",
     .args_size = sizeof(api_inside_args),
     .run = run,
+    .marking = &api_inside_marking,
     .figure = &api_inside_figure,
 };

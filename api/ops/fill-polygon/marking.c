@@ -1,19 +1,18 @@
-/* Polygon fills and seed fills. */
+/* Marks polygon fills. Only the scan-line table is followed through. */
 #include "api/ops/fill-polygon/marking.h"
-#include "api/marking/families.h"
-#include "api/ops/fill-polygon/fill_polygon.h"
-#include "api/ops/fill-seed/fill_seed.h"
-
-#include <stdlib.h>
 
 /* A replay looks at every edge on every line. */
 enum { MOST_REPLAYED = 200000, MOST_UNORDERED = 64 };
+enum { PASSING_VERTICES_TWICE = 1, ALL_VERTICES_TWICE, FILLS_GAPS, FILLS_EVERY_PEAK };
 
-typedef enum twist { NONE, PASSING_VERTICES_TWICE, ALL_VERTICES_TWICE, FILLS_GAPS } twist;
-
-static const rs_fill_shape *shape_of(const grade_solution *solution) {
-    return solution->call.args;
-}
+typedef struct scanner {
+    rs_edge_table edges;
+    const rs_fill_edge *by_number;
+    bool has_lines;  /* its rows are scan lines */
+    int64_t y, last; /* of a replay; otherwise the trace stands, and there is no line to do */
+    rs_span_list spans;
+    const grade_cell *below; /* the student's last crossings */
+} scanner;
 
 static bool starts_another(const rs_edge_table *table, const rs_fill_edge *edge) {
     for (size_t i = 0; i < table->count; i++) {
@@ -23,6 +22,72 @@ static bool starts_another(const rs_edge_table *table, const rs_fill_edge *edge)
         }
     }
     return false;
+}
+
+/* Whether the outline turns back down at the edge's top, at once or after one flat edge. */
+static bool ends_in_peak(const rs_fill_shape *shape, const rs_fill_edge *edge) {
+    size_t count = shape->points.count;
+    size_t stride = edge->direction > 0 ? 1 : count - 1;
+    size_t at = (edge->index + (edge->direction > 0)) % count;
+    for (size_t i = 0; edge->index < count && i < 2; i++) {
+        at = (at + stride) % count;
+        int side = rs_compare(shape->points.items[at].y, edge->high.y);
+        if (side) {
+            return side < 0;
+        }
+    }
+    return false;
+}
+
+/* Each edge at its own number, which leaves gaps for the flat ones. */
+static const rs_fill_edge *edges_by_number(rs_context *ctx, const rs_edge_table *table) {
+    size_t last = 0;
+    for (size_t i = 0; i < table->count; i++) {
+        last = table->items[i].index > last ? table->items[i].index : last;
+    }
+    rs_fill_edge *edges = rs_alloc(ctx, last + 1, sizeof *edges);
+    for (size_t i = 0; edges && i < table->count; i++) {
+        edges[table->items[i].index] = table->items[i];
+    }
+    return edges;
+}
+
+/* Lets the edges that the variant counts twice cross their top line. False if it changes none. */
+static bool count_tops(const grade_run *run, const rs_edge_table *edges) {
+    bool changed = false;
+    for (size_t i = 0; i < edges->count; i++) {
+        rs_fill_edge *edge = &edges->items[i];
+        if (edge->last_row != rs_floor(edge->high.y) &&
+            (run->mistake == ALL_VERTICES_TWICE ||
+             (run->mistake == PASSING_VERTICES_TWICE && starts_another(edges, edge)) ||
+             (run->mistake == FILLS_EVERY_PEAK && ends_in_peak(run->args, edge)))) {
+            edge->last_row = rs_floor(edge->high.y);
+            changed = true;
+        }
+    }
+    return changed;
+}
+
+static bool start(grade_run *run) {
+    scanner *state = run->state;
+    const rs_edge_table *edges = &state->edges;
+    *state = (scanner){.y = INT64_MAX, .last = INT64_MIN, .spans.ctx = run->ctx};
+    state->has_lines = grade_rules_for(&run->solution->call)->marks_rows;
+    if (!rs_edge_table_make(run->ctx, run->args, &state->edges)) {
+        return false;
+    }
+    state->by_number = run->solution->traced ? edges_by_number(run->ctx, edges) : NULL;
+    if (!run->mistake && !run->rounding->places) {
+        run->basis = GRADE_ON_TRACE;
+        return true;
+    }
+    for (size_t i = 0; i < edges->count; i++) {
+        state->y = rs_least(state->y, edges->items[i].first_row);
+        state->last = rs_most(state->last, rs_floor(edges->items[i].high.y));
+    }
+    return edges->count &&
+           (uint64_t)(state->last - state->y + 1) + edges->count <= MOST_REPLAYED / edges->count &&
+           (count_tops(run, edges) || run->mistake != FILLS_EVERY_PEAK);
 }
 
 static grade_cell spans_cell(rs_context *ctx, const rs_fill_shape *shape, int64_t y,
@@ -35,22 +100,16 @@ static grade_cell spans_cell(rs_context *ctx, const rs_fill_shape *shape, int64_
     return grade_cell_of(ctx, &value);
 }
 
-static bool replay_line(rs_context *ctx, grade_solution *solution, const rs_edge_table *table,
-                        int64_t y, rs_span_list *spans) {
-    const twist *bent = grade_twist(solution);
-    rs_fill_shape shape = *shape_of(solution);
-    rs_crossings crossings = {0};
-    if (!rs_scanline_crossings(ctx, table, y, &crossings) || !crossings.count) {
-        return rs_ok(ctx);
-    }
-    size_t count = crossings.count;
-    grade_cell *cells = rs_alloc(ctx, 2 * count, sizeof *cells);
+static void show_line(grade_run *run, scanner *state, int64_t y, rs_crossings *crossings) {
+    rs_fill_shape shape = *(const rs_fill_shape *)run->args;
+    size_t count = crossings->count;
+    grade_cell *cells = rs_alloc(run->ctx, 2 * count, sizeof *cells);
     for (size_t i = 0; cells && i < count; i++) {
-        rs_crossing *crossing = &crossings.items[i];
-        for (size_t j = 0; solution->keeping.places && j < table->count; j++) {
-            const rs_fill_edge *edge = &table->items[j];
+        rs_crossing *crossing = &crossings->items[i];
+        for (size_t j = 0; run->rounding->places && j < state->edges.count; j++) {
+            const rs_fill_edge *edge = &state->edges.items[j];
             rs_num increment = edge->inverse_slope;
-            if (edge->index == crossing->edge && grade_keep(&solution->keeping, &increment)) {
+            if (edge->index == crossing->edge && grade_round_early(run->rounding, &increment)) {
                 crossing->x =
                     rs_add(edge->low.x, rs_mul(increment, rs_sub(rs_int(y), edge->low.y)));
             }
@@ -58,48 +117,129 @@ static bool replay_line(rs_context *ctx, grade_solution *solution, const rs_edge
         cells[i] = grade_int((int64_t)crossing->edge);
         cells[count + i] = grade_number(crossing->x);
     }
-    if (bent && *bent == FILLS_GAPS) {
-        crossings.items[count > 1] = crossings.items[count - 1];
-        crossings.count = count > 1 ? 2 : 1;
+    if (run->mistake == FILLS_GAPS) {
+        crossings->items[count > 1] = crossings->items[count - 1];
+        crossings->count = count > 1 ? 2 : 1;
         shape.rule = RS_FILL_EVEN_ODD;
     }
-    const grade_cell row[WIDTH] = {grade_int(y), grade_list(cells, count),
-                                   grade_list(cells ? cells + count : NULL, count),
-                                   spans_cell(ctx, &shape, y, &crossings, spans)};
-    grade_part *rows = &solution->parts[GRADE_ROWS];
-    return rs_ok(ctx) && (!solution->traced || grade_column_index(rows, "crossings") < 0 ||
-                          grade_part_add_row(ctx, rows, row, WIDTH));
+    grade_cell row[WIDTH] = {grade_int(y), grade_list(cells, count),
+                             grade_list(cells ? cells + count : NULL, count),
+                             spans_cell(run->ctx, &shape, y, crossings, &state->spans)};
+    grade_show_row(run, &(grade_row){row, WIDTH});
 }
 
-static bool replay(rs_context *ctx, grade_solution *solution, rs_edge_table *table) {
-    const twist *bent = grade_twist(solution);
-    int64_t first = INT64_MAX;
-    int64_t last = INT64_MIN;
-    for (size_t i = 0; i < table->count; i++) {
-        first = rs_least(first, table->items[i].first_row);
-        last = rs_most(last, rs_floor(table->items[i].high.y));
-    }
-    if (!table->count ||
-        (uint64_t)(last - first + 1) + table->count > MOST_REPLAYED / table->count) {
-        return true;
-    }
-    for (size_t i = 0; bent && *bent != FILLS_GAPS && i < table->count; i++) {
-        rs_fill_edge *edge = &table->items[i];
-        if (*bent == ALL_VERTICES_TWICE || starts_another(table, edge)) {
-            edge->last_row = rs_floor(edge->high.y);
+/* Each crossing moves on from the student's own on the line below, by the increment as rounded. */
+static void guess_crossings(grade_run *run, const scanner *state, const grade_rounding *rounding) {
+    const grade_row *row = &run->table->items[run->k];
+    const grade_cell *active = &row->cells[ACTIVE];
+    const grade_cell *below = &row[-1].cells[ACTIVE];
+    const grade_cell *own = state->below;
+    grade_cell *cells =
+        rs_copy(run->ctx, row->cells[CROSSINGS].items, active->count, sizeof *cells);
+    for (size_t i = 0; cells && i < active->count && own->kind == GRADE_LIST &&
+                       rs_work(run->ctx, 10 + below->count);
+         i++) {
+        for (size_t j = 0; j < below->count && own->count == below->count; j++) {
+            if (grade_cells_equal(&active->items[i], &below->items[j], 1) &&
+                grade_is_number(&own->items[j])) {
+                rs_num increment = state->by_number[active->items[i].number.top].inverse_slope;
+                grade_round_early(rounding, &increment);
+                cells[i] = grade_number(rs_add(own->items[j].number, increment));
+            }
         }
     }
-    rs_span_list spans = {.ctx = ctx};
-    bool ok = grade_solve_without_rows(ctx, solution);
-    for (int64_t y = first; ok && y <= last; y++) {
-        ok = replay_line(ctx, solution, table, y, &spans);
+    grade_show(run, CROSSINGS, cells ? grade_list(cells, active->count) : (grade_cell){0});
+}
+
+static void guess_spans(grade_run *run, scanner *state) {
+    const grade_cell *own = grade_own(run, CROSSINGS);
+    const grade_cell *active = &run->table->items[run->k].cells[ACTIVE];
+    const grade_cell *y = grade_own(run, Y);
+    rs_crossings crossings = {0};
+    for (size_t i = 0; own->kind == GRADE_LIST && i < own->count; i++) {
+        int direction =
+            i < active->count ? state->by_number[active->items[i].number.top].direction : 1;
+        if (!grade_is_number(&own->items[i]) ||
+            !RS_PUSH(run->ctx, &crossings, (rs_crossing){own->items[i].number, direction})) {
+            return;
+        }
     }
-    rs_value all = rs_value_spans(spans.items, spans.count);
-    return ok && grade_part_set(ctx, &solution->parts[GRADE_RESULTS], &all);
+    if (crossings.count) {
+        grade_show(run, SPANS,
+                   spans_cell(run->ctx, run->args, grade_is_whole(y) ? y->number.top : 0,
+                              &crossings, &state->spans));
+    }
+}
+
+static void guess(grade_run *run, scanner *state) {
+    grade_rounding roundings[GRADE_LIKELY_ROUNDINGS];
+    if (run->k + 1 >= run->table->count ||
+        run->table->items[run->k].cells[ACTIVE].count > MOST_UNORDERED) {
+        return;
+    }
+    grade_list_likely_roundings(run, roundings);
+    for (size_t i = 0; run->column == CROSSINGS && state->below && i < RS_COUNT(roundings); i++) {
+        guess_crossings(run, state, &roundings[i]);
+    }
+    if (run->column == SPANS) {
+        guess_spans(run, state);
+    }
+}
+
+static grade_due step(grade_run *run) {
+    scanner *state = run->state;
+    rs_crossings crossings = {0};
+    if (!state->has_lines && (run->cells || run->trail)) {
+        return GRADE_ENDED;
+    }
+    if (grade_is_guessing(run)) {
+        guess(run, state);
+        return GRADE_DUE;
+    }
+    while (state->y <= state->last &&
+           rs_scanline_crossings(run->ctx, &state->edges, state->y++, &crossings)) {
+        if (crossings.count) {
+            show_line(run, state, state->y - 1, &crossings);
+            return GRADE_DUE;
+        }
+    }
+    return GRADE_ENDED;
+}
+
+static bool load(grade_run *run, const grade_row *row) {
+    ((scanner *)run->state)->below = &row->cells[CROSSINGS];
+    return !run->finishes;
+}
+
+static bool add_spans(rs_context *ctx, const grade_cell *spans, grade_part *part) {
+    for (size_t i = 0; spans->kind == GRADE_LIST && i < spans->count; i++) {
+        const grade_cell *span = &spans->items[i];
+        if (span->kind != GRADE_LIST || !grade_part_add_row(ctx, part, span->items, span->count)) {
+            return false;
+        }
+    }
+    return spans->kind == GRADE_LIST;
+}
+
+static bool finish(grade_run *run) {
+    const scanner *state = run->state;
+    if (run->basis == GRADE_ON_TRACE || (run->trail && (!state->has_lines || !run->k))) {
+        return !run->trail;
+    }
+    grade_part *spans = grade_wanted_result(run, GRADE_RESULTS);
+    if (!run->trail) {
+        grade_step_to_end(run);
+        rs_value all = rs_value_spans(state->spans.items, state->spans.count);
+        return grade_part_set(run->ctx, spans, &all);
+    }
+    for (size_t i = 0; spans && i < run->k; i++) {
+        add_spans(run->ctx, &grade_worked_row(run->trail, i)->cells[SPANS], spans);
+    }
+    return spans && grade_part_cover(run->ctx, spans);
 }
 
 /* Lines that fill nothing may be left out at either end, or listed with whatever touches them. */
-static bool finish_table(rs_context *ctx, grade_part *rows) {
+static bool add_empty_lines(rs_context *ctx, grade_part *rows) {
     if (!rows->count || grade_column_index(rows, "crossings") < 0) {
         return true;
     }
@@ -119,155 +259,20 @@ static bool finish_table(rs_context *ctx, grade_part *rows) {
     return true;
 }
 
-/* Whether the outline turns back down at the edge's top, at once or after one flat edge. */
-static bool ends_in_peak(const rs_fill_shape *shape, const rs_fill_edge *edge) {
-    size_t count = shape->points.count;
-    size_t stride = edge->direction > 0 ? 1 : count - 1;
-    size_t at = (edge->index + (edge->direction > 0)) % count;
-    for (size_t i = 0; edge->index < count && i < 2; i++) {
-        at = (at + stride) % count;
-        int side = rs_compare(shape->points.items[at].y, edge->high.y);
-        if (side) {
-            return side < 0;
-        }
-    }
-    return false;
-}
-
 /* Where the top row is filled, many textbooks fill every peak, counting it for both its edges. */
-static bool add_every_peak(rs_context *ctx, grade_solution *solution, rs_edge_table table) {
-    grade_solution other = {.call = solution->call, .traced = solution->traced};
-    bool differs = false;
-    table.items = rs_copy(ctx, table.items, table.count, sizeof *table.items);
-    for (size_t i = 0; table.items && i < table.count; i++) {
-        rs_fill_edge *edge = &table.items[i];
-        if (edge->last_row < rs_floor(edge->high.y) && ends_in_peak(shape_of(solution), edge)) {
-            edge->last_row = rs_floor(edge->high.y);
-            differs = true;
-        }
-    }
-    if (!differs || !replay(ctx, &other, &table) || !other.parts) {
+static bool amend(rs_context *ctx, grade_solution *solution) {
+    static const grade_mistake EVERY_PEAK = {.variant = FILLS_EVERY_PEAK};
+    const rs_fill_shape *shape = solution->call.args;
+    grade_solution other = {solution->call, &EVERY_PEAK, .traced = solution->traced};
+    grade_part *parts = solution->parts;
+    if (!add_empty_lines(ctx, &parts[GRADE_ROWS]) || solution->mistake ||
+        solution->rounding.places || solution->miscopied || shape->top_row != RS_TOP_ROW_FILL ||
+        !grade_work_out(ctx, &other) || !other.parts) {
         return rs_ok(ctx);
     }
-    grade_part *spans = &other.parts[GRADE_RESULTS];
-    spans->whole = true;
-    return finish_table(ctx, &other.parts[GRADE_ROWS]) &&
-           grade_part_add_other(ctx, &solution->parts[GRADE_ROWS], &other.parts[GRADE_ROWS]) &&
-           grade_part_add_other(ctx, &solution->parts[GRADE_RESULTS], spans);
-}
-
-/* Each edge at its own number, which leaves gaps for the flat ones. */
-static const rs_fill_edge *edges_by_number(rs_context *ctx, const rs_edge_table *table) {
-    size_t last = 0;
-    for (size_t i = 0; i < table->count; i++) {
-        last = table->items[i].index > last ? table->items[i].index : last;
-    }
-    rs_fill_edge *edges = rs_alloc(ctx, last + 1, sizeof *edges);
-    for (size_t i = 0; edges && i < table->count; i++) {
-        edges[table->items[i].index] = table->items[i];
-    }
-    return edges;
-}
-
-static bool solve(rs_context *ctx, grade_solution *solution) {
-    rs_edge_table table;
-    if (!rs_edge_table_make(ctx, shape_of(solution), &table)) {
-        return false;
-    }
-    bool plain = !solution->mistake && !solution->keeping.places;
-    solution->own = solution->traced ? edges_by_number(ctx, &table) : NULL;
-    if (!(plain ? grade_solve_plainly(ctx, solution) : replay(ctx, solution, &table)) ||
-        !solution->parts) {
-        return rs_ok(ctx);
-    }
-    return finish_table(ctx, &solution->parts[GRADE_ROWS]) &&
-           (!plain || solution->miscopied || shape_of(solution)->top_row != RS_TOP_ROW_FILL ||
-            add_every_peak(ctx, solution, table));
-}
-
-static bool shows_working(const grade_solution *usual, const grade_answer *answer) {
-    (void)usual;
-    return grade_uses(answer, "crossings") || !grade_uses(answer, "spans");
-}
-
-static const rs_fill_edge *edge_numbered(const grade_trail *trail, const grade_cell *number) {
-    return (const rs_fill_edge *)trail->solution->own + number->number.top;
-}
-
-/* Each crossing moves on from the student's own on the line below, by the increment as kept. */
-static grade_cell follow_crossings(const grade_trail *trail, const grade_keeping *keeping) {
-    const grade_row *row = &trail->table->items[trail->count];
-    const grade_cell *active = &row->cells[ACTIVE];
-    const grade_cell *below = &row[-1].cells[ACTIVE];
-    const grade_cell *own = &trail->before->cells[CROSSINGS];
-    grade_cell *cells =
-        rs_copy(trail->ctx, row->cells[CROSSINGS].items, active->count, sizeof *cells);
-    for (size_t i = 0; cells && i < active->count && own->kind == GRADE_LIST &&
-                       rs_work(trail->ctx, 10 + below->count);
-         i++) {
-        for (size_t j = 0; j < below->count && own->count == below->count; j++) {
-            if (grade_cells_equal(&active->items[i], &below->items[j], 1) &&
-                grade_is_number(&own->items[j])) {
-                rs_num increment = edge_numbered(trail, &active->items[i])->inverse_slope;
-                grade_keep(keeping, &increment);
-                cells[i] = grade_number(rs_add(own->items[j].number, increment));
-            }
-        }
-    }
-    return cells ? grade_list(cells, active->count) : (grade_cell){0};
-}
-
-static size_t follow_spans(const grade_trail *trail, grade_cell *guesses) {
-    const grade_cell *own = &trail->current->cells[CROSSINGS];
-    const grade_cell *active = &trail->table->items[trail->count].cells[ACTIVE];
-    const grade_cell *y = &trail->current->cells[Y];
-    rs_crossings crossings = {0};
-    rs_span_list spans = {.ctx = trail->ctx};
-    for (size_t i = 0; own->kind == GRADE_LIST && i < own->count; i++) {
-        int direction = i < active->count ? edge_numbered(trail, &active->items[i])->direction : 1;
-        if (!grade_is_number(&own->items[i]) ||
-            !RS_PUSH(trail->ctx, &crossings, (rs_crossing){own->items[i].number, direction})) {
-            return 0;
-        }
-    }
-    guesses[0] = spans_cell(trail->ctx, shape_of(trail->solution),
-                            grade_is_whole(y) ? y->number.top : 0, &crossings, &spans);
-    return crossings.count > 0;
-}
-
-static size_t follow(const grade_trail *trail, size_t column, grade_cell *guesses) {
-    if (trail->part != GRADE_ROWS || column < CROSSINGS ||
-        trail->count + 1 >= trail->table->count ||
-        trail->table->items[trail->count].cells[ACTIVE].count > MOST_UNORDERED) {
-        return 0;
-    }
-    if (column == SPANS) {
-        return follow_spans(trail, guesses);
-    }
-    unsigned places = (unsigned)rs_least(rs_most(trail->answer->parts[GRADE_ROWS].places, 2), 6);
-    const grade_keeping keepings[] = {
-        {0}, {places, RS_ROUND_HALF_AWAY}, {places, RS_ROUND_TRUNCATE}};
-    for (size_t i = 0; trail->before && i < RS_COUNT(keepings); i++) {
-        guesses[i] = follow_crossings(trail, &keepings[i]);
-    }
-    return trail->before ? RS_COUNT(keepings) : 0;
-}
-
-static bool add_spans(rs_context *ctx, const grade_cell *spans, grade_part *part) {
-    for (size_t i = 0; spans->kind == GRADE_LIST && i < spans->count; i++) {
-        const grade_cell *span = &spans->items[i];
-        if (span->kind != GRADE_LIST || !grade_part_add_row(ctx, part, span->items, span->count)) {
-            return false;
-        }
-    }
-    return spans->kind == GRADE_LIST;
-}
-
-static bool derive(const grade_trail *trail, grade_part *result) {
-    for (size_t i = 0; i < trail->count; i++) {
-        add_spans(trail->ctx, &grade_worked_row(trail, i)->cells[SPANS], result);
-    }
-    return trail->count && grade_part_cover(trail->ctx, result);
+    other.parts[GRADE_RESULTS].whole = true;
+    return grade_part_add_other(ctx, &parts[GRADE_ROWS], &other.parts[GRADE_ROWS]) &&
+           grade_part_add_other(ctx, &parts[GRADE_RESULTS], &other.parts[GRADE_RESULTS]);
 }
 
 static int required(const grade_trail *trail) {
@@ -276,7 +281,7 @@ static int required(const grade_trail *trail) {
 
 /* Each given item has its own partner, once `shift` is taken from it. */
 static bool same_in_any_order(const grade_cell *given, const grade_cell *expected, int64_t shift,
-                              const grade_leeway *leeway) {
+                              const grade_tolerance *tolerance) {
     uint64_t taken = 0;
     size_t matched = 0;
     for (size_t i = 0; i == matched && i < given->count && given->count <= MOST_UNORDERED; i++) {
@@ -284,7 +289,7 @@ static bool same_in_any_order(const grade_cell *given, const grade_cell *expecte
         item.number = grade_is_number(&item) ? rs_sub(item.number, rs_int(shift)) : item.number;
         for (size_t j = 0; i == matched && j < expected->count && j < MOST_UNORDERED; j++) {
             if (!(taken >> j & 1) &&
-                grade_compare(&item, &expected->items[j], expected->flags, leeway)) {
+                grade_compare(&item, &expected->items[j], expected->flags, tolerance)) {
                 taken |= (uint64_t)1 << j;
                 matched++;
             }
@@ -293,62 +298,55 @@ static bool same_in_any_order(const grade_cell *given, const grade_cell *expecte
     return matched == given->count && matched == expected->count;
 }
 
-static bool also_right(const grade_trail *trail, size_t column, const grade_cell *given,
-                       const grade_cell *expected, const grade_leeway *leeway) {
-    if (trail->part > GRADE_ROWS || given->kind != GRADE_LIST || expected->kind != GRADE_LIST) {
+static bool also_right(const grade_mismatch *cell) {
+    if (cell->part > GRADE_ROWS || cell->given->kind != GRADE_LIST ||
+        cell->expected->kind != GRADE_LIST) {
         return false;
     }
-    if (trail->part == GRADE_SETUP || column != SPANS) {
+    if (cell->part == GRADE_SETUP || cell->column != SPANS) {
         /* Edges may be numbered from 1. */
-        return same_in_any_order(given, expected, 0, leeway) ||
-               (trail->part == GRADE_ROWS && column == ACTIVE &&
-                same_in_any_order(given, expected, 1, leeway));
+        return same_in_any_order(cell->given, cell->expected, 0, cell->tolerance) ||
+               (cell->part == GRADE_ROWS && cell->column == ACTIVE &&
+                same_in_any_order(cell->given, cell->expected, 1, cell->tolerance));
     }
     grade_part own = {.style = GRADE_SPAN_SET};
     grade_part due = own;
-    return add_spans(trail->ctx, given, &own) && add_spans(trail->ctx, expected, &due) &&
-           grade_part_cover(trail->ctx, &own) && grade_part_cover(trail->ctx, &due) &&
-           !own.strays && !own.overlaps && grade_areas_equal(&own.area, &due.area);
+    return add_spans(cell->trail->ctx, cell->given, &own) &&
+           add_spans(cell->trail->ctx, cell->expected, &due) &&
+           grade_part_cover(cell->trail->ctx, &own) && grade_part_cover(cell->trail->ctx, &due) &&
+           !own.non_pixels && !own.overlaps && grade_areas_equal(&own.area, &due.area);
 }
 
-static bool take_other_connectivity(rs_context *ctx, api_call *call) {
-    rs_seed_fill *fill = &((api_fill_seed_args *)call->args)->fill;
-    (void)ctx;
-    fill->connectivity = !fill->connectivity;
-    return true;
-}
-
-static const char *explain_connectivity(const grade_case *facts) {
-    return ((const api_fill_seed_args *)facts->truth->call.args)->fill.connectivity
-               ? "You spread to 4 neighbours, but this fill has 8: it passes corners too."
-               : "You spread to 8 neighbours, but this fill has 4: it cannot pass a corner.";
-}
+const api_mistake_kind api_fill_mistake_kinds[] = {
+    {"vertex-counted-twice", API_MISUNDERSTANDING,
+     "A vertex that the outline passes through is counted for both its edges."},
+    {"filled-across-gap", API_MISUNDERSTANDING, "The fill runs across a gap between two spans."},
+    {0},
+};
 
 #define TWICE \
     "You counted a vertex for both its edges where the outline passes through it, which upsets " \
     "the pairs on that line. An edge crosses ymin ≤ y < ymax: leave its top end out."
 
-static const grade_rule MISTAKES[] = {
-    {"vertex-counted-twice", .twist = &(const twist){PASSING_VERTICES_TWICE}, .lesson = TWICE},
-    {"vertex-counted-twice", .twist = &(const twist){ALL_VERTICES_TWICE}, .lesson = TWICE},
-    {"filled-across-gap", .twist = &(const twist){FILLS_GAPS},
+static const grade_mistake MISTAKES[] = {
+    {"vertex-counted-twice", .variant = PASSING_VERTICES_TWICE, .lesson = TWICE},
+    {"vertex-counted-twice", .variant = ALL_VERTICES_TWICE, .lesson = TWICE},
+    {"filled-across-gap", .variant = FILLS_GAPS,
      .lesson =
          "You filled from a line's first crossing to its last, across what lies outside. Fill "
          "between the first and the second, the third and the fourth, and so on."},
     {0},
 };
 
-static const grade_rule SEED_MISTAKES[] = {
-    {"wrong-connectivity", .alter = take_other_connectivity, .explain = explain_connectivity},
-    {0},
-};
+static const grade_stepper STEPPER = {
+    sizeof(scanner), .looks_back = 1, .start = start, .step = step, load, finish};
 
-const grade_rules grade_fill_rules[] = {
-    {"fill-polygon", "scanline convex", MISTAKES, .marks_rows = true,
-     .kept = API_CHOICES("the increment 1/m"), .solve = solve, .tidy = grade_fill_tidy,
-     .shows_working = shows_working, .required = required, .follow = follow, .derive = derive,
-     .also_right = also_right},
-    {"fill-polygon", NULL, MISTAKES, .solve = solve},
-    {"fill-seed", NULL, SEED_MISTAKES, .one_result = true},
-    {0},
-};
+const grade_rules api_scanline_marking = {&STEPPER,
+                                          MISTAKES,
+                                          API_CHOICES("the increment 1/m"),
+                                          .marks_rows = true,
+                                          .amend = amend,
+                                          .tidy = grade_fill_tidy,
+                                          .required = required,
+                                          .also_right = also_right};
+const grade_rules api_fill_polygon_marking = {&STEPPER, MISTAKES, .amend = amend};

@@ -1,6 +1,5 @@
 /* Brings a scan-line table, as people lay it out, to the shape of the trace. */
 #include "api/ops/fill-polygon/marking.h"
-#include "api/ops/fill-polygon/fill_polygon.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -120,6 +119,7 @@ bool grade_fill_tidy(rs_context *ctx, const grade_solution *usual, grade_answer 
         rows->items[i].cells[ACTIVE] = (grade_cell){0};
         answer->used &= ~(1U << ACTIVE);
     }
+    answer->lacks_working = !grade_uses(answer, "crossings") && grade_uses(answer, "spans");
     return rs_ok(ctx) &&
            (known || grade_note(ctx, answer,
                                 "The active edges have names of their own, and were not marked."));

@@ -118,5 +118,7 @@ const api_op api_op_fill_seed = {
     .run = run,
     .paint = paint,
     .reads_canvas = true,
+    .marking = &api_fill_seed_marking,
+    .mistake_kinds = api_seed_mistake_kinds,
     .figure = &api_seed_fill_figure,
 };

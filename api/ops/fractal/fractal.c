@@ -1,4 +1,5 @@
 #include "raster/fractal.h"
+#include "api/marking/rules.h"
 #include "api/ops/fractal/fractal.h"
 
 typedef enum level_zero { ZERO_IS_BASE, ZERO_IS_GENERATOR } level_zero;
@@ -106,5 +107,6 @@ const api_op api_op_fractal = {
     .defaults = &(const fractal_args){.fractal.level = 3},
     .run = run,
     .paint = paint,
+    .marking = &grade_any_result,
     .figure = &api_fractal_figure,
 };

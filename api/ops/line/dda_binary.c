@@ -1,7 +1,8 @@
 /* The DDA as a student's program runs it. */
-#include "api/ops/line/dda.h"
+#include "api/ops/line/marking.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 /* rs_round forgives a double its noise, which is just what matters here. */
 static int64_t round_binary(double value, rs_rounding rule) {
@@ -46,12 +47,8 @@ static bool add_binary_form(rs_context *ctx, const rs_dda *dda, const rs_pixel_l
     return grade_part_add_other(ctx, result, &form);
 }
 
-bool grade_add_binary_forms(rs_context *ctx, grade_solution *solution, const rs_pixel_list *exact) {
-    const stepper *line = solution->own;
-    const rs_line *asked = line_of(&solution->call);
-    bool plain = !solution->mistake && !solution->miscopied && !solution->keeping.places &&
-                 !line->by_equation && asked->decimals == RS_DECIMALS_EXACT;
-    grade_part *result = &solution->parts[GRADE_RESULTS];
-    return !plain || (add_binary_form(ctx, &line->dda, exact, true, result) &&
-                      add_binary_form(ctx, &line->dda, exact, false, result));
+bool grade_add_binary_forms(rs_context *ctx, const rs_dda *dda, const rs_pixel_list *exact,
+                            grade_part *result) {
+    return add_binary_form(ctx, dda, exact, true, result) &&
+           add_binary_form(ctx, dda, exact, false, result);
 }

@@ -1,5 +1,5 @@
 /* The known mistakes in the DDA and the slope-intercept method. */
-#include "api/ops/line/dda.h"
+#include "api/ops/line/marking.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -34,18 +34,18 @@ static bool lies_on_line(const rs_dda *exact, bool steep, const grade_cell *xy) 
            fmin(0.1 + 0.01 * k, 0.25);
 }
 
-static size_t spot_unrounded(const grade_case *facts) {
-    const grade_part *part = &facts->answer->parts[GRADE_RESULTS];
+static size_t detect_unrounded(const grade_findings *findings) {
+    const grade_part *part = &findings->answer->parts[GRADE_RESULTS];
     size_t first = 0;
     size_t fractions = 0;
-    rs_ends ends = ends_of(&facts->truth->call);
+    rs_ends ends = grade_ends_of(&findings->truth->call);
     rs_dda exact = rs_dda_start_between(&(rs_line){0}, &ends);
     bool steep = rs_ends_are_steep(&ends);
     if (!part->count) {
-        part = &facts->answer->parts[GRADE_ROWS];
-        first = facts->answer->used & (1U << PX | 1U << PY) ? PX : X;
+        part = &findings->answer->parts[GRADE_ROWS];
+        first = findings->answer->used & (1U << PX | 1U << PY) ? PX : X;
     }
-    for (size_t i = 0; i < part->count && rs_work(facts->ctx, 20); i++) {
+    for (size_t i = 0; i < part->count && rs_work(findings->ctx, 20); i++) {
         const grade_cell *xy = &part->items[i].cells[first];
         if (!lies_on_line(&exact, steep, xy)) {
             return 0;
@@ -56,9 +56,9 @@ static size_t spot_unrounded(const grade_case *facts) {
 }
 
 /* The coordinate that has fractions moves by one amount in every row, but not the right one. */
-static size_t spot_wrong_increment(const grade_case *facts) {
-    const grade_part *rows = &facts->answer->parts[GRADE_ROWS];
-    size_t column = is_steep(&facts->truth->call) ? X : Y;
+static size_t detect_wrong_increment(const grade_findings *findings) {
+    const grade_part *rows = &findings->answer->parts[GRADE_ROWS];
+    size_t column = grade_is_steep(&findings->truth->call) ? X : Y;
     rs_num increment = rs_int(0);
     for (size_t i = 1; i < rows->count; i++) {
         const grade_cell *own = &rows->items[i].cells[column];
@@ -70,42 +70,42 @@ static size_t spot_wrong_increment(const grade_case *facts) {
         increment = rs_sub(own->number, before->number);
     }
     size_t explained = 0;
-    for (size_t i = 0; i < facts->mark_count; i++) {
-        const api_mark *mark = &facts->marks[i];
-        explained += mark->status == API_WRONG && mark->column == facts->table->columns[column];
+    for (size_t i = 0; i < findings->mark_count; i++) {
+        const api_mark *mark = &findings->marks[i];
+        explained += mark->status == API_WRONG && mark->column == findings->table->columns[column];
     }
-    return explained > 2 && explained == facts->wrong_count && !rs_is_int(increment) ? explained
-                                                                                     : 0;
+    return explained > 2 && explained == findings->wrong_count && !rs_is_int(increment) ? explained
+                                                                                        : 0;
 }
 
-static const char *explain_increments(const grade_case *facts) {
-    const rs_dda *dda = &((const stepper *)facts->truth->own)->dda;
-    return rs_format(facts->ctx, "%s Here each of the %" PRId64 " steps adds %s to x and %s to y.",
-                     facts->rule->lesson, dda->steps, rs_num_text(dda->x_increment).text,
+static const char *explain_increments(const grade_findings *findings) {
+    const rs_dda *dda = grade_start_of(findings->truth);
+    return rs_format(findings->ctx,
+                     "%s Here each of the %" PRId64 " steps adds %s to x and %s to y.",
+                     findings->mistake->lesson, dda->steps, rs_num_text(dda->x_increment).text,
                      rs_num_text(dda->y_increment).text);
 }
 
 #define TRUNCATED \
     "You cut the fractions off, which pulls the line to one side. Round to the nearest pixel."
 
-const grade_rule grade_dda_mistakes[] = {
+const grade_mistake grade_dda_mistakes[] = {
     {"truncated", .alter = truncate, .lesson = TRUNCATED},
-    {"truncated", .twist = &(const twist){FLOORS}, .lesson = TRUNCATED},
+    {"truncated", .variant = FLOORS, .lesson = TRUNCATED},
     {"truncated", "dda", .alter = truncate_after_keeping, .lesson = TRUNCATED},
-    {"accumulated-rounding", "dda", .twist = &(const twist){ACCUMULATES},
-     .explain = explain_increments,
+    {"accumulated-rounding", "dda", .variant = ACCUMULATES, .explain = explain_increments,
      .lesson = "You added the increment to the rounded value, so the error grows at every step. "
                "Keep x and y unrounded, and round only to plot."},
-    {"inverted-slope", .twist = &(const twist){INVERTS}, .explain = explain_increments,
+    {"inverted-slope", .variant = INVERTS, .explain = explain_increments,
      .lesson = "Your increment is upside down: divide the shorter change by the longer."},
-    {"wrong-octant", .twist = &(const twist){STEPS_SHORTER_AXIS}, .explain = explain_increments,
+    {"wrong-octant", .variant = STEPS_SHORTER_AXIS, .explain = explain_increments,
      .lesson = "You stepped along the shorter axis, which leaves gaps. Step along the longer."},
-    {"sign-slip", .twist = &(const twist){NEGATES}, .explain = explain_increments,
+    {"sign-slip", .variant = NEGATES, .explain = explain_increments,
      .lesson = "Your increment has the wrong sign, so you move away from the other end."},
-    {"not-rounded", .spot = spot_unrounded,
+    {"not-rounded", .detect = detect_unrounded,
      .lesson = "Your points lie on the line, but pixels are whole. Round each point to plot it."},
-    {"wrong-increment", .spot = spot_wrong_increment, .explain = explain_increments,
+    {"wrong-increment", .detect = detect_wrong_increment, .explain = explain_increments,
      .lesson = "You add the same wrong increment at every step, so you miss the other end."},
-    GRADE_SHORT_LINE,
+    {"stopped-early", .detect = grade_detect_short_line, .lesson = GRADE_SHORT_LINE_LESSON},
     {0},
 };

@@ -66,11 +66,12 @@ static const api_algorithm ALGORITHMS[] = {
      .columns = ZONE_COLUMNS, .defaults = &MIDPOINT_DEFAULTS,
      .example = "{\"from\": [-1, 2], \"to\": [-6, 10]}"},
     {"dda", "Adds a fixed increment to x and to y, and rounds.", .columns = ROUNDING_COLUMNS,
-     .example = "{\"from\": [2, 2], \"to\": [10, 7]}", .title = "DDA"},
+     .example = "{\"from\": [2, 2], \"to\": [10, 7]}", .title = "DDA", .marking = &api_dda_marking},
     {"slope-intercept", "Works out y = mx + c at every step, and rounds.",
-     .columns = ROUNDING_COLUMNS, .example = "{\"from\": [2, 2], \"to\": [7, 5]}"},
+     .columns = ROUNDING_COLUMNS, .example = "{\"from\": [2, 2], \"to\": [7, 5]}",
+     .marking = &api_slope_intercept_marking},
     {"wu", "Antialiases: two pixels share the ink at every step.", .columns = WU_COLUMNS,
-     .example = "{\"from\": [1, 1], \"to\": [11, 5]}"},
+     .example = "{\"from\": [1, 1], \"to\": [11, 5]}", .marking = &api_wu_marking},
     {0},
 };
 
@@ -170,6 +171,8 @@ const api_op api_op_line = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .marking = &api_bresenham_marking,
+    .mistake_kinds = api_pixel_mistake_kinds,
     .figure = &api_line_figure,
     .problems = &api_line_problems,
 };

@@ -46,6 +46,8 @@ rs_line_algorithm api_line_function(api_line_algorithm algorithm);
 
 extern const api_op api_op_line;
 
+extern const struct grade_rules api_bresenham_marking, api_dda_marking, api_slope_intercept_marking,
+    api_wu_marking;
 extern const struct api_drawer api_line_figure;
 extern const struct problem_generator api_line_problems;
 

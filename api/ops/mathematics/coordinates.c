@@ -54,5 +54,6 @@ const api_op api_op_coordinates = {
     .example = "{\"from\": \"cartesian\", \"to\": \"spherical\", \"value\": [3, 4, 12]}",
     .args_size = sizeof(rs_coordinate_change),
     .run = run,
+    .marking = &api_coordinates_marking,
     .figure = &api_coordinates_figure,
 };

@@ -1,3 +1,4 @@
+#include "api/marking/rules.h"
 #include "api/ops/shared/sums.h"
 #include "raster/maths.h"
 
@@ -150,4 +151,5 @@ const api_op api_op_framebuffer = {
     .example = "{" SCREEN ", \"bits_per_pixel\": 12}",
     .args_size = sizeof(framebuffer_args),
     .run = run,
+    .marking = &grade_any_result,
 };

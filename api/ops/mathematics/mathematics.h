@@ -4,6 +4,8 @@
 
 #include "api/model/op.h"
 
+extern const struct grade_rules api_coordinates_marking, api_plane_marking, api_angle_marking,
+    api_crossing_marking;
 extern const struct api_drawer api_vector_figure, api_plane_figure, api_coordinates_figure,
     api_matrix_figure;
 

@@ -38,7 +38,8 @@ static const api_algorithm ALGORITHMS[] = {
     {"side", "Which side of a plane a point is on, and how far from it.", api_working_columns,
      .example = "{" EXAMPLE_PLANE ", \"point\": [4, 3, 1]}"},
     {"line", "Where a line meets a plane.", api_working_columns,
-     .example = "{" EXAMPLE_PLANE ", \"from\": [0, 0, 0], \"to\": [4, 2, 2]}"},
+     .example = "{" EXAMPLE_PLANE ", \"from\": [0, 0, 0], \"to\": [4, 2, 2]}",
+     .marking = &api_crossing_marking},
     {0},
 };
 
@@ -108,5 +109,6 @@ const api_op api_op_plane = {
     .example = "{\"points\": [[1, 0, 0], [0, 2, 0], [0, 0, 3]]}",
     .args_size = sizeof(plane_args),
     .run = run,
+    .marking = &api_plane_marking,
     .figure = &api_plane_figure,
 };

@@ -1,3 +1,4 @@
+#include "api/marking/rules.h"
 #include "api/ops/mathematics/mathematics.h"
 #include "api/ops/shared/sums.h"
 #include "raster/maths.h"
@@ -23,14 +24,14 @@ static const api_algorithm ALGORITHMS[] = {
     [LENGTH] = {"length", "The length of a.", api_working_columns},
     [UNIT] = {"unit", "a scaled to length 1. Its components are the direction cosines.",
               api_working_columns},
-    [SUM] = {"sum", "a + b.", api_working_columns, .example = PAIR},
+    [SUM] = {"sum", "a + b.", api_working_columns, .example = PAIR, .marking = &grade_first_result},
     [DIFFERENCE] = {"difference", "a − b: the vector from point b to point a, and their distance.",
                     api_working_columns, .example = PAIR},
     [DOT] = {"dot", "a · b.", api_working_columns, .example = PAIR},
     [CROSS] = {"cross", "a × b, by the right-hand rule. For 2D vectors it lies along z.",
-               api_working_columns, .example = PAIR},
+               api_working_columns, .example = PAIR, .marking = &grade_first_result},
     [ANGLE] = {"angle", "The angle between a and b.", api_working_columns,
-               .example = "{\"a\": [1, 1, 0], \"b\": [0, 1, 1]}"},
+               .example = "{\"a\": [1, 1, 0], \"b\": [0, 1, 1]}", .marking = &api_angle_marking},
     [TRIPLE_PRODUCT] = {"triple-product",
                         "a · (b × c): the signed volume of the box that they span.",
                         api_working_columns,
@@ -108,5 +109,6 @@ const api_op api_op_vector = {
     .args_size = sizeof(vector_args),
     .prepare = prepare,
     .run = run,
+    .marking = &grade_any_result,
     .figure = &api_vector_figure,
 };

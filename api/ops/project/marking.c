@@ -1,14 +1,20 @@
-/* Projections. A homogeneous point or matrix means the same at any scale. */
+/* Marks projections. A homogeneous point or matrix means the same at any scale. */
 #include "api/ops/project/project.h"
-#include "api/marking/families.h"
 #include "api/ops/shared/matrix_marking.h"
 
-enum { K, POINT, HOMOGENEOUS, IMAGE, WIDTH };
-/* In the order of `kept` below. */
-enum { KEEPS_ENTRIES, KEEPS_SINES, KEEPS_W, KEEPS_RATIO, KEEPS_PARAMETER };
+enum { POINT = 1, HOMOGENEOUS, IMAGE };
+/* In the order of the early roundings below. */
+enum { ROUNDS_ENTRIES, ROUNDS_SINES, ROUNDS_W, ROUNDS_RATIO, ROUNDS_PARAMETER };
 
 /* The scale of the matrix whose product is left undivided: w is 1 on the plane, or a distance. */
-typedef enum twist { NONE, UNDIVIDED, UNDIVIDED_DISTANCE, UNDIVIDED_NEGATIVE_DISTANCE } twist;
+enum { UNDIVIDED = 1, UNDIVIDED_DISTANCE, UNDIVIDED_NEGATIVE_DISTANCE };
+
+typedef struct projector {
+    rs_matrix matrix; /* first, as grade_start_of gives it */
+    rs_matrix varied;
+    grade_part images, undivided;
+    bool unreadable; /* an image of the student's is no point */
+} projector;
 
 static const api_project_args *args_of(const grade_solution *solution) {
     return solution->call.args;
@@ -37,138 +43,80 @@ static grade_cell flattened(rs_context *ctx, const grade_cell *image, int axis) 
 }
 
 /* In space, then in the plane's own two coordinates. */
-static bool set_images(rs_context *ctx, const grade_solution *solution, const grade_cell *images,
-                       size_t count, grade_part *part) {
-    int axis = level_axis(solution->own);
-    *part = grade_part_like(part);
+static bool set_images(rs_context *ctx, const rs_matrix *matrix, const grade_part *images,
+                       grade_part *part) {
+    int axis = level_axis(matrix);
     grade_part flat = *part;
-    for (size_t i = 0; i < count; i++) {
-        if (images[i].kind != GRADE_LIST) {
-            return false;
-        }
-        grade_cell two =
-            axis < 0 || images[i].count != 3 ? images[i] : flattened(ctx, &images[i], axis);
-        if (!rs_ok(ctx) || !grade_part_add_row(ctx, part, images[i].items, images[i].count) ||
-            !grade_part_add_row(ctx, &flat, two.items, two.count)) {
-            return false;
-        }
+    for (size_t i = 0; i < images->count && rs_ok(ctx); i++) {
+        grade_cell image = grade_list(images->items[i].cells, images->items[i].width);
+        grade_cell two = axis < 0 || image.count != 3 ? image : flattened(ctx, &image, axis);
+        grade_part_add_row(ctx, part, image.items, image.count);
+        grade_part_add_row(ctx, &flat, two.items, two.count);
     }
-    return axis < 0 || grade_part_add_other(ctx, part, &flat);
+    return rs_ok(ctx) && (axis < 0 || grade_part_add_other(ctx, part, &flat));
 }
 
 static grade_cell lifted_cell(rs_context *ctx, rs_homogeneous lifted) {
-    const rs_num numbers[] = {lifted.point.x, lifted.point.y, lifted.point.z, lifted.w};
-    rs_value value = rs_value_numbers(numbers, RS_COUNT(numbers));
-    return grade_cell_of(ctx, &value);
+    return grade_numbers_cell(
+        ctx, (const rs_num[]){lifted.point.x, lifted.point.y, lifted.point.z, lifted.w}, 4);
 }
 
-static void bend_matrix(const grade_solution *solution, rs_matrix *matrix) {
-    const twist *bent = grade_twist(solution);
-    const grade_keeping *keeping = &solution->keeping;
-    rs_num depth = args_of(solution)->depth;
-    if (keeping->way == KEEPS_ENTRIES) {
-        grade_keep_entries(keeping, matrix);
+static void vary_matrix(const grade_run *run, rs_matrix *matrix) {
+    const grade_rounding *rounding = run->rounding;
+    rs_num depth = args_of(run->solution)->depth;
+    if (rounding->way == ROUNDS_ENTRIES) {
+        grade_round_entries(rounding, matrix);
     }
-    for (int i = 0; keeping->way == KEEPS_SINES && rs_sign(depth) && i < 2; i++) {
+    for (int i = 0; rounding->way == ROUNDS_SINES && rs_sign(depth) && i < 2; i++) {
         rs_num sine = rs_div(matrix->at[i][2], depth);
-        grade_keep(keeping, &sine);
+        grade_round_early(rounding, &sine);
         matrix->at[i][2] = rs_mul(sine, depth);
     }
-    if (bent && *bent != UNDIVIDED) {
+    if (run->mistake > UNDIVIDED) {
         rs_num length = rs_length((rs_point){matrix->at[3][0], matrix->at[3][1], matrix->at[3][2]});
-        length = *bent == UNDIVIDED_DISTANCE ? length : rs_neg(length);
+        length = run->mistake == UNDIVIDED_DISTANCE ? length : rs_neg(length);
         for (int i = 0; i < 16; i++) {
             matrix->at[i / 4][i % 4] = rs_div(matrix->at[i / 4][i % 4], length);
         }
     }
 }
 
-static rs_point image_of(const grade_solution *solution, rs_homogeneous lifted) {
-    const grade_keeping *keeping = &solution->keeping;
-    if (keeping->way == KEEPS_W) {
-        grade_keep(keeping, &lifted.w);
+static rs_point image_of(const grade_run *run, rs_homogeneous lifted) {
+    const grade_rounding *rounding = run->rounding;
+    if (rounding->way == ROUNDS_W) {
+        grade_round_early(rounding, &lifted.w);
     }
     rs_num ratio = rs_div(rs_int(1), lifted.w);
-    if (keeping->way == KEEPS_RATIO && rs_is_finite(ratio)) {
-        grade_keep(keeping, &ratio);
+    if (rounding->way == ROUNDS_RATIO && rs_is_finite(ratio)) {
+        grade_round_early(rounding, &ratio);
     }
-    return grade_twist(solution) ? lifted.point : rs_point_scale(lifted.point, ratio);
+    return run->mistake ? lifted.point : rs_point_scale(lifted.point, ratio);
 }
 
 /* The image as eye + t·(point − eye), with t rounded. */
-static rs_point along_ray(const grade_solution *solution, rs_point point, rs_point image) {
-    rs_point eye = args_of(solution)->camera.eye;
+static rs_point along_ray(const grade_run *run, rs_point point, rs_point image) {
+    rs_point eye = args_of(run->solution)->camera.eye;
     rs_point ray = rs_point_sub(point, eye);
     rs_num t = rs_div(rs_dot(rs_point_sub(image, eye), ray), rs_dot(ray, ray));
-    if (rs_matrix_is_affine(solution->own) || !rs_is_finite(t) ||
+    if (rs_matrix_is_affine(run->state) || !rs_is_finite(t) ||
         !rs_point_equal(rs_point_lerp(eye, point, t), image)) {
         return image;
     }
-    grade_keep(&solution->keeping, &t);
+    grade_round_early(run->rounding, &t);
     return rs_point_lerp(eye, point, t);
 }
 
-/* An undivided point may be given with its w. */
-static bool add_undivided_form(rs_context *ctx, const grade_cell *lifted, size_t count,
-                               grade_part *part) {
-    grade_part form = grade_part_like(part);
-    return grade_part_fill(ctx, &form, RS_VALUE_POINTS, grade_list(lifted, count)) &&
-           grade_part_add_other(ctx, part, &form);
-}
-
-static bool solve(rs_context *ctx, grade_solution *solution) {
-    const api_project_args *args = args_of(solution);
-    size_t count = args->points.count;
-    rs_matrix matrix;
-    if ((solution->keeping.places && count > GRADE_MOST_ROUNDED_POINTS) ||
-        !api_project_matrix(ctx, &solution->call, &matrix) ||
-        (solution->mistake && rs_matrix_is_affine(&matrix))) {
-        return rs_ok(ctx);
-    }
-    solution->own = rs_copy(ctx, &matrix, 1, sizeof matrix);
-    grade_cell *images = rs_alloc(ctx, 2 * count + 1, sizeof *images);
-    if (!solution->own || !images || !grade_solve_without_rows(ctx, solution)) {
+static bool start(grade_run *run) {
+    projector *state = run->state;
+    if ((run->rounding->places &&
+         args_of(run->solution)->points.count > GRADE_MOST_ROUNDED_POINTS) ||
+        !api_project_matrix(run->ctx, &run->solution->call, &state->matrix) ||
+        (run->mistake && rs_matrix_is_affine(&state->matrix))) {
         return false;
     }
-    grade_part *parts = solution->parts;
-    if (!grade_set_matrix(ctx, solution->own, args->vectors, &parts[GRADE_MATRIX])) {
-        return false;
-    }
-    bend_matrix(solution, &matrix);
-    for (size_t i = 0; i < count && rs_work(ctx, 100); i++) {
-        rs_homogeneous lifted = rs_matrix_apply(&matrix, args->points.items[i]);
-        rs_point image = image_of(solution, lifted);
-        if (solution->keeping.way == KEEPS_PARAMETER) {
-            image = along_ray(solution, args->points.items[i], image);
-        }
-        images[i] = grade_point_cell(ctx, image, true);
-        images[count + i] =
-            solution->traced || solution->mistake ? lifted_cell(ctx, lifted) : (grade_cell){0};
-        if (solution->traced) {
-            const grade_cell row[WIDTH] = {{0},
-                                           grade_point_cell(ctx, args->points.items[i], true),
-                                           images[count + i],
-                                           images[i]};
-            grade_part_add_row(ctx, &parts[GRADE_ROWS], row, WIDTH);
-        }
-    }
-    return rs_ok(ctx) && set_images(ctx, solution, images, count, &parts[GRADE_IMAGES]) &&
-           (!solution->mistake ||
-            add_undivided_form(ctx, images + count, count, &parts[GRADE_IMAGES]));
-}
-
-static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
-    grade_part *matrix = &answer->parts[GRADE_MATRIX];
-    grade_part turned;
-    /* In perspective, a point that still has its w is not yet divided. */
-    if (!grade_tidy_images(ctx, &answer->parts[GRADE_IMAGES], &usual->parts[GRADE_IMAGES],
-                           rs_matrix_is_affine(usual->own)) ||
-        !matrix->count || rs_matrix_is_affine(usual->own)) {
-        return rs_ok(ctx);
-    }
-    return grade_part_transpose(ctx, &usual->parts[GRADE_MATRIX], &turned) &&
-           grade_rescale(ctx, answer, matrix, &usual->parts[GRADE_MATRIX]) &&
-           grade_rescale(ctx, answer, matrix, &turned);
+    state->varied = state->matrix;
+    vary_matrix(run, &state->varied);
+    return true;
 }
 
 static bool own_matrix(const grade_trail *trail, rs_matrix *matrix) {
@@ -177,49 +125,98 @@ static bool own_matrix(const grade_trail *trail, rs_matrix *matrix) {
     return grade_read_matrix(&given, 4, args_of(trail->solution)->vectors, matrix);
 }
 
-static size_t follow(const grade_trail *trail, size_t column, grade_cell *guesses) {
-    rs_homogeneous lifted;
-    if (trail->part != GRADE_ROWS || column < HOMOGENEOUS || !rs_work(trail->ctx, 100)) {
-        return 0;
+/* The homogeneous point follows from the true matrix, or from the student's own. */
+static void guess(grade_run *run, rs_matrix matrix) {
+    const grade_cell *from = grade_own(run, run->column - 1);
+    rs_point point;
+    if (run->column == HOMOGENEOUS && grade_cell_point(from, &point)) {
+        grade_show(run, HOMOGENEOUS, lifted_cell(run->ctx, rs_matrix_apply(&matrix, point)));
+        own_matrix(run->trail, &matrix);
+        grade_show(run, HOMOGENEOUS, lifted_cell(run->ctx, rs_matrix_apply(&matrix, point)));
+    } else if (run->column == IMAGE && from->kind == GRADE_LIST && from->count == 4 &&
+               grade_is_number(&from->items[3]) && grade_cells_point(from->items, 3, &point)) {
+        point = image_of(run, (rs_homogeneous){point, from->items[3].number});
+        grade_show(run, IMAGE, grade_point_cell(run->ctx, point, true));
     }
-    const grade_cell *from = &trail->current->cells[column - 1];
-    if (column == HOMOGENEOUS) {
-        rs_matrix matrix = *(const rs_matrix *)trail->solution->own;
-        if (!grade_cell_point(from, &lifted.point)) {
-            return 0;
-        }
-        guesses[0] = lifted_cell(trail->ctx, rs_matrix_apply(&matrix, lifted.point));
-        own_matrix(trail, &matrix);
-        guesses[1] = lifted_cell(trail->ctx, rs_matrix_apply(&matrix, lifted.point));
-        return 2;
-    }
-    if (from->kind != GRADE_LIST || from->count != 4 || !grade_is_number(&from->items[3]) ||
-        !grade_cells_point(from->items, 3, &lifted.point)) {
-        return 0;
-    }
-    lifted.w = from->items[3].number;
-    guesses[0] = grade_point_cell(trail->ctx, image_of(trail->solution, lifted), true);
-    return 1;
 }
 
-static bool derive(const grade_trail *trail, grade_part *result) {
-    rs_context *ctx = trail->ctx;
+static bool add_point(rs_context *ctx, grade_part *part, const grade_cell *point) {
+    return point->kind == GRADE_LIST &&
+           RS_PUSH(ctx, part,
+                   (grade_row){(grade_cell *)point->items, point->count, (int32_t)part->count});
+}
+
+static grade_due step(grade_run *run) {
+    const rs_points *points = &args_of(run->solution)->points;
+    projector *state = run->state;
+    if (run->k >= points->count || !rs_work(run->ctx, 100)) {
+        return GRADE_ENDED;
+    }
+    if (grade_is_guessing(run)) {
+        guess(run, state->matrix);
+        return GRADE_DUE;
+    }
+    rs_point point = points->items[run->k];
+    rs_homogeneous lifted = rs_matrix_apply(&state->varied, point);
+    rs_point image = image_of(run, lifted);
+    image = run->rounding->way == ROUNDS_PARAMETER ? along_ray(run, point, image) : image;
+    grade_cell row[] = {{0},
+                        run->cells ? grade_point_cell(run->ctx, point, true) : (grade_cell){0},
+                        run->cells || run->mistake ? lifted_cell(run->ctx, lifted)
+                                                   : (grade_cell){0},
+                        grade_point_cell(run->ctx, image, true)};
+    grade_show_row(run, &(grade_row){row, RS_COUNT(row)});
+    add_point(run->ctx, &state->images, &row[IMAGE]);
+    add_point(run->ctx, &state->undivided, &row[HOMOGENEOUS]);
+    return GRADE_DUE;
+}
+
+static bool load(grade_run *run, const grade_row *row) {
+    projector *state = run->state;
+    state->unreadable = run->finishes && !add_point(run->ctx, &state->images, &row->cells[IMAGE]);
+    return !state->unreadable;
+}
+
+/* With no rows, the student's images follow from their own matrix. */
+static bool apply_own_matrix(const grade_run *run, projector *state) {
     rs_matrix matrix;
-    if (trail->part != GRADE_IMAGES) {
-        return false;
+    grade_cell images =
+        own_matrix(run->trail, &matrix)
+            ? grade_images_cell(run->ctx, &matrix, &args_of(run->solution)->points, true)
+            : (grade_cell){0};
+    return images.count && grade_part_fill(run->ctx, &state->images, RS_VALUE_POINTS, images);
+}
+
+static bool finish(grade_run *run) {
+    projector *state = run->state;
+    grade_part *images = grade_wanted_result(run, GRADE_IMAGES);
+    if (run->trail) {
+        return images && !state->unreadable && (run->k || apply_own_matrix(run, state)) &&
+               set_images(run->ctx, &state->matrix, &state->images, images);
     }
-    if (!trail->count) {
-        grade_cell images =
-            own_matrix(trail, &matrix)
-                ? grade_images_cell(ctx, &matrix, &args_of(trail->solution)->points, true)
-                : (grade_cell){0};
-        return images.count && set_images(ctx, trail->solution, images.items, images.count, result);
+    /* An undivided point may be given with its w. */
+    grade_part undivided = *images;
+    bool set = grade_step_to_end(run) &&
+               set_images(run->ctx, &state->matrix, &state->images, images) &&
+               grade_set_matrix(run->ctx, &state->matrix, args_of(run->solution)->vectors,
+                                grade_wanted_result(run, GRADE_MATRIX));
+    undivided.items = state->undivided.items;
+    undivided.count = state->undivided.count;
+    return set && (!run->mistake || grade_part_add_other(run->ctx, images, &undivided));
+}
+
+static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
+    grade_part *matrix = &answer->parts[GRADE_MATRIX];
+    grade_part turned;
+    /* In perspective, a point that still has its w is not yet divided. */
+    if (!grade_tidy_images(ctx, &answer->parts[GRADE_IMAGES], &usual->parts[GRADE_IMAGES],
+                           rs_matrix_is_affine(grade_start_of(usual))) ||
+        !matrix->count || rs_matrix_is_affine(grade_start_of(usual))) {
+        return rs_ok(ctx);
     }
-    grade_cell *images = rs_alloc(ctx, trail->count, sizeof *images);
-    for (size_t i = 0; images && i < trail->count; i++) {
-        images[i] = grade_worked_row(trail, i)->cells[IMAGE];
-    }
-    return images && set_images(ctx, trail->solution, images, trail->count, result);
+    return grade_part_transpose(ctx, &usual->parts[GRADE_MATRIX], &turned) &&
+           grade_rescale(ctx, answer, matrix, &usual->parts[GRADE_MATRIX]) &&
+           grade_rescale(ctx, answer, matrix, &turned);
 }
 
 static int required(const grade_trail *trail) {
@@ -231,48 +228,54 @@ static int required(const grade_trail *trail) {
     return grade_uses(trail->answer, "image") ? GRADE_NO_PART : GRADE_IMAGES;
 }
 
-static bool also_right(const grade_trail *trail, size_t column, const grade_cell *given,
-                       const grade_cell *expected, const grade_leeway *leeway) {
-    int axis = level_axis(trail->solution->own);
+static bool also_right(const grade_mismatch *cell) {
+    int axis = level_axis(grade_start_of(cell->trail->solution));
     rs_num scale;
-    if (trail->part != GRADE_ROWS || given->kind != GRADE_LIST || expected->kind != GRADE_LIST) {
+    if (cell->part != GRADE_ROWS || cell->given->kind != GRADE_LIST ||
+        cell->expected->kind != GRADE_LIST) {
         return false;
     }
-    if (column == HOMOGENEOUS) {
-        return given->count == 4 &&
-               grade_in_proportion(given->items, expected->items, 4, leeway, &scale);
+    if (cell->column == HOMOGENEOUS) {
+        return cell->given->count == 4 &&
+               grade_in_proportion(cell->given->items, cell->expected->items, 4, cell->tolerance,
+                                   &scale);
     }
-    if (given->count == 4 &&
-        grade_cells_equal(&given->items[3], (const grade_cell[]){grade_int(1)}, 1)) {
-        grade_cell plain = grade_list(given->items, 3);
-        return grade_compare(&plain, expected, 0, leeway);
+    if (cell->given->count == 4 &&
+        grade_cells_equal(&cell->given->items[3], (const grade_cell[]){grade_int(1)}, 1)) {
+        grade_cell plain = grade_list(cell->given->items, 3);
+        return grade_compare(&plain, cell->expected, 0, cell->tolerance);
     }
-    grade_cell flat =
-        column == IMAGE && axis >= 0 ? flattened(trail->ctx, expected, axis) : *expected;
-    return grade_compare(given, &flat, 0, leeway);
+    grade_cell flat = cell->column == IMAGE && axis >= 0
+                          ? flattened(cell->trail->ctx, cell->expected, axis)
+                          : *cell->expected;
+    return grade_compare(cell->given, &flat, 0, cell->tolerance);
 }
 
-static const char *explain_divide(const grade_case *facts) {
-    const rs_points *points = &args_of(facts->truth)->points;
-    rs_homogeneous lifted =
-        rs_matrix_apply(facts->truth->own, points->count ? points->items[0] : (rs_point){0});
-    return rs_format(facts->ctx, "%s The first point becomes %s with w = %s.",
+static const char *explain_divide(const grade_findings *findings) {
+    const rs_points *points = &args_of(findings->truth)->points;
+    rs_homogeneous lifted = rs_matrix_apply(grade_start_of(findings->truth),
+                                            points->count ? points->items[0] : (rs_point){0});
+    return rs_format(findings->ctx, "%s The first point becomes %s with w = %s.",
                      GRADE_NO_DIVIDE_LESSON, rs_point_say(lifted.point, true).text,
                      rs_num_text(lifted.w).text);
 }
 
-static const grade_rule MISTAKES[] = {
-    {"no-divide", .twist = &(const twist){UNDIVIDED}, .explain = explain_divide},
-    {"no-divide", .twist = &(const twist){UNDIVIDED_DISTANCE}, .explain = explain_divide},
-    {"no-divide", .twist = &(const twist){UNDIVIDED_NEGATIVE_DISTANCE}, .explain = explain_divide},
+static const grade_mistake MISTAKES[] = {
+    {"no-divide", .variant = UNDIVIDED, .explain = explain_divide},
+    {"no-divide", .variant = UNDIVIDED_DISTANCE, .explain = explain_divide},
+    {"no-divide", .variant = UNDIVIDED_NEGATIVE_DISTANCE, .explain = explain_divide},
     {0},
 };
 
-const grade_rules grade_projection_rules[] = {
-    {"project", NULL, MISTAKES, .marks_rows = true, .pointwise = true,
-     .kept =
-         API_CHOICES("the matrix", "the sine and cosine", "w", "the ratio 1/w", "the parameter"),
-     .solve = solve, .tidy = tidy, .required = required, .follow = follow, .derive = derive,
-     .also_right = also_right},
-    {0},
-};
+static const grade_stepper STEPPER = {
+    sizeof(projector), .looks_back = 1, .start = start, .step = step, load, finish};
+
+const grade_rules api_project_marking = {
+    &STEPPER,
+    MISTAKES,
+    API_CHOICES("the matrix", "the sine and cosine", "w", "the ratio 1/w", "the parameter"),
+    .marks_rows = true,
+    .pointwise = true,
+    .tidy = tidy,
+    .required = required,
+    .also_right = also_right};

@@ -174,6 +174,7 @@ const api_op api_op_project = {
     .prepare = api_project_prepare,
     .run = run,
     .paint = api_paint_images,
+    .marking = &api_project_marking,
     .figure = &api_projection_figure,
     .problems = &api_project_problems,
 };

@@ -28,7 +28,7 @@ static const api_column ANGLE_COLUMNS[] = {
 /* In the order of rs_arc_method. */
 static const api_algorithm ALGORITHMS[] = {
     {"midpoint", "Keeps the pixels of the midpoint circle that lie between the two angles.",
-     .columns = DECISION_COLUMNS},
+     .columns = DECISION_COLUMNS, .marking = &api_midpoint_arc_marking},
     {"polar", "Works out (r cos θ, r sin θ) at even steps of θ, and rounds.",
      .columns = ANGLE_COLUMNS},
     {"dda", "Steps along the tangent, x −= y·dθ and y += x·dθ, and so drifts slowly outwards.",
@@ -112,5 +112,6 @@ const api_op api_op_arc = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .marking = &api_arc_marking,
     .figure = &api_arc_figure,
 };

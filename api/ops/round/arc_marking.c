@@ -1,47 +1,42 @@
-/* Arcs. The midpoint method's working is that of its circle, in any of the circle's conventions. */
-#include "api/marking/families.h"
+/* Marks arcs. The midpoint method's working is that of its circle, in any of its conventions. */
 #include "api/ops/round/marking.h"
-#include "api/ops/round/round.h"
 
-static bool is_needed(const grade_solution *solution, const grade_part *table,
-                      const grade_row *row) {
-    const grade_walker *shape = solution->own;
+/* The other walk is the octant that starts at (r, 0). */
+static bool start(grade_run *run) {
+    const rs_arc *arc = &((const api_arc_args *)run->args)->arc;
+    grade_walk *walk = run->state;
+    rs_octant octant = run->layout & GRADE_OTHER_WALK ? RS_OCTANT_RIGHT : RS_OCTANT_TOP;
+    walk->walker = grade_circle_walker(&(rs_circle){arc->center, arc->radius, .octant = octant});
+    walk->has_other = true;
+    return grade_walk_start(run);
+}
+
+static bool is_needed(const grade_run *run, const grade_row *row) {
+    const grade_walk *walk = run->state;
     rs_pixel at = {0};
-    grade_row_pixel(table, row, "x", "y", &at);
-    if (table->layout & GRADE_IN_PLACE) {
-        at = (rs_pixel){at.x - shape->center.x, at.y - shape->center.y};
-    }
-    for (int which = 0; which < shape->mirrors; which++) {
-        rs_pixel image = grade_walker_place(shape, GRADE_IN_PLACE, grade_mirror(at, which));
-        if (grade_area_holds(&solution->parts[GRADE_RESULTS].area, image)) {
+    grade_walk_pixel(walk, row, &at);
+    for (int which = 0; which < walk->walker.mirrors; which++) {
+        rs_pixel image = grade_in_place(&walk->walker, grade_mirror(at, which));
+        if (grade_area_holds(&run->solution->parts[GRADE_RESULTS].area, image)) {
             return true;
         }
     }
     return false;
 }
 
-static bool solve(rs_context *ctx, grade_solution *solution) {
-    const rs_arc *arc = &((const api_arc_args *)solution->call.args)->arc;
-    grade_walker walker = {.state.walk = rs_circle_start(&(rs_circle){.radius = arc->radius}),
-                           .goes_on = grade_circle_goes_on,
-                           .center = arc->center,
-                           .mirrors = 8};
-    rs_pixel_list path = {.ctx = ctx};
-    if (!grade_walk_solve(ctx, solution, walker, &path) ||
-        (solution->traced && !grade_walk_add_tables(ctx, solution, GRADE_FROM_RIGHT))) {
-        return false;
-    }
-    grade_part_flag(&solution->parts[GRADE_ROWS], "mirrors", GRADE_UNMARKED);
-    /* The table may stop once it has passed the arc. */
-    for (grade_part *table = &solution->parts[GRADE_ROWS]; table; table = table->other) {
-        for (size_t i = table->count;
-             i > 2 && rs_work(ctx, 30) &&
-             (table->items[i - 1].optional || !is_needed(solution, table, &table->items[i - 1]));
+/* The table may stop once it has passed the arc. */
+static grade_due step(grade_run *run) {
+    grade_due due = grade_walk_step(run);
+    grade_row *rows = run->table->items;
+    if (due == GRADE_ENDED && !run->trail) {
+        grade_part_flag(run->table, "mirrors", GRADE_UNMARKED);
+        for (size_t i = run->k; i > 2 && rs_work(run->ctx, 30) &&
+                                (rows[i - 1].optional || !is_needed(run, &rows[i - 1]));
              i--) {
-            table->items[i - 1].optional = true;
+            rows[i - 1].optional = true;
         }
     }
-    return rs_ok(ctx);
+    return due;
 }
 
 /* With no other result, the table's pixels are it. Without p they are no working. */
@@ -52,7 +47,7 @@ static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *ans
         return true;
     }
     if (worked) {
-        return grade_round_adopt_walk(ctx, usual->own, answer);
+        return grade_round_adopt_walk(ctx, grade_walker_of(usual), answer);
     }
     bool adopted = has_result || grade_adopt_rows(ctx, answer);
     answer->parts[GRADE_ROWS].count = answer->used = 0;
@@ -60,37 +55,22 @@ static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *ans
 }
 
 /* p may start from 5/4 − r. */
-static bool also_right(const grade_trail *trail, size_t column, const grade_cell *given,
-                       const grade_cell *expected, const grade_leeway *leeway) {
-    const grade_part *part =
-        trail->part == GRADE_SETUP ? &trail->solution->parts[GRADE_SETUP] : trail->table;
-    if (trail->part > GRADE_ROWS) {
-        return false;
+static bool also_right(const grade_mismatch *cell) {
+    if (cell->key[0] == 'p' && grade_is_number(cell->given) && grade_is_number(cell->expected)) {
+        return rs_equal(rs_sub(cell->given->number, cell->expected->number), rs_fraction(1, 4));
     }
-    if (part->columns[column][0] == 'p' && grade_is_number(given) && grade_is_number(expected)) {
-        return rs_equal(rs_sub(given->number, expected->number), rs_fraction(1, 4));
-    }
-    return grade_walk_also_right(trail, column, given, expected, leeway);
+    return cell->part < GRADE_RESULTS && grade_walk_also_right(cell);
 }
 
-static bool drop_center(rs_context *ctx, api_call *call) {
-    rs_pixel *center = &((api_arc_args *)call->args)->arc.center;
-    bool moved = center->x || center->y;
-    (void)ctx;
-    *center = (rs_pixel){0, 0};
-    return moved;
-}
+static const grade_stepper STEPPER = {sizeof(grade_walk),
+                                      .other_layouts = GRADE_WALK_LAYOUTS - 1,
+                                      .looks_back = 2,
+                                      .ends_itself = true,
+                                      start,
+                                      grade_walk_setup,
+                                      step,
+                                      grade_walk_load};
 
-static const grade_rule MISTAKES[] = {
-    {"center-not-added", .alter = drop_center,
-     .lesson = "Your pixels lie round the origin. Add the centre to each."},
-    {0},
-};
-
-const grade_rules grade_arc_rules[] = {
-    {"arc", "midpoint", MISTAKES, .marks_rows = true, .solve = solve, .tidy = tidy,
-     .shows_working = grade_walk_shows_working, .follow = grade_walk_follow, .due = grade_walk_due,
-     .also_right = also_right},
-    {"arc", NULL, MISTAKES},
-    {0},
-};
+const grade_rules api_midpoint_arc_marking = {&STEPPER, grade_arc_mistakes, .marks_rows = true,
+                                              .tidy = tidy, .also_right = also_right};
+const grade_rules api_arc_marking = {.mistakes = grade_arc_mistakes};

@@ -44,9 +44,10 @@ static const api_algorithm ALGORITHMS[] = {
      .columns = DECISION_COLUMNS},
     {"bresenham", "Compares the errors of two pixels, from p = 3 − 2r.",
      .columns = DECISION_COLUMNS},
-    {"direct", "Works out y = √(r² − x²) for each x, and rounds.", .columns = DIRECT_COLUMNS},
+    {"direct", "Works out y = √(r² − x²) for each x, and rounds.", .columns = DIRECT_COLUMNS,
+     .marking = &api_direct_marking},
     {"polar", "Works out (r cos θ, r sin θ) at even steps of θ, and rounds.",
-     .columns = POLAR_COLUMNS},
+     .columns = POLAR_COLUMNS, .marking = &api_polar_marking},
     {0},
 };
 
@@ -124,6 +125,7 @@ const api_op api_op_circle = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .marking = &api_circle_marking,
     .figure = &api_round_figure,
     .problems = &api_circle_problems,
 };

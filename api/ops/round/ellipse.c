@@ -38,9 +38,9 @@ static const api_algorithm ALGORITHMS[] = {
     {"midpoint", "Tests the midpoint between two pixels, in a flat region and then a steep one.",
      .columns = DECISION_COLUMNS},
     {"direct", "Solves the ellipse's equation for each column or row, and rounds.",
-     .columns = DIRECT_COLUMNS},
+     .columns = DIRECT_COLUMNS, .marking = &api_direct_marking},
     {"polar", "Works out (rx cos θ, ry sin θ) at even steps of θ, and rounds.",
-     .columns = POLAR_COLUMNS},
+     .columns = POLAR_COLUMNS, .marking = &api_polar_marking},
     {0},
 };
 
@@ -124,6 +124,7 @@ const api_op api_op_ellipse = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .marking = &api_ellipse_marking,
     .figure = &api_round_figure,
     .problems = &api_ellipse_problems,
 };

@@ -1,82 +1,7 @@
-/* Circles and ellipses. */
+/* Marks circles and ellipses: their results, and the methods with a decision value. */
 #include "api/ops/round/marking.h"
-#include "api/marking/families.h"
 
 #include <string.h>
-
-static const rs_circle *circle_of(const api_call *call) {
-    return &((const api_circle_args *)call->args)->circle;
-}
-
-bool grade_circle_goes_on(const grade_walker *walker) {
-    return rs_circle_goes_on(&walker->state.walk);
-}
-
-static bool ellipse_goes_on(const grade_walker *walker) {
-    rs_pixel at = walker->state.walk.at;
-    return walker->switches == GRADE_SWITCH_NEVER
-               ? at.y > 0 && at.x < walker->state.rx
-               : rs_ellipse_region_due(&walker->state) != RS_ELLIPSE_DONE;
-}
-
-static bool leaves_region_1(grade_walker *walker) {
-    rs_ellipse_walk state = walker->state;
-    rs_pixel at = state.walk.at;
-    switch (walker->switches) {
-    case GRADE_SWITCH_AT_MIDPOINT:
-        state.walk.at = (rs_pixel){2 * at.x + 2, 2 * at.y - 1};
-        break;
-    case GRADE_SWITCH_EARLY:
-        rs_walk_step(&state.walk);
-        break;
-    case GRADE_SWITCH_LATE:
-        walker->switches =
-            rs_ellipse_region_due(&state) == RS_ELLIPSE_FLAT ? GRADE_SWITCH_LATE : GRADE_SWITCH_DUE;
-        return false;
-    case GRADE_SWITCH_AT_DIAGONAL:
-        return at.x >= at.y;
-    case GRADE_SWITCH_NEVER:
-        return false;
-    default:
-        break;
-    }
-    return rs_ellipse_region_due(&state) != RS_ELLIPSE_FLAT;
-}
-
-/* At the end it stays in its region, for the row that may stand past the last. */
-static void turn_ellipse(grade_walker *walker) {
-    rs_ellipse_walk *state = &walker->state;
-    rs_wide quarters = state->walk.quarters;
-    rs_ellipse_region due = state->region;
-    if (state->walk.at.y <= 0) {
-        due = rs_ellipse_region_due(state);
-    } else if (state->region == RS_ELLIPSE_FLAT && leaves_region_1(walker)) {
-        due = RS_ELLIPSE_STEEP;
-    }
-    if (due == state->region || due == RS_ELLIPSE_DONE) {
-        return;
-    }
-    rs_ellipse_enter(state, due);
-    if (walker->bend_gains) {
-        walker->bend_gains(&state->walk);
-    }
-    if (walker->switches == GRADE_SWITCH_KEEPING_P && due == RS_ELLIPSE_STEEP) {
-        state->walk.quarters = quarters;
-    }
-}
-
-grade_walker grade_round_walker(const api_call *call) {
-    if (call->op == &api_op_circle) {
-        const rs_circle *circle = circle_of(call);
-        return (grade_walker){.state.walk = rs_circle_start(circle),
-                              .goes_on = grade_circle_goes_on,
-                              .center = circle->center,
-                              .mirrors = 8};
-    }
-    const rs_ellipse *ellipse = &((const api_ellipse_args *)call->args)->ellipse;
-    return (grade_walker){rs_ellipse_start(ellipse), ellipse_goes_on, turn_ellipse,
-                          .center = ellipse->center, .mirrors = 4};
-}
 
 /* The pieces of a shape that will do for the whole. */
 typedef enum piece { OCTANT, OCTANT_AND_ONE_PAST, QUADRANT } piece;
@@ -101,9 +26,10 @@ static bool cut_piece(const grade_walker *shape, const grade_area *whole, piece 
            RS_PUSH(pixels->ctx, pixels, grade_mirror(last, from_top ? 4 : 0));
 }
 
-/* Sets a result's forms: each piece from the centre and in place, after the whole if it is that. */
-static bool set_forms(rs_context *ctx, const grade_walker *shape, grade_area whole, bool is_whole,
-                      grade_part *part) {
+/* Its forms are each piece from the centre and in place, after the whole if it is that. */
+bool grade_round_set_result(rs_context *ctx, const grade_walker *shape, grade_area whole, int index,
+                            grade_part *part) {
+    bool is_whole = index == GRADE_RESULTS;
     grade_part forms = grade_part_like(part);
     forms.area = whole;
     piece last = is_whole || shape->mirrors == 4 ? QUADRANT : OCTANT_AND_ONE_PAST;
@@ -119,7 +45,7 @@ static bool set_forms(rs_context *ctx, const grade_walker *shape, grade_area who
         }
         if (shape->center.x || shape->center.y) {
             for (size_t i = 0; i < pixels.count; i++) {
-                pixels.items[i] = grade_walker_place(shape, GRADE_IN_PLACE, pixels.items[i]);
+                pixels.items[i] = grade_in_place(shape, pixels.items[i]);
             }
             form.area = grade_area_of_pixels(ctx, pixels.items, pixels.count);
             grade_part_add_other(ctx, &forms, &form);
@@ -136,22 +62,17 @@ static grade_area mirrored(rs_context *ctx, const grade_walker *shape, const rs_
     for (size_t i = 0; i < path->count && rs_ok(ctx); i++) {
         for (int which = 0; which < shape->mirrors; which++) {
             rs_pixel at = grade_mirror(path->items[i], which);
-            (void)RS_PUSH(ctx, &all, grade_walker_place(shape, GRADE_IN_PLACE, at));
+            (void)RS_PUSH(ctx, &all, grade_in_place(shape, at));
         }
     }
     return grade_area_of_pixels(ctx, all.items, all.count);
 }
 
-bool grade_round_set_results(rs_context *ctx, grade_solution *solution, grade_area whole) {
-    return set_forms(ctx, solution->own, whole, true, &solution->parts[GRADE_RESULTS]) &&
-           set_forms(ctx, solution->own, whole, false, &solution->parts[GRADE_RESULTS + 1]);
-}
-
 /* Whether testing the slope at the next midpoint gives another table for the same pixels. */
-static bool has_other_switch(rs_context *ctx, const grade_solution *solution) {
-    grade_walker usual = grade_walker_of(solution, 0);
-    grade_walker other = grade_walker_of(solution, GRADE_MIDPOINT_SWITCH);
+static bool has_other_switch(rs_context *ctx, grade_walker usual) {
+    grade_walker other = usual;
     bool differs = false;
+    other.variant = SWITCHES_AT_MIDPOINT;
     while (usual.goes_on(&usual) && rs_work(ctx, 4)) {
         grade_walker_step(&usual);
         grade_walker_step(&other);
@@ -163,57 +84,82 @@ static bool has_other_switch(rs_context *ctx, const grade_solution *solution) {
     return differs;
 }
 
-static bool solve_walk(rs_context *ctx, grade_solution *solution) {
-    grade_walker walker = grade_round_walker(&solution->call);
-    rs_pixel_list path = {.ctx = ctx};
-    if (!grade_walk_solve(ctx, solution, walker, &path) || !solution->parts) {
-        return rs_ok(ctx);
+static bool start(grade_run *run) {
+    grade_walk *walk = run->state;
+    if (!run->layout) {
+        walk->walker = grade_round_walker(&run->solution->call, run->mistake);
     }
-    if (walker.turn && solution->traced && !solution->mistake && has_other_switch(ctx, solution) &&
-        !grade_walk_add_tables(ctx, solution, GRADE_MIDPOINT_SWITCH)) {
+    if (!grade_walk_start(run)) {
         return false;
     }
-    return grade_round_set_results(ctx, solution,
-                                   path.count ? mirrored(ctx, &walker, &path)
-                                              : solution->parts[GRADE_RESULTS].area);
+    if (run->layout >= GRADE_OTHER_WALK) {
+        walk->walker.variant = SWITCHES_AT_MIDPOINT;
+        run->table->note =
+            "Region 2 starts by the slope at the next midpoint, as in some textbooks.";
+    }
+    return true;
 }
 
-static bool derive(const grade_trail *trail, grade_part *result) {
-    const grade_walker *shape = trail->solution->own;
-    rs_pixel_list path = {.ctx = trail->ctx};
-    return grade_walk_path(trail, &path) &&
-           set_forms(trail->ctx, shape, mirrored(trail->ctx, shape, &path),
-                     trail->part == GRADE_RESULTS, result);
+/* It walks the whole ellipse, so it waits until the operation has taken its size. */
+static void setup(grade_run *run) {
+    grade_walk *walk = run->state;
+    if (!run->trail && run->solution->traced && walk->walker.turn && !run->solution->mistake) {
+        walk->has_other = has_other_switch(run->ctx, walk->walker);
+    }
+    grade_walk_setup(run);
 }
 
-static int required(const grade_trail *trail) {
+static bool finish(grade_run *run) {
+    const grade_walker *shape = grade_walker_of(run->solution);
+    grade_area whole = run->solution->parts[GRADE_RESULTS].area;
+    rs_pixel_list path;
+    if (grade_walk_path(run, &path)) {
+        whole = mirrored(run->ctx, shape, &path);
+    } else if (run->trail) {
+        return false;
+    }
+    for (int index = GRADE_RESULTS; index <= GRADE_PIECE; index++) {
+        grade_part *part = grade_wanted_result(run, index);
+        if (part && !grade_round_set_result(run->ctx, shape, whole, index, part)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
+    return grade_round_tidy(ctx, usual, answer) && grade_walk_tidy(ctx, usual, answer);
+}
+
+int grade_round_required(const grade_trail *trail) {
     const grade_answer *answer = trail->answer;
     bool implied = (grade_uses(answer, "px") || grade_uses(answer, "x")) &&
                    (grade_uses(answer, "py") ||
-                    (grade_uses(answer, "y") &&
-                     (grade_column_index(trail->table, "py") < 0 || trail->table->shuns)));
+                    (grade_uses(answer, "y") && (grade_column_index(trail->table, "py") < 0 ||
+                                                 trail->table->excluded_columns)));
     if (implied || grade_uses(answer, "mirrors")) {
         return GRADE_NO_PART;
     }
     return answer->parts[GRADE_RESULTS].present || answer->picture.present ? GRADE_RESULTS
-                                                                           : GRADE_RESULTS + 1;
+                                                                           : GRADE_PIECE;
 }
 
-const grade_rules grade_round_rules[] = {
-    {"circle ellipse", "polar", grade_mirror_mistakes, .marks_rows = true,
-     .kept = API_CHOICES("the sine and cosine"), .solve = grade_round_solve_points,
-     .tidy = grade_round_tidy, .required = required, .follow = grade_round_follow_points,
-     .also_right = grade_walk_also_right},
-    {"circle ellipse", "direct", grade_mirror_mistakes, .marks_rows = true,
-     .solve = grade_round_solve_points, .tidy = grade_round_tidy, .required = required,
-     .follow = grade_round_follow_points, .also_right = grade_walk_also_right},
-    {"circle", NULL, grade_circle_mistakes, .marks_rows = true, .solve = solve_walk,
-     .tidy = grade_round_tidy, .shows_working = grade_walk_shows_working, .required = required,
-     .follow = grade_walk_follow, .due = grade_walk_due, .derive = derive,
-     .also_right = grade_walk_also_right},
-    {"ellipse", NULL, grade_ellipse_mistakes, .marks_rows = true, .solve = solve_walk,
-     .tidy = grade_round_tidy, .shows_working = grade_walk_shows_working, .required = required,
-     .follow = grade_walk_follow, .due = grade_walk_due, .derive = derive,
-     .also_right = grade_walk_also_right},
-    {0},
-};
+static const grade_stepper STEPPER = {sizeof(grade_walk),
+                                      .other_layouts = GRADE_WALK_LAYOUTS - 1,
+                                      .looks_back = 2,
+                                      .ends_itself = true,
+                                      start,
+                                      setup,
+                                      grade_walk_step,
+                                      grade_walk_load,
+                                      finish};
+
+const grade_rules api_circle_marking = {&STEPPER,
+                                        grade_circle_mistakes,
+                                        .marks_rows = true,
+                                        .tidy = tidy,
+                                        .required = grade_round_required,
+                                        .also_right = grade_walk_also_right};
+const grade_rules api_ellipse_marking = {
+    &STEPPER,     grade_ellipse_mistakes,           .marks_rows = true,
+    .tidy = tidy, .required = grade_round_required, .also_right = grade_walk_also_right};

@@ -1,24 +1,51 @@
+/* What the marking of circles, ellipses and arcs shares. */
 #ifndef API_OPS_ROUND_MARKING_H
 #define API_OPS_ROUND_MARKING_H
 
 #include "api/ops/round/round.h"
 #include "api/ops/shared/walk.h"
 
-grade_walker grade_round_walker(const api_call *call);
-bool grade_circle_goes_on(const grade_walker *walker);
+enum {
+    UPDATES_AFTER_MOVE = GRADE_SWAPS_GAINS + 1,
+    UPDATES_AFTER_X, /* x moves on before the update, and y falls after it */
+    UPDATES_AFTER_Y,
+    OLD_PIXEL_IN_NEW_FORMULAS,
+    OTHER_METHOD,
+    OTHER_METHODS_START,
+    /* When an ellipse leaves region 1: */
+    SWITCHES_AT_MIDPOINT, /* no mistake, but some textbooks' rule */
+    SWITCHES_EARLY,
+    SWITCHES_LATE,
+    SWITCHES_AT_DIAGONAL,
+    SWITCHES_NEVER,
+    SWITCHES_WITH_OLD_P,
+};
+
+enum { GRADE_PIECE = GRADE_RESULTS + 1 }; /* the octant or the quadrant */
+
+/* walker.c */
+
+grade_walker grade_circle_walker(const rs_circle *circle);
+/* Of a circle or an ellipse, with the mistake made at its start. */
+grade_walker grade_round_walker(const api_call *call, int mistake);
+
+/* marking.c */
+
+/* Sets a result, in every form, from all the shape's pixels. */
+bool grade_round_set_result(rs_context *ctx, const grade_walker *shape, grade_area whole, int index,
+                            grade_part *part);
+int grade_round_required(const grade_trail *trail);
+
+/* tidy.c */
+
 /* Makes the pixels of a table of decisions the result, with the start if it leaves that out. */
 bool grade_round_adopt_walk(rs_context *ctx, const grade_walker *shape, grade_answer *answer);
-/* Sets both results, in every form, from all the shape's pixels. */
-bool grade_round_set_results(rs_context *ctx, grade_solution *solution, grade_area whole);
-
-/* For grade_rules. The direct and polar methods round points, and have no decision value. */
 bool grade_round_tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer);
-bool grade_round_solve_points(rs_context *ctx, grade_solution *solution);
-size_t grade_round_follow_points(const grade_trail *trail, size_t column, grade_cell *guesses);
 
-extern const grade_rule grade_circle_mistakes[];
-extern const grade_rule grade_ellipse_mistakes[];
+/* mistakes.c */
+
+extern const grade_mistake grade_circle_mistakes[], grade_ellipse_mistakes[], grade_arc_mistakes[];
 /* For the methods that have no decision value. */
-extern const grade_rule grade_mirror_mistakes[];
+extern const grade_mistake grade_mirror_mistakes[];
 
 #endif

@@ -1,11 +1,12 @@
-/* The known mistakes in circles and ellipses. */
+/* The known mistakes in circles, ellipses and arcs. */
 #include "api/ops/round/marking.h"
 
 #include <inttypes.h>
 
 static bool drop_center(rs_context *ctx, api_call *call) {
-    rs_pixel *center = call->op == &api_op_circle
-                           ? &((api_circle_args *)call->args)->circle.center
+    rs_pixel *center = call->op == &api_op_circle ? &((api_circle_args *)call->args)->circle.center
+                       : call->op == &api_op_arc
+                           ? &((api_arc_args *)call->args)->arc.center
                            : &((api_ellipse_args *)call->args)->ellipse.center;
     bool moved = center->x || center->y;
     (void)ctx;
@@ -20,26 +21,6 @@ static bool take_other_octant(rs_context *ctx, api_call *call) {
     return api_named(call, "octant");
 }
 
-static void update_after_moving(rs_walk *walk) {
-    walk->update = RS_UPDATE_NEW;
-}
-
-/* x moves on before the update, and y falls after it. */
-static void update_after_moving_x(rs_walk *walk) {
-    rs_gain *gains[] = {&walk->straight_gain, &walk->diagonal_gain};
-    for (size_t i = 0; i < 2; i++) {
-        gains[i]->constant +=
-            gains[i]->per_x * walk->straight.x + gains[i]->per_y * walk->straight.y;
-    }
-}
-
-/* y falls before the update, and x moves on after it. */
-static void update_after_moving_y(rs_walk *walk) {
-    rs_gain *gain = &walk->diagonal_gain;
-    gain->constant += gain->per_x * (walk->diagonal.x - walk->straight.x) +
-                      gain->per_y * (walk->diagonal.y - walk->straight.y);
-}
-
 static bool swap_radii(rs_context *ctx, api_call *call) {
     rs_ellipse *ellipse = &((api_ellipse_args *)call->args)->ellipse;
     (void)ctx;
@@ -48,33 +29,9 @@ static bool swap_radii(rs_context *ctx, api_call *call) {
     return ellipse->rx != ellipse->ry;
 }
 
-/* 2x + 1 and 2x − 2y + 1 are right only for the x and y after the move. */
-static void use_old_pixel_in_new_formulas(rs_walk *walk) {
-    rs_gain *gains[] = {&walk->straight_gain, &walk->diagonal_gain};
-    const rs_pixel moves[] = {walk->straight, walk->diagonal};
-    for (size_t i = 0; i < 2; i++) {
-        gains[i]->constant -= gains[i]->per_x * moves[i].x + gains[i]->per_y * moves[i].y;
-    }
-}
-
-static bool use_other_method(grade_walker *walker, const api_call *call) {
-    rs_circle other = ((const api_circle_args *)call->args)->circle;
-    other.method = other.method == RS_CIRCLE_MIDPOINT ? RS_CIRCLE_BRESENHAM : RS_CIRCLE_MIDPOINT;
-    walker->state.walk = rs_circle_start(&other);
-    return true;
-}
-
-/* 3 − 2r for the midpoint method, or 1 − r for Bresenham's. */
-static bool start_as_other_method(grade_walker *walker, const api_call *call) {
-    grade_walker other = *walker;
-    use_other_method(&other, call);
-    walker->state.walk.quarters = other.state.walk.quarters;
-    return true;
-}
-
 /* Every wrong cell is a pixel that has its point's fraction cut off. */
-static size_t spot_truncated(const grade_case *facts) {
-    const grade_part *rows = &facts->answer->parts[GRADE_ROWS];
+static size_t detect_truncated(const grade_findings *findings) {
+    const grade_part *rows = &findings->answer->parts[GRADE_ROWS];
     size_t cut = 0;
     for (size_t i = 0; i < rows->count * 2; i++) {
         const grade_cell *point = grade_cell_at(rows, &rows->items[i / 2], i % 2 ? "y" : "x");
@@ -90,66 +47,66 @@ static size_t spot_truncated(const grade_case *facts) {
 }
 
 /* Every pixel given is right, and they make whole mirror images of the computed piece. */
-static size_t spot_missing_mirrors(const grade_case *facts) {
-    const grade_answer *answer = facts->answer;
-    const grade_walker *shape = facts->truth->own;
-    const grade_area *piece = &facts->truth->parts[GRADE_RESULTS + 1].area;
+static size_t detect_missing_mirrors(const grade_findings *findings) {
+    const grade_answer *answer = findings->answer;
+    const grade_walker *shape = grade_walker_of(findings->truth);
+    const grade_area *piece = &findings->truth->parts[GRADE_PIECE].area;
     const grade_area *given =
         answer->picture.present ? &answer->picture.area : &answer->parts[GRADE_RESULTS].area;
     unsigned whole = (1U << shape->mirrors) - 1;
-    rs_pixel_list pixels = {.ctx = facts->ctx};
-    rs_pixel_list covered = {.ctx = facts->ctx};
+    rs_pixel_list pixels = {.ctx = findings->ctx};
+    rs_pixel_list covered = {.ctx = findings->ctx};
     if (!given->pixels || !grade_area_without(piece, &(grade_area){0}, SIZE_MAX, &pixels)) {
         return 0;
     }
     unsigned images = 0;
     for (int which = 0; which < shape->mirrors; which++) {
         size_t start = covered.count;
-        for (size_t i = 0; i < pixels.count && rs_work(facts->ctx, 8); i++) {
-            rs_pixel at =
-                grade_walker_place(shape, GRADE_IN_PLACE, grade_mirror(pixels.items[i], which));
-            if (!grade_area_holds(given, at) || !RS_PUSH(facts->ctx, &covered, at)) {
+        for (size_t i = 0; i < pixels.count && rs_work(findings->ctx, 8); i++) {
+            rs_pixel at = grade_in_place(shape, grade_mirror(pixels.items[i], which));
+            if (!grade_area_holds(given, at) || !RS_PUSH(findings->ctx, &covered, at)) {
                 covered.count = start;
                 break;
             }
         }
         images |= (unsigned)(covered.count > start) << which;
     }
-    grade_area explained = grade_area_of_pixels(facts->ctx, covered.items, covered.count);
-    return images != whole && explained.pixels == given->pixels && facts->missing_count &&
-           !facts->wrong_count;
+    grade_area explained = grade_area_of_pixels(findings->ctx, covered.items, covered.count);
+    return images != whole && explained.pixels == given->pixels && findings->missing_count &&
+           !findings->wrong_count;
 }
 
 /* The pixels are the first of the walk, from the centre or in place. */
-static size_t spot_short_walk(const grade_case *facts) {
-    const grade_part *results = &facts->answer->parts[GRADE_RESULTS];
+static size_t detect_short_walk(const grade_findings *findings) {
+    const grade_part *results = &findings->answer->parts[GRADE_RESULTS];
     const grade_area *given = results->present ? &results[0].area : &results[1].area;
-    for (int layout = 0; given->pixels > 1 && layout <= GRADE_IN_PLACE; layout += GRADE_IN_PLACE) {
-        grade_walker walker = grade_walker_of(facts->truth, 0);
+    for (int moved = 0; given->pixels > 1 && moved < 2; moved++) {
+        grade_walker walker = *grade_walker_of(findings->truth);
+        const rs_pixel *at = &walker.state.walk.at;
         uint64_t held = 0;
-        while (walker.goes_on(&walker) && rs_work(facts->ctx, 8) &&
-               grade_area_holds(given, grade_walker_place(&walker, layout, walker.state.walk.at))) {
+        while (walker.goes_on(&walker) && rs_work(findings->ctx, 8) &&
+               grade_area_holds(given, moved ? grade_in_place(&walker, *at) : *at)) {
             held++;
             grade_walker_step(&walker);
         }
         if (held == given->pixels) {
-            return !facts->wrong_count && !facts->extra_count;
+            return !findings->wrong_count && !findings->extra_count;
         }
     }
     return 0;
 }
 
-static const char *explain_center(const grade_case *facts) {
-    rs_pixel center = ((const grade_walker *)facts->truth->own)->center;
+static const char *explain_center(const grade_findings *findings) {
+    rs_pixel center = grade_walker_of(findings->truth)->center;
     return rs_format(
-        facts->ctx,
+        findings->ctx,
         "Your pixels lie round the origin. Mirror first, then add the centre, (%" PRId64
         ", %" PRId64 "), to each.",
         center.x, center.y);
 }
 
-static const char *explain_start(const grade_case *facts) {
-    const api_call *call = &facts->truth->call;
+static const char *explain_start(const grade_findings *findings) {
+    const api_call *call = &findings->truth->call;
     const char *formula = "ry² − rx²ry + rx²/4";
     if (call->op == &api_op_circle) {
         const rs_circle *circle = &((const api_circle_args *)call->args)->circle;
@@ -157,10 +114,10 @@ static const char *explain_start(const grade_case *facts) {
                   : circle->start == RS_CIRCLE_P0_EXACT ? "5/4 − r"
                                                         : "1 − r";
     }
-    return rs_format(facts->ctx,
+    return rs_format(findings->ctx,
                      "Your first decision value is wrong, and every later one is built on it. It "
                      "is %s = %s.",
-                     formula, rs_num_text(grade_walker_p(facts->truth->own)).text);
+                     formula, rs_num_text(grade_walker_p(grade_walker_of(findings->truth))).text);
 }
 
 static const char *say_gain(rs_context *ctx, rs_gain gain) {
@@ -177,28 +134,28 @@ static const char *say_gain(rs_context *ctx, rs_gain gain) {
     return text ? text : "";
 }
 
-static const char *explain_gains(const grade_case *facts) {
-    const grade_walker *walker = facts->truth->own;
+static const char *explain_gains(const grade_findings *findings) {
+    const grade_walker *walker = grade_walker_of(findings->truth);
     const rs_walk *walk = &walker->state.walk;
     return rs_format(
-        facts->ctx,
+        findings->ctx,
         "%s %s move %s adds %s to p, and a move %s adds %s, with the x and y from %s the move.",
-        facts->rule->lesson, walker->turn ? "In region 1 a" : "A", rs_move_name(walk->straight),
-        say_gain(facts->ctx, walk->straight_gain), rs_move_name(walk->diagonal),
-        say_gain(facts->ctx, walk->diagonal_gain),
+        findings->mistake->lesson, walker->turn ? "In region 1 a" : "A",
+        rs_move_name(walk->straight), say_gain(findings->ctx, walk->straight_gain),
+        rs_move_name(walk->diagonal), say_gain(findings->ctx, walk->diagonal_gain),
         walk->update == RS_UPDATE_OLD ? "before" : "after");
 }
 
-static const char *explain_switch(const grade_case *facts) {
-    grade_walker walker = grade_walker_of(facts->truth, 0);
+static const char *explain_switch(const grade_findings *findings) {
+    grade_walker walker = *grade_walker_of(findings->truth);
     while (walker.state.region == RS_ELLIPSE_FLAT && walker.goes_on(&walker) &&
-           rs_work(facts->ctx, 2)) {
+           rs_work(findings->ctx, 2)) {
         grade_walker_step(&walker);
     }
-    return rs_format(facts->ctx,
+    return rs_format(findings->ctx,
                      "%s Region 2 starts once 2ry²x reaches 2rx²y, here at (%" PRId64 ", %" PRId64
                      "), with p worked out afresh as %s.",
-                     facts->rule->lesson, walker.state.walk.at.x, walker.state.walk.at.y,
+                     findings->mistake->lesson, walker.state.walk.at.x, walker.state.walk.at.y,
                      rs_num_text(grade_walker_p(&walker)).text);
 }
 
@@ -208,45 +165,41 @@ static const char *explain_switch(const grade_case *facts) {
 /* clang-format off */
 #define MIRROR_MISTAKES \
     {"center-not-added", .alter = drop_center, .explain = explain_center}, \
-    {"missing-symmetry", .spot = spot_missing_mirrors, \
+    {"missing-symmetry", .detect = detect_missing_mirrors, \
      .lesson = "You drew only some of the mirror images. Each (x, y) gives (±x, ±y), and on a " \
                "circle (±y, ±x) too."}
 #define WALK_MISTAKES \
-    {"updated-too-early", .twist = &(const grade_bend){.gains = update_after_moving}, \
+    {"updated-too-early", .variant = UPDATES_AFTER_MOVE, \
      .explain = explain_gains, \
      .lesson = "You moved first, and put the new pixel into formulas made for the old one."}, \
-    {"swapped-increments", .twist = &grade_swapped_gains, .explain = explain_gains, \
-     .lesson = "You added each move's increment after the other move, so p runs away from 0."}, \
-    {"wrong-increment", .twist = &(const grade_bend){.gains = use_old_pixel_in_new_formulas}, \
+    {"swapped-increments", .variant = GRADE_SWAPS_GAINS, .explain = explain_gains, \
+     .lesson = GRADE_SWAPPED_GAINS_LESSON}, \
+    {"wrong-increment", .variant = OLD_PIXEL_IN_NEW_FORMULAS, \
      .explain = explain_gains, \
      .lesson = "You put the old pixel into formulas made for the new one."}, \
-    {"stopped-early", .spot = spot_short_walk, \
+    {"stopped-early", .detect = detect_short_walk, \
      .lesson = "Your pixels stop short. Go on to the diagonal of a circle, or an ellipse's axis."}, \
-    {"initial-decision", .spot = grade_spot_first_decision, .explain = explain_start}, \
-    {"wrong-increment", .spot = grade_spot_wrong_increment, .lesson = INCREMENT, \
+    {"initial-decision", .detect = grade_detect_first_decision, .explain = explain_start}, \
+    {"wrong-increment", .detect = grade_detect_wrong_increment, .lesson = INCREMENT, \
      .explain = explain_gains}
-#define SWITCH(when, what) \
-    {"region-switch", .twist = &(const grade_bend){.switches = (when)}, .lesson = (what), \
-     .explain = explain_switch}
 /* clang-format on */
 
-const grade_rule grade_mirror_mistakes[] = {
+const grade_mistake grade_mirror_mistakes[] = {
     MIRROR_MISTAKES,
-    {"truncated", .spot = spot_truncated,
+    {"truncated", .detect = detect_truncated,
      .lesson = "You cut the fractions off, which pulls the curve in. Round to the nearest pixel."},
     {0},
 };
 
-const grade_rule grade_circle_mistakes[] = {
+const grade_mistake grade_circle_mistakes[] = {
     MIRROR_MISTAKES,
     WALK_MISTAKES,
-    {"initial-decision", .twist = &(const grade_bend){start_as_other_method},
-     .explain = explain_start},
-    {"updated-too-early", .twist = &(const grade_bend){.gains = update_after_moving_x},
-     .explain = explain_gains, .lesson = HALF_MOVED},
-    {"updated-too-early", .twist = &(const grade_bend){.gains = update_after_moving_y},
-     .explain = explain_gains, .lesson = HALF_MOVED},
-    {"wrong-increment", .twist = &(const grade_bend){use_other_method}, .explain = explain_gains,
+    {"initial-decision", .variant = OTHER_METHODS_START, .explain = explain_start},
+    {"updated-too-early", .variant = UPDATES_AFTER_X, .explain = explain_gains,
+     .lesson = HALF_MOVED},
+    {"updated-too-early", .variant = UPDATES_AFTER_Y, .explain = explain_gains,
+     .lesson = HALF_MOVED},
+    {"wrong-increment", .variant = OTHER_METHOD, .explain = explain_gains,
      .lesson = "You used the other circle algorithm's formulas: the midpoint method starts from "
                "1 − r, and Bresenham's from 3 − 2r."},
     {"wrong-octant", .alter = take_other_octant,
@@ -254,15 +207,26 @@ const grade_rule grade_circle_mistakes[] = {
     {0},
 };
 
-const grade_rule grade_ellipse_mistakes[] = {
+const grade_mistake grade_ellipse_mistakes[] = {
     MIRROR_MISTAKES,
-    SWITCH(GRADE_SWITCH_NEVER, "You stayed in region 1, where y can fall only one pixel a column."),
-    SWITCH(GRADE_SWITCH_LATE, "You left region 1 a step late."),
-    SWITCH(GRADE_SWITCH_EARLY, "You left region 1 a step early."),
-    SWITCH(GRADE_SWITCH_AT_DIAGONAL, "You left region 1 at x = y, which suits only a circle."),
-    SWITCH(GRADE_SWITCH_KEEPING_P, "You carried region 1's p on, but it tests another midpoint."),
+    {"region-switch", .variant = SWITCHES_NEVER, .explain = explain_switch,
+     .lesson = "You stayed in region 1, where y can fall only one pixel a column."},
+    {"region-switch", .variant = SWITCHES_LATE, .explain = explain_switch,
+     .lesson = "You left region 1 a step late."},
+    {"region-switch", .variant = SWITCHES_EARLY, .explain = explain_switch,
+     .lesson = "You left region 1 a step early."},
+    {"region-switch", .variant = SWITCHES_AT_DIAGONAL, .explain = explain_switch,
+     .lesson = "You left region 1 at x = y, which suits only a circle."},
+    {"region-switch", .variant = SWITCHES_WITH_OLD_P, .explain = explain_switch,
+     .lesson = "You carried region 1's p on, but it tests another midpoint."},
     {"miscopied-input", .alter = swap_radii,
      .lesson = "Your work is right with rx and ry swapped. rx is the radius along x."},
     WALK_MISTAKES,
+    {0},
+};
+
+const grade_mistake grade_arc_mistakes[] = {
+    {"center-not-added", .alter = drop_center,
+     .lesson = "Your pixels lie round the origin. Add the centre to each."},
     {0},
 };

@@ -1,18 +1,49 @@
-/* Circles and ellipses whose points are worked out and rounded: the direct and polar methods. */
-#include "api/core/names.h"
+/* Marks circles and ellipses whose points are worked out and rounded: the direct and polar methods.
+ */
 #include "api/ops/round/marking.h"
 
 /* A table may go on past the piece that is needed, by at most so many rows. */
 enum { MOST_ROWS_PAST = 100 };
 
-static const char *const KEYS[] = {"x", "y", "px", "py"};
+/* From the column of x. */
+enum { ANGLE = -1, X, Y, PX, PY };
 
-static void put_point(const grade_part *rows, grade_row *row, rs_num x, rs_num y) {
-    const rs_num values[] = {x, y, rs_int(rs_round(x, RS_ROUND_HALF_AWAY)),
-                             rs_int(rs_round(y, RS_ROUND_HALF_AWAY))};
-    for (size_t i = 0; i < RS_COUNT(KEYS); i++) {
-        grade_put(rows, row, KEYS[i], grade_number(values[i]));
+static const struct {
+    bool plain;                      /* the pixels stand in the place of the points */
+    bool points_moved, pixels_moved; /* by the centre */
+} LAYOUTS[] = {
+    {0}, {true, false, false}, {false, true, true}, {true, true, true}, {false, false, true}};
+
+typedef struct points_state {
+    grade_walker shape;
+    int x; /* its column */
+    bool polar;
+    size_t traced; /* rows */
+} points_state;
+
+static bool start(grade_run *run) {
+    points_state *state = run->state;
+    state->shape = grade_round_walker(&run->solution->call, 0);
+    run->basis = GRADE_ON_TRACE;
+    if (LAYOUTS[run->layout].plain) {
+        run->table->excluded_columns = grade_column_bits(run->table, "px py");
     }
+    return run->layout <= 1 || state->shape.center.x || state->shape.center.y;
+}
+
+static void setup(grade_run *run) {
+    points_state *state = run->state;
+    state->x = grade_column_index(run->table, "x");
+    state->polar = grade_column_index(run->table, "angle") >= 0;
+    state->traced = run->table->count;
+}
+
+static void show_point(grade_run *run, rs_num x, rs_num y) {
+    int column = ((const points_state *)run->state)->x;
+    grade_show(run, column + X, grade_number(x));
+    grade_show(run, column + Y, grade_number(y));
+    grade_show(run, column + PX, grade_int(rs_round(x, RS_ROUND_HALF_AWAY)));
+    grade_show(run, column + PY, grade_int(rs_round(y, RS_ROUND_HALF_AWAY)));
 }
 
 static rs_point radii_of(const api_call *call) {
@@ -24,128 +55,122 @@ static rs_point radii_of(const api_call *call) {
     return (rs_point){.x = ellipse->rx, .y = ellipse->ry};
 }
 
-static void put_polar(const grade_solution *solution, grade_row *row, rs_num angle) {
-    const grade_part *rows = &solution->parts[GRADE_ROWS];
-    rs_point radii = radii_of(&solution->call);
-    rs_num cosine = rs_cos(angle);
-    rs_num sine = rs_sin(angle);
-    grade_keep(&solution->keeping, &cosine);
-    grade_keep(&solution->keeping, &sine);
-    grade_put(rows, row, "angle", grade_number(angle));
-    put_point(rows, row, rs_mul(radii.x, cosine), rs_mul(radii.y, sine));
-}
-
-/* An optional row, without its mirrors. NULL if memory ran out. */
-static grade_row *add_row_past(rs_context *ctx, grade_part *rows) {
-    if (!grade_part_add_row(ctx, rows, rows->items->cells, rows->items->width)) {
-        return NULL;
-    }
-    grade_row *row = &rows->items[rows->count - 1];
-    grade_put(rows, row, "mirrors", (grade_cell){0});
-    row->optional = true;
-    return row;
+static rs_num angle_in(const grade_run *run, size_t row) {
+    return run->table->items[row].cells[((const points_state *)run->state)->x + ANGLE].number;
 }
 
 /* On round the shape, at the same step, for a whole turn. */
-static void go_on_by_angle(rs_context *ctx, grade_solution *solution) {
-    grade_part *rows = &solution->parts[GRADE_ROWS];
-    size_t count = rows->count;
-    for (size_t i = 0; solution->keeping.places && i < count && rs_work(ctx, 20); i++) {
-        put_polar(solution, &rows->items[i], grade_cell_at(rows, &rows->items[i], "angle")->number);
-    }
-    if (count < 2 || count > MOST_ROWS_PAST) {
-        return;
-    }
-    rs_num first = grade_cell_at(rows, &rows->items[0], "angle")->number;
-    rs_num step = rs_sub(grade_cell_at(rows, &rows->items[1], "angle")->number, first);
-    for (size_t i = count; i < count + MOST_ROWS_PAST && rs_is_exact(step); i++) {
-        rs_num turned = rs_mul(step, rs_int((int64_t)i));
-        grade_row *row =
-            rs_compare(rs_abs(turned), rs_int(360)) <= 0 ? add_row_past(ctx, rows) : NULL;
-        if (!row) {
-            return;
+static bool step_by_angle(grade_run *run, const points_state *state) {
+    rs_num angle = rs_int(0);
+    if (run->k < state->traced) {
+        angle = angle_in(run, run->k);
+    } else if (state->traced < 2 || state->traced > MOST_ROWS_PAST ||
+               run->k >= state->traced + MOST_ROWS_PAST) {
+        return false;
+    } else {
+        rs_num turn = rs_sub(angle_in(run, 1), angle_in(run, 0));
+        rs_num turned = rs_mul(turn, rs_int((int64_t)run->k));
+        angle = rs_add(angle_in(run, 0), turned);
+        if (!rs_is_exact(turn) || rs_compare(rs_abs(turned), rs_int(360)) > 0) {
+            return false;
         }
-        put_polar(solution, row, rs_add(first, turned));
     }
+    rs_point radii = radii_of(&run->solution->call);
+    rs_num cosine = rs_cos(angle);
+    rs_num sine = rs_sin(angle);
+    grade_round_early(run->rounding, &cosine);
+    grade_round_early(run->rounding, &sine);
+    grade_show(run, state->x + ANGLE, grade_number(angle));
+    show_point(run, rs_mul(radii.x, cosine), rs_mul(radii.y, sine));
+    return true;
 }
 
-/* On past the diagonal, to the axis. */
-static void go_on_by_column(rs_context *ctx, grade_solution *solution) {
-    const rs_circle *circle = &((const api_circle_args *)solution->call.args)->circle;
-    grade_part *rows = &solution->parts[GRADE_ROWS];
-    int64_t r = circle->radius;
-    for (int64_t k = (int64_t)rows->count; r <= MOST_ROWS_PAST && k && k <= r; k++) {
-        grade_row *row = add_row_past(ctx, rows);
-        const rs_num xy[] = {rs_int(k), rs_sqrt(rs_int(r * r - k * k))};
-        bool top = circle->octant == RS_OCTANT_TOP;
-        put_point(rows, row, xy[!top], xy[top]);
-    }
-}
-
-typedef struct layout {
-    bool plain;                      /* the pixels stand in the place of the points */
-    bool points_moved, pixels_moved; /* by the centre */
-} layout;
-
-static bool add_layout(rs_context *ctx, grade_part *rows, rs_pixel center, layout shown) {
-    grade_part table;
-    if (!grade_part_copy(ctx, rows, &table)) {
+/* On past a circle's diagonal, to the axis. */
+static bool step_by_column(grade_run *run) {
+    const rs_circle *circle = &((const api_circle_args *)run->args)->circle;
+    int64_t k = (int64_t)run->k;
+    if (run->solution->call.op != &api_op_circle || circle->radius > MOST_ROWS_PAST || !k ||
+        k > circle->radius) {
         return false;
     }
-    for (size_t i = 0; i < table.count * RS_COUNT(KEYS); i++) {
-        size_t key = i % RS_COUNT(KEYS);
-        const grade_cell *from =
-            grade_cell_at(rows, &rows->items[i / 4], KEYS[shown.plain ? key | 2 : key]);
-        bool moved = key & 2 ? shown.pixels_moved : shown.points_moved;
-        grade_put(
-            &table, &table.items[i / 4], KEYS[key],
-            grade_number(rs_add(from->number, rs_int(moved * (key % 2 ? center.y : center.x)))));
-    }
-    table.shuns = shown.plain ? grade_column_bits(rows, "px py") : 0;
-    table.layout = shown.pixels_moved && !shown.points_moved ? GRADE_IN_PLACE : 0;
-    return grade_part_add_other(ctx, rows, &table);
+    const rs_num xy[] = {rs_int(k), rs_sqrt(rs_int(circle->radius * circle->radius - k * k))};
+    bool top = circle->octant == RS_OCTANT_TOP;
+    show_point(run, xy[!top], xy[top]);
+    return true;
 }
 
-bool grade_round_solve_points(rs_context *ctx, grade_solution *solution) {
-    static const layout LAYOUTS[] = {
-        {true, false, false}, {false, true, true}, {true, true, true}, {false, false, true}};
-    grade_walker shape = grade_round_walker(&solution->call);
-    solution->own = rs_copy(ctx, &shape, 1, sizeof shape);
-    if (!solution->own || !grade_solve_plainly(ctx, solution)) {
-        return false;
+static grade_due lay_out_row(grade_run *run, const points_state *state) {
+    if (run->k >= run->table->count) {
+        return GRADE_ENDED;
     }
-    grade_part *rows = &solution->parts[GRADE_ROWS];
-    grade_part_flag(rows, "px py region", GRADE_COUNTED);
-    grade_part_flag(rows, "region mirrors", GRADE_OPTIONAL);
-    if (rows->count > 1) {
-        rows->items[0].optional = true;
+    const grade_row *row = &run->table->items[run->k];
+    for (int i = X; i <= PY; i++) {
+        bool moved =
+            i >= PX ? LAYOUTS[run->layout].pixels_moved : LAYOUTS[run->layout].points_moved;
+        rs_num value = row->cells[state->x + (LAYOUTS[run->layout].plain ? i | PX : i)].number;
+        int64_t shift = i % 2 ? state->shape.center.y : state->shape.center.x;
+        grade_show(run, state->x + i, grade_number(rs_add(value, rs_int(moved * shift))));
     }
-    if (grade_column_index(rows, "angle") >= 0) {
-        go_on_by_angle(ctx, solution);
-    } else if (solution->call.op == &api_op_circle) {
-        go_on_by_column(ctx, solution);
-    }
-    size_t count = shape.center.x || shape.center.y ? RS_COUNT(LAYOUTS) : 1;
-    for (size_t i = 0; i < count && rs_ok(ctx); i++) {
-        add_layout(ctx, rows, shape.center, LAYOUTS[i]);
-    }
-    return rs_ok(ctx) &&
-           grade_round_set_results(ctx, solution, solution->parts[GRADE_RESULTS].area);
+    return row->optional ? GRADE_MAY_STOP : GRADE_DUE;
 }
 
 /* A pixel follows from the student's own point, as it was meant or as it is written. */
-size_t grade_round_follow_points(const grade_trail *trail, size_t column, grade_cell *guesses) {
-    const char *key = trail->part == GRADE_ROWS ? trail->table->columns[column] : "";
-    const grade_row *rows[] = {trail->current, trail->given};
-    size_t count = 0;
-    for (size_t i = 0; i < RS_COUNT(rows) && api_list_holds("px py", key); i++) {
-        const grade_cell *point = grade_cell_at(trail->table, rows[i], key + 1);
-        if (grade_is_number(point)) {
-            int64_t whole = rs_round(point->number, RS_ROUND_HALF_UP);
-            rs_pixel at = grade_walker_place(trail->solution->own, trail->table->layout,
-                                             (rs_pixel){whole, whole});
-            guesses[count++] = grade_int(key[1] == 'x' ? at.x : at.y);
+static void guess_pixel(grade_run *run, const points_state *state) {
+    const grade_row *rows[] = {run->own, run->trail->given};
+    int column = run->column - state->x;
+    bool moved = LAYOUTS[run->layout].pixels_moved && !LAYOUTS[run->layout].points_moved;
+    int64_t shift = column == PX ? state->shape.center.x : state->shape.center.y;
+    for (size_t i = 0; i < RS_COUNT(rows) && (column == PX || column == PY); i++) {
+        const grade_cell *point = rows[i] ? &rows[i]->cells[run->column - PX] : NULL;
+        if (point && grade_is_number(point)) {
+            grade_show(run, run->column,
+                       grade_int(rs_round(point->number, RS_ROUND_HALF_UP) + moved * shift));
         }
     }
-    return count;
 }
+
+static grade_due step(grade_run *run) {
+    const points_state *state = run->state;
+    bool past = run->k >= state->traced;
+    if (grade_is_guessing(run)) {
+        guess_pixel(run, state);
+        return GRADE_DUE;
+    }
+    if (run->layout) {
+        return lay_out_row(run, state);
+    }
+    if ((past || run->rounding->places) &&
+        !(state->polar ? step_by_angle(run, state) : step_by_column(run))) {
+        return GRADE_ENDED;
+    }
+    return past || (!run->k && state->traced > 1) ? GRADE_MAY_STOP : GRADE_DUE;
+}
+
+static bool amend(rs_context *ctx, grade_solution *solution) {
+    const grade_walker *shape = grade_walker_of(solution);
+    grade_part *parts = solution->parts;
+    grade_area whole = parts[GRADE_RESULTS].area;
+    grade_part_flag(&parts[GRADE_ROWS], "px py region", GRADE_COUNTED);
+    grade_part_flag(&parts[GRADE_ROWS], "region mirrors", GRADE_OPTIONAL);
+    return grade_round_set_result(ctx, shape, whole, GRADE_RESULTS, &parts[GRADE_RESULTS]) &&
+           grade_round_set_result(ctx, shape, whole, GRADE_PIECE, &parts[GRADE_PIECE]);
+}
+
+static const grade_stepper STEPPER = {sizeof(points_state), RS_COUNT(LAYOUTS) - 1, .start = start,
+                                      setup, step};
+
+const grade_rules api_direct_marking = {&STEPPER,
+                                        grade_mirror_mistakes,
+                                        .marks_rows = true,
+                                        .amend = amend,
+                                        .tidy = grade_round_tidy,
+                                        .required = grade_round_required,
+                                        .also_right = grade_walk_also_right};
+const grade_rules api_polar_marking = {&STEPPER,
+                                       grade_mirror_mistakes,
+                                       API_CHOICES("the sine and cosine"),
+                                       .marks_rows = true,
+                                       .amend = amend,
+                                       .tidy = grade_round_tidy,
+                                       .required = grade_round_required,
+                                       .also_right = grade_walk_also_right};

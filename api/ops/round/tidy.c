@@ -69,9 +69,9 @@ bool grade_round_adopt_walk(rs_context *ctx, const grade_walker *shape, grade_an
     grade_part *pixels = &answer->parts[GRADE_RESULTS];
     grade_walker second = *shape;
     grade_walker_step(&second);
-    for (int layout = 0; layout <= GRADE_IN_PLACE; layout += GRADE_IN_PLACE) {
-        rs_pixel start = grade_walker_place(shape, layout, shape->state.walk.at);
-        rs_pixel next = grade_walker_place(shape, layout, second.state.walk.at);
+    for (int moved = 0; moved < 2; moved++) {
+        rs_pixel start = moved ? grade_in_place(shape, shape->state.walk.at) : shape->state.walk.at;
+        rs_pixel next = moved ? grade_in_place(shape, second.state.walk.at) : second.state.walk.at;
         const grade_cell xy[] = {grade_int(start.x), grade_int(start.y), grade_int(next.x),
                                  grade_int(next.y)};
         if (grade_cells_equal(pixels->items->cells, &xy[2], 2)) {
@@ -97,19 +97,19 @@ static bool adopt_mirrored_rows(rs_context *ctx, const grade_solution *usual,
         worked--;
     }
     if (rows->count - worked < SPARE_ROWS || answer->parts[GRADE_RESULTS].present ||
-        rows->count < usual->parts[GRADE_RESULTS + 1].area.pixels + SPARE_ROWS ||
+        rows->count < usual->parts[GRADE_PIECE].area.pixels + SPARE_ROWS ||
         (worked && !grade_uses(answer, "p"))) {
         return true;
     }
-    bool adopted =
-        worked ? grade_round_adopt_walk(ctx, usual->own, answer) : grade_adopt_rows(ctx, answer);
+    bool adopted = worked ? grade_round_adopt_walk(ctx, grade_walker_of(usual), answer)
+                          : grade_adopt_rows(ctx, answer);
     rows->count = worked;
     answer->used = worked ? answer->used : 0;
     return adopted;
 }
 
 bool grade_round_tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
-    const grade_walker *shape = usual->own;
+    const grade_walker *shape = grade_walker_of(usual);
     if (shape->turn && grade_uses(answer, "p")) {
         join_regions(ctx, *shape, &answer->parts[GRADE_ROWS]);
     }

@@ -50,5 +50,6 @@ const api_op api_op_color = {
     .example = "{\"from\": \"rgb\", \"to\": \"hsv\", \"value\": [0.2, 0.8, 0.6]}",
     .args_size = sizeof(rs_color_change),
     .run = run,
+    .marking = &api_color_marking,
     .figure = &api_color_figure,
 };

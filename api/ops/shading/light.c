@@ -120,5 +120,6 @@ const api_op api_op_light = {
                                                  .shininess = {.top = 1}}},
     .prepare = prepare,
     .run = run,
+    .marking = &api_light_marking,
     .figure = &api_light_figure,
 };

@@ -1,4 +1,5 @@
 #include "raster/mesh.h"
+#include "api/marking/rules.h"
 #include "api/model/steps.h"
 #include "api/ops/shading/shading.h"
 #include "api/ops/shared/sums.h"
@@ -282,5 +283,6 @@ const api_op api_op_mesh = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .marking = &grade_any_result,
     .figure = &api_mesh_figure,
 };

@@ -42,7 +42,6 @@ static bool translates(const rs_matrix *matrix) {
 bool grade_set_matrix(rs_context *ctx, const rs_matrix *matrix, rs_vectors vectors,
                       grade_part *part) {
     grade_cell whole = grade_matrix_cell(ctx, matrix, vectors);
-    *part = grade_part_like(part);
     if (!rs_ok(ctx) || !grade_part_fill(ctx, part, RS_VALUE_MATRIX, whole)) {
         return false;
     }
@@ -59,7 +58,7 @@ bool grade_set_matrix(rs_context *ctx, const rs_matrix *matrix, rs_vectors vecto
 }
 
 bool grade_is_short_matrix(rs_context *ctx, const grade_cell *given, const grade_cell *expected,
-                           rs_vectors vectors, const grade_leeway *leeway) {
+                           rs_vectors vectors, const grade_tolerance *tolerance) {
     rs_matrix matrix;
     grade_part forms = {0};
     if (!grade_read_matrix(expected, (int)expected->count, vectors, &matrix) ||
@@ -68,16 +67,16 @@ bool grade_is_short_matrix(rs_context *ctx, const grade_cell *given, const grade
     }
     for (const grade_part *form = forms.other; form; form = form->other) {
         grade_cell shorter = grade_part_cell(ctx, form);
-        if (grade_compare(given, &shorter, 0, leeway)) {
+        if (grade_compare(given, &shorter, 0, tolerance)) {
             return true;
         }
     }
     return false;
 }
 
-void grade_keep_entries(const grade_keeping *keeping, rs_matrix *matrix) {
-    for (int i = 0; keeping->places && i < matrix->size * matrix->size; i++) {
-        grade_keep(keeping, &matrix->at[i / matrix->size][i % matrix->size]);
+void grade_round_entries(const grade_rounding *rounding, rs_matrix *matrix) {
+    for (int i = 0; rounding->places && i < matrix->size * matrix->size; i++) {
+        grade_round_early(rounding, &matrix->at[i / matrix->size][i % matrix->size]);
     }
 }
 
@@ -122,7 +121,7 @@ static size_t count_near(const grade_part *given, const grade_part *truth) {
     for (size_t i = 0; i < given->count && i < truth->count; i++) {
         for (size_t j = 0; j < given->items[i].width && j < truth->items[i].width; j++) {
             near += grade_compare(&given->items[i].cells[j], &truth->items[i].cells[j], 0,
-                                  &(grade_leeway){0.1, 0}) != GRADE_DIFFERS;
+                                  &(grade_tolerance){0.1, 0}) != GRADE_DIFFERS;
         }
     }
     return near;
@@ -187,22 +186,22 @@ bool grade_tidy_images(rs_context *ctx, grade_part *points, const grade_part *tr
     return true;
 }
 
-static rs_num kept_root(const grade_keeping *keeping, int64_t square) {
+static rs_num rounded_root(const grade_rounding *rounding, int64_t square) {
     rs_num root = rs_sqrt(rs_int(square));
-    grade_keep(keeping, &root);
+    grade_round_early(rounding, &root);
     return root;
 }
 
-static bool keep_root(const grade_keeping *keeping, int way, rs_num *sine) {
+static bool round_root(const grade_rounding *rounding, int way, rs_num *sine) {
     double square = rs_double(*sine) * rs_double(*sine);
     for (int64_t q = 2; !rs_is_exact(*sine) && q <= LARGEST_ROOT; q++) {
         int64_t p = llround(square * (double)q);
         if (p && fabs(square * (double)q - (double)p) < 1e-9) {
             bool above = way == GRADE_ROOT_ABOVE && !rs_is_int(rs_sqrt(rs_int(q)));
-            rs_num size = above ? rs_div(kept_root(keeping, p * q), rs_int(q))
-                                : rs_div(kept_root(keeping, p), kept_root(keeping, q));
+            rs_num size = above ? rs_div(rounded_root(rounding, p * q), rs_int(q))
+                                : rs_div(rounded_root(rounding, p), rounded_root(rounding, q));
             if (way == GRADE_ROOT_BELOW_ROUNDED) {
-                size = rs_round_places(size, keeping->places + 1, keeping->rule);
+                size = rs_round_places(size, rounding->places + 1, rounding->rule);
             }
             *sine = rs_mul(size, rs_int(rs_sign(*sine)));
             return true;
@@ -211,10 +210,10 @@ static bool keep_root(const grade_keeping *keeping, int way, rs_num *sine) {
     return false;
 }
 
-bool grade_keep_roots(const grade_keeping *keeping, int way, rs_matrix *matrix) {
+bool grade_round_roots(const grade_rounding *rounding, int way, rs_matrix *matrix) {
     bool any = false;
     for (int i = 0; i < matrix->size * matrix->size; i++) {
-        any |= keep_root(keeping, way, &matrix->at[i / matrix->size][i % matrix->size]);
+        any |= round_root(rounding, way, &matrix->at[i / matrix->size][i % matrix->size]);
     }
     return any;
 }

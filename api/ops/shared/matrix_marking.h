@@ -2,7 +2,7 @@
 #ifndef API_OPS_SHARED_MATRIX_MARKING_H
 #define API_OPS_SHARED_MATRIX_MARKING_H
 
-#include "api/marking/rules.h"
+#include "api/marking/stepper.h"
 #include "raster/transform.h"
 
 /* Nobody works more points than this with rounded values. */
@@ -15,14 +15,14 @@ enum { GRADE_IMAGES = GRADE_RESULTS, GRADE_MATRIX };
 grade_cell grade_matrix_cell(rs_context *ctx, const rs_matrix *matrix, rs_vectors vectors);
 /* Reads a matrix of `size`, or one that leaves out the homogeneous row or column. */
 bool grade_read_matrix(const grade_cell *cell, int size, rs_vectors vectors, rs_matrix *matrix);
-/* The whole matrix, then each shorter form that loses nothing. */
+/* Fills an empty part with the whole matrix, then each shorter form that loses nothing. */
 bool grade_set_matrix(rs_context *ctx, const rs_matrix *matrix, rs_vectors vectors,
                       grade_part *part);
 /* Whether a shorter form of the expected matrix agrees. */
 bool grade_is_short_matrix(rs_context *ctx, const grade_cell *given, const grade_cell *expected,
-                           rs_vectors vectors, const grade_leeway *leeway);
+                           rs_vectors vectors, const grade_tolerance *tolerance);
 /* Rounds each entry that has two significant digits to spare. */
-void grade_keep_entries(const grade_keeping *keeping, rs_matrix *matrix);
+void grade_round_entries(const grade_rounding *rounding, rs_matrix *matrix);
 /* A list of the points' images; a blank if one has none. */
 grade_cell grade_images_cell(rs_context *ctx, const rs_matrix *matrix, const rs_points *points,
                              bool divides);
@@ -36,9 +36,13 @@ bool grade_tidy_images(rs_context *ctx, grade_part *points, const grade_part *tr
 /* Works a rotation's sines from roots that are rounded, as 1.73/2 or 1/1.41. `way` is one of these.
  * False if it has none. */
 enum { GRADE_ROOT_ABOVE, GRADE_ROOT_BELOW, GRADE_ROOT_BELOW_ROUNDED };
-bool grade_keep_roots(const grade_keeping *keeping, int way, rs_matrix *matrix);
+bool grade_round_roots(const grade_rounding *rounding, int way, rs_matrix *matrix);
 
 /* Whether an entry, cut to two places, looks as if it were kept to one: 0.70 for cos 45°. */
 bool grade_cuts_to_a_tenth(const rs_matrix *matrix);
+
+#define GRADE_NO_DIVIDE_LESSON \
+    "You stopped at the homogeneous point. Divide x, y and z by w: that is what makes far things " \
+    "small."
 
 #endif

@@ -70,4 +70,6 @@ static inline rs_color api_fill_color(const rs_painter *painter) {
     .sentences = API_CHOICES("When p = 0, move diagonally.", "When p = 0, move straight on."), \
     .help = "The move taken when p is exactly 0."
 
+extern const api_mistake_kind api_pixel_mistake_kinds[];
+
 #endif

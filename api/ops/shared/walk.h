@@ -1,39 +1,39 @@
-/* Tables of decision values, which lines, circles and ellipses share. All are replayed by the
- * library's rs_walk_step. */
+/* Marks the tables of decision values that lines, circles and ellipses share. Textbooks pair p
+ * with a pixel in several ways:
+ *
+ *      p beside the pixel it chooses       p beside the pixel it is computed at
+ *         (–      x₀ y₀)                      (p₀     x₀ y₀)
+ *          p₀     x₁ y₁                        p₁     x₁ y₁
+ *          …                                   …
+ *          pₙ₋₁   xₙ yₙ                       (pₙ     xₙ yₙ)
+ *         (pₙ     …    )                      (pₙ₊₁   …    )          rows in brackets are optional
+ */
 #ifndef API_OPS_SHARED_WALK_H
 #define API_OPS_SHARED_WALK_H
 
-#include "api/marking/rules.h"
+#include "api/marking/stepper.h"
 #include "raster/ellipse.h"
 
-/* The bits of a table's layout. With none, p stands beside the pixel that it chooses. */
-enum {
-    GRADE_P_AT_PIXEL = 1,    /* p stands beside the pixel at which it is computed */
-    GRADE_MOVE_LED_HERE = 2, /* and the move is the one that led to that pixel */
-    GRADE_IN_PLACE = 4,      /* the centre is added */
-    GRADE_IN_ZONE_0 = 8,
-    GRADE_MIDPOINT_SWITCH = 16, /* an ellipse's slope is tested at the next midpoint */
-    GRADE_P_UPDATED = 32,       /* with GRADE_P_AT_PIXEL: it is the p after that pixel's move */
-    GRADE_FROM_RIGHT = 64,      /* an arc's octant starts at (r, 0) */
-};
+typedef enum grade_pairing {
+    GRADE_P_CHOOSES,
+    GRADE_P_AT_PIXEL,
+    GRADE_MOVE_LED_HERE, /* p at its pixel, and the move is the one that led there */
+    GRADE_P_UPDATED,     /* the p after that pixel's move, as the sum that is done there */
+} grade_pairing;
 
-/* When an ellipse leaves region 1. */
-typedef enum grade_switch {
-    GRADE_SWITCH_DUE,
-    GRADE_SWITCH_AT_MIDPOINT,
-    GRADE_SWITCH_EARLY,
-    GRADE_SWITCH_LATE,
-    GRADE_SWITCH_AT_DIAGONAL,
-    GRADE_SWITCH_NEVER,
-    GRADE_SWITCH_KEEPING_P,
-} grade_switch;
+/* A layout's bits: the lowest moves the pixels, to their centre or to zone 0; the next two are the
+ * pairing; and the last asks for the shape's other walk. */
+enum { GRADE_MOVED = 1, GRADE_OTHER_WALK = 8, GRADE_WALK_LAYOUTS = 16 };
+
+/* Each shape numbers its own mistakes on from this one. */
+enum { GRADE_SWAPS_GAINS = 1 };
 
 typedef struct grade_walker {
     rs_ellipse_walk state; /* a line and a circle use only its `walk` */
     bool (*goes_on)(const struct grade_walker *walker);
-    void (*turn)(struct grade_walker *walker); /* after each step; may be NULL */
-    void (*bend_gains)(rs_walk *walk);         /* a mistake, made again in each region */
-    grade_switch switches;
+    void (*turn)(struct grade_walker *walker); /* an ellipse's, after each step */
+    int variant;
+    void (*vary_gains)(rs_walk *walk, int variant); /* again in each region */
     bool halved;
     rs_pixel end;    /* of a line */
     int zone;        /* of a line */
@@ -41,44 +41,95 @@ typedef struct grade_walker {
     int mirrors;     /* 0, 4 or 8 */
 } grade_walker;
 
-/* A rule's twist. `start` gives false where the mistake cannot be made. */
-typedef struct grade_bend {
-    bool (*start)(grade_walker *walker, const api_call *call);
-    void (*gains)(rs_walk *walk);
-    grade_switch switches;
-} grade_bend;
+/* Where a walk stands. Its p may be the student's, and so any number. */
+typedef struct grade_position {
+    rs_pixel at;
+    rs_num p;
+    rs_ellipse_region region;
+} grade_position;
 
-/* Makes the solution's mistake, and sets its parts: the results of the operation itself, and the
- * rows in every layout. A mistake's pixels go to `path`, for the caller to set the results from. */
-bool grade_walk_solve(rs_context *ctx, grade_solution *solution, grade_walker walker,
-                      rs_pixel_list *path);
-/* Adds the layouts of one walk to the solution's rows. */
-bool grade_walk_add_tables(rs_context *ctx, grade_solution *solution, int layout);
-/* The walker at the start of the table that is being tried. */
-grade_walker grade_walker_of(const grade_solution *solution, int layout);
-/* True if the move was the diagonal one. */
-bool grade_walker_step(grade_walker *walker);
+/* The stepper's state. */
+typedef struct grade_walk {
+    grade_walker walker;
+    grade_pairing pairing;
+    bool in_place, in_zone_0;
+    bool by_hand;   /* it is short enough */
+    bool has_other; /* walk, for the layouts that ask for it */
+    int p_column;
+    int rows_past;    /* its end */
+    rs_pixel arrival; /* the last move */
+    /* Of the student's work, in which `walker` stays at the start: */
+    rs_num p0;
+    const grade_row *last, *earlier;
+    grade_position reached;
+    rs_pixel_list path;
+} grade_walk;
+
+/* What may stand in a row, the likeliest first. */
+typedef struct grade_walk_row {
+    grade_position decisions[3];
+    rs_pixel pixels[2];
+    size_t decision_count, pixel_count;
+    rs_pixel arrival; /* the move to the first pixel */
+    rs_pixel move;
+    bool has_move;
+    unsigned p_flags, pixel_flags;
+} grade_walk_row;
+
+/* The columns after p. Only the midpoint line has those of zone 0. */
+enum {
+    GRADE_MOVE = 1,
+    GRADE_X,
+    GRADE_Y,
+    GRADE_MIRRORS,
+    GRADE_ZONE_MOVE = 4,
+    GRADE_ZONE_X,
+    GRADE_ZONE_Y
+};
+
+/* walk.c */
+
+static inline const grade_walker *grade_walker_of(const grade_solution *solution) {
+    return grade_start_of(solution);
+}
+
+/* Gives the move. */
+rs_pixel grade_walker_step(grade_walker *walker);
 rs_num grade_walker_p(const grade_walker *walker);
-/* A pixel of the walk as a layout writes it. */
-rs_pixel grade_walker_place(const grade_walker *walker, int layout, rs_pixel at);
-const char *grade_walker_move(const grade_walker *walker, int layout, bool diagonal);
+void grade_vary_gains(grade_walker *walker);
+/* With the centre added. */
+rs_pixel grade_in_place(const grade_walker *walker, rs_pixel at);
 /* The mirror of a pixel from the centre: 0 to 3 change signs, 4 to 7 swap x and y too. */
 rs_pixel grade_mirror(rs_pixel at, int which);
-/* The different mirrors of a pixel, in place. */
-grade_cell grade_mirrors_cell(rs_context *ctx, const grade_walker *walker, rs_pixel at);
+const char *grade_move_name(const grade_walk *walk, rs_pixel move);
 
-/* For grade_rules. */
-size_t grade_walk_follow(const grade_trail *trail, size_t column, grade_cell *guesses);
-bool grade_walk_shows_working(const grade_solution *usual, const grade_answer *answer);
-grade_due grade_walk_due(const grade_trail *trail);
-bool grade_walk_also_right(const grade_trail *trail, size_t column, const grade_cell *given,
-                           const grade_cell *expected, const grade_leeway *leeway);
-/* The pixels of the student's own rows, from the centre. False if there are none. */
-bool grade_walk_path(const grade_trail *trail, rs_pixel_list *path);
+/* For a stepper. A shape's `start` sets the walker, and then calls the first. */
+bool grade_walk_start(grade_run *run);
+void grade_walk_setup(grade_run *run);
+grade_due grade_walk_step(grade_run *run);
+bool grade_walk_load(grade_run *run, const grade_row *row);
+/* The pixels of the student's rows or of a mistake, from the centre. False if there are none. */
+bool grade_walk_path(grade_run *run, rs_pixel_list *path);
 
-/* Mistakes that every walk can have. */
-extern const grade_bend grade_swapped_gains;
-size_t grade_spot_first_decision(const grade_case *facts);
-size_t grade_spot_wrong_increment(const grade_case *facts);
+/* walk_follow.c */
+
+/* False unless the row has a whole pixel, which is given from the centre. */
+bool grade_walk_pixel(const grade_walk *walk, const grade_row *row, rs_pixel *at);
+/* What follows from the student's rows. False if nothing does. */
+bool grade_walk_guess(const grade_run *run, grade_walk_row *row);
+grade_due grade_walk_due(const grade_run *run);
+
+/* walk_forms.c */
+
+bool grade_walk_tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer);
+bool grade_walk_also_right(const grade_mismatch *cell);
+
+/* walk_mistakes.c */
+
+size_t grade_detect_first_decision(const grade_findings *findings);
+size_t grade_detect_wrong_increment(const grade_findings *findings);
+
+#define GRADE_SWAPPED_GAINS_LESSON \
+    "You added each move's increment after the other move, so p runs away from 0."
 
 #endif

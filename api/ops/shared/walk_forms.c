@@ -1,4 +1,4 @@
-/* Other ways to write a cell of a walk's table. */
+/* Other ways to write a walk's table. */
 #include "api/ops/shared/walk.h"
 
 #include <string.h>
@@ -27,16 +27,15 @@ static bool same_mirrors(const grade_cell *given, const grade_cell *expected, rs
     return false;
 }
 
-bool grade_walk_also_right(const grade_trail *trail, size_t column, const grade_cell *given,
-                           const grade_cell *expected, const grade_leeway *leeway) {
-    const grade_walker *walker = trail->solution->own;
-    (void)column;
-    (void)leeway;
+bool grade_walk_also_right(const grade_mismatch *cell) {
+    const grade_walker *walker = grade_walker_of(cell->trail->solution);
+    const grade_cell *given = cell->given;
+    const grade_cell *expected = cell->expected;
     if (walker->turn && grade_is_whole(given) && grade_is_number(expected)) {
         /* An ellipse's p may be rounded, as the textbooks' programs do; it loses only a quarter. */
         return rs_equal(rs_sub(expected->number, given->number), rs_fraction(1, 4));
     }
-    if (trail->part == GRADE_SETUP && walker->mirrors == 8 && grade_is_number(given) &&
+    if (cell->part == GRADE_SETUP && walker->mirrors == 8 && grade_is_number(given) &&
         grade_is_whole(expected)) {
         /* A circle's setup may work out 5/4 − r, and its table go on from 1 − r. */
         return rs_equal(rs_sub(given->number, expected->number), rs_fraction(1, 4));
@@ -49,4 +48,11 @@ bool grade_walk_also_right(const grade_trail *trail, size_t column, const grade_
     }
     return walker->mirrors && expected->kind == GRADE_LIST && expected->count &&
            expected->items->kind == GRADE_LIST && same_mirrors(given, expected, walker->center);
+}
+
+bool grade_walk_tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
+    (void)usual;
+    answer->lacks_working =
+        !grade_uses(answer, "p") && grade_uses(answer, "x") && grade_uses(answer, "y");
+    return rs_ok(ctx);
 }

@@ -6,45 +6,37 @@
 /* The first p, its copy in the setup, and one slip besides. */
 enum { MOST_WITH_FIRST_P = 3 };
 
-static void swap_gains(rs_walk *walk) {
-    rs_gain straight = walk->straight_gain;
-    walk->straight_gain = walk->diagonal_gain;
-    walk->diagonal_gain = straight;
-}
-
-const grade_bend grade_swapped_gains = {.gains = swap_gains};
-
 static bool is_decision(const api_mark *mark) {
     return mark->column && strcmp(mark->column, "p") == 0;
 }
 
 /* The first p is wrong, and the table goes on from it. */
-size_t grade_spot_first_decision(const grade_case *facts) {
-    const api_mark *wrong = facts->wrong;
-    if (!wrong || !wrong->column || !facts->follow_count ||
-        facts->wrong_count > MOST_WITH_FIRST_P) {
+size_t grade_detect_first_decision(const grade_findings *findings) {
+    const api_mark *wrong = findings->wrong;
+    if (!wrong || !wrong->column || !findings->follow_count ||
+        findings->wrong_count > MOST_WITH_FIRST_P) {
         return 0;
     }
-    for (const api_mark *mark = facts->marks; mark < wrong; mark++) {
+    for (const api_mark *mark = findings->marks; mark < wrong; mark++) {
         if (is_decision(mark)) {
             return 0;
         }
     }
-    rs_num p0 = grade_walker_p(facts->truth->own);
+    rs_num p0 = grade_walker_p(grade_walker_of(findings->truth));
     return strcmp(wrong->column, "p0") == 0 ||
            (is_decision(wrong) && grade_is_number(wrong->expected) &&
             rs_equal(wrong->expected->number, p0));
 }
 
 /* After one of the two moves, p is always out by the same amount. */
-size_t grade_spot_wrong_increment(const grade_case *facts) {
-    const grade_part *rows = &facts->answer->parts[GRADE_ROWS];
-    bool ties_high = ((const grade_walker *)facts->truth->own)->state.walk.tie == RS_TIE_DIAGONAL;
+size_t grade_detect_wrong_increment(const grade_findings *findings) {
+    const grade_part *rows = &findings->answer->parts[GRADE_ROWS];
+    bool ties_high = grade_walker_of(findings->truth)->state.walk.tie == RS_TIE_DIAGONAL;
     rs_num offsets[2] = {rs_int(0), rs_int(0)};
     size_t seen[2] = {0, 0};
     size_t explained = 0;
-    for (size_t i = 0; i < facts->mark_count; i++) {
-        const api_mark *mark = &facts->marks[i];
+    for (size_t i = 0; i < findings->mark_count; i++) {
+        const api_mark *mark = &findings->marks[i];
         const grade_cell *before = is_decision(mark) && mark->row > 0
                                        ? grade_cell_at(rows, &rows->items[mark->row - 1], "p")
                                        : NULL;
@@ -64,5 +56,5 @@ size_t grade_spot_wrong_increment(const grade_case *facts) {
         explained += wrong;
     }
     bool repeated = (seen[0] > 1 && rs_sign(offsets[0])) || (seen[1] > 1 && rs_sign(offsets[1]));
-    return repeated && explained == facts->wrong_count ? explained : 0;
+    return repeated && explained == findings->wrong_count ? explained : 0;
 }

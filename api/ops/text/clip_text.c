@@ -1,3 +1,4 @@
+#include "api/marking/rules.h"
 #include "api/ops/text/text.h"
 
 static const api_field FIELDS[] = {
@@ -71,5 +72,6 @@ const api_op api_op_clip_text = {
     .prepare = api_text_prepare,
     .run = run,
     .paint = paint,
+    .marking = &grade_any_result,
     .figure = &api_text_figure,
 };

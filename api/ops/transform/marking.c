@@ -1,24 +1,30 @@
-/* Transforms, and the map from window to viewport. */
+/* Marks transforms, and the map from window to viewport. */
 #include "api/ops/transform/marking.h"
-#include "api/marking/families.h"
-#include "api/ops/transform/transform.h"
 
 /* A row for each elementary matrix or for each step; one row, to which `tidy` brings any other
  * factoring; or the matrices as their product is written. */
-enum { BY_FACTOR, BY_STEP, OTHER_ROUTE, AS_WRITTEN, LAYOUTS };
-/* In the order of `kept` below. */
-enum { KEEPS_FACTORS, KEEPS_STEPS, KEEPS_PRODUCT, KEEPS_POINTS, KEEPS_ROOTS };
-/* From KEEPS_POINTS on, a way is replayed only as rounded, and to this many places. */
+enum { BY_FACTOR, BY_STEP, OTHER_ROUTE, AS_WRITTEN };
+/* In the order of the early roundings below. */
+enum { ROUNDS_FACTORS, ROUNDS_STEPS, ROUNDS_PRODUCT, ROUNDS_POINTS, ROUNDS_ROOTS };
+/* From ROUNDS_POINTS on, a way is replayed only as rounded, and to this many places. */
 enum { MOST_PLACES_BY_HAND = 3 };
 /* Past the first, no misreading is replayed, nor a rounded mistake; past the second, no rounding.
  */
 enum { FEW_STEPS = 6, MOST_STEPS_BY_HAND = 20 };
+enum { VIEWPORT_STEPS = 3 };
 
-typedef struct problem {
+typedef struct composer {
     rs_transform transform;
     const rs_points *points;
-    rs_step steps[3]; /* of a viewport */
-} problem;
+    bool maps; /* to a viewport */
+    size_t steps_done, factors_left;
+    rs_factors *factors; /* of the last step */
+    rs_matrix partial;   /* the product as far as the last row */
+    rs_matrix product;   /* and as far as the last step */
+    rs_points rounded;   /* after each step, where those are rounded */
+    bool changed, has_roots;
+    const grade_row *last; /* the student's */
+} composer;
 
 /* Then rounding changes nothing. */
 static bool has_only_tenths(rs_context *ctx, const rs_transform *transform) {
@@ -40,316 +46,298 @@ static bool has_only_tenths(rs_context *ctx, const rs_transform *transform) {
     return tenths;
 }
 
-static const problem *read_problem(rs_context *ctx, const api_call *call) {
-    problem *own = rs_alloc(ctx, 1, sizeof *own);
-    if (own && call->op == &api_op_transform) {
-        const api_transform_args *args = call->args;
-        *own = (problem){args->transform, &args->points};
-    } else if (own) {
-        const api_viewport_args *args = call->args;
-        own->transform =
-            (rs_transform){{own->steps, RS_COUNT(own->steps)}, .vectors = args->vectors};
-        own->points = &args->points;
-        rs_viewport_steps(ctx, &args->mapping, own->steps);
+static bool is_worth_replaying(const grade_run *run, const composer *state) {
+    const grade_rounding *rounding = run->rounding;
+    size_t steps = state->transform.steps.count;
+    bool of_steps = rounding->way == ROUNDS_STEPS || rounding->way == ROUNDS_POINTS;
+    if (!rounding->places) {
+        return !run->solution->miscopied || steps <= FEW_STEPS;
     }
-    return rs_ok(ctx) ? own : NULL;
+    bool likely =
+        rounding->way >= ROUNDS_POINTS
+            ? rounding->rule != RS_ROUND_TRUNCATE && rounding->places <= MOST_PLACES_BY_HAND
+            : rounding->way == ROUNDS_FACTORS || rounding->places <= MOST_PLACES_BY_HAND + 1;
+    /* Under `radians` the sines are not the problem's. */
+    return likely && steps <= (run->mistake ? FEW_STEPS : MOST_STEPS_BY_HAND) &&
+           state->points->count <= GRADE_MOST_ROUNDED_POINTS && (!of_steps || steps != 1) &&
+           (run->mistake == IN_RADIANS || !has_only_tenths(run->ctx, &state->transform));
 }
 
-static twist twist_of(const grade_solution *solution) {
-    const twist *bent = grade_twist(solution);
-    return bent ? *bent : NONE;
-}
-
-typedef struct working {
-    rs_context *ctx;
-    grade_solution *solution;
-    grade_part tables[LAYOUTS];
-    rs_matrix product;
-    rs_points rounded; /* after each step, where those are kept */
-    bool bent, has_roots;
-} working;
-
-static bool add_row(working *work, int layout, const rs_matrix *matrix, const rs_matrix *product) {
-    const problem *own = work->solution->own;
-    rs_vectors vectors = own->transform.vectors;
-    /* A factoring that is not the usual one is right, so it needs no replay. */
-    if (!work->solution->traced || (layout == OTHER_ROUTE && work->solution->keeping.places)) {
+static bool read_problem(grade_run *run, composer *state) {
+    const api_viewport_args *map = run->args;
+    state->maps = run->solution->call.op == &api_op_viewport;
+    if (!state->maps) {
+        state->transform = ((const api_transform_args *)run->args)->transform;
+        state->points = &((const api_transform_args *)run->args)->points;
+        /* The operation has checked the problem already, and has nothing else to add. */
+        run->basis = run->mistake || run->rounding->places ? GRADE_ON_NOTHING : GRADE_ON_RESULT;
         return true;
     }
-    const grade_cell row[WIDTH] = {
-        [MATRIX] = grade_matrix_cell(work->ctx, matrix, vectors),
-        [PRODUCT] = grade_flagged(grade_matrix_cell(work->ctx, product, vectors), GRADE_OPTIONAL),
-        [POINTS] = grade_images_cell(work->ctx, product, own->points,
-                                     twist_of(work->solution) != NO_DIVIDE),
-    };
-    return grade_part_add_row(work->ctx, &work->tables[layout], row, WIDTH);
+    rs_step *steps = rs_alloc(run->ctx, VIEWPORT_STEPS, sizeof *steps);
+    state->transform = (rs_transform){{steps, VIEWPORT_STEPS}, .vectors = map->vectors};
+    state->points = &map->points;
+    return steps && rs_viewport_steps(run->ctx, &map->mapping, steps);
 }
 
-static void keep_factor(working *work, rs_matrix *factor) {
-    const grade_keeping *keeping = &work->solution->keeping;
-    if (keeping->places == 2 && keeping->rule == RS_ROUND_TRUNCATE &&
+static bool start(grade_run *run) {
+    composer *state = run->state;
+    run->table->excluded_columns = run->layout == AS_WRITTEN ? 1U << PRODUCT | 1U << POINTS : 0;
+    *(run->layout == OTHER_ROUTE ? &run->table->needed_columns : &run->table->excluded_columns) |=
+        TAKES_OTHER_ROUTE;
+    if (run->layout == OTHER_ROUTE) {
+        run->table->note = "The matrices are not the usual ones, but their product is right.";
+    }
+    if (run->layout) {
+        state->rounded.count = 0;
+        /* Row vectors write the product in the order of applying. */
+        return run->layout != AS_WRITTEN || state->transform.vectors == RS_VECTORS_COLUMN;
+    }
+    if (!read_problem(run, state) || !is_worth_replaying(run, state)) {
+        return false;
+    }
+    state->product = state->partial = rs_matrix_identity(state->transform.spatial ? 4 : 3);
+    state->factors = rs_alloc_uncleared(run->ctx, 1, sizeof *state->factors);
+    if (run->rounding->way == ROUNDS_POINTS) {
+        state->rounded = *state->points;
+        state->rounded.items =
+            rs_copy(run->ctx, state->points->items, state->points->count, sizeof(rs_point));
+    }
+    return rs_ok(run->ctx);
+}
+
+static void round_factor(const grade_run *run, composer *state, rs_matrix *factor) {
+    const grade_rounding *rounding = run->rounding;
+    if (rounding->places == 2 && rounding->rule == RS_ROUND_TRUNCATE &&
         grade_cuts_to_a_tenth(factor)) {
-        work->solution->places_needed = 2;
+        run->solution->places_needed = 2;
     }
-    if (keeping->way == KEEPS_FACTORS) {
-        grade_keep_entries(keeping, factor);
-    } else if (keeping->way >= KEEPS_ROOTS) {
-        work->has_roots |= grade_keep_roots(keeping, keeping->way - KEEPS_ROOTS, factor);
+    if (rounding->way == ROUNDS_FACTORS) {
+        grade_round_entries(rounding, factor);
+    } else if (rounding->way >= ROUNDS_ROOTS) {
+        state->has_roots |= grade_round_roots(rounding, rounding->way - ROUNDS_ROOTS, factor);
     }
 }
 
-static bool work_step(working *work, size_t k) {
-    const grade_solution *solution = work->solution;
-    const rs_transform *transform = &((const problem *)solution->own)->transform;
-    const grade_keeping *keeping = &solution->keeping;
-    twist bent = twist_of(solution);
-    bool reversed = bent == STEPS_REVERSED || bent == FACTORS_REVERSED;
+/* The factor that is applied when so many of the step's are left. */
+static rs_matrix *factor_at(const grade_run *run, rs_factors *factors, size_t left) {
+    return &factors->items[run->mistake == FACTORS_REVERSED ? left - 1 : factors->count - left]
+                .matrix;
+}
+
+/* Applies the next step, and gives its matrix. False if there is none. */
+static bool work_step(const grade_run *run, composer *state, rs_matrix *whole) {
+    const rs_transform *transform = &state->transform;
+    bool reversed = run->mistake == STEPS_REVERSED || run->mistake == FACTORS_REVERSED;
+    size_t k = state->steps_done;
     rs_step step;
-    rs_factors factors;
-    if (!rs_work(work->ctx, 1000) ||
-        !rs_transform_step(work->ctx, transform, reversed ? transform->steps.count - 1 - k : k,
+    if (k == transform->steps.count || !rs_work(run->ctx, 1000) ||
+        !rs_transform_step(run->ctx, transform, reversed ? transform->steps.count - 1 - k : k,
                            &step)) {
         return false;
     }
-    rs_step_factors(&step, transform->spatial, &factors);
-    work->bent |= grade_bend_factors(bent, transform->spatial, &factors) || (reversed && k);
-    rs_matrix whole = rs_matrix_identity(work->product.size);
-    rs_matrix product = work->product;
-    for (size_t i = 0; i < factors.count; i++) {
-        rs_matrix *factor =
-            &factors.items[bent == FACTORS_REVERSED ? factors.count - 1 - i : i].matrix;
-        keep_factor(work, factor);
-        whole = rs_matrix_then(&whole, factor);
-        product = solution->traced ? rs_matrix_then(&product, factor) : product;
-        if (!add_row(work, BY_FACTOR, factor, &product)) {
-            return false;
-        }
+    rs_step_factors(&step, transform->spatial, state->factors);
+    state->changed |=
+        grade_vary_factors(run->mistake, transform->spatial, state->factors) || (reversed && k);
+    bool plain = !run->mistake && !run->rounding->places;
+    *whole =
+        plain ? rs_step_matrix(&step, transform->spatial) : rs_matrix_identity(state->product.size);
+    for (size_t left = state->factors->count; !plain && left; left--) {
+        round_factor(run, state, factor_at(run, state->factors, left));
+        *whole = rs_matrix_then(whole, factor_at(run, state->factors, left));
     }
-    if (!bent && !keeping->places) {
-        whole = rs_step_matrix(&step, transform->spatial);
+    if (run->rounding->way == ROUNDS_STEPS) {
+        grade_round_entries(run->rounding, whole);
     }
-    grade_keep_entries(keeping->way == KEEPS_STEPS ? keeping : &(grade_keeping){0}, &whole);
-    work->product = rs_matrix_then(&work->product, &whole);
-    for (size_t i = 0; i < work->rounded.count && rs_work(work->ctx, 100); i++) {
-        rs_point *point = &work->rounded.items[i];
+    state->steps_done++;
+    state->partial = state->product;
+    state->product = rs_matrix_then(&state->product, whole);
+    for (size_t i = 0; i < state->rounded.count && rs_work(run->ctx, 100); i++) {
+        rs_point *point = &state->rounded.items[i];
         if (k) {
-            grade_keep(keeping, &point->x);
-            grade_keep(keeping, &point->y);
-            grade_keep(keeping, &point->z);
+            grade_round_early(run->rounding, &point->x);
+            grade_round_early(run->rounding, &point->y);
+            grade_round_early(run->rounding, &point->z);
         }
-        rs_matrix_image(&whole, *point, point);
+        rs_matrix_image(whole, *point, point);
     }
-    return add_row(work, BY_STEP, &whole, &work->product);
-}
-
-static bool set_images(rs_context *ctx, const grade_solution *solution, grade_cell images,
-                       grade_part *part) {
-    *part = grade_part_like(part);
-    if (!grade_part_fill(ctx, part, RS_VALUE_POINTS, images)) {
-        return false;
-    }
-    grade_part_flag(part, NULL, solution->call.op == &api_op_viewport ? GRADE_TO_PIXEL : 0);
     return true;
 }
 
-static bool set_tables(working *work) {
-    grade_part *tables = work->tables;
-    grade_part *rows = &work->solution->parts[GRADE_ROWS];
-    for (size_t i = tables[BY_FACTOR].count; i-- > 0;) {
-        (void)RS_PUSH(work->ctx, &tables[AS_WRITTEN], tables[BY_FACTOR].items[i]);
+static grade_due show_row(grade_run *run, const rs_matrix *matrix, const rs_matrix *product) {
+    const composer *state = run->state;
+    rs_vectors vectors = state->transform.vectors;
+    if (run->cells) {
+        grade_cell images =
+            grade_images_cell(run->ctx, product, state->points, run->mistake != NO_DIVIDE);
+        grade_show(run, MATRIX, grade_matrix_cell(run->ctx, matrix, vectors));
+        grade_show(run, PRODUCT,
+                   grade_flagged(grade_matrix_cell(run->ctx, product, vectors), GRADE_OPTIONAL));
+        grade_show(run, POINTS, grade_flagged(images, state->maps ? GRADE_TO_PIXEL : 0));
     }
-    tables[OTHER_ROUTE].needs = TAKES_OTHER_ROUTE;
-    tables[BY_FACTOR].shuns = tables[BY_STEP].shuns = TAKES_OTHER_ROUTE;
-    tables[OTHER_ROUTE].note = "The matrices are not the usual ones, but their product is right.";
-    tables[AS_WRITTEN].shuns = 1U << PRODUCT | 1U << POINTS | TAKES_OTHER_ROUTE;
-    bool maps = work->solution->call.op == &api_op_viewport;
-    *rows = tables[BY_FACTOR];
-    /* Row vectors write the product in the order of applying. */
-    bool by_columns =
-        ((const problem *)work->solution->own)->transform.vectors == RS_VECTORS_COLUMN;
-    if (!grade_part_add_other(work->ctx, rows, &tables[BY_STEP]) ||
-        !grade_part_add_other(work->ctx, rows, &tables[OTHER_ROUTE]) ||
-        (by_columns && !grade_part_add_other(work->ctx, rows, &tables[AS_WRITTEN]))) {
-        return false;
-    }
-    grade_part_flag(rows, "points", maps ? GRADE_TO_PIXEL : 0);
-    return true;
+    return GRADE_DUE;
 }
 
-static bool is_worth_replaying(const grade_solution *solution) {
-    const problem *own = solution->own;
-    const grade_keeping *keeping = &solution->keeping;
-    size_t steps = own->transform.steps.count;
-    bool cut = keeping->rule == RS_ROUND_TRUNCATE;
-    bool of_steps = keeping->way == KEEPS_STEPS || keeping->way == KEEPS_POINTS;
-    if (!keeping->places) {
-        return !solution->miscopied || steps <= FEW_STEPS;
-    }
-    if (steps > (solution->mistake ? FEW_STEPS : MOST_STEPS_BY_HAND)) {
-        return false;
-    }
-    if (own->points->count > GRADE_MOST_ROUNDED_POINTS || (of_steps && steps == 1)) {
-        return false;
-    }
-    return keeping->way >= KEEPS_POINTS
-               ? !cut && keeping->places <= MOST_PLACES_BY_HAND
-               : keeping->way == KEEPS_FACTORS || keeping->places <= MOST_PLACES_BY_HAND + 1;
+static bool matrix_in(const composer *state, const grade_cell *cell, rs_matrix *matrix) {
+    return grade_read_matrix(cell, state->product.size, state->transform.vectors, matrix);
 }
 
-static bool solve(rs_context *ctx, grade_solution *solution) {
-    const grade_keeping *keeping = &solution->keeping;
-    bool by_roots = keeping->way >= KEEPS_ROOTS;
-    const problem *own = solution->own = read_problem(ctx, &solution->call);
-    /* Under `radians` the sines are not the problem's. */
-    if (!own || !is_worth_replaying(solution) ||
-        (keeping->places && twist_of(solution) != IN_RADIANS &&
-         has_only_tenths(ctx, &own->transform))) {
-        return rs_ok(ctx);
-    }
-    /* The library checks the problem, and gives a viewport's scale. */
-    if (solution->call.op == &api_op_transform && (keeping->places || solution->mistake)) {
-        solution->parts = grade_parts_new(ctx, &solution->call);
-    } else {
-        grade_solve_without_rows(ctx, solution);
-    }
-    if (!rs_ok(ctx)) {
-        return false;
-    }
-    working work = {ctx, solution, .product = rs_matrix_identity(own->transform.spatial ? 4 : 3)};
-    if (keeping->way == KEEPS_POINTS) {
-        work.rounded.items = rs_copy(ctx, own->points->items, own->points->count, sizeof(rs_point));
-        work.rounded.count = work.rounded.items ? own->points->count : 0;
-    }
-    for (int i = 0; i < LAYOUTS; i++) {
-        work.tables[i] = grade_part_like(&solution->parts[GRADE_ROWS]);
-        work.tables[i].layout = i;
-    }
-    for (size_t k = 0; k < own->transform.steps.count; k++) {
-        if (!work_step(&work, k)) {
-            return false;
-        }
-    }
-    twist bent = twist_of(solution);
-    /* Points that were only copied out show no work, for this problem or any other. */
-    bool idle = solution->miscopied && rs_matrix_is_identity(&work.product);
-    if (idle || (by_roots && !work.has_roots) ||
-        (bent && !(bent == NO_DIVIDE ? !rs_matrix_is_affine(&work.product) : work.bent))) {
-        solution->parts = NULL;
-        return true;
-    }
-    if (solution->keeping.way == KEEPS_PRODUCT) {
-        grade_keep_entries(&solution->keeping, &work.product);
-    }
-    rs_value rounded =
-        rs_value_points(work.rounded.items, work.rounded.count, own->transform.spatial);
-    grade_cell images = rounded.count
-                            ? grade_cell_of(ctx, &rounded)
-                            : grade_images_cell(ctx, &work.product, own->points, bent != NO_DIVIDE);
-    return add_row(&work, OTHER_ROUTE, &work.product, &work.product) && set_tables(&work) &&
-           grade_set_matrix(ctx, &work.product, own->transform.vectors,
-                            &solution->parts[GRADE_MATRIX]) &&
-           set_images(ctx, solution, images, &solution->parts[GRADE_IMAGES]);
+static rs_matrix followed_by(const grade_run *run, const rs_matrix *product,
+                             const rs_matrix *next) {
+    return run->layout == AS_WRITTEN ? rs_matrix_then(next, product)
+                                     : rs_matrix_then(product, next);
 }
 
-static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
-    return grade_tidy_transform(ctx, usual, ((const problem *)usual->own)->transform.vectors,
-                                answer);
-}
-
-static bool matrix_in(const grade_trail *trail, const grade_cell *cell, rs_matrix *matrix) {
-    const rs_transform *transform = &((const problem *)trail->solution->own)->transform;
-    return grade_read_matrix(cell, transform->spatial ? 4 : 3, transform->vectors, matrix);
-}
-
-static size_t follow(const grade_trail *trail, size_t column, grade_cell *guesses) {
-    const problem *own = trail->solution->own;
-    rs_context *ctx = trail->ctx;
+/* The points may follow from the row's matrix and the points above, or from the row's product. */
+static void guess(grade_run *run, const composer *state) {
     rs_matrix matrix;
-    if (trail->part != GRADE_ROWS || column < PRODUCT ||
-        !matrix_in(trail, &trail->current->cells[MATRIX], &matrix)) {
-        return 0;
+    rs_matrix product = state->product;
+    rs_points before = *state->points;
+    const grade_cell *above = state->last ? state->last->cells : NULL;
+    if (run->column < PRODUCT || !matrix_in(state, grade_own(run, MATRIX), &matrix) ||
+        !rs_work(run->ctx, 100)) {
+        return;
     }
-    (void)rs_work(ctx, 100);
-    rs_matrix product = rs_matrix_identity(matrix.size);
-    if (column == PRODUCT) {
-        if (trail->before) {
-            matrix_in(trail, &trail->before->cells[PRODUCT], &product);
+    if (run->column == PRODUCT) {
+        (void)(above && matrix_in(state, &above[PRODUCT], &product));
+        product = followed_by(run, &product, &matrix);
+        grade_show(run, PRODUCT, grade_matrix_cell(run->ctx, &product, state->transform.vectors));
+        return;
+    }
+    if (!above || (above[POINTS].count <= before.count + GRADE_MOST_SPARE_POINTS &&
+                   grade_cell_points(run->ctx, &above[POINTS], &before))) {
+        grade_show(run, POINTS, grade_images_cell(run->ctx, &matrix, &before, true));
+    }
+    if (matrix_in(state, grade_own(run, PRODUCT), &product)) {
+        grade_show(run, POINTS, grade_images_cell(run->ctx, &product, state->points, true));
+    }
+}
+
+static grade_due step(grade_run *run) {
+    composer *state = run->state;
+    const composer *first = run->first;
+    const grade_part *by_factor = grade_first_table(run->solution);
+    rs_matrix whole;
+    if (grade_is_guessing(run)) {
+        guess(run, state);
+        return GRADE_DUE;
+    }
+    if (run->layout == OTHER_ROUTE) {
+        /* A factoring that is not the usual one is right, so it needs no rounded replay. */
+        return run->k || run->rounding->places ? GRADE_ENDED
+                                               : show_row(run, &first->product, &first->product);
+    }
+    if (run->layout == AS_WRITTEN && run->k < by_factor->count) {
+        grade_show_row(run, &by_factor->items[by_factor->count - 1 - run->k]);
+        return GRADE_DUE;
+    }
+    while (!state->factors_left) {
+        if (run->layout == AS_WRITTEN || !work_step(run, state, &whole)) {
+            return GRADE_ENDED;
         }
-        product = trail->table->layout == AS_WRITTEN ? rs_matrix_then(&matrix, &product)
-                                                     : rs_matrix_then(&product, &matrix);
-        guesses[0] = grade_matrix_cell(ctx, &product, own->transform.vectors);
-        return 1;
+        if (run->layout == BY_STEP || !run->cells) {
+            return show_row(run, &whole, &state->product);
+        }
+        state->factors_left = state->factors->count;
     }
-    size_t count = 0;
-    rs_points before = *own->points;
-    const grade_cell *listed = trail->before ? &trail->before->cells[POINTS] : NULL;
-    if (!listed || (listed->count <= before.count + GRADE_MOST_SPARE_POINTS &&
-                    grade_cell_points(ctx, listed, &before))) {
-        guesses[count++] = grade_images_cell(ctx, &matrix, &before, true);
+    const rs_matrix *factor = factor_at(run, state->factors, state->factors_left--);
+    state->partial = rs_matrix_then(&state->partial, factor);
+    return show_row(run, factor, &state->partial);
+}
+
+/* For the result, it multiplies the student's matrices, unless their products are given. */
+static bool load(grade_run *run, const grade_row *row) {
+    composer *state = run->state;
+    rs_matrix next;
+    state->last = row;
+    if (run->finishes && state->steps_done == run->k &&
+        !grade_uses(run->trail->answer, "product") && rs_work(run->ctx, 100) &&
+        matrix_in(state, &row->cells[MATRIX], &next)) {
+        state->product = state->steps_done++ ? followed_by(run, &state->product, &next) : next;
     }
-    if (matrix_in(trail, &trail->current->cells[PRODUCT], &product)) {
-        guesses[count++] = grade_images_cell(ctx, &product, own->points, true);
-    }
-    return count;
+    return true;
 }
 
 /* A viewport's matrix, with the student's own factors. */
-static bool scale_as_given(const grade_trail *trail, rs_matrix *matrix) {
-    problem own = *(const problem *)trail->solution->own;
-    const grade_part *scale = &trail->answer->parts[GRADE_MATRIX + 1];
-    rs_point *factors = &own.steps[1].vector;
-    bool given = grade_setup_number(trail, "sx", &factors->x);
-    given |= grade_setup_number(trail, "sy", &factors->y);
+static bool scale_as_given(const grade_run *run, const composer *state, rs_matrix *matrix) {
+    const rs_step *usual = state->transform.steps.items;
+    const grade_part *scale = &run->trail->answer->parts[GRADE_MATRIX + 1];
+    rs_step steps[] = {usual[0], usual[1], usual[2]};
+    rs_point *factors = &steps[1].vector;
+    bool given = grade_take_value(run, "sx", &factors->x);
+    given |= grade_take_value(run, "sy", &factors->y);
     if (scale->count == 2 && scale->items[0].width && scale->items[1].width) {
         given |= grade_cells_point(
             (const grade_cell[]){*scale->items[0].cells, *scale->items[1].cells}, 2, factors);
         factors->z = rs_int(1);
     }
-    return given &&
-           rs_steps_matrix(trail->ctx, &(rs_steps){own.steps, RS_COUNT(own.steps)}, false, matrix);
+    return given && rs_steps_matrix(run->ctx, &(rs_steps){steps, RS_COUNT(steps)}, false, matrix);
 }
 
-static bool own_product(const grade_trail *trail, rs_matrix *product) {
-    if (!trail->count) {
-        return trail->solution->call.op == &api_op_viewport && scale_as_given(trail, product);
+static bool own_product(const grade_run *run, const composer *state, rs_matrix *product) {
+    *product = state->product;
+    if (!state->last) {
+        return state->maps && scale_as_given(run, state, product);
     }
-    if (grade_uses(trail->answer, "product")) {
-        return matrix_in(trail, &grade_worked_row(trail, trail->count - 1)->cells[PRODUCT],
-                         product);
-    }
-    for (size_t i = 0; i < trail->count; i++) {
-        rs_matrix next;
-        if (!rs_work(trail->ctx, 100) ||
-            !matrix_in(trail, &grade_worked_row(trail, i)->cells[MATRIX], &next)) {
-            return false;
-        }
-        *product = !i                                   ? next
-                   : trail->table->layout == AS_WRITTEN ? rs_matrix_then(&next, product)
-                                                        : rs_matrix_then(product, &next);
-    }
-    return true;
+    return grade_uses(run->trail->answer, "product")
+               ? matrix_in(state, &state->last->cells[PRODUCT], product)
+               : state->steps_done == run->k;
 }
 
-static bool derive(const grade_trail *trail, grade_part *result) {
-    const problem *own = trail->solution->own;
-    rs_context *ctx = trail->ctx;
+/* From the student's last row, or else the matrix that they give or that their rows make. */
+static grade_cell own_images(const grade_run *run, const composer *state) {
+    const grade_answer *answer = run->trail->answer;
+    grade_cell given = grade_part_cell(run->ctx, &answer->parts[GRADE_MATRIX]);
     rs_matrix matrix;
-    if (trail->part != GRADE_IMAGES) {
-        return trail->part == GRADE_MATRIX && own_product(trail, &matrix) &&
-               grade_set_matrix(ctx, &matrix, own->transform.vectors, result);
+    if (state->last && grade_uses(answer, "points")) {
+        return state->last->cells[POINTS];
     }
-    grade_cell images = {0};
-    grade_cell given = grade_part_cell(ctx, &trail->answer->parts[GRADE_MATRIX]);
-    if (trail->count && grade_uses(trail->answer, "points")) {
-        images = grade_worked_row(trail, trail->count - 1)->cells[POINTS];
-    } else if (matrix_in(trail, &given, &matrix) || own_product(trail, &matrix)) {
-        images = grade_images_cell(ctx, &matrix, own->points, true);
+    return matrix_in(state, &given, &matrix) || own_product(run, state, &matrix)
+               ? grade_images_cell(run->ctx, &matrix, state->points, true)
+               : (grade_cell){0};
+}
+
+/* False if the variant changed nothing. Points that were only copied out show no work. */
+static bool compose(grade_run *run, composer *state) {
+    bool shows = grade_step_to_end(run) &&
+                 !(run->solution->miscopied && rs_matrix_is_identity(&state->product)) &&
+                 (run->rounding->way < ROUNDS_ROOTS || state->has_roots) &&
+                 (run->mistake == NO_DIVIDE ? !rs_matrix_is_affine(&state->product)
+                                            : !run->mistake || state->changed);
+    if (run->rounding->way == ROUNDS_PRODUCT) {
+        grade_round_entries(run->rounding, &state->product);
     }
-    return images.kind == GRADE_LIST && grade_part_fill(ctx, result, RS_VALUE_POINTS, images);
+    return shows;
+}
+
+static bool finish(grade_run *run) {
+    composer *state = run->state;
+    if (!run->trail && !compose(run, state)) {
+        return false;
+    }
+    rs_matrix product = state->product;
+    grade_part *matrix = grade_wanted_result(run, GRADE_MATRIX);
+    grade_part *points = grade_wanted_result(run, GRADE_IMAGES);
+    if (matrix && ((run->trail && !own_product(run, state, &product)) ||
+                   !grade_set_matrix(run->ctx, &product, state->transform.vectors, matrix))) {
+        return false;
+    }
+    if (!points) {
+        return true;
+    }
+    grade_cell images =
+        run->trail ? own_images(run, state)
+        : state->rounded.count
+            ? grade_points_cell(run->ctx, state->rounded.items, state->rounded.count,
+                                state->transform.spatial)
+            : grade_images_cell(run->ctx, &product, state->points, run->mistake != NO_DIVIDE);
+    bool set = (!run->trail || images.kind == GRADE_LIST) &&
+               grade_part_fill(run->ctx, points, RS_VALUE_POINTS, images);
+    grade_part_flag(points, NULL, state->maps && !run->trail ? GRADE_TO_PIXEL : 0);
+    return set;
 }
 
 static int required(const grade_trail *trail) {
-    const problem *own = trail->solution->own;
+    const composer *own = grade_start_of(trail->solution);
     const grade_part *rows = &trail->answer->parts[GRADE_ROWS];
     const grade_cell *last = rows->count ? rows->items[rows->count - 1].cells : NULL;
     if (own->points->count) {
@@ -357,37 +345,46 @@ static int required(const grade_trail *trail) {
     }
     bool implied = last && (last[PRODUCT].kind != GRADE_BLANK ||
                             (trail->table->count == 1 && last[MATRIX].kind != GRADE_BLANK));
-    bool scaled = trail->solution->call.op == &api_op_viewport &&
-                  trail->answer->parts[GRADE_MATRIX + 1].count;
+    bool scaled = own->maps && trail->answer->parts[GRADE_MATRIX + 1].count;
     return implied || scaled ? GRADE_NO_PART : GRADE_MATRIX;
 }
 
-static bool also_right(const grade_trail *trail, size_t column, const grade_cell *given,
-                       const grade_cell *expected, const grade_leeway *leeway) {
-    const problem *own = trail->solution->own;
-    if (trail->part != GRADE_ROWS || given->kind != GRADE_LIST) {
+static bool also_right(const grade_mismatch *cell) {
+    const rs_transform *transform = grade_transform_of(cell->trail->solution);
+    if (cell->part != GRADE_ROWS || cell->given->kind != GRADE_LIST) {
         return false;
     }
-    if (column != POINTS) {
-        return grade_is_short_matrix(trail->ctx, given, expected, own->transform.vectors, leeway);
+    if (cell->column != POINTS) {
+        return grade_is_short_matrix(cell->trail->ctx, cell->given, cell->expected,
+                                     transform->vectors, cell->tolerance);
     }
     grade_part points = {0};
-    if (!grade_part_fill(trail->ctx, &points, RS_VALUE_POINTS, *given)) {
+    if (!grade_part_fill(cell->trail->ctx, &points, RS_VALUE_POINTS, *cell->given)) {
         return false;
     }
-    grade_drop_unit_w(&points, own->transform.spatial ? 3 : 2);
-    grade_cell plain = grade_part_cell(trail->ctx, &points);
-    return grade_compare(&plain, expected, expected->flags, leeway);
+    grade_drop_unit_w(&points, transform->spatial ? 3 : 2);
+    grade_cell plain = grade_part_cell(cell->trail->ctx, &points);
+    return grade_compare(&plain, cell->expected, cell->expected->flags, cell->tolerance);
 }
 
-const grade_rules grade_transform_rules[] = {
-    {"transform", NULL, grade_transform_mistakes, .marks_rows = true, .pointwise = true,
-     .kept = API_CHOICES("sines, cosines and factors", "each step's matrix", "the matrix",
-                         "each step's points", "square roots", "square roots", "square roots"),
-     .solve = solve, .tidy = tidy, .required = required, .follow = follow, .derive = derive,
-     .also_right = also_right},
-    {"viewport", NULL, grade_viewport_mistakes, .marks_rows = true, .pointwise = true,
-     .kept = API_CHOICES("the scale", "the scale", "the matrix"), .solve = solve, .tidy = tidy,
-     .required = required, .follow = follow, .derive = derive, .also_right = also_right},
-    {0},
-};
+static const grade_stepper STEPPER = {sizeof(composer), AS_WRITTEN, .looks_back = 1, .start = start,
+                                      .step = step,     load,       finish};
+
+const grade_rules api_transform_marking = {
+    &STEPPER,
+    grade_transform_mistakes,
+    API_CHOICES("sines, cosines and factors", "each step's matrix", "the matrix",
+                "each step's points", "square roots", "square roots", "square roots"),
+    .marks_rows = true,
+    .pointwise = true,
+    .tidy = grade_tidy_transform,
+    .required = required,
+    .also_right = also_right};
+const grade_rules api_viewport_marking = {&STEPPER,
+                                          grade_viewport_mistakes,
+                                          API_CHOICES("the scale", "the scale", "the matrix"),
+                                          .marks_rows = true,
+                                          .pointwise = true,
+                                          .tidy = grade_tidy_transform,
+                                          .required = required,
+                                          .also_right = also_right};

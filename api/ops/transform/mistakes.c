@@ -1,35 +1,46 @@
 /* The known mistakes in transforms: what each does to a step's factors, and its lesson. */
-#include "api/marking/families.h"
 #include "api/ops/transform/marking.h"
-#include "api/ops/transform/transform.h"
+
+const api_mistake_kind api_transform_mistake_kinds[] = {
+    {"order-reversed", API_MISUNDERSTANDING, "The steps are applied in the opposite order."},
+    {"rotation-direction", API_SLIP, "A rotation goes the wrong way."},
+    {"pivot-ignored", API_MISUNDERSTANDING,
+     "A step is made about the origin, not its fixed point."},
+    {"pivot-not-restored", API_MISUNDERSTANDING, "The move back from the origin is left out."},
+    {"pivot-reversed", API_MISUNDERSTANDING,
+     "The moves to the origin and back have changed places."},
+    {"radians", API_SLIP, "An angle in degrees is used as if it were in radians."},
+    {"no-divide", API_MISUNDERSTANDING, "The homogeneous point is not divided by w."},
+    {0},
+};
 
 /* Whether the mistake changed anything. */
-static bool bend_factor(twist bent, bool spatial, rs_factor *factor) {
+static bool vary_factor(int mistake, bool spatial, rs_factor *factor) {
     static const double DEGREES_PER_RADIAN = 57.29577951308232;
     bool moves = factor->role == RS_FACTOR_TO_ORIGIN || factor->role == RS_FACTOR_MOVE_BACK;
     if (factor->role == RS_FACTOR_ACT && factor->kind == RS_STEP_ROTATE &&
-        (bent == TURNS_BACKWARDS || bent == IN_RADIANS)) {
+        (mistake == TURNS_BACKWARDS || mistake == IN_RADIANS)) {
         rs_num angle =
-            rs_mul(factor->angle, bent == IN_RADIANS ? rs_real(DEGREES_PER_RADIAN) : rs_int(-1));
+            rs_mul(factor->angle, mistake == IN_RADIANS ? rs_real(DEGREES_PER_RADIAN) : rs_int(-1));
         factor->matrix = rs_rotation(factor->axis, rs_cos(angle), rs_sin(angle), spatial);
         return true;
     }
-    if (moves && bent == PIVOT_REVERSED) {
+    if (moves && mistake == PIVOT_REVERSED) {
         rs_matrix forwards = factor->matrix;
         return rs_matrix_invert(&forwards, &factor->matrix);
     }
     return false;
 }
 
-bool grade_bend_factors(twist bent, bool spatial, rs_factors *factors) {
+bool grade_vary_factors(int mistake, bool spatial, rs_factors *factors) {
     bool changed = false;
     size_t count = 0;
     for (size_t i = 0; i < factors->count; i++) {
         rs_factor factor = factors->items[i];
-        bool dropped = (factor.role == RS_FACTOR_MOVE_BACK && bent == STAYS_AT_ORIGIN) ||
-                       (bent == IGNORES_PIVOT &&
+        bool dropped = (factor.role == RS_FACTOR_MOVE_BACK && mistake == STAYS_AT_ORIGIN) ||
+                       (mistake == IGNORES_PIVOT &&
                         (factor.role == RS_FACTOR_TO_ORIGIN || factor.role == RS_FACTOR_MOVE_BACK));
-        changed |= bend_factor(bent, spatial, &factor) || dropped;
+        changed |= vary_factor(mistake, spatial, &factor) || dropped;
         if (!dropped) {
             factors->items[count++] = factor;
         }
@@ -38,19 +49,19 @@ bool grade_bend_factors(twist bent, bool spatial, rs_factors *factors) {
     return changed;
 }
 
-static const rs_transform *transform_of(const grade_case *facts) {
-    return &((const api_transform_args *)facts->truth->call.args)->transform;
+static const rs_transform *transform_of(const grade_findings *findings) {
+    return &((const api_transform_args *)findings->truth->call.args)->transform;
 }
 
-static const char *explain_pivot(const grade_case *facts) {
-    const rs_transform *transform = transform_of(facts);
+static const char *explain_pivot(const grade_findings *findings) {
+    const rs_transform *transform = transform_of(findings);
     rs_point about = {0};
     for (size_t i = 0; i < transform->steps.count && rs_point_equal(about, (rs_point){0}); i++) {
         about = transform->steps.items[i].about;
     }
-    return rs_format(facts->ctx,
+    return rs_format(findings->ctx,
                      "%s Translate by %s first, act about the origin, then translate by %s.",
-                     facts->rule->lesson,
+                     findings->mistake->lesson,
                      rs_point_say(rs_point_scale(about, rs_int(-1)), transform->spatial).text,
                      rs_point_say(about, transform->spatial).text);
 }
@@ -70,41 +81,42 @@ static const char *formulas_about(rs_point axis) {
                               : "";
 }
 
-static const char *explain_angle(const grade_case *facts) {
-    const rs_steps *steps = &transform_of(facts)->steps;
+static const char *explain_angle(const grade_findings *findings) {
+    const rs_steps *steps = &transform_of(findings)->steps;
     size_t i = 0;
     while (i + 1 < steps->count && steps->items[i].kind != RS_STEP_ROTATE) {
         i++;
     }
     rs_num angle = steps->items[i].angle;
-    return rs_format(facts->ctx, "%s For %s°, cos = %s and sin = %s%s.", facts->rule->lesson,
-                     rs_num_text(angle).text, rs_num_text(rs_cos(angle)).text,
-                     rs_num_text(rs_sin(angle)).text, formulas_about(steps->items[i].vector));
+    return rs_format(findings->ctx, "%s For %s°, cos = %s and sin = %s%s.",
+                     findings->mistake->lesson, rs_num_text(angle).text,
+                     rs_num_text(rs_cos(angle)).text, rs_num_text(rs_sin(angle)).text,
+                     formulas_about(steps->items[i].vector));
 }
 
 #define ORDER \
     "You applied the steps in the opposite order, and matrices do not commute. The first step's " \
     "matrix stands next to the point."
 
-const grade_rule grade_transform_mistakes[] = {
-    {"order-reversed", .twist = &(const twist){STEPS_REVERSED}, .lesson = ORDER},
-    {"rotation-direction", .twist = &(const twist){TURNS_BACKWARDS}, .explain = explain_angle,
+const grade_mistake grade_transform_mistakes[] = {
+    {"order-reversed", .variant = STEPS_REVERSED, .lesson = ORDER},
+    {"rotation-direction", .variant = TURNS_BACKWARDS, .explain = explain_angle,
      .lesson = "You turned the wrong way: a positive angle is anticlockwise."},
-    {"pivot-ignored", .twist = &(const twist){IGNORES_PIVOT}, .explain = explain_pivot,
+    {"pivot-ignored", .variant = IGNORES_PIVOT, .explain = explain_pivot,
      .lesson = "You worked about the origin, so the fixed point has moved."},
-    {"pivot-not-restored", .twist = &(const twist){STAYS_AT_ORIGIN}, .explain = explain_pivot,
+    {"pivot-not-restored", .variant = STAYS_AT_ORIGIN, .explain = explain_pivot,
      .lesson = "You moved the fixed point to the origin, and left it there."},
-    {"pivot-reversed", .twist = &(const twist){PIVOT_REVERSED}, .explain = explain_pivot,
+    {"pivot-reversed", .variant = PIVOT_REVERSED, .explain = explain_pivot,
      .lesson = "Your two translations have changed places, so the fixed point has moved."},
-    {"order-reversed", .twist = &(const twist){FACTORS_REVERSED}, .lesson = ORDER},
-    {"radians", .twist = &(const twist){IN_RADIANS}, .explain = explain_angle,
+    {"order-reversed", .variant = FACTORS_REVERSED, .lesson = ORDER},
+    {"radians", .variant = IN_RADIANS, .explain = explain_angle,
      .lesson =
          "You took the angle as radians. Set the calculator to degrees, or multiply by π/180."},
-    {"no-divide", .twist = &(const twist){NO_DIVIDE}, .lesson = GRADE_NO_DIVIDE_LESSON},
+    {"no-divide", .variant = NO_DIVIDE, .lesson = GRADE_NO_DIVIDE_LESSON},
     {0},
 };
 
-const grade_rule grade_viewport_mistakes[] = {
-    {"order-reversed", .twist = &(const twist){STEPS_REVERSED}, .lesson = ORDER},
+const grade_mistake grade_viewport_mistakes[] = {
+    {"order-reversed", .variant = STEPS_REVERSED, .lesson = ORDER},
     {0},
 };

@@ -20,12 +20,12 @@ static bool is_usual(const grade_part *table, rs_vectors usual, const rs_matrix 
                      size_t count, double unit) {
     for (; table; table = table->other) {
         size_t differing = 0;
-        for (size_t i = 0; !table->needs && table->count == count && i < count; i++) {
+        for (size_t i = 0; !table->needed_columns && table->count == count && i < count; i++) {
             rs_matrix due = factors[i];
             grade_read_matrix(&table->items[i].cells[MATRIX], due.size, usual, &due);
             differing += !is_near(&factors[i], &due, unit);
         }
-        if (!table->needs && table->count == count && differing <= 1) {
+        if (!table->needed_columns && table->count == count && differing <= 1) {
             return true;
         }
     }
@@ -65,14 +65,13 @@ static bool join_other_route(rs_context *ctx, const grade_solution *usual, rs_ve
                              grade_answer *answer) {
     grade_part *rows = &answer->parts[GRADE_ROWS];
     grade_solution worked = {.call = usual->call, .traced = true};
-    if (!rows->count || answer->used >> MATRIX != 1 ||
-        !grade_rules_for(&usual->call)->solve(ctx, &worked)) {
+    if (!rows->count || answer->used >> MATRIX != 1 || !grade_work_out(ctx, &worked)) {
         return rs_ok(ctx);
     }
     for (rs_vectors own = RS_VECTORS_COLUMN; own <= RS_VECTORS_ROW; own++) {
         rs_matrix product;
         grade_cell whole = grade_part_cell(ctx, &usual->parts[GRADE_MATRIX]);
-        if ((own == vectors || !grade_names_convention(&usual->call, "vectors")) &&
+        if ((own == vectors || !api_named(&usual->call, "vectors")) &&
             is_other_route(&worked, rows, vectors, own) &&
             grade_read_matrix(&whole, (int)whole.count, vectors, &product)) {
             rows->count = 1;
@@ -84,8 +83,8 @@ static bool join_other_route(rs_context *ctx, const grade_solution *usual, rs_ve
     return rs_ok(ctx);
 }
 
-bool grade_tidy_transform(rs_context *ctx, const grade_solution *usual, rs_vectors vectors,
-                          grade_answer *answer) {
+bool grade_tidy_transform(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
+    rs_vectors vectors = grade_transform_of(usual)->vectors;
     const grade_part *truth = &usual->parts[GRADE_MATRIX];
     grade_part *matrix = &answer->parts[GRADE_MATRIX];
     size_t last = truth->count - 1;

@@ -74,6 +74,8 @@ const api_op api_op_transform = {
     .prepare = prepare,
     .run = run,
     .paint = api_paint_images,
+    .marking = &api_transform_marking,
+    .mistake_kinds = api_transform_mistake_kinds,
     .figure = &api_transform_figure,
     .problems = &api_transform_problems,
 };

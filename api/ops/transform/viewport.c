@@ -89,5 +89,6 @@ const api_op api_op_viewport = {
     .prepare = prepare,
     .run = run,
     .paint = api_paint_images,
+    .marking = &api_viewport_marking,
     .figure = &api_viewport_figure,
 };

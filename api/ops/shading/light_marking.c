@@ -1,6 +1,6 @@
-/* Light at a point: the sum of its terms, each with its cosine perhaps rounded. */
-#include "api/marking/families.h"
+/* Marks light at a point: the sum of its terms, each with its cosine perhaps rounded. */
 #include "api/ops/shading/shading.h"
+#include "api/marking/stepper.h"
 
 #include <math.h>
 #include <string.h>
@@ -14,18 +14,18 @@ static void add_to(grade_part *part, size_t row, rs_num gain) {
     }
 }
 
-static void keep_cosine(grade_solution *solution, const grade_part *terms, const grade_row *term) {
+static void round_cosine(grade_solution *solution, const grade_part *terms, const grade_row *term) {
     static const char *const CHANNELS[] = {"red", "green", "blue"};
     const grade_cell *cosine = grade_cell_at(terms, term, "cosine");
     const grade_cell *channel = grade_cell_at(terms, term, "channel");
-    rs_num kept = cosine->number;
-    if (!grade_is_number(cosine) || rs_sign(kept) <= 0 || !grade_keep(&solution->keeping, &kept)) {
+    rs_num rounded = cosine->number;
+    if (!grade_is_number(cosine) || rs_sign(rounded) <= 0 || !grade_round_early(&solution->rounding, &rounded)) {
         return;
     }
     bool specular = strcmp(grade_cell_at(terms, term, "term")->word, "specular") == 0;
     double power = specular ? rs_double(api_light_shininess(&solution->call)) : 1;
     rs_num gain = rs_mul(grade_cell_at(terms, term, "value")->number,
-                         rs_real(pow(rs_double(rs_div(kept, cosine->number)), power) - 1));
+                         rs_real(pow(rs_double(rs_div(rounded, cosine->number)), power) - 1));
     add_to(&solution->parts[specular ? SPECULAR : DIFFUSE], 0, gain);
     add_to(&solution->parts[INTENSITY], 0, gain);
     for (size_t i = 0; i < RS_COUNT(CHANNELS); i++) {
@@ -35,34 +35,35 @@ static void keep_cosine(grade_solution *solution, const grade_part *terms, const
     }
 }
 
-static bool solve(rs_context *ctx, grade_solution *solution) {
+static bool round_cosines(rs_context *ctx, grade_solution *solution) {
     grade_solution worked = {.call = solution->call, .traced = true};
-    if (!grade_solve_plainly(ctx, solution) || !solution->keeping.places ||
-        !grade_solve_plainly(ctx, &worked)) {
+    if (!solution->rounding.places || !grade_run_operation(ctx, &worked, true)) {
         return rs_ok(ctx);
     }
     const grade_part *terms = &worked.parts[GRADE_ROWS];
     for (size_t i = 0; i < terms->count; i++) {
-        keep_cosine(solution, terms, &terms->items[i]);
+        round_cosine(solution, terms, &terms->items[i]);
     }
     return true;
 }
 
-static bool derive(const grade_trail *trail, grade_part *result) {
+/* The light follows from the student's own terms. */
+static bool finish(grade_run *run) {
+    const grade_part *truth = run->solution->parts;
     grade_cell sum = grade_int(0);
-    if (trail->part < INTENSITY || trail->part > RGB || !trail->solution->parts[INTENSITY].count) {
-        return false;
+    if ((run->part != INTENSITY && run->part != RGB) || !truth[INTENSITY].count) {
+        return !run->trail;
     }
     for (int term = AMBIENT; term <= SPECULAR; term++) {
-        const grade_part *own = &trail->answer->parts[term];
+        const grade_part *own = &run->trail->answer->parts[term];
         bool given = own->count && own->items->width && grade_is_number(own->items->cells);
-        sum.number =
-            rs_add(sum.number, (given ? own : &trail->solution->parts[term])->items->cells->number);
+        sum.number = rs_add(sum.number, (given ? own : &truth[term])->items->cells->number);
     }
-    for (size_t i = 0; i < trail->solution->parts[trail->part].count; i++) {
-        grade_part_add_row(trail->ctx, result, &sum, 1);
+    grade_part *result = grade_wanted_result(run, run->part);
+    for (size_t i = 0; i < truth[run->part].count; i++) {
+        grade_part_add_row(run->ctx, result, &sum, 1);
     }
-    return rs_ok(trail->ctx);
+    return rs_ok(run->ctx);
 }
 
 /* One term alone is not the light. */
@@ -73,8 +74,4 @@ static int required(const grade_trail *trail) {
     return trail->solution->parts[INTENSITY].count ? INTENSITY : RGB;
 }
 
-const grade_rules grade_light_rules[] = {
-    {"light", .kept = API_CHOICES("the cosines"), .solve = solve, .required = required,
-     .derive = derive},
-    {0},
-};
+const grade_rules api_light_marking = {&(const grade_stepper){.finish = finish}, .early_roundings = API_CHOICES("the cosines"), .amend = round_cosines, .required = required};
