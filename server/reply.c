@@ -1,17 +1,10 @@
 #include "server/reply.h"
+#include "lib/core/checksum.h"
 #include "server/clock.h"
 #include "server/headers.h"
 #include "server/log.h"
 
 #include <string.h>
-
-#ifdef RS_HAVE_ISAL
-#include <isa-l/crc.h>
-#define CRC32(bytes, size) crc32_gzip_refl(0, bytes, size)
-#else
-#include <zlib.h>
-#define CRC32(bytes, size) (uint32_t) crc32_z(0, bytes, size)
-#endif
 
 bool reply_copy(exchange *x, server *host) {
     if (!held_append(&x->copy, host, x->reply.body, x->reply.size, 0)) {
@@ -25,7 +18,7 @@ bool reply_copy(exchange *x, server *host) {
 void reply_tag(exchange *x) {
     if (x->reply.status == 200 && exchange_only_reads(x)) {
         snprintf(x->etag, sizeof x->etag, "\"%zx-%08x\"", x->reply.size,
-                 CRC32(x->reply.body, x->reply.size));
+                 rs_crc32(x->reply.body, x->reply.size));
     }
 }
 

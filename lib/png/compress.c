@@ -6,12 +6,7 @@
 enum { STRIP_BYTES = 256 << 10, BYTES_PER_WORK_UNIT = 16 };
 
 #ifdef RS_HAVE_ISAL
-#include <isa-l/crc.h>
 #include <isa-l/igzip_lib.h>
-
-uint32_t rs_png_checksum(const uint8_t *bytes, size_t size) {
-    return crc32_gzip_refl(0, bytes, size);
-}
 
 typedef struct isal_zstream deflater;
 
@@ -49,10 +44,6 @@ static bool deflater_run(deflater *stream, bool last) {
 }
 #else
 #include <zlib.h>
-
-uint32_t rs_png_checksum(const uint8_t *bytes, size_t size) {
-    return (uint32_t)crc32_z(0, bytes, size);
-}
 
 typedef z_stream deflater;
 

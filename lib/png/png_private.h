@@ -18,8 +18,6 @@ int64_t rs_png_pack_fast(const uint8_t *pixels, int64_t width, int bits, uint8_t
 bool rs_png_compress(rs_context *ctx, const rs_canvas *canvas, rs_buffer *stream);
 /* Sets a canvas's pixels from what rs_png_compress made of them, at 24 bits each or fewer. */
 bool rs_png_expand(const uint8_t *stream, size_t size, int bits, rs_canvas *canvas);
-/* A chunk's CRC. */
-uint32_t rs_png_checksum(const uint8_t *bytes, size_t size);
 
 /* libpng's callbacks, whose user pointer is the context. Its memory is scratch, and an error
  * fails the context before it jumps. */

@@ -1,3 +1,4 @@
+#include "lib/core/checksum.h"
 #include "png_private.h"
 
 static void append_bytes(png_structp png, png_bytep bytes, size_t size) {
@@ -75,7 +76,7 @@ static bool write_fast(png_structp png, const void *canvas) {
     }
     png_byte checksum[4];
     png_save_uint_32(file->bytes + start, (png_uint_32)size);
-    png_save_uint_32(checksum, rs_png_checksum(file->bytes + start + 4, size + 4));
+    png_save_uint_32(checksum, rs_crc32(file->bytes + start + 4, size + 4));
     return rs_buffer_append(ctx, file, checksum, sizeof checksum);
 }
 
