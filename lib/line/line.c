@@ -4,14 +4,18 @@
 #include <math.h>
 #include <stdlib.h>
 
+/* `decreasing`: whether the longer axis decreases from the first end to the second. */
+static bool swaps_ends(rs_direction direction, bool decreasing) {
+    return direction == RS_DIRECTION_REVERSED ||
+           (direction == RS_DIRECTION_INCREASING && decreasing);
+}
+
 rs_line rs_line_directed(const rs_line *line) {
     int64_t dx = line->to.x - line->from.x;
     int64_t dy = line->to.y - line->from.y;
-    bool decreasing = (llabs(dx) >= llabs(dy) ? dx : dy) < 0;
     rs_line directed = *line;
     directed.direction = RS_DIRECTION_AS_GIVEN;
-    if (line->direction == RS_DIRECTION_REVERSED ||
-        (line->direction == RS_DIRECTION_INCREASING && decreasing)) {
+    if (swaps_ends(line->direction, (llabs(dx) >= llabs(dy) ? dx : dy) < 0)) {
         directed.from = line->to;
         directed.to = line->from;
     }
@@ -33,9 +37,7 @@ static bool decreases(const rs_ends *ends) {
 }
 
 rs_ends rs_ends_directed(const rs_ends *ends, rs_direction direction) {
-    bool turned = direction == RS_DIRECTION_REVERSED ||
-                  (direction == RS_DIRECTION_INCREASING && decreases(ends));
-    return turned ? (rs_ends){ends->to, ends->from} : *ends;
+    return swaps_ends(direction, decreases(ends)) ? (rs_ends){ends->to, ends->from} : *ends;
 }
 
 const char *rs_move_name(rs_pixel move) {
