@@ -1,31 +1,25 @@
 /* Fills the region that a set of edges bounds, row by row. */
+#include "lib/core/sort_few.h"
 #include "paint_private.h"
-#include "raster/sort.h"
 
 #include <math.h>
 
-enum { FEW_CROSSINGS = 24 };
 /* An edge that rises less counts as level: it covers nothing, and its slope might overflow. */
 static const double LEAST_RISE = 1e-30;
 
+/* Without its slope, which a level edge lacks. */
 static rs_edge edge_between(rs_xy from, rs_xy to) {
     return from.y < to.y ? (rs_edge){from, to, 0, 1} : (rs_edge){to, from, 0, -1};
 }
 
 bool rs_edges_add(const rs_painter *painter, rs_edges *edges, rs_xy from, rs_xy to) {
-    bool rises = from.y < to.y;
-    double low = rises ? from.y : to.y;
-    double high = rises ? to.y : from.y;
-    if (high - low < LEAST_RISE || high < (double)painter->bounds.ymin - 1 ||
-        low > (double)painter->bounds.ymax + 1) {
+    rs_edge edge = edge_between(from, to);
+    if (edge.high.y - edge.low.y < LEAST_RISE || edge.high.y < (double)painter->bounds.ymin - 1 ||
+        edge.low.y > (double)painter->bounds.ymax + 1) {
         return rs_work(painter->ctx, 1);
     }
-    return RS_PUSH(painter->ctx, edges,
-                   (rs_edge){{rises ? from.x : to.x, low},
-                             {rises ? to.x : from.x, high},
-                             (to.x - from.x) / (to.y - from.y),
-                             rises ? 1 : -1}) &&
-           rs_work(painter->ctx, 8);
+    edge.slope = (to.x - from.x) / (to.y - from.y);
+    return RS_PUSH(painter->ctx, edges, edge) && rs_work(painter->ctx, 8);
 }
 
 /* Whether two edges are one line, walked both ways. */
@@ -46,25 +40,15 @@ bool rs_edges_add_seam(const rs_painter *painter, rs_edges *edges, rs_xy from, r
     return rs_edges_add(painter, edges, from, to);
 }
 
+/* In this form a test of its sign compiles to one comparison. */
 static int by_first(const void *a, const void *b) {
     int64_t left = ((const rs_touch *)a)->first;
     int64_t right = ((const rs_touch *)b)->first;
-    return (left > right) - (left < right);
+    return left > right ? 1 : -(left < right);
 }
 
 bool rs_sort_touches(rs_context *ctx, rs_touch *touches, size_t count) {
-    if (count > FEW_CROSSINGS) {
-        return rs_sort(ctx, touches, count, sizeof *touches, by_first);
-    }
-    for (size_t i = 1; i < count; i++) {
-        rs_touch held = touches[i];
-        size_t at = i;
-        for (; at && touches[at - 1].first > held.first; at--) {
-            touches[at] = touches[at - 1];
-        }
-        touches[at] = held;
-    }
-    return true;
+    return rs_sort_few(ctx, touches, count, sizeof *touches, by_first);
 }
 
 /* Takes the pixels whose centres are inside, or on a left or lower edge. */

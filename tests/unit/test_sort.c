@@ -1,4 +1,5 @@
 /* The sort that can be stopped, against qsort. */
+#include "lib/core/sort_few.h"
 #include "raster/sort.h"
 #include "support/support.h"
 
@@ -33,6 +34,20 @@ START_TEST(any_length_is_sorted_as_by_qsort) {
 }
 END_TEST
 
+START_TEST(few_items_are_sorted_as_by_qsort_with_ties_in_order) {
+    for (size_t count = 0; count <= RS_FEW_TO_SORT + 2; count++) {
+        item *items = shuffled(count);
+        for (size_t i = 0; i < count; i++) {
+            items[i].key %= 8;
+        }
+        item *expected = rs_copy(ctx, items, count, sizeof *items);
+        qsort(expected, count, sizeof *items, by_key);
+        REQUIRE_OK(rs_sort_few(ctx, items, count, sizeof *items, by_key));
+        REQUIRE(memcmp(items, expected, count * sizeof *items) == 0, "of %zu", count);
+    }
+}
+END_TEST
+
 START_TEST(a_stopped_sort_loses_no_item) {
     enum { COUNT = 20000 };
     rs_context *limited = rs_context_new(NULL);
@@ -52,4 +67,5 @@ START_TEST(a_stopped_sort_loses_no_item) {
 }
 END_TEST
 
-TEST_MAIN(any_length_is_sorted_as_by_qsort, a_stopped_sort_loses_no_item)
+TEST_MAIN(any_length_is_sorted_as_by_qsort, few_items_are_sorted_as_by_qsort_with_ties_in_order,
+          a_stopped_sort_loses_no_item)
