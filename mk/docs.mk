@@ -8,12 +8,12 @@ LINT_TARGETS += lint-generated
 generated:
 	+@$(SUBMAKE) all
 	$(PYTHON) scripts/generate_reference.py build/rasterd
-	node scripts/generate_types.js
+	node clients/tools/generate_types.js
 
 lint-generated:
 	+@$(SUBMAKE) -s all
 	@$(PYTHON) scripts/generate_reference.py build/rasterd --check
-	@node scripts/generate_types.js --check
+	@node clients/tools/generate_types.js --check
 
 pictures:
 	+@$(SUBMAKE) all

@@ -21,8 +21,11 @@ CHROMIUM ?= $(firstword $(foreach name,chromium chromium-browser google-chrome, 
 CHROMIUM_PACKAGE = $(if $(shell grep -s '^ID=ubuntu' /etc/os-release),chromium-browser,chromium)
 # Debian's npm would remove a Node from elsewhere.
 NODE_PACKAGES = $(if $(shell command -v npm),,nodejs npm)
-NODE_TOOLS := node_modules/.package-lock.json
-WEB_SOURCES := clients/js clients/web tests/browser scripts/*.js eslint.config.js
+NODE_TOOLS := clients/node_modules/.package-lock.json
+NODE_BIN := clients/node_modules/.bin
+WEB_SOURCES := clients/js clients/web clients/tools clients/eslint.config.js tests/browser
+PRETTIER := $(NODE_BIN)/prettier --log-level warn --config clients/package.json \
+	--ignore-path clients/.prettierignore
 
 MORE_TEST_PACKAGES += $(NODE_PACKAGES) $(if $(CHROMIUM),,$(CHROMIUM_PACKAGE))
 MORE_TEST_TARGETS += test-browser
@@ -30,11 +33,11 @@ LINT_PACKAGES += $(NODE_PACKAGES)
 LINT_TARGETS += lint-web
 
 # Not --engine-strict: a tool asks for a later npm than Debian 12's, and works without it.
-$(NODE_TOOLS): package-lock.json
+$(NODE_TOOLS): clients/package-lock.json
 	@$(if $(NODE_PACKAGES),$(NEED) $(NODE_PACKAGES))
 	@printf 'v18.18\n%s\n' "$$(node --version)" | sort -CV || \
 		{ echo "This needs Node 18.18 or later; found $$(node --version)." >&2; exit 1; }
-	npm ci --ignore-scripts --no-audit --no-fund
+	npm ci --prefix clients --ignore-scripts --no-audit --no-fund
 	@touch $@
 
 .PHONY: test-browser lint-web format-web screenshot
@@ -44,14 +47,14 @@ test-browser: $(NODE_TOOLS)
 		node --test $(sort $(wildcard tests/browser/*$(T)*.test.js))
 
 lint-web: $(NODE_TOOLS)
-	@node_modules/.bin/prettier --log-level warn --check $(WEB_SOURCES)
-	@node_modules/.bin/eslint --max-warnings 0 $(WEB_SOURCES)
-	@node_modules/.bin/tsc
-	@node scripts/validate_openapi.js
+	@$(PRETTIER) --check $(WEB_SOURCES)
+	@$(NODE_BIN)/eslint --config clients/eslint.config.js --max-warnings 0 $(WEB_SOURCES)
+	@$(NODE_BIN)/tsc --project clients
+	@node clients/tools/validate_openapi.js
 
 format: format-web
 format-web: $(NODE_TOOLS)
-	@node_modules/.bin/prettier --log-level warn --write $(WEB_SOURCES)
+	@$(PRETTIER) --write $(WEB_SOURCES)
 
 generated lint-generated: $(NODE_TOOLS)
 

@@ -1,10 +1,14 @@
 // Headless Chromium. A page fails its test on any console error, or any request to another host.
 import assert from "node:assert/strict";
+import { createRequire } from "node:module";
 import { after, before, describe } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import axe from "axe-core";
-import { chromium } from "playwright-core";
 import { startDaemon } from "./daemon.js";
+
+// The tools are installed under clients/, where an import from here would not look.
+const tool = createRequire(new URL("../../clients/package.json", import.meta.url));
+const axe = tool("axe-core");
+const { chromium } = tool("playwright-core");
 
 const PATIENCE = 30_000;
 export const WIDE = { viewport: { width: 1360, height: 860 } };

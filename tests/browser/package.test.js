@@ -52,7 +52,7 @@ it("packed and installed elsewhere, the client runs its README and has types", a
 
   writeFileSync(join(cwd, "use.ts"), TYPED_USE);
   await run(
-    join(ROOT, "node_modules/.bin/tsc"),
+    join(ROOT, "clients/node_modules/.bin/tsc"),
     ..."--strict --noEmit --module nodenext --target es2022 use.ts".split(" "),
   );
 });

@@ -1,3 +1,4 @@
+// Paths are from the repository's top, where `make lint-web` runs, so that they reach tests/browser.
 import js from "@eslint/js";
 import globals from "globals";
 
@@ -21,6 +22,9 @@ export default [
       ],
     },
   },
-  { files: ["clients/**", "tests/browser/**"], languageOptions: { globals: globals.browser } },
-  { files: ["scripts/**", "tests/**"], languageOptions: { globals: globals.node } },
+  {
+    files: ["clients/js/**", "clients/web/**", "tests/browser/**"],
+    languageOptions: { globals: globals.browser },
+  },
+  { files: ["clients/tools/**", "tests/**"], languageOptions: { globals: globals.node } },
 ];
