@@ -4,8 +4,7 @@ FROM $BASE AS build
 WORKDIR /src
 COPY Makefile ./
 COPY mk mk
-COPY scripts/need-packages scripts/
-RUN scripts/need-packages make && make build-packages
+RUN mk/need-packages make && make build-packages
 COPY . .
 RUN make -j"$(nproc)" image-root IMAGE_ROOT=/image \
     CFLAGS='-O2 -fstack-protector-strong -fstack-clash-protection -D_FORTIFY_SOURCE=2' \

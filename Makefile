@@ -14,7 +14,7 @@ JOBS ?= $(shell nproc 2>/dev/null || echo 2)
 SUBMAKE = $(MAKE) $(if $(filter -j% --jobserver%,$(MAKEFLAGS)),,-j$(JOBS))
 # Debian's Python packages belong to the system's interpreter.
 PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
-NEED := scripts/need-packages
+NEED := mk/need-packages
 BUILD_PACKAGES := gcc libc6-dev pkg-config libmicrohttpd-dev libjansson-dev libpng-dev libisal-dev
 
 include mk/build.mk

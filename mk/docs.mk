@@ -7,12 +7,12 @@ LINT_TARGETS += lint-generated
 .PHONY: generated lint-generated pictures
 generated:
 	+@$(SUBMAKE) all
-	$(PYTHON) scripts/generate_reference.py build/rasterd
+	$(PYTHON) mk/generate_reference.py build/rasterd
 	node clients/tools/generate_types.js
 
 lint-generated:
 	+@$(SUBMAKE) -s all
-	@$(PYTHON) scripts/generate_reference.py build/rasterd --check
+	@$(PYTHON) mk/generate_reference.py build/rasterd --check
 	@node clients/tools/generate_types.js --check
 
 pictures:

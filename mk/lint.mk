@@ -5,13 +5,14 @@
 LINT_PACKAGES += clang-format clang-tidy black flake8 mypy shellcheck check
 LINT_TARGETS += lint-format lint-layers lint-python lint-shell tidy
 
-project_files = $(sort $(shell find lib api server clients tests scripts docs .ci \
+project_files = $(sort $(shell find lib api server clients tests mk scripts docs .ci \
 	-name node_modules -prune -o -name build -prune -o -type f \( $(1) \) -print 2>/dev/null))
 C_FILES = $(call project_files,-name '*.[ch]' -o -name '*.cpp')
 PYTHON_FILES = $(call project_files,-name '*.py')
 TYPED_PYTHON_FILES = $(filter-out tests/%,$(PYTHON_FILES))
 SHELL_FILES = $(shell grep -lE '^.!.*(/| )(ba)?sh$$' $(call project_files,-name '*.sh' -o ! -name '*.*'))
 FILES ?= $(filter %.c,$(C_FILES))
+MYPY = $(PYTHON) -m mypy --strict --ignore-missing-imports --cache-dir build/mypy
 
 .PHONY: lint format tidy lint-format lint-layers lint-python lint-shell
 lint:
@@ -32,7 +33,7 @@ lint-layers:
 
 lint-python:
 	@$(PYTHON) -m flake8 $(PYTHON_FILES)
-	@$(if $(TYPED_PYTHON_FILES),$(PYTHON) -m mypy --cache-dir build/mypy $(TYPED_PYTHON_FILES))
+	@$(if $(TYPED_PYTHON_FILES),$(MYPY) $(TYPED_PYTHON_FILES))
 
 lint-shell:
 	@shellcheck $(SHELL_FILES)

@@ -16,4 +16,4 @@ wheel:
 	@ls "$(WHEEL_DIR)"/rasterd-*.whl
 
 lint-python-client:
-	@$(PYTHON) -m mypy --cache-dir build/mypy --python-version 3.9 clients/python/rasterd
+	@$(MYPY) --python-version 3.9 clients/python/rasterd
