@@ -1,5 +1,6 @@
-# make test-unit T=line    only tests/unit/test_*line*.c
-# make test-http T=line    only tests/http/test_*line*.py
+# make test-unit T=line    only the C tests with "line" in their file's name, or their folder's
+#                          under tests/ops
+# make test-http T=line    the same for the Python tests and the .jsonl cases
 # make test-extra T=line   those of them that are marked `extra`
 # Other files of mk/ add to MORE_TEST_PACKAGES and MORE_TEST_TARGETS, for `make test-all`.
 
@@ -12,8 +13,12 @@ MORE_TEST_TARGETS += test-extra
 PYTEST = $(PYTHON) -B -m pytest -q
 # Many of the tests mostly wait.
 PYTEST_IN_PARALLEL = $(PYTEST) --dist loadfile -n $(shell expr $(JOBS) + 1)
-UNIT_TESTS := $(patsubst %.c,$(OUT)/%,$(sort $(wildcard tests/unit/test_*$(T)*.c)))
-HTTP_TESTS := $(sort $(wildcard tests/http/test_*$(T)*.py))
+# Files that match a pattern in which % stands for T, or for anything in a folder that T names.
+chosen = $(wildcard $(subst %,*$(T)*,tests/$(1)/$(2) tests/ops/*/$(2)) \
+	$(subst %,*,tests/ops/*$(T)*/$(2)))
+NO_MATCH = $(error No test matches T=$(T))
+UNIT_TESTS := $(patsubst %.c,$(OUT)/%,$(sort $(call chosen,unit,test_%.c)))
+HTTP_TESTS = $(or $(sort $(call chosen,http,test_%.py) $(call chosen,http,%.jsonl)),$(NO_MATCH))
 
 .PHONY: test test-all test-unit test-http test-extra run-unit-tests
 test:
@@ -26,6 +31,7 @@ test-all: test
 	@set -e; for target in $(MORE_TEST_TARGETS); do $(MAKE) $$target; done
 
 test-unit:
+	$(if $(UNIT_TESTS),,$(NO_MATCH))
 	+@$(SUBMAKE) VARIANT=asan run-unit-tests
 
 test-http:
@@ -36,11 +42,11 @@ test-extra:
 	+@$(SUBMAKE) VARIANT=asan all
 	RASTERD=build/asan/rasterd $(PYTEST) -m extra $(HTTP_TESTS)
 
-$(OUT)/tests/unit/%: $(OUT)/obj/tests/unit/%.o $(call objects_in,tests/unit/support) $(ARCHIVES)
+$(UNIT_TESTS): $(OUT)/%: $(OUT)/obj/%.o $(call objects_in,tests/unit/support) $(ARCHIVES)
 	@mkdir -p $(@D)
 	@$(LINK) $(API_LIBS) $(call package_flags,--libs,check)
 
 # The slowest starts first, and runs while the others are built.
 run-unit-tests: $(addsuffix .run,$(filter %faults_memory,$(UNIT_TESTS)) $(UNIT_TESTS))
-$(OUT)/tests/unit/%.run: $(OUT)/tests/unit/%
+$(OUT)/tests/%.run: $(OUT)/tests/%
 	@$<

@@ -54,6 +54,17 @@ def test_rows_and_results_are_as_described(daemon, algorithms):
             assert_kinds(row, algorithm["columns"], example)
 
 
+def test_every_row_has_its_columns_and_a_sentence(daemon, algorithms):
+    for op, algorithm in algorithms:
+        example = algorithm["example"]
+        trace = daemon.op(op["op"], {**example, "explain": True})["trace"]
+        keys = [column["key"] for column in trace["columns"]]
+        assert bool(trace["rows"]) == bool(keys) == bool(algorithm["columns"]), example
+        for row in trace["rows"]:
+            assert list(row) == keys + ["explain"], example
+            assert row["explain"].endswith("."), example
+
+
 def test_get_equals_post_and_the_trace_changes_no_result(daemon, algorithms):
     for op, algorithm in algorithms:
         example = algorithm["example"]

@@ -10,22 +10,13 @@ from operator import getitem
 from statistics import mean
 
 import pytest
+from folders import gathered
+from generating import generators
 from marking import free_conventions, grade, solve
 
-ALGORITHMS = {
-    "line": "bresenham midpoint dda slope-intercept wu",
-    "circle": "midpoint bresenham direct polar",
-    "ellipse": "midpoint direct polar",
-    "fill-polygon": "scanline convex edge fence",
-    "clip-line": "cohen-sutherland midpoint-subdivision liang-barsky cyrus-beck",
-    "clip-polygon": "sutherland-hodgman weiler-atherton",
-    "transform": "homogeneous",
-    "project": "orthographic axonometric oblique perspective",
-    "bezier": "de-casteljau bernstein matrix subdivision forward-difference",
-}
-KINDS = [(op, name) for op, names in ALGORITHMS.items() for name in names.split()]
-RESULT_ALONE = {"edge", "fence", "weiler-atherton"}
-WORKED = [kind for kind in KINDS if kind[1] not in RESULT_ALONE]
+KINDS = [(op, name) for op, names in generators().items() for name in names]
+RESULT_ALONE = gathered("RESULT_ALONE")
+WORKED = [kind for kind in KINDS if kind not in RESULT_ALONE]
 WALKS = [("line", "bresenham"), ("line", "midpoint"), ("circle", "midpoint")]
 WALKS += [("circle", "bresenham"), ("ellipse", "midpoint")]
 SEEDS = [f"s{number:03}" for number in range(int(os.environ.get("MARKING_SEEDS", 1)))]
@@ -171,7 +162,7 @@ def test_zeros_earn_little(daemon, op, algorithm):
 @pytest.mark.parametrize("op", ["line", "circle", "ellipse"])
 def test_every_pixel_of_the_box_earns_little(daemon, op):
     scores = []
-    for problem in problems(daemon, op, ALGORITHMS[op].split()[0], range(10)):
+    for problem in problems(daemon, op, generators()[op][0], range(10)):
         xs, ys = zip(*solve(daemon, problem)["result"]["pixels"])
         box = [(x, y) for x in range(min(xs), max(xs) + 1) for y in range(min(ys), max(ys) + 1)]
         scores.append(grade(daemon, problem, {"pixels": box})["score"])
@@ -184,9 +175,7 @@ def test_a_hint_holds_no_expected_value(daemon, op, algorithm):
     for problem in problems(daemon, op, algorithm):
         solution = solve(daemon, problem)
         answer = {"rows": solution["trace"]["rows"], **main_result(solution)}
-        paths = list(
-            number_paths(answer if algorithm not in RESULT_ALONE else main_result(solution))
-        )
+        paths = list(number_paths(answer if (op, algorithm) in WORKED else main_result(solution)))
         for path in chance.sample(paths, min(len(paths), 3)):
             wrong = changed(answer, path, lambda value: value + 37)
             hint = grade(daemon, problem, wrong, feedback="hint").reply

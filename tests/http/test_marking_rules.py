@@ -13,7 +13,6 @@ PIXELS = [(0, 0)] + [row[1:] for row in TABLE]
 CARRIED = [(-1, 1, 0), (3, 2, 1), (2, 3, 2), (-4, 4, 2), (0, 5, 3)]
 TIED = {"op": "line", "from": [0, 0], "to": [2, 1]}
 CLIP = {"op": "clip-line", "from": [10, 30], "to": [80, 90], "window": [[20, 20], [90, 70]]}
-BOX = {"op": "clip-line", "from": [-4, 2], "to": [12, 10], "window": [[0, 0], [10, 10]]}
 
 
 def png(pixels, size=(8, 6), top_left=False, ink="black", paper="white"):
@@ -88,85 +87,6 @@ def test_early_rounding_is_noted_and_needs_two_places(daemon):
     marked = grade(daemon, CLIP, {"segment": [[20, "38.60"], ["56.51", 70]]})
     assert marked.is_right and "slope rounded to 2 places" in marked["notes"][0], marked
     assert not grade(daemon, CLIP, {"segment": [[20, "39.0"], ["54.44", 70]]})["correct"]
-
-
-def test_whole_pixels_do_not_do_for_a_transform(daemon):
-    problem = {"op": "transform", "points": [[10, 0]], "steps": [{"rotate": 30}]}
-    assert not grade(daemon, problem, "(9, 5)")["correct"]
-    assert grade(daemon, problem, "(9, 5)", tolerance=0.5).is_right
-    assert not grade(daemon, problem, "(8.7, 5)", tolerance=0.01)["correct"]
-
-
-FOLLOWED = {
-    "line": (LINE, {**rows("p x y", *CARRIED), "pixels": [(0, 0)] + [r[1:] for r in CARRIED]}),
-    "DDA": (
-        {**LINE, "algorithm": "dda"},
-        rows("x y py", (1, 0.4, 0), (2, 1.1, 1), (3, 1.5, 2), (4, 1.9, 2), (5, 2.3, 2)),
-    ),
-    "circle, to a shorter table": (
-        {"op": "circle", "radius": 10},
-        rows(
-            "p x y",
-            (-9, 1, 10),
-            *walk(
-                (1, 10),
-                30,
-                (1, 0, lambda x, y: 2 * x + 3),
-                (1, -1, lambda x, y: 2 * (x - y) + 5),
-                lambda x, y: x < y,
-            ),
-        ),
-    ),
-    "scan line": (
-        {"op": "fill-polygon", "points": [[0, 0], [8, 0], [0, 4]]},
-        rows(
-            "y crossings spans",
-            (0, [0, 8], [[0, 0, 7]]),
-            (1, [0, 7], [[1, 0, 6]]),
-            (2, [0, 5], [[2, 0, 4]]),
-            (3, [0, 3], [[3, 0, 2]]),
-        ),
-    ),
-    "Cohen-Sutherland": (BOX, {"setup": {"slope": 0.25}, "segment": [[0, 3], [10, 5.5]]}),
-    "Liang-Barsky, to a rejection": (
-        {**BOX, "algorithm": "liang-barsky"},
-        {
-            **rows("p q t", (-16, -4, 0.25), (16, 2, 0.125), (-8, 2, -0.25), (8, 8, 1)),
-            "visible": False,
-        },
-    ),
-    "Sutherland-Hodgman": (
-        {"op": "clip-polygon", "points": [[-2, 2], [2, 2], [2, 6]], "window": [[0, 0], [9, 9]]},
-        rows(
-            "output",
-            *[([[0, 2], [2, 2]],), ([[2, 6]],), ([[0, 5]],)],
-            *[([p],) for p in [[2, 2], [2, 6], [0, 5], [0, 2]]],
-            *[([p],) for p in [[2, 6], [0, 5], [0, 2], [2, 2]]],
-            *[([p],) for p in [[0, 5], [0, 2], [2, 2], [2, 6]]],
-        ),
-    ),
-    "transform": (
-        {"op": "transform", "points": [[1, 2], [3, 1]], "steps": [{"scale": 2, "about": [4, 1]}]},
-        {"matrix": [[2, 0, -11], [0, 2, -1], [0, 0, 1]], "points": [[-9, 3], [-5, 1]]},
-    ),
-    "projection": (
-        {"op": "project", "algorithm": "perspective", "points": [[6, 9, 15]], "plane": {"z": 5}},
-        rows("homogeneous image", ([6, 9, 15, 2], [3, 4.5, 7.5])),
-    ),
-    "de Casteljau": (
-        {"op": "bezier", "points": [[0, 0], [8, 16], [24, 16], [32, 0]], "t": [0.5]},
-        rows("points", ([[4, 8], [18, 16], [28, 8]],), ([[11, 12], [23, 12]],), ([[17, 12]],)),
-    ),
-}
-
-
-@pytest.mark.parametrize("problem, answer", FOLLOWED.values(), ids=FOLLOWED)
-def test_a_slip_that_is_carried_on_is_one_wrong_cell(daemon, problem, answer):
-    marked = grade(daemon, problem, answer)
-    assert len(marked.places("wrong")) == 1 and marked.places("follow-through"), marked
-    assert not marked.places("missing") + marked.places("extra"), marked
-    strict = grade(daemon, problem, answer, follow_through=False)
-    assert not strict.places("follow-through") and strict["score"] <= marked["score"]
 
 
 def test_without_follow_through_each_row_that_a_slip_spoils_is_lost(daemon):

@@ -117,8 +117,3 @@ def test_rarer_spellings_are_read_and_marked(daemon, problem, answer, right, wro
 def test_a_second_reading_guesses_nothing(daemon, problem, answer, quoted):
     error = daemon.post("/v1/grade", {"problem": problem, "answer": answer}).problem()
     assert error["code"] == "unreadable-answer" and quoted in error["detail"]
-
-
-def test_a_fills_key_sets_out_its_edge_table(daemon):
-    worksheet = daemon.post("/v1/problems.md", request_for("fill-polygon", None)).text()
-    assert "| edge | ymin | ymax | x |" in worksheet

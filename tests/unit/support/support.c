@@ -1,4 +1,5 @@
 #include "support.h"
+#include "raster/transform.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -64,6 +65,21 @@ rs_point random_point(int64_t reach, int64_t finest) {
     int64_t parts = random_between(1, finest);
     rs_pixel scaled = random_pixel(reach * parts);
     return (rs_point){.x = rs_fraction(scaled.x, parts), .y = rs_fraction(scaled.y, parts)};
+}
+
+rs_point random_vector(bool spatial) {
+    rs_point vector;
+    do {
+        vector = random_point(3, 2);
+        vector.z = rs_int(spatial ? random_between(-2, 2) : 0);
+    } while (rs_point_equal(vector, (rs_point){0}));
+    return vector;
+}
+
+rs_point image_of(const rs_matrix *m, rs_point point) {
+    rs_point image;
+    REQUIRE(rs_matrix_image(m, point, &image), "no image");
+    return image;
 }
 
 rs_num number(const char *text) {

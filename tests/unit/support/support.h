@@ -2,6 +2,7 @@
 #ifndef TESTS_UNIT_SUPPORT_SUPPORT_H
 #define TESTS_UNIT_SUPPORT_SUPPORT_H
 
+#include "raster/matrix.h"
 #include "raster/memory.h"
 #include "raster/trace.h"
 
@@ -28,6 +29,10 @@ int64_t random_between(int64_t least, int64_t most);
 rs_pixel random_pixel(int64_t reach);
 /* Coordinates within ±reach, in fractions with denominators up to `finest`. */
 rs_point random_point(int64_t reach, int64_t finest);
+/* Short, and never zero. */
+rs_point random_vector(bool spatial);
+/* Fails the test if the point has none. */
+rs_point image_of(const rs_matrix *m, rs_point point);
 
 /* "25/3" or "√2/2". */
 rs_num number(const char *text);
