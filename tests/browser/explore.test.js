@@ -183,6 +183,7 @@ suite("Explore", [], (open, site) => {
   it("opens every algorithm of every operation on its example, and steps through it", () =>
     open("", async (page) => {
       const { ops } = await (await fetch(`${site.url}v1/ops`)).json();
+      assert.ok(ops.length > 0);
       await becomes(resultOf(page), EXAMPLE);
       for (const { op, by_algorithm } of ops) {
         for (const [algorithm, { example }] of Object.entries(by_algorithm)) {

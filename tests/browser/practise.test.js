@@ -54,6 +54,7 @@ async function solvedSheet(client, entry, recipe, seed) {
 
 async function faultInSheet(client, entry, recipe, seed) {
   const { problem, blanks, cells } = await solvedSheet(client, entry, recipe, seed);
+  assert.ok([...cells.keys()].length > 0, "the sheet has no cells");
   const { answer, sent } = readSheet(blanks, cells);
   const report = await client.grade({ problem, answer });
   const ticked = report.marks.flatMap((mark) => cellsAt(sent, mark));
@@ -116,7 +117,9 @@ suite("Practise", [], (open, site) => {
     const faults = [];
     for (const entry of (await client.catalogue()).ops) {
       const { op, algorithms } = entry;
-      const set = await client.problems({ op, seeds: ["1"] }).catch(() => false);
+      const set = await client.problems({ op, seeds: ["1"] }).catch((error) => {
+        if (error.pointer !== "/op") throw error;
+      });
       assert.equal(LAYOUTS.has(op), Boolean(set), op);
       for (const algorithm of set ? algorithms : []) {
         for (const difficulty of ["easy", "medium", "hard"]) {
@@ -134,7 +137,9 @@ suite("Practise", [], (open, site) => {
   it("marks the one wrong cell on each operation's sheet", () =>
     open("#scene", async (page) => {
       const client = new Raster({ url: site.url });
-      for (const entry of (await client.catalogue()).ops.filter(({ op }) => LAYOUTS.has(op))) {
+      const entries = (await client.catalogue()).ops.filter(({ op }) => LAYOUTS.has(op));
+      assert.ok(entries.length > 0);
+      for (const entry of entries) {
         const recipe = { op: entry.op, difficulty: "easy" };
         const { cells } = await solvedSheet(client, entry, recipe, "1");
         const spoilt = [...cells.keys()].findLast((name) => /^-?[\d/]+$/.test(cells.get(name)));

@@ -8,6 +8,7 @@ import subprocess
 import tempfile
 import time
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from PIL import Image
@@ -102,3 +103,10 @@ class Daemon:
         request = {"width": width, "height": height, "items": items, **scene}
         spans = self.post("/v1/render.json", request).json()["spans"]
         return {(x, y): color for y, first, last, color in spans for x in range(first, last + 1)}
+
+
+@cache
+def catalogue(daemon):
+    ops = daemon.get("/v1/ops").json()["ops"]
+    assert ops and all(op["algorithms"] and op["by_algorithm"] for op in ops)
+    return ops

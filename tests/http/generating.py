@@ -4,7 +4,7 @@ from fractions import Fraction
 from functools import cache
 from xml.etree import ElementTree
 
-from daemon import Daemon
+from daemon import Daemon, catalogue
 
 DIFFICULTIES = ["easy", "medium", "hard"]
 SEEDS = [f"s{number:03}" for number in range(1, 41)]
@@ -16,7 +16,7 @@ def generators():
     with Daemon() as daemon:
         return {
             entry["op"]: entry["algorithms"]
-            for entry in daemon.get("/v1/ops").json()["ops"]
+            for entry in catalogue(daemon)
             if daemon.post("/v1/problems", {"op": entry["op"], "seeds": ["1"]}).status == 200
         }
 
@@ -31,7 +31,9 @@ def recipes(*ops):
 
 
 def make(daemon, recipe, seeds=SEEDS, **more):
-    return daemon.post("/v1/problems", {**recipe, "seeds": seeds, **more}).json()["problems"]
+    made = daemon.post("/v1/problems", {**recipe, "seeds": seeds, **more}).json()["problems"]
+    assert len(made) == len(seeds)
+    return made
 
 
 def problems_of(daemon, recipe, count=12):

@@ -1,7 +1,8 @@
 """What the tests of marking share."""
 import itertools
 from dataclasses import dataclass
-from functools import cache
+
+from daemon import catalogue
 
 
 @dataclass
@@ -40,11 +41,6 @@ def rows(columns, *values):
 def solve(daemon, problem, **conventions):
     chosen = {**problem.get("conventions", {}), **conventions}
     return daemon.op(problem["op"], {**problem, "conventions": chosen, "numbers": "exact"})
-
-
-@cache
-def catalogue(daemon):
-    return daemon.get("/v1/ops").json()["ops"]
 
 
 def free_conventions(daemon, problem, most=24):

@@ -7,7 +7,9 @@ def run(daemon, problem, **more):
 
 
 def pixels(daemon, item):
-    return {tuple(at) for at in daemon.op(item["op"], item)["result"]["pixels"]}
+    found = {tuple(at) for at in daemon.op(item["op"], item)["result"]["pixels"]}
+    assert found, item
+    return found
 
 
 def column(reply, key):

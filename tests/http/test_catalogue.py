@@ -22,6 +22,7 @@ def strictly(reply):
 @pytest.fixture(scope="module")
 def algorithms(daemon):
     ops = strictly(daemon.get("/v1/ops"))["ops"]
+    assert ops
     return [(op, op["by_algorithm"][name]) for op in ops for name in op["algorithms"]]
 
 
@@ -92,6 +93,7 @@ def test_every_field_refuses_nonsense_by_name(daemon, algorithms):
 
 
 def test_every_schema_is_valid(spec):
+    assert spec["components"]["schemas"]
     for schema in spec["components"]["schemas"].values():
         jsonschema.Draft202012Validator.check_schema(schema)
 
@@ -117,10 +119,13 @@ def test_the_specification_agrees_with_real_replies(daemon, spec):
 
 
 def test_the_specification_agrees_with_plain_gets_and_errors(daemon, spec):
+    checked = set()
     for path, methods in spec["paths"].items():
         if "post" not in methods:
             reply = daemon.get(path)
             described = methods["get"]["responses"][str(reply.status)].get("content", {})
             if "schema" in described.get("application/json", {}):
                 validate(spec, described["application/json"]["schema"], reply.json())
+                checked.add(path)
+    assert "/v1/profiles" in checked
     validate(spec, {"$ref": "#/components/schemas/Error"}, daemon.get("/v1/ops/line").problem())

@@ -267,9 +267,10 @@ def test_the_manuals_classes_get_the_marks_that_it_shows(daemon):
     manual = (
         (ROOT / "docs/grading.md").read_text("utf-8").replace("| |", "|  |").replace("| |", "|  |")
     )
-    for row in gradebook(
-        post_list(daemon, (examples / "class.csv").read_bytes(), ".csv", problem=problem)
-    ):
+    sheet = (examples / "class.csv").read_bytes()
+    rows = gradebook(post_list(daemon, sheet, ".csv", problem=problem))
+    assert len(rows) == 6
+    for row in rows:
         assert "| {id} | {score} | {correct} | {mistakes} |".format(**row) in manual
     generate = (examples / "assignment.json").read_text()
     rows = gradebook(

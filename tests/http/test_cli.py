@@ -12,7 +12,7 @@ from pathlib import Path
 
 import pytest
 from cli import ENV, RASTER, launch, on_terminal, raster, refused
-from daemon import ROOT, Daemon
+from daemon import ROOT, Daemon, catalogue
 from test_docs import blocks
 
 LINE = ["line", "from=4,4", "to=12,9"]
@@ -63,7 +63,7 @@ def test_render(daemon):
 
 
 def test_every_operations_help_has_an_example_that_works(daemon):
-    for entry in daemon.get("/v1/ops").json()["ops"]:
+    for entry in catalogue(daemon):
         shown = raster("help", entry["op"]).decode()
         assert all(field["name"] in shown for field in entry["fields"] + entry["conventions"])
         example = shlex.split(re.search(r"^  raster (.*)", shown, re.M)[1])
@@ -74,9 +74,8 @@ def test_every_operations_help_has_an_example_that_works(daemon):
 
 
 def test_catalogue_and_profiles(daemon):
-    catalogue = daemon.get("/v1/ops")
-    assert raster("ops") == catalogue.body
-    assert json.loads(raster("ops", "line")) == catalogue.json()["ops"][0]
+    assert raster("ops") == daemon.get("/v1/ops").body
+    assert json.loads(raster("ops", "line")) == catalogue(daemon)[0]
     assert re.search(r"^clip-line +The part of a line", on_terminal("ops"), re.M)
     more = ["--profiles", ROOT / "docs/examples/profiles"]
     assert "cg101" in on_terminal("profiles", *more) and b"cg101" not in raster("profiles")

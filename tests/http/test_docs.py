@@ -16,11 +16,34 @@ PAGES = [
     *sorted(ROOT.glob("clients/*/README.md")),
 ]
 IMAGES = ROOT / "docs/images"
+# By the README's image tag, and by `make screenshot`.
+MADE_OTHERWISE = {"decision", "playground"}
 STRICT = 'set -eo pipefail; curl() { command curl -sS --fail-with-body --noproxy "*" "$@"; }\n'
 
 
 def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.S | re.M)
+
+
+def requests_in(page):
+    return [block for block in blocks(page, "sh") if "curl " in block and "localhost:8080" in block]
+
+
+def image_tags_in(page):
+    return re.findall(r'<img src="(?:http://localhost:8080)?(/v1/[^"]+)"', page.read_text("utf-8"))
+
+
+def calls_in(page):
+    return [
+        block
+        for block in blocks(page, "json")
+        if block.startswith('{"op"') and '"result"' not in block and '"seeds"' not in block
+    ]
+
+
+def links_in(page):
+    prose = re.sub(r"```.*?```", "", page.read_text("utf-8"), flags=re.S)
+    return re.findall(r"\]\((?!http)([^)#\s]*)#?([^)\s]*)\)", prose)
 
 
 def assert_committed(drawn, name):
@@ -42,16 +65,21 @@ def page(request):
     return request.param
 
 
+@pytest.mark.parametrize("find", [requests_in, image_tags_in, calls_in, links_in])
+def test_some_page_has_each_thing_that_is_checked(find):
+    assert any(map(find, PAGES))
+
+
 def test_requests_work_and_draw_their_pictures(daemon, page, tmp_path):
     shutil.copytree(ROOT / "docs/examples", tmp_path / "docs/examples")
-    for block in blocks(page, "sh"):
-        if "curl " in block and "localhost:8080" in block:
-            script = STRICT + block.replace("localhost:8080", f"127.0.0.1:{daemon.port}")
-            ran = subprocess.run(["bash", "-c", script], cwd=tmp_path, capture_output=True)
-            assert ran.returncode == 0, (block, ran.stdout[-600:], ran.stderr)
-    for drawn in tmp_path.glob("*png"):
-        if f"images/{drawn.stem}.png" in page.read_text("utf-8"):
-            assert_committed(drawn, f"{drawn.stem}.png")
+    for block in requests_in(page):
+        script = STRICT + block.replace("localhost:8080", f"127.0.0.1:{daemon.port}")
+        ran = subprocess.run(["bash", "-c", script], cwd=tmp_path, capture_output=True)
+        assert ran.returncode == 0, (block, ran.stdout[-600:], ran.stderr)
+    drawn = {file.stem: file for file in tmp_path.glob("*png")}
+    for name in re.findall(r"images/([\w-]+)\.png", page.read_text("utf-8")):
+        if name in drawn or name not in MADE_OTHERWISE:
+            assert_committed(drawn[name], f"{name}.png")
 
 
 def test_an_image_tag_draws_the_picture_below_it(daemon, tmp_path):
@@ -62,20 +90,14 @@ def test_an_image_tag_draws_the_picture_below_it(daemon, tmp_path):
 
 
 def test_image_tags_and_operations_work(daemon, page):
-    for path in re.findall(
-        r'<img src="(?:http://localhost:8080)?(/v1/[^"]+)"', page.read_text("utf-8")
-    ):
+    for path in image_tags_in(page):
         assert daemon.get(html.unescape(path)).image().format == "PNG"
-    for block in blocks(page, "json"):
-        if block.startswith('{"op"') and '"result"' not in block and '"seeds"' not in block:
-            assert daemon.op(json.loads(block)["op"], block)["result"]
+    for block in calls_in(page):
+        assert daemon.op(json.loads(block)["op"], block)["result"]
 
 
 def test_links_lead_somewhere(page):
-    for target, anchor in re.findall(
-        r"\]\((?!http)([^)#\s]*)#?([^)\s]*)\)",
-        re.sub(r"```.*?```", "", page.read_text("utf-8"), flags=re.S),
-    ):
+    for target, anchor in links_in(page):
         linked = page.parent / target if target else page
         assert linked.exists(), target
         if anchor:

@@ -1,5 +1,6 @@
 """What holds for every outline, over HTTP and as a scene item."""
 import pytest
+from daemon import catalogue
 from replies import enclosed, pixels
 
 OPS = "line circle ellipse arc conic point marker polyline polygon rectangle".split()
@@ -20,7 +21,7 @@ CLOSED = [
 def examples(daemon):
     found = [
         algorithm["example"]
-        for op in daemon.get("/v1/ops").json()["ops"]
+        for op in catalogue(daemon)
         if op["op"] in OPS
         for algorithm in op["by_algorithm"].values()
     ]

@@ -3,6 +3,7 @@ import subprocess
 
 import numpy
 import pytest
+from daemon import catalogue
 from PIL import ImageSequence
 
 LINE = "/v1/ops/line.png?from=0,0&to=8,5"
@@ -14,8 +15,7 @@ RIGHT = [[0, 0], [1, 0], [2, 1], [3, 1], [4, 2], [5, 2]]
 
 @pytest.fixture(scope="module")
 def examples(daemon):
-    catalogue = daemon.get("/v1/ops").json()["ops"]
-    return [each["example"] for op in catalogue for each in op["by_algorithm"].values()]
+    return [each["example"] for op in catalogue(daemon) for each in op["by_algorithm"].values()]
 
 
 def picture(daemon, request, ending="png", **figure):

@@ -13,6 +13,9 @@ def test_the_manual_lists_each_mistake_with_its_cost(daemon):
     cases = gathered("MISTAKES")
     costs = {name: str(grade(daemon, *case)["mistakes"][0]["cost"]) for name, *case in cases}
     assert listed == costs
+    request = {"problem": LINE, "answer": "", "marking": {"costs": {"?": 0}}}
+    known = daemon.post("/v1/grade", request).problem()["detail"].split("Allowed: ")[1]
+    assert set(known.rstrip(".").split(", ")) == set(listed)
 
 
 def test_a_mistake_costs_its_price_once_where_that_is_kinder(daemon):

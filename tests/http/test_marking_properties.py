@@ -11,7 +11,7 @@ from statistics import mean
 
 import pytest
 from folders import gathered
-from generating import generators
+from generating import generators, make
 from marking import free_conventions, grade, solve
 
 KINDS = [(op, name) for op, names in generators().items() for name in names]
@@ -25,8 +25,8 @@ UNMARKED = {"k", "step", "symbol", "t", "level", "region", "active", "end", "edg
 
 def problems(daemon, op, algorithm, seeds=SEEDS):
     for difficulty in ("easy", "medium", "hard"):
-        request = {"op": op, "algorithm": algorithm, "difficulty": difficulty, "seeds": [*seeds]}
-        for made in daemon.post("/v1/problems", request).json()["problems"]:
+        recipe = {"op": op, "algorithm": algorithm, "difficulty": difficulty}
+        for made in make(daemon, recipe, [*seeds]):
             yield {"algorithm": algorithm, **made["problem"]}
 
 
@@ -42,6 +42,11 @@ def number_paths(value, path=()):
                 yield from number_paths(item, (*path, key))
     elif path[-1] != "outcode" and re.fullmatch(r"-?[\d./e-]+", str(value)):
         yield path
+
+
+def some_of(paths, most, chance):
+    assert paths, "there is no number to change"
+    return chance.sample(paths, min(len(paths), most))
 
 
 def holder_of(answer, path):
@@ -111,7 +116,7 @@ def test_a_changed_result_never_scores_1(daemon, op, algorithm):
     for problem in problems(daemon, op, algorithm):
         answer = main_result(solve(daemon, problem))
         paths = list(number_paths(answer))
-        for path in chance.sample(paths, min(len(paths), 4)):
+        for path in some_of(paths, 4, chance):
             wrong = changed(answer, path, lambda value: value + chance.choice((-3, 3)))
             marked = grade(daemon, problem, wrong)
             assert not marked["correct"] and marked["score"] < 1, (problem, wrong, marked)
@@ -124,7 +129,7 @@ def test_a_planted_slip_is_one_wrong_cell_at_its_place(daemon, op, algorithm):
         solution = solve(daemon, problem)
         answer = {"rows": solution["trace"]["rows"], **main_result(solution)}
         paths = list(number_paths({"rows": answer["rows"]}))
-        for path in chance.sample(paths, min(len(paths), 6)):
+        for path in some_of(paths, 6, chance):
             marked = grade(daemon, problem, changed(answer, path, lambda value: value + 37))
             assert marked.places("wrong") == [path[:3]], (problem, path, marked)
             assert not marked.places("missing") + marked.places("extra"), (problem, path, marked)
@@ -133,11 +138,13 @@ def test_a_planted_slip_is_one_wrong_cell_at_its_place(daemon, op, algorithm):
 
 @pytest.mark.parametrize("op, algorithm", WORKED)
 def test_a_skipped_or_doubled_row_is_one_fault(daemon, op, algorithm):
+    tried = 0
     for problem in problems(daemon, op, algorithm):
         solution = solve(daemon, problem)
         table = solution["trace"]["rows"]
         problem["conventions"] = solution["conventions"]
-        for at in range(1, len(table) - 1, 3):
+        # Without its last row, a table may only have stopped early.
+        for at in range(1, len(table) - 1, 3) or range(len(table) - 1):
             for status, given in (
                 ("missing", table[:at] + table[at + 1 :]),
                 ("extra", table[: at + 1] + table[at:]),
@@ -145,6 +152,8 @@ def test_a_skipped_or_doubled_row_is_one_fault(daemon, op, algorithm):
                 marked = grade(daemon, problem, {"rows": given, **main_result(solution)})
                 faults = [mark["status"] for mark in marked["marks"] if mark["status"] != "right"]
                 assert faults == [status], (problem, at, marked)
+                tried += 1
+    assert tried
 
 
 @pytest.mark.parametrize("op, algorithm", KINDS)
@@ -176,7 +185,7 @@ def test_a_hint_holds_no_expected_value(daemon, op, algorithm):
         solution = solve(daemon, problem)
         answer = {"rows": solution["trace"]["rows"], **main_result(solution)}
         paths = list(number_paths(answer if (op, algorithm) in WORKED else main_result(solution)))
-        for path in chance.sample(paths, min(len(paths), 3)):
+        for path in some_of(paths, 3, chance):
             wrong = changed(answer, path, lambda value: value + 37)
             hint = grade(daemon, problem, wrong, feedback="hint").reply
             assert set(hint) == {"correct", "score", "first_error", "mistakes", "notes", "feedback"}

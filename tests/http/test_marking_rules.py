@@ -3,8 +3,8 @@ import base64
 import io
 
 import pytest
-from daemon import Daemon
-from marking import catalogue, grade, rows, walk
+from daemon import Daemon, catalogue
+from marking import grade, rows, walk
 from PIL import Image
 
 LINE = {"op": "line", "from": [0, 0], "to": [5, 2]}

@@ -34,7 +34,7 @@ def test_problems_are_varied_hand_sized_and_fully_stated(daemon):
         assert len({each["statement"] for each in made}) > 30, recipe
         for each in made:
             given = numbers_in(each["problem"])
-            assert all(abs(number) <= 50 or number % 15 == 0 for number in given), each
+            assert given and all(abs(number) <= 50 or number % 15 == 0 for number in given), each
             said = re.findall(r"\((-?\d+(?:, -?\d+)+)\)", each["statement"])
             for key in ("from", "to", "center", "eye", "points", "window"):
                 points = each["problem"].get(key, [])

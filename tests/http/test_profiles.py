@@ -4,7 +4,7 @@ import shutil
 import subprocess
 
 import pytest
-from daemon import BINARY, ROOT, Daemon
+from daemon import BINARY, ROOT, Daemon, catalogue
 
 LINE = {"from": [20, 20], "to": [10, 12]}
 GOOD = {"version": 1, "conventions": {"line": {"tie": "straight"}}}
@@ -24,10 +24,11 @@ def test_a_profile_sets_conventions_and_the_request_overrides_it(daemon):
 
 
 def test_every_listed_convention_is_in_force(daemon):
-    ops = {op["op"]: op for op in daemon.get("/v1/ops").json()["ops"]}
+    ops = {op["op"]: op for op in catalogue(daemon)}
     profiles = daemon.get("/v1/profiles").json()["profiles"]
     assert [profile["name"] for profile in profiles] == ["msbte", "cs602", "cse423"]
     for profile in profiles:
+        assert profile["conventions"]
         for key, conventions in profile["conventions"].items():
             op, _, name = key.partition(".")
             shown = {}
@@ -35,15 +36,16 @@ def test_every_listed_convention_is_in_force(daemon):
                 example = ops[op]["by_algorithm"][algorithm]["example"]
                 request = {**example, "conventions": {}, "profile": profile["name"]}
                 shown |= daemon.op(op, request)["conventions"]
-            assert conventions.items() <= shown.items(), key
+            assert conventions and conventions.items() <= shown.items(), key
 
 
 def test_the_page_of_conventions_names_them_all(daemon):
     page = (ROOT / "docs/conventions.md").read_text()
-    for op in daemon.get("/v1/ops").json()["ops"]:
-        for convention in op.get("conventions", []):
-            assert f"`{op['op']}`" in page and f"`{convention['name']}`" in page
-            assert all(f"`{quirk}`†" in page for quirk in convention.get("quirks", []))
+    conventions = [(op["op"], each) for op in catalogue(daemon) for each in op["conventions"]]
+    quirks = [quirk for _, each in conventions for quirk in each.get("quirks", [])]
+    assert quirks and all(f"`{quirk}`†" in page for quirk in quirks)
+    for op, convention in conventions:
+        assert f"`{op}`" in page and f"`{convention['name']}`" in page
 
 
 def test_an_unknown_profile_suggests_the_nearest(daemon):

@@ -12,7 +12,7 @@ from html.parser import HTMLParser
 import numpy
 import pytest
 import rasterd
-from daemon import ROOT, Daemon
+from daemon import ROOT, Daemon, catalogue
 from PIL import Image
 from test_docs import blocks
 
@@ -162,7 +162,8 @@ def test_notebook_shows_a_figure_and_a_table(client):
     assert long.tags.count("tr") == 501 and "… 1500 more rows" in long.texts
 
 
-def test_notebook_shows_every_operation(client):
+def test_notebook_shows_every_operation(daemon, client):
+    assert client.ops() == catalogue(daemon)
     for entry in client.ops():
         shown = Shown(client.run(entry["example"], figure={"width": 320}))
         assert len(shown.images) == 1 and not re.search(r"\bNone\b|\{'", " ".join(shown.texts))

@@ -5,6 +5,7 @@ from fractions import Fraction
 from urllib.parse import quote
 
 import pytest
+from daemon import catalogue
 
 BLACK = "#000000"
 
@@ -24,7 +25,7 @@ def pixels_of(result):
 @pytest.fixture(scope="module")
 def items(daemon):
     """An example of each algorithm that can be a scene item and needs no grid."""
-    ops = [op for op in daemon.get("/v1/ops").json()["ops"] if op["scene_item"]]
+    ops = [op for op in catalogue(daemon) if op["scene_item"]]
     examples = [op["by_algorithm"][name]["example"] for op in ops for name in op["algorithms"]]
     return [example for example in examples if "grid" not in example]
 
@@ -60,6 +61,7 @@ STYLES = [
 @pytest.mark.parametrize("style", STYLES)
 def test_a_clipped_scene_is_the_unclipped_one_masked(daemon, items, style):
     chance = random.Random(json.dumps(style))
+    cut = 0
     for item in items:
         steps = [
             {"scale": chance.choice([1, 2])},
@@ -75,8 +77,11 @@ def test_a_clipped_scene_is_the_unclipped_one_masked(daemon, items, style):
         if chance.random() < 0.4:
             corners = [[25, 26], [41, 26], [41, 40], [25, 40]]
         clip = [[str(x), y] for x, y in corners]
-        wanted = {at: color for at, color in daemon.paint(moved).items() if inside(corners, *at)}
+        whole = daemon.paint(moved)
+        wanted = {at: color for at, color in whole.items() if inside(corners, *at)}
         assert daemon.paint({**moved, "clip": clip}) == wanted, moved
+        cut += 0 < len(wanted) < len(whole)
+    assert cut > 20
 
 
 @pytest.mark.parametrize("seed", [[4, 15], [10, 4]])
@@ -95,6 +100,7 @@ def test_a_clip_masks_a_seed_fill_whose_region_it_cuts_in_two(daemon, seed):
 
 
 def test_a_translucent_shape_blends_each_pixel_once(daemon, items):
+    blended = 0
     for item in items:
         if (
             item["op"] != "mesh"
@@ -108,7 +114,11 @@ def test_a_translucent_shape_blends_each_pixel_once(daemon, items):
                     "stroke_width": width,
                     "transform": {"translate": [9, 9]},
                 }
-                assert set(daemon.paint(moved).values()) <= {"#777777"}, moved
+                # A rejected point paints nothing.
+                if painted := daemon.paint(moved):
+                    assert set(painted.values()) == {"#777777"}, moved
+                    blended += 1
+    assert blended > len(items)
 
 
 def test_groups_compose_transforms_clip_in_the_parent_and_hand_down_style(daemon):

@@ -41,7 +41,9 @@ def setting(tmp_path_factory):
 
 
 def routes(daemon, start):
-    return [path for path in daemon.get("/openapi.json").json()["paths"] if path.startswith(start)]
+    found = [path for path in daemon.get("/openapi.json").json()["paths"] if path.startswith(start)]
+    assert found
+    return found
 
 
 def request_for(path, problem, answer):
@@ -102,6 +104,7 @@ def test_worksheets_lose_their_key_and_quizzes_are_refused(setting):
 
 
 def test_a_problem_holds_only_its_inputs(setting):
-    for made in setting.post("/v1/problems", RECIPE).json()["problems"]:
+    first, second = setting.post("/v1/problems", RECIPE).json()["problems"]
+    for made in first, second:
         assert set(made) == {"seed", "problem", "statement"}
-        assert set(made["problem"]) <= {"op", "algorithm", "from", "to", "window", "conventions"}
+        assert set(made["problem"]) - {"algorithm", "conventions"} == {"op", "from", "to", "window"}

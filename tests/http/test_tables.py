@@ -4,6 +4,7 @@ import io
 import re
 
 import pytest
+from daemon import catalogue
 from typesetting import compile_latex
 
 LINE = "from=4,4&to=7,6"
@@ -14,7 +15,7 @@ SIGNS = "=+-@\\{}$&#%_^~|*<>[]`\"',;"
 def examples(daemon):
     return [
         (f"/v1/ops/{op['op']}", {**op["by_algorithm"][name]["example"], "explain": True})
-        for op in daemon.get("/v1/ops").json()["ops"]
+        for op in catalogue(daemon)
         for name in op["algorithms"]
     ] + [("/v1/ops/text", {"text": SIGNS, "at": [0, 0], "explain": True})]
 

@@ -157,6 +157,7 @@ END_TEST
 
 /* Pieces of the examples, spliced at random, are read or refused; the sanitizers watch the rest. */
 START_TEST(any_text_is_read_or_refused) {
+    int read_whole = 0;
     for (int round = 0; round < 4000; round++) {
         const example *first = &READABLE[random_between(0, RS_COUNT(READABLE) - 1)];
         const char *text = "";
@@ -174,9 +175,11 @@ START_TEST(any_text_is_read_or_refused) {
             bool read = read_text(&r, first->problem, with_quotes("", text, ""));
             REQUIRE(read ? rs_ok(ctx) : r.job.error.status == 422, "%s gave %s", text,
                     rs_context_error(ctx)->message);
+            read_whole += read;
             finish(&r);
         }
     }
+    ck_assert_int_gt(read_whole, 100);
 }
 END_TEST
 

@@ -147,6 +147,7 @@ START_TEST(every_route_and_operation_survives) {
         ck_assert_msg(requests > before, "%s served no example", api_route_at(i)->pattern);
     }
     printf("%zu allocations failed in turn, over %zu requests\n", failures, requests);
+    ck_assert_uint_gt(failures, 0);
 }
 
 /* clang-format off */
@@ -179,6 +180,7 @@ START_TEST(queries_errors_and_saved_text_survive) {
         fail_each_allocation(&(example){.name = name, .request = REQUESTS[i]});
     }
     ck_assert_uint_ge(requests, 5);
+    ck_assert_uint_gt(failures, RS_COUNT(REQUESTS));
 }
 
 TEST_MAIN(every_route_and_operation_survives, queries_errors_and_saved_text_survive)

@@ -48,6 +48,7 @@ static void open_service(drawing *d) {
 }
 
 START_TEST(every_example_is_lettered_apart_and_keeps_its_height) {
+    int stepped = 0;
     drawing d;
     open_service(&d);
     for (size_t i = 0; api_registry[i]; i++) {
@@ -62,11 +63,13 @@ START_TEST(every_example_is_lettered_apart_and_keeps_its_height) {
                 rs_box step =
                     rs_canvas_box(draw_checked(&d, random_between(0, d.figure.steps - 1))->canvas);
                 REQUIRE(step.ymax == whole.ymax, "%s changes its height", d.body);
+                stepped++;
             }
             api_job_end(&d.job);
         }
     }
     api_service_close(&d.service);
+    ck_assert_int_gt(stepped, 50);
 }
 END_TEST
 

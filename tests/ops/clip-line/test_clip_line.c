@@ -77,6 +77,7 @@ END_TEST
 
 /* Lines through a corner, in numbers that are rounded, are where a plain version loops for ever. */
 START_TEST(inexact_lines_end_inside_the_window) {
+    int visible = 0;
     static const clipper CLIPPERS[] = {rs_clip_cohen_sutherland, rs_clip_liang_barsky,
                                        rs_clip_cyrus_beck, rs_clip_midpoint};
     for (int i = 0; i < 2000; i++) {
@@ -89,8 +90,10 @@ START_TEST(inexact_lines_end_inside_the_window) {
             rs_segment left = clip(CLIPPERS[k], &line);
             REQUIRE_OF(line, !left.visible || (rs_window_holds(&line.window, left.ends[0]) &&
                                                rs_window_holds(&line.window, left.ends[1])));
+            visible += left.visible;
         }
     }
+    ck_assert_int_gt(visible, 1000);
 }
 END_TEST
 

@@ -84,6 +84,7 @@ END_TEST
 
 /* Irrational coordinates that are on the border but for rounding. */
 START_TEST(a_turned_problem_keeps_its_area) {
+    int overlapping = 0;
     for (int i = 0; i < 600; i++) {
         rs_context_begin(ctx, &(rs_budget){0});
         rs_polygon_clip polygon = {.points = random_simple_polygon()};
@@ -107,7 +108,9 @@ START_TEST(a_turned_problem_keeps_its_area) {
         REQUIRE(fabs(rs_double(twice_the_total(&pieces)) - area) < 1e-9, "joined, case %d", i);
         REQUIRE_OK(rs_clip_weiler_atherton(ctx, &polygon, &pieces, NULL));
         REQUIRE(fabs(rs_double(twice_the_total(&pieces)) - area) < 1e-9, "apart, case %d", i);
+        overlapping += area != 0;
     }
+    ck_assert_int_gt(overlapping, 100);
 }
 END_TEST
 

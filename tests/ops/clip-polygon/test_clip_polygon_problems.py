@@ -20,7 +20,7 @@ def test_a_quiz_orders_each_polygon_as_it_says(daemon):
         for _, text in quiz(daemon, recipe, SEEDS[:10]):
             pieces = [gaps_of(part) for part in text.split("<div>")[1:]]
             pieces = [list(zip(piece[::2], piece[1::2])) for piece in pieces]
-            assert pieces == sorted(pieces)
+            assert pieces and pieces == sorted(pieces)
             for piece in pieces:
                 sides = zip(piece, piece[1:] + piece[:1])
                 assert piece[0] == min(piece) and sum(a * d - b * c for (a, b), (c, d) in sides) > 0

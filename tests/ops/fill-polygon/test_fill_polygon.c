@@ -168,6 +168,7 @@ START_TEST(the_two_public_steps_give_the_fill) {
 END_TEST
 
 START_TEST(the_fast_path_equals_the_traced_path) {
+    int visible = 0;
     for (int round = 0; round < 1500; round++) {
         rs_fill_shape shape = random_shape(round % 10 ? 8 : 90, random_between(3, 20));
         for (size_t i = 0; round % 7 == 0 && i < shape.points.count; i++) {
@@ -177,15 +178,17 @@ START_TEST(the_fast_path_equals_the_traced_path) {
         rs_box box = {corner.x - 6, corner.y - 6, corner.x + random_between(-6, 6), corner.y + 6};
         rs_table table = {.ctx = ctx};
         rs_trace trace = rs_table_trace(&table, false);
-        REQUIRE(
-            same_pixels(fill(SCANLINE, &shape, &box, &trace), fill(SCANLINE, &shape, &box, NULL)),
-            "round %d", round);
+        rs_span_list traced = fill(SCANLINE, &shape, &box, &trace);
+        REQUIRE(same_pixels(traced, fill(SCANLINE, &shape, &box, NULL)), "round %d", round);
+        visible += traced.count > 0;
         rs_context_begin(ctx, NULL);
     }
+    ck_assert_int_gt(visible, 500);
 }
 END_TEST
 
 START_TEST(far_vertices_stay_exact) {
+    int visible = 0;
     for (int round = 0; round < 300; round++) {
         rs_fill_shape shape = random_shape(3, 1);
         rs_point far = random_point(RS_COORDINATE_MAX - 9, 1 + round % 3);
@@ -196,7 +199,9 @@ START_TEST(far_vertices_stay_exact) {
         rs_span_list slow = fill(SCANLINE, &shape, &WHOLE, NULL);
         rs_context_use_fast_paths(ctx, true);
         REQUIRE(same_pixels(slow, fill(SCANLINE, &shape, &WHOLE, NULL)), "round %d", round);
+        visible += slow.count > 0;
     }
+    ck_assert_int_gt(visible, 100);
 }
 END_TEST
 

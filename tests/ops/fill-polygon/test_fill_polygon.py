@@ -85,7 +85,7 @@ def test_bad_input_is_named(daemon, op, request_, pointer, words):
 def test_a_scene_item_sets_its_operations_pixels_once_each(daemon, op, points, span):
     shape = {"points": points, "conventions": {"span": span, "top_row": "fill"}}
     painted = daemon.paint({"op": op, **shape, "color": "blue", "fill": "#ff000080"})
-    assert painted == dict.fromkeys(fill(daemon, op, **shape), "#ff7f7f")
+    assert painted and painted == dict.fromkeys(fill(daemon, op, **shape), "#ff7f7f")
 
 
 @pytest.mark.parametrize(

@@ -19,6 +19,7 @@ static rs_triangle corner(int64_t side) {
             "found %s", rs_color_text(rs_triangle_color(triangle, (rs_xy){x, y})).text)
 
 START_TEST(both_fills_give_the_spans_of_the_polygon_fill) {
+    int filled = 0;
     for (int round = 0; round < 2000; round++) {
         rs_triangle triangle = {.span = (rs_span_rule)random_between(0, 2)};
         triangle.top_row = (rs_top_row)random_between(0, 1);
@@ -32,6 +33,7 @@ START_TEST(both_fills_give_the_spans_of_the_polygon_fill) {
         REQUIRE_OK(rs_fill_scanline(ctx, &shape, &sinks[0], NULL) &&
                    rs_triangle_scanline(ctx, &triangle, &sinks[1], NULL) &&
                    rs_triangle_barycentric(ctx, &triangle, &sinks[2], NULL));
+        filled += lists[0].count > 0;
         for (size_t i = 1; i < 3; i++) {
             REQUIRE(lists[i].count == lists[0].count &&
                         (!lists[0].count ||
@@ -40,6 +42,7 @@ START_TEST(both_fills_give_the_spans_of_the_polygon_fill) {
         }
         rs_context_begin(ctx, NULL);
     }
+    ck_assert_int_gt(filled, 500);
 }
 END_TEST
 

@@ -61,6 +61,7 @@ START_TEST(every_pixel_is_nearest_to_the_true_line) {
 END_TEST
 
 START_TEST(the_fast_path_equals_the_traced_path) {
+    int visible = 0;
     for (int round = 0; round < 5000; round++) {
         rs_line line = random_line(24);
         rs_pixel corner = random_pixel(12);
@@ -73,8 +74,10 @@ START_TEST(the_fast_path_equals_the_traced_path) {
             fast.count == traced.count &&
                 (!fast.count || !memcmp(fast.items, traced.items, fast.count * sizeof(rs_pixel))),
             "round %d differs", round);
+        visible += traced.count > 0;
         rs_context_begin(ctx, NULL);
     }
+    ck_assert_int_gt(visible, 500);
 }
 END_TEST
 

@@ -10,6 +10,7 @@ static bool are_parallel(rs_point a, rs_point b) {
 }
 
 START_TEST(an_image_is_on_the_plane_and_on_its_projector) {
+    int projected = 0;
     for (int i = 0; i < 1500; i++) {
         rs_plane plane = {.point = random_vector(true)};
         plane.normal = random_vector(true);
@@ -30,11 +31,13 @@ START_TEST(an_image_is_on_the_plane_and_on_its_projector) {
             REQUIRE(is_on(&plane, image) &&
                         are_parallel(rs_point_sub(image, source), rs_point_sub(point, source)),
                     "perspective, case %d", i);
+            projected++;
         } else if (made) {
             REQUIRE(is_on(&(rs_plane){source, plane.normal}, point), "no image, case %d", i);
         }
         rs_clear_error(ctx);
     }
+    ck_assert_int_gt(projected, 500);
 }
 END_TEST
 

@@ -83,9 +83,10 @@ def test_a_built_in_mesh_fits_the_view_and_needs_only_its_fronts(daemon, shape, 
     assert len(picture) > SIDE * SIDE / 8
     assert not {value for pixel in picture for value in pixel} & {0, SIDE - 1}
     assert paint(daemon, **mesh, cull=True) == picture
-    assert set(paint(daemon, **{**mesh, "algorithm": "back-face"})) <= set(
-        paint(daemon, **{**mesh, "algorithm": "wireframe"})
+    front, wires = (
+        set(paint(daemon, **{**mesh, "algorithm": name})) for name in ("back-face", "wireframe")
     )
+    assert front and front <= wires
 
 
 @pytest.mark.parametrize(
@@ -109,7 +110,8 @@ def test_each_projection_is_what_its_name_says(daemon, projection, lengths, vani
         drawn = np.linalg.norm(matrix[:2, :3], axis=0)
         assert drawn / drawn[0] == approx(lengths)
     images = np.c_[reply["trace"]["setup"]["vertices"], np.ones(8)] @ matrix.T
-    for row, polygon in zip(reply["trace"]["rows"], reply["result"]["polygons"]):
+    assert len(reply["trace"]["rows"]) == 6
+    for row, polygon in zip(reply["trace"]["rows"], reply["result"]["polygons"], strict=True):
         assert np.allclose(polygon, (images[:, :2] / images[:, 3:])[row["corners"]])
 
 

@@ -11,11 +11,12 @@ from marking import Marked, grade
 
 def test_answer_gets_its_verdict(daemon, case):
     marked = Marked(daemon.post("/v1/grade", case["request"]).json())
+    assert "correct" in case["expect"]
     for key, wanted in case["expect"].items():
         if key == "has_note":
-            assert marked["notes"]
+            assert bool(marked["notes"]) == wanted, marked
         elif key == "only_mistakes":
-            assert set(marked.named) <= set(wanted), marked
+            assert marked.named == wanted, marked
         elif key in ("missing", "extra"):
             assert len(marked.places(key)) == wanted, marked
         else:
@@ -24,7 +25,9 @@ def test_answer_gets_its_verdict(daemon, case):
 
 
 def test_lower_levels_keep_the_score_and_show_no_value(daemon, cases):
-    for case in (case for case in cases if not case["expect"]["correct"]):
+    wrong = [case for case in cases if not case["expect"]["correct"]]
+    assert wrong, "a marker that accepts everything would pass"
+    for case in wrong:
         request = case["request"]
         markings = [
             {**request.get("marking", {}), "feedback": level} for level in ("full", "hint", "score")

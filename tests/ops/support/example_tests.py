@@ -30,6 +30,7 @@ def true_corners(polygon):
 
 
 def check(reply, key, wanted):
+    assert wanted != {}, "it expects nothing"
     if key in ("result", "first_error"):
         for part, value in wanted.items():
             assert reply[key][part] == close_to(value), part
@@ -54,5 +55,6 @@ def test_worked_example(daemon, case):
     request, expect = case["request"], case["expect"]
     path = "/v1/grade" if "problem" in request else f"/v1/ops/{request['op']}"
     reply = daemon.post(path, request).json(expect.get("status", 200))
+    assert expect
     for key, wanted in expect.items():
         check(reply, key, wanted)

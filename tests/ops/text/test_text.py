@@ -70,7 +70,7 @@ def test_layout(daemon, options, expected):
 
 
 def test_text_that_runs_left_is_the_reversed_text(daemon):
-    assert pixels(daemon, text="abc", direction="left") == pixels(daemon, text="cba")
+    assert pixels(daemon, text="abc", direction="left") == pixels(daemon, text="cba") != set()
 
 
 @each_font
@@ -79,7 +79,7 @@ def test_a_scene_item_sets_its_operations_pixels_and_moves_with_a_transform(daem
     expected = pixels(daemon, **item)
     assert daemon.paint({**item, "color": "#00000080"}) == dict.fromkeys(expected, "#7f7f7f")
     moved = daemon.paint({**item, "transform": [{"translate": [3, 1]}]})
-    assert set(moved) == {(x + 3, y + 1) for x, y in expected}
+    assert moved and set(moved) == {(x + 3, y + 1) for x, y in expected}
 
 
 @each_font
@@ -88,7 +88,7 @@ def test_no_letter_changes_when_moved_by_whole_pixels(daemon, font, size):
     text = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
     item = {"op": "text", "algorithm": font, "text": text, "at": [0, 9], "size": size}
     moved = daemon.paint({**item, "transform": [{"translate": [1, -2]}]}, width=600)
-    assert set(moved) == {(x + 1, y - 2) for x, y in pixels(daemon, **item)}
+    assert moved and set(moved) == {(x + 1, y - 2) for x, y in pixels(daemon, **item)}
 
 
 @each_font
@@ -110,7 +110,7 @@ def test_clipping(daemon, font, method, window, kept):
     expected = daemon.paint(
         {"op": "text", "algorithm": font, "text": shown, "clip": window, **text}
     )
-    assert daemon.op("clip-text", item)["result"]["kept"] == kept
+    assert daemon.op("clip-text", item)["result"]["kept"] == kept and bool(expected) == bool(kept)
     assert pixels(daemon, **item) == set(daemon.paint(item)) == set(expected)
 
 
