@@ -59,11 +59,7 @@ START_TEST(bounds_hide_pixels_and_move_none) {
         conic.axis = (rs_conic_axis)random_between(0, 1);
         conic.focal_length = rs_mul(conic.focal_length, rs_int(round % 2 ? 1 : -1));
         conic.center = random_pixel(30);
-        test_shape shape = {draw_conic, &conic};
-        rs_pixel_list whole = shape_pixels(shape, NULL, NULL);
-        REQUIRE(shape_clips_exactly(shape, whole, random_box_near(random_pixel_of(whole), 40)),
-                "round %d", round);
-        rs_context_begin(ctx, NULL);
+        check_clipping((test_shape){draw_conic, &conic}, 40, round);
     }
 }
 END_TEST

@@ -105,11 +105,7 @@ START_TEST(bounds_hide_pixels_and_move_none) {
         rs_arc arc = any_arc(round % 4 ? 30 : 500, (rs_arc_method)(round % 3));
         arc.angle_step = rs_fraction(round % 5 ? 0 : random_between(1, 99), 10);
         arc.center = random_pixel(30);
-        test_shape shape = {draw_arc, &arc};
-        rs_pixel_list whole = shape_pixels(shape, NULL, NULL);
-        REQUIRE(shape_clips_exactly(shape, whole, random_box_near(random_pixel_of(whole), 40)),
-                "round %d", round);
-        rs_context_begin(ctx, NULL);
+        check_clipping((test_shape){draw_arc, &arc}, 40, round);
     }
 }
 END_TEST

@@ -181,24 +181,17 @@ START_TEST(an_ellipse_keeps_p_equal_to_the_function_at_the_midpoint) {
 }
 END_TEST
 
-static void check_clipping(test_shape shape, int round) {
-    rs_pixel_list whole = shape_pixels(shape, NULL, NULL);
-    rs_box around = random_box_near(random_pixel_of(whole), 60);
-    REQUIRE(shape_clips_exactly(shape, whole, around), "round %d", round);
-    rs_context_begin(ctx, NULL);
-}
-
 START_TEST(the_fast_paths_equal_the_walks) {
     for (int round = 0; round < 1000; round++) {
         rs_circle circle = any_circle(random_between(0, round % 4 ? 30 : 400));
         rs_ellipse ellipse = any_ellipse(round % 4 ? 40 : 400);
         circle.center = ellipse.center = random_pixel(30);
         circle.angle_step = ellipse.angle_step = rs_int(round % 7 ? 0 : random_between(1, 90));
-        check_clipping((test_shape){draw_circle, &circle}, round);
-        check_clipping((test_shape){draw_ellipse, &ellipse}, round);
+        check_clipping((test_shape){draw_circle, &circle}, 60, round);
+        check_clipping((test_shape){draw_ellipse, &ellipse}, 60, round);
         if (round % 8 == 1) {
-            check_clipping((test_shape){fill_circle, &circle}, round);
-            check_clipping((test_shape){fill_ellipse, &ellipse}, round);
+            check_clipping((test_shape){fill_circle, &circle}, 60, round);
+            check_clipping((test_shape){fill_ellipse, &ellipse}, 60, round);
         }
     }
 }

@@ -113,3 +113,10 @@ rs_pixel random_pixel_of(rs_pixel_list pixels) {
     return pixels.count ? pixels.items[random_between(0, (int64_t)pixels.count - 1)]
                         : (rs_pixel){0, 0};
 }
+
+void check_clipping(test_shape shape, int64_t side, int round) {
+    rs_pixel_list whole = shape_pixels(shape, NULL, NULL);
+    rs_box around = random_box_near(random_pixel_of(whole), side);
+    REQUIRE(shape_clips_exactly(shape, whole, around), "round %d", round);
+    rs_context_begin(ctx, NULL);
+}

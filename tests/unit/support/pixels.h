@@ -26,5 +26,7 @@ bool shape_clips_exactly(test_shape shape, rs_pixel_list whole, rs_box bounds);
 /* At most `side` wide and high, and often holding `near`. */
 rs_box random_box_near(rs_pixel near, int64_t side);
 rs_pixel random_pixel_of(rs_pixel_list pixels);
+/* Requires shape_clips_exactly of a box near the shape, then starts the context afresh. */
+void check_clipping(test_shape shape, int64_t side, int round);
 
 #endif
