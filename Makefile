@@ -15,7 +15,8 @@ SUBMAKE = $(MAKE) $(if $(filter -j% --jobserver%,$(MAKEFLAGS)),,-j$(JOBS))
 # Debian's Python packages belong to the system's interpreter.
 PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 NEED := mk/need-packages
-BUILD_PACKAGES := gcc libc6-dev pkg-config libmicrohttpd-dev libjansson-dev libpng-dev libisal-dev
+BUILD_PACKAGES := gcc libc6-dev pkg-config libmicrohttpd-dev libjansson-dev libpng-dev libisal-dev \
+	nettle-dev
 
 include mk/build.mk
 include $(filter-out mk/build.mk,$(sort $(wildcard mk/*.mk)))

@@ -17,11 +17,11 @@ package_flags = $(shell pkg-config $(1) $(2) 2>/dev/null)
 ISAL ?= $(shell pkg-config --exists libisal 2>/dev/null && echo libisal)
 LIB_PACKAGES := libpng zlib $(ISAL)
 LIB_LIBS := $(call package_flags,--libs,$(LIB_PACKAGES)) -lm
-API_LIBS := $(call package_flags,--libs,jansson) $(LIB_LIBS)
+API_LIBS := $(call package_flags,--libs,jansson nettle) $(LIB_LIBS)
 SERVER_LIBS := $(call package_flags,--libs,libmicrohttpd)
 
 SOURCE_FLAGS := -std=c11 -D_POSIX_C_SOURCE=200809L $(if $(ISAL),-DRS_HAVE_ISAL) -Ilib/include -I. \
-	$(patsubst -I%,-isystem %,$(call package_flags,--cflags,$(LIB_PACKAGES) jansson libmicrohttpd))
+	$(patsubst -I%,-isystem %,$(call package_flags,--cflags,$(LIB_PACKAGES) jansson nettle libmicrohttpd))
 # No fused multiply-add: equal requests get equal bytes on every processor.
 CODE_FLAGS = -pthread -fPIC -fvisibility=hidden -fno-semantic-interposition -ffp-contract=off \
 	-fno-math-errno $(CFLAGS) $(FLAGS_$(VARIANT))
@@ -35,7 +35,7 @@ ARCHIVES := $(OUT)/libapi.a $(OUT)/libraster.a
 
 .PHONY: check-libraries
 check-libraries:
-	@pkg-config --exists libpng zlib jansson libmicrohttpd || { \
+	@pkg-config --exists libpng zlib jansson nettle libmicrohttpd || { \
 		echo "Libraries are missing. 'make run' installs: $(BUILD_PACKAGES)" >&2; exit 1; }
 
 $(OUT)/obj/%.o: %.c | check-libraries

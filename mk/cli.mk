@@ -4,4 +4,4 @@ all: $(OUT)/raster
 
 $(OUT)/raster: $(call objects_in,clients/cli) $(ARCHIVES)
 	@echo "LINK $@"
-	@$(LINK) $(call package_flags,--libs,nettle) $(API_LIBS)
+	@$(LINK) $(API_LIBS)

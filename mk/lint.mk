@@ -5,7 +5,7 @@
 LINT_PACKAGES += clang-format clang-tidy black flake8 mypy shellcheck check
 LINT_TARGETS += lint-format lint-layers lint-python lint-shell tidy
 
-project_files = $(sort $(shell find lib api server clients tests mk scripts docs .ci \
+project_files = $(sort $(shell find lib api server clients tests mk docs .ci \
 	-name node_modules -prune -o -name build -prune -o -type f \( $(1) \) -print 2>/dev/null))
 C_FILES = $(call project_files,-name '*.[ch]' -o -name '*.cpp')
 PYTHON_FILES = $(call project_files,-name '*.py')
@@ -29,7 +29,7 @@ lint-format:
 
 lint-layers:
 	+@$(SUBMAKE) -s $(ARCHIVES)
-	@scripts/check-layers $(ARCHIVES)
+	@$(PYTHON) mk/check_layers.py $(ARCHIVES)
 
 lint-python:
 	@$(PYTHON) -m flake8 $(PYTHON_FILES)

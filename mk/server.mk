@@ -4,8 +4,6 @@
 # make test-load SCALE=0.02   the long tests of tests/load, at a fraction of their size
 # make test-load T=limits     only tests/load/test_*limits*.py
 
-BUILD_PACKAGES += nettle-dev
-SERVER_LIBS += $(call package_flags,--libs,nettle)
 MORE_TEST_TARGETS += test-threads test-metrics
 SCALE ?= 1
 

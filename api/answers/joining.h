@@ -2,7 +2,7 @@
 #ifndef API_ANSWERS_JOINING_H
 #define API_ANSWERS_JOINING_H
 
-#include "api/answers/cells.h"
+#include "api/core/csv.h"
 
 typedef struct answer_lines {
     rs_context *ctx;

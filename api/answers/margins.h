@@ -2,7 +2,7 @@
 #ifndef API_ANSWERS_MARGINS_H
 #define API_ANSWERS_MARGINS_H
 
-#include "api/answers/scan.h"
+#include "api/core/scan.h"
 
 bool api_is_rule_or_blank(api_string line);
 /* A heading's "#", a bullet, or the commas that a spreadsheet leaves after a title. */

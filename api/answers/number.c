@@ -1,5 +1,5 @@
 #include "api/answers/number.h"
-#include "api/answers/scan.h"
+#include "api/core/scan.h"
 #include "api/core/utf8.h"
 
 #include <stdlib.h>

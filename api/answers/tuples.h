@@ -2,7 +2,7 @@
 #ifndef API_ANSWERS_TUPLES_H
 #define API_ANSWERS_TUPLES_H
 
-#include "api/answers/cells.h"
+#include "api/core/csv.h"
 
 typedef enum answer_link {
     ANSWER_APART,

@@ -6,7 +6,7 @@
 #ifndef API_CLASS_CLASS_H
 #define API_CLASS_CLASS_H
 
-#include "api/answers/cells.h"
+#include "api/core/csv.h"
 #include "api/formats/text.h"
 #include "api/marking/grade.h"
 #include "api/problems/problems.h"

@@ -1,6 +1,6 @@
 /* An answer's JSON as parts of cells. */
 #include "api/answers/answers.h"
-#include "api/answers/scan.h"
+#include "api/core/scan.h"
 #include "api/marking/question.h"
 #include "raster/sort.h"
 

@@ -1,10 +1,10 @@
 /* Sets of pixels, kept as sorted spans so that a filled shape costs only its height. */
 #include "api/marking/sheet.h"
-#include "raster/sort.h"
+#include "lib/core/sort_few.h"
 
 #include <string.h>
 
-enum { WORK_PER_SORTED = 8, FEW_TO_SORT = 24 };
+enum { WORK_PER_SORTED = 8 };
 
 static bool comes_before(const rs_span *a, const rs_span *b) {
     return a->y < b->y || (a->y == b->y && a->first < b->first);
@@ -14,27 +14,12 @@ static int span_order(const void *a, const void *b) {
     return comes_before(b, a) - comes_before(a, b);
 }
 
-static void sort_spans(rs_context *ctx, rs_span *spans, size_t count) {
-    if (count > FEW_TO_SORT) {
-        rs_sort(ctx, spans, count, sizeof *spans, span_order);
-        return;
-    }
-    for (size_t i = 1; i < count; i++) {
-        rs_span span = spans[i];
-        size_t j = i;
-        for (; j > 0 && comes_before(&span, &spans[j - 1]); j--) {
-            spans[j] = spans[j - 1];
-        }
-        spans[j] = span;
-    }
-}
-
 grade_area grade_area_of_spans(rs_context *ctx, rs_span *spans, size_t count) {
     grade_area area = {.spans = spans};
     if (!rs_work(ctx, count * WORK_PER_SORTED)) {
         return area;
     }
-    sort_spans(ctx, spans, count);
+    rs_sort_few(ctx, spans, count, sizeof *spans, span_order);
     for (size_t i = 0; i < count; i++) {
         rs_span *last = area.count ? &spans[area.count - 1] : NULL;
         if (last && last->y == spans[i].y && spans[i].first <= last->last + 1) {

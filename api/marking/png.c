@@ -4,16 +4,8 @@
 #include "api/core/names.h"
 #include "api/marking/question.h"
 
+#include <nettle/base64.h>
 #include <string.h>
-
-static int digit_value(char digit) {
-    static const char DIGITS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    const char *found = digit ? strchr(DIGITS, digit == '-'   ? '+'
-                                               : digit == '_' ? '/'
-                                                              : digit)
-                              : NULL;
-    return found ? (int)(found - DIGITS) : -1;
-}
 
 /* Either alphabet, in lines or not, bare or as a data URL. */
 static bool decode_base64(api_job *job, const api_node *node, rs_buffer *file) {
@@ -21,26 +13,23 @@ static bool decode_base64(api_job *job, const api_node *node, rs_buffer *file) {
     const char *comma = text.length > 5 && strncmp(text.text, "data:", 5) == 0
                             ? memchr(text.text, ',', text.length)
                             : NULL;
-    int8_t values[UINT8_MAX + 1];
-    for (size_t i = 0; i < sizeof values; i++) {
-        values[i] = (int8_t)digit_value((char)i);
-    }
     if (!rs_buffer_reserve(job->ctx, file, text.length) || !rs_work(job->ctx, text.length / 4)) {
         return false;
     }
-    uint32_t bits = 0;
-    unsigned held = 0;
+    struct base64_decode_ctx decoder;
+    base64_decode_init(&decoder);
     for (size_t i = comma ? (size_t)(comma - text.text) + 1 : 0; i < text.length; i++) {
-        int8_t value = values[(uint8_t)text.text[i]];
-        if (value < 0 && !strchr("= \t\r\n", text.text[i])) {
+        char digit = text.text[i];
+        if (digit == '-' || digit == '_') {
+            digit = digit == '-' ? '+' : '/';
+        }
+        /* Padding is often left out or doubled, so it is not held to its place. */
+        int made =
+            digit == '=' ? 0 : base64_decode_single(&decoder, &file->bytes[file->size], digit);
+        if (made < 0) {
             return api_fail_unreadable(job, node, "character %zu is not base64", i + 1);
         }
-        bits = value < 0 ? bits : bits << 6 | (uint8_t)value;
-        held += value < 0 ? 0 : 6;
-        if (held >= 8) {
-            held -= 8;
-            file->bytes[file->size++] = (uint8_t)(bits >> held);
-        }
+        file->size += (size_t)made;
     }
     return true;
 }

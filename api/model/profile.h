@@ -7,7 +7,7 @@
 
 enum { API_PROFILE_VERSION = 1, API_PROFILE_NAME_MAX = 64 };
 
-/* The conventions under one key: "line", or "line.dda". */
+/* The conventions under one key: "OPERATION", or "OPERATION.ALGORITHM". */
 typedef struct api_profile_entry {
     const api_op *op;
     const api_algorithm *algorithm; /* NULL for all of them */

@@ -1,6 +1,6 @@
 /* Small tools for walking through text. */
-#ifndef API_ANSWERS_SCAN_H
-#define API_ANSWERS_SCAN_H
+#ifndef API_CORE_SCAN_H
+#define API_CORE_SCAN_H
 
 #include "api/core/names.h"
 

@@ -1,8 +1,9 @@
-/* Splits records into cells, for a student's table and for a class list alike. */
-#ifndef API_ANSWERS_CELLS_H
-#define API_ANSWERS_CELLS_H
+/* Reads CSV and its like: splits records into cells, for a student's table and for a class list
+ * alike. */
+#ifndef API_CORE_CSV_H
+#define API_CORE_CSV_H
 
-#include "api/answers/scan.h"
+#include "api/core/scan.h"
 
 /* Besides "\t", "|", ";" and ",": any run of spaces, and a run of two or more. */
 enum { API_SPACES = ' ', API_WIDE_SPACES = '_' };

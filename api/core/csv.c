@@ -1,4 +1,4 @@
-#include "api/answers/cells.h"
+#include "api/core/csv.h"
 
 static bool is_line_end(char letter) {
     return letter == '\n' || letter == '\r';

@@ -1,4 +1,4 @@
-#include "api/answers/scan.h"
+#include "api/core/scan.h"
 
 enum { PIECE = 512, WORK_PER_WORD = 5 };
 
