@@ -33,12 +33,12 @@ static double name(diagnosis *found, const char *id, const char *message) {
     return mistake.cost;
 }
 
-static void name_rule(diagnosis *found, const grade_mistake *rule, size_t cells, size_t units) {
+static void name_known(diagnosis *found, const grade_mistake *known, size_t cells, size_t units) {
     grade_findings *findings = found->findings;
-    findings->mistake = rule;
-    const char *lesson = rule->explain ? rule->explain(findings) : rule->lesson;
+    findings->mistake = known;
+    const char *lesson = known->explain ? known->explain(findings) : known->lesson;
     double cost =
-        name(found, rule->id,
+        name(found, known->id,
              lesson ? rs_format(findings->ctx, "%s %s", lesson, grade_say_first(findings)) : NULL);
     found->price += units ? cost : 0;
     found->cells += cells;
@@ -48,13 +48,13 @@ static void name_rule(diagnosis *found, const grade_mistake *rule, size_t cells,
 static void name_wrong_convention(diagnosis *found, const grade_wrong_convention *wrong) {
     const api_field *field = wrong->field;
     int due = *(const int *)((const char *)found->findings->truth->call.args + field->offset);
-    const grade_mistake rule = {
+    const grade_mistake known = {
         "wrong-convention",
         .lesson = rs_format(found->findings->ctx,
                             "You took the convention `%s` as \"%s\", but here it is \"%s\". (%s)",
                             field->name, field->choices[wrong->choice], field->choices[due],
                             field->help)};
-    name_rule(found, &rule, found->tally->wrong, found->tally->lost_to_cells);
+    name_known(found, &known, found->tally->wrong, found->tally->lost_to_cells);
     found->findings->mistake = NULL;
 }
 
@@ -70,22 +70,22 @@ static void name_replayed(diagnosis *found) {
             found,
             &question->wrong_conventions.items[replay->mistake - question->mistake_count - 1]);
     } else {
-        name_rule(found, &question->rules->mistakes[replay->mistake - 1], found->tally->wrong,
-                  less(found->tally->lost_to_cells, replay->tally.lost_to_cells));
+        name_known(found, &question->rules->mistakes[replay->mistake - 1], found->tally->wrong,
+                   less(found->tally->lost_to_cells, replay->tally.lost_to_cells));
     }
 }
 
 static void name_detected(diagnosis *found) {
     const api_question *question = found->search->question;
     for (size_t i = 0; i < question->mistake_count && !found->report->mistakes.count; i++) {
-        const grade_mistake *rule = &question->rules->mistakes[i];
-        bool suits = rule->detect &&
-                     (!rule->only || api_list_holds(rule->only, question->call.algorithm->name));
-        size_t cells = suits ? rule->detect(found->findings) : 0;
+        const grade_mistake *known = &question->rules->mistakes[i];
+        bool suits = known->detect &&
+                     (!known->only || api_list_holds(known->only, question->call.algorithm->name));
+        size_t cells = suits ? known->detect(found->findings) : 0;
         if (cells) {
             cells = cells < found->tally->wrong ? cells : found->tally->wrong;
-            name_rule(found, rule, cells,
-                      less(found->tally->lost_to_cells, found->tally->wrong - cells));
+            name_known(found, known, cells,
+                       less(found->tally->lost_to_cells, found->tally->wrong - cells));
         }
     }
 }

@@ -241,7 +241,7 @@ static size_t guess(const judging *row, size_t column, bool corrected, grade_cel
     return grade_follow(trail, column, guesses);
 }
 
-/* Whether this row or the one before it has a slip to mend. */
+/* Whether this row or the one before it has a slip to correct. */
 static bool has_slip(const judging *row) {
     const grade_marker *marker = row->marker;
     return marker->has_error && row->pair->index <= GRADE_ROWS && row->at <= marker->slip_at + 1;

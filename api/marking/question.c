@@ -192,7 +192,7 @@ static bool make_solution(api_job *job, api_question *question, size_t set, size
                           grade_solution *solution) {
     api_call call = question->call;
     bool is_convention = mistake > question->mistake_count;
-    const grade_mistake *rule =
+    const grade_mistake *known =
         mistake && !is_convention ? &question->rules->mistakes[mistake - 1] : NULL;
     if (!grade_apply_conventions(job, question, set, &call)) {
         return false;
@@ -203,10 +203,10 @@ static bool make_solution(api_job *job, api_question *question, size_t set, size
         *choice_of(wrong.field, call.args) = wrong.choice;
     }
     solution->call = call;
-    solution->mistake = rule;
-    if (rule &&
-        (rule->detect || (rule->only && !api_list_holds(rule->only, call.algorithm->name)) ||
-         (rule->alter && !rule->alter(job->ctx, &solution->call)))) {
+    solution->mistake = known;
+    if (known &&
+        (known->detect || (known->only && !api_list_holds(known->only, call.algorithm->name)) ||
+         (known->alter && !known->alter(job->ctx, &solution->call)))) {
         return api_recover(job);
     }
     if (!set && !mistake) {

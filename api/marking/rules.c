@@ -31,9 +31,10 @@ bool grade_round_early(const grade_rounding *rounding, rs_num *value) {
     if (!rounding->places) {
         return true;
     }
-    rs_num kept = rs_round_places(*value, rounding->places, rounding->rule);
-    bool enough = rs_equal(kept, *value) || fabs(rs_double(kept)) * pow(10, rounding->places) > 9.5;
-    *value = enough ? kept : *value;
+    rs_num rounded = rs_round_places(*value, rounding->places, rounding->rule);
+    bool enough =
+        rs_equal(rounded, *value) || fabs(rs_double(rounded)) * pow(10, rounding->places) > 9.5;
+    *value = enough ? rounded : *value;
     return enough;
 }
 

@@ -192,15 +192,25 @@ static int required(const grade_trail *trail) {
 }
 
 static const grade_stepper STEPPER = {
-    sizeof(cutter), .other_layouts = 1, .ends_itself = true, start, setup, step, load, finish};
+    .size = sizeof(cutter),
+    .other_layouts = 1,
+    .ends_itself = true,
+    .start = start,
+    .setup = setup,
+    .step = step,
+    .load = load,
+    .finish = finish,
+};
 
 const grade_rules api_cohen_sutherland_marking = {
-    &STEPPER,
-    grade_outcode_mistakes,
-    API_CHOICES("the slope", "the slope", "the slope", "the slope and the intercept",
-                "the inverse slope", "the inverse slope", "the parameter"),
+    .stepper = &STEPPER,
+    .mistakes = grade_outcode_mistakes,
+    .early_roundings =
+        API_CHOICES("the slope", "the slope", "the slope", "the slope and the intercept",
+                    "the inverse slope", "the inverse slope", "the parameter"),
     .marks_rows = true,
     .one_result = true,
     .tidy = grade_tidy_cuts,
     .required = required,
-    .also_right = grade_is_end_label};
+    .also_right = grade_is_end_label,
+};

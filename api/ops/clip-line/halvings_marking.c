@@ -108,19 +108,23 @@ static bool is_near_enough(const grade_mismatch *cell) {
                : grade_is_end_label(cell);
 }
 
-static const grade_stepper STEPPER = {2 * sizeof(rs_subdivision),
-                                      COARSE_LAYOUTS,
-                                      .ends_itself = true,
-                                      start,
-                                      setup,
-                                      step,
-                                      load,
-                                      finish};
+static const grade_stepper STEPPER = {
+    .size = 2 * sizeof(rs_subdivision),
+    .other_layouts = COARSE_LAYOUTS,
+    .ends_itself = true,
+    .start = start,
+    .setup = setup,
+    .step = step,
+    .load = load,
+    .finish = finish,
+};
 
-const grade_rules api_subdivision_marking = {&STEPPER,
-                                             grade_outcode_mistakes,
-                                             .marks_rows = true,
-                                             .one_result = true,
-                                             .tidy = grade_tidy_cuts,
-                                             .required = required,
-                                             .also_right = is_near_enough};
+const grade_rules api_subdivision_marking = {
+    .stepper = &STEPPER,
+    .mistakes = grade_outcode_mistakes,
+    .marks_rows = true,
+    .one_result = true,
+    .tidy = grade_tidy_cuts,
+    .required = required,
+    .also_right = is_near_enough,
+};

@@ -70,28 +70,25 @@ static rs_passage read_passage(const grade_run *run, const grade_row *row) {
 }
 
 /* A denominator follows from the student's dx and dy, or from the opposite side's. */
-static void guess(grade_run *run, const narrower *state) {
+static rs_passage show_denominator(grade_run *run, const narrower *state) {
     rs_line_clip line = *(const rs_line_clip *)run->args;
-    if (run->column == state->denominator) {
+    if (run->own_setup) {
         rs_point change = rs_point_sub(line.to, line.from);
         grade_take_value(run, "dx", &change.x);
         grade_take_value(run, "dy", &change.y);
         line.to = rs_point_add(line.from, change);
-        grade_show(
-            run, run->column,
-            grade_number(as_laid_out(run, passage_at(run->solution, &line, run->k).denominator)));
+    }
+    rs_passage passage = passage_at(run->solution, &line, run->k);
+    grade_show(run, state->denominator, grade_number(as_laid_out(run, passage.denominator)));
+    if (line.window.upright) {
         const grade_cell *opposite =
-            line.window.upright ? &state->sides[rs_side_in_order(line.rules.edge_order, run->k) ^ 1]
-                                : NULL;
-        if (opposite && grade_is_number(opposite)) {
-            grade_show(run, run->column, grade_number(rs_neg(opposite->number)));
+            &state->sides[rs_side_in_order(line.rules.edge_order, run->k) ^ 1];
+        if (grade_is_number(opposite)) {
+            grade_show(run, state->denominator, grade_number(rs_neg(opposite->number)));
         }
     }
-    rs_passage passage = read_passage(run, run->own);
-    if (passage.kind <= RS_PASSAGE_LEAVING) {
-        grade_show(run, T, grade_number(passage.t));
-    }
-    grade_show(run, KIND, grade_word(rs_passage_name(passage.kind)));
+    make_mistake(run, &passage);
+    return passage;
 }
 
 static grade_due step(grade_run *run) {
@@ -100,20 +97,19 @@ static grade_due step(grade_run *run) {
     if (run->k >= line->window.corners.count) {
         return GRADE_ENDED;
     }
-    if (grade_is_guessing(run)) {
-        guess(run, state);
-        return GRADE_DUE;
-    }
     /* The work may stop as soon as the line is rejected. */
     bool rejected = run->cells && !rs_parametric_segment(&state->interval, line).visible;
-    rs_passage passage = passage_at(run->solution, line, run->k);
-    make_mistake(run, &passage);
+    rs_passage passage =
+        run->column >= T ? read_passage(run, run->own) : show_denominator(run, state);
+    bool parallel = passage.kind > RS_PASSAGE_LEAVING;
+    if (!parallel) {
+        grade_show(run, T, grade_number(passage.t));
+    }
+    grade_show(
+        run, KIND,
+        grade_flagged(grade_word(rs_passage_name(passage.kind)), parallel ? GRADE_OPTIONAL : 0));
     grade_round_early(run->rounding, &passage.t);
     rs_parametric_step(&state->interval, &passage);
-    grade_show(run, state->denominator, grade_number(as_laid_out(run, passage.denominator)));
-    grade_show(run, KIND,
-               grade_flagged(grade_word(rs_passage_name(passage.kind)),
-                             passage.kind > RS_PASSAGE_LEAVING ? GRADE_OPTIONAL : 0));
     return rejected ? GRADE_MAY_STOP : GRADE_DUE;
 }
 
@@ -209,19 +205,23 @@ static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *ans
     return grade_segment_tidy(ctx, usual, answer);
 }
 
-static const grade_stepper STEPPER = {sizeof(narrower),
-                                      .other_layouts = 1,
-                                      .looks_back = 3,
-                                      .start = start,
-                                      .step = step,
-                                      load,
-                                      finish};
+static const grade_stepper STEPPER = {
+    .size = sizeof(narrower),
+    .other_layouts = 1,
+    .looks_back = 3,
+    .start = start,
+    .step = step,
+    .load = load,
+    .finish = finish,
+};
 
-const grade_rules api_parametric_marking = {&STEPPER,
-                                            grade_parametric_mistakes,
-                                            API_CHOICES("the parameter"),
-                                            .marks_rows = true,
-                                            .one_result = true,
-                                            .tidy = tidy,
-                                            .required = required,
-                                            .also_right = also_right};
+const grade_rules api_parametric_marking = {
+    .stepper = &STEPPER,
+    .mistakes = grade_parametric_mistakes,
+    .early_roundings = API_CHOICES("the parameter"),
+    .marks_rows = true,
+    .one_result = true,
+    .tidy = tidy,
+    .required = required,
+    .also_right = also_right,
+};

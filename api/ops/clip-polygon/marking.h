@@ -8,8 +8,11 @@
 /* The columns of Sutherland-Hodgman. */
 enum { GRADE_EDGE, GRADE_FROM, GRADE_TO, GRADE_CASE, GRADE_OUTPUT };
 enum { LONGEST_BY_HAND = 40 }; /* vertices */
+/* Following a row loads all before it. */
+enum { MOST_FOLLOWED_ROWS = 150 };
 enum { SKIPS_CLOSING = 1, SKIPS_FIRST_CLOSING, SKIPS_CLOSING_CROSSING };
 
+extern const grade_stepper grade_stage_stepper;
 extern const grade_mistake grade_stage_mistakes[];
 
 /* A stage may start at any vertex. This turns each so that it starts where the solution's does. */

@@ -91,6 +91,9 @@ static bool round_vertices(rs_context *ctx, grade_solution *solution) {
     return rs_ok(ctx);
 }
 
-const grade_rules api_weiler_atherton_marking = {&(const grade_stepper){.start = start},
-                                                 .early_roundings = GRADE_ROUNDED_CROSSINGS,
-                                                 .one_result = true, .amend = round_vertices};
+const grade_rules api_weiler_atherton_marking = {
+    .stepper = &(const grade_stepper){.start = start},
+    .early_roundings = GRADE_ROUNDED_CROSSINGS,
+    .one_result = true,
+    .amend = round_vertices,
+};

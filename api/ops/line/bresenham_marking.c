@@ -63,19 +63,17 @@ static bool also_right(const grade_mismatch *cell) {
            given == (x ? rs_most : rs_least)(llabs(dx), llabs(dy));
 }
 
-static const grade_stepper STEPPER = {sizeof(grade_walk),
-                                      .other_layouts = GRADE_OTHER_WALK - 1,
-                                      .looks_back = 2,
-                                      .ends_itself = true,
-                                      start,
-                                      setup,
-                                      grade_walk_step,
-                                      grade_walk_load,
-                                      finish};
+static const grade_stepper STEPPER = {
+    GRADE_WALK_STEPPER,      .other_layouts = GRADE_OTHER_WALK - 1,
+    .start = start,          .setup = setup,
+    .step = grade_walk_step, .finish = finish,
+};
 
-const grade_rules api_bresenham_marking = {&STEPPER,
-                                           grade_bresenham_mistakes,
-                                           .marks_rows = true,
-                                           .tidy = grade_walk_tidy,
-                                           .required = required,
-                                           .also_right = also_right};
+const grade_rules api_bresenham_marking = {
+    .stepper = &STEPPER,
+    .mistakes = grade_bresenham_mistakes,
+    .marks_rows = true,
+    .tidy = grade_walk_tidy,
+    .required = required,
+    .also_right = also_right,
+};

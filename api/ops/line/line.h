@@ -21,8 +21,7 @@ typedef struct api_line_args {
 /* The conventions that outlines share, for a struct with an rs_line named `line`. */
 /* clang-format off */
 #define API_LINE_TIE(owner) \
-    {API_FIELD_AS("tie", owner, line.tie, choice), .only = "bresenham midpoint", \
-     API_TIE_CHOICES}
+    {API_FIELD_AS("tie", owner, line.tie, choice), .only = "bresenham midpoint", API_TIE_CHOICES}
 #define API_LINE_DIRECTION(owner) \
     {API_FIELD_AS("direction", owner, line.direction, choice), \
      .choices = API_CHOICES("as-given", "increasing", "reversed"), \
@@ -43,8 +42,6 @@ typedef struct api_line_args {
 /* clang-format on */
 
 rs_line_algorithm api_line_function(api_line_algorithm algorithm);
-
-extern const api_op api_op_line;
 
 extern const struct grade_rules api_bresenham_marking, api_dda_marking, api_slope_intercept_marking,
     api_wu_marking;

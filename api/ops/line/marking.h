@@ -48,8 +48,10 @@ bool grade_line_walker(rs_line line, int mistake, grade_walker *walker);
 /* The DDA and the slope-intercept method */
 
 enum { X = 1, Y, PX, PY };
+enum { PIXELS_ALONE = 1 }; /* a layout in which x and y are the pixel's */
 enum { ACCUMULATES = 1, FLOORS, INVERTS, STEPS_SHORTER_AXIS, NEGATES };
 
+extern const grade_stepper grade_dda_stepper; /* its state starts with an rs_dda */
 extern const grade_mistake grade_dda_mistakes[];
 /* Adds the pixels that a program gets in single and double precision, where they differ. */
 bool grade_add_binary_forms(rs_context *ctx, const rs_dda *dda, const rs_pixel_list *exact,

@@ -62,15 +62,17 @@ static bool also_right(const grade_mismatch *cell) {
     return cell->part < GRADE_RESULTS && grade_walk_also_right(cell);
 }
 
-static const grade_stepper STEPPER = {sizeof(grade_walk),
-                                      .other_layouts = GRADE_WALK_LAYOUTS - 1,
-                                      .looks_back = 2,
-                                      .ends_itself = true,
-                                      start,
-                                      grade_walk_setup,
-                                      step,
-                                      grade_walk_load};
+static const grade_stepper STEPPER = {
+    GRADE_WALK_STEPPER, .other_layouts = GRADE_WALK_LAYOUTS - 1,
+    .start = start,     .setup = grade_walk_setup,
+    .step = step,
+};
 
-const grade_rules api_midpoint_arc_marking = {&STEPPER, grade_arc_mistakes, .marks_rows = true,
-                                              .tidy = tidy, .also_right = also_right};
+const grade_rules api_midpoint_arc_marking = {
+    .stepper = &STEPPER,
+    .mistakes = grade_arc_mistakes,
+    .marks_rows = true,
+    .tidy = tidy,
+    .also_right = also_right,
+};
 const grade_rules api_arc_marking = {.mistakes = grade_arc_mistakes};

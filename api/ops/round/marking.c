@@ -144,22 +144,25 @@ int grade_round_required(const grade_trail *trail) {
                                                                            : GRADE_PIECE;
 }
 
-static const grade_stepper STEPPER = {sizeof(grade_walk),
-                                      .other_layouts = GRADE_WALK_LAYOUTS - 1,
-                                      .looks_back = 2,
-                                      .ends_itself = true,
-                                      start,
-                                      setup,
-                                      grade_walk_step,
-                                      grade_walk_load,
-                                      finish};
+static const grade_stepper STEPPER = {
+    GRADE_WALK_STEPPER,      .other_layouts = GRADE_WALK_LAYOUTS - 1,
+    .start = start,          .setup = setup,
+    .step = grade_walk_step, .finish = finish,
+};
 
-const grade_rules api_circle_marking = {&STEPPER,
-                                        grade_circle_mistakes,
-                                        .marks_rows = true,
-                                        .tidy = tidy,
-                                        .required = grade_round_required,
-                                        .also_right = grade_walk_also_right};
+const grade_rules api_circle_marking = {
+    .stepper = &STEPPER,
+    .mistakes = grade_circle_mistakes,
+    .marks_rows = true,
+    .tidy = tidy,
+    .required = grade_round_required,
+    .also_right = grade_walk_also_right,
+};
 const grade_rules api_ellipse_marking = {
-    &STEPPER,     grade_ellipse_mistakes,           .marks_rows = true,
-    .tidy = tidy, .required = grade_round_required, .also_right = grade_walk_also_right};
+    .stepper = &STEPPER,
+    .mistakes = grade_ellipse_mistakes,
+    .marks_rows = true,
+    .tidy = tidy,
+    .required = grade_round_required,
+    .also_right = grade_walk_also_right,
+};

@@ -36,7 +36,7 @@ bool grade_round_set_result(rs_context *ctx, const grade_walker *shape, grade_ar
                             grade_part *part);
 int grade_round_required(const grade_trail *trail);
 
-/* tidy.c */
+/* table_forms.c */
 
 /* Makes the pixels of a table of decisions the result, with the start if it leaves that out. */
 bool grade_round_adopt_walk(rs_context *ctx, const grade_walker *shape, grade_answer *answer);

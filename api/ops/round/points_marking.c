@@ -156,21 +156,30 @@ static bool amend(rs_context *ctx, grade_solution *solution) {
            grade_round_set_result(ctx, shape, whole, GRADE_PIECE, &parts[GRADE_PIECE]);
 }
 
-static const grade_stepper STEPPER = {sizeof(points_state), RS_COUNT(LAYOUTS) - 1, .start = start,
-                                      setup, step};
+static const grade_stepper STEPPER = {
+    .size = sizeof(points_state),
+    .other_layouts = RS_COUNT(LAYOUTS) - 1,
+    .start = start,
+    .setup = setup,
+    .step = step,
+};
 
-const grade_rules api_direct_marking = {&STEPPER,
-                                        grade_mirror_mistakes,
-                                        .marks_rows = true,
-                                        .amend = amend,
-                                        .tidy = grade_round_tidy,
-                                        .required = grade_round_required,
-                                        .also_right = grade_walk_also_right};
-const grade_rules api_polar_marking = {&STEPPER,
-                                       grade_mirror_mistakes,
-                                       API_CHOICES("the sine and cosine"),
-                                       .marks_rows = true,
-                                       .amend = amend,
-                                       .tidy = grade_round_tidy,
-                                       .required = grade_round_required,
-                                       .also_right = grade_walk_also_right};
+const grade_rules api_direct_marking = {
+    .stepper = &STEPPER,
+    .mistakes = grade_mirror_mistakes,
+    .marks_rows = true,
+    .amend = amend,
+    .tidy = grade_round_tidy,
+    .required = grade_round_required,
+    .also_right = grade_walk_also_right,
+};
+const grade_rules api_polar_marking = {
+    .stepper = &STEPPER,
+    .mistakes = grade_mirror_mistakes,
+    .early_roundings = API_CHOICES("the sine and cosine"),
+    .marks_rows = true,
+    .amend = amend,
+    .tidy = grade_round_tidy,
+    .required = grade_round_required,
+    .also_right = grade_walk_also_right,
+};

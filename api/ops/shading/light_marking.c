@@ -1,6 +1,6 @@
 /* Marks light at a point: the sum of its terms, each with its cosine perhaps rounded. */
-#include "api/ops/shading/shading.h"
 #include "api/marking/stepper.h"
+#include "api/ops/shading/shading.h"
 
 #include <math.h>
 #include <string.h>
@@ -19,7 +19,8 @@ static void round_cosine(grade_solution *solution, const grade_part *terms, cons
     const grade_cell *cosine = grade_cell_at(terms, term, "cosine");
     const grade_cell *channel = grade_cell_at(terms, term, "channel");
     rs_num rounded = cosine->number;
-    if (!grade_is_number(cosine) || rs_sign(rounded) <= 0 || !grade_round_early(&solution->rounding, &rounded)) {
+    if (!grade_is_number(cosine) || rs_sign(rounded) <= 0 ||
+        !grade_round_early(&solution->rounding, &rounded)) {
         return;
     }
     bool specular = strcmp(grade_cell_at(terms, term, "term")->word, "specular") == 0;
@@ -74,4 +75,9 @@ static int required(const grade_trail *trail) {
     return trail->solution->parts[INTENSITY].count ? INTENSITY : RGB;
 }
 
-const grade_rules api_light_marking = {&(const grade_stepper){.finish = finish}, .early_roundings = API_CHOICES("the cosines"), .amend = round_cosines, .required = required};
+const grade_rules api_light_marking = {
+    .stepper = &(const grade_stepper){.finish = finish},
+    .early_roundings = API_CHOICES("the cosines"),
+    .amend = round_cosines,
+    .required = required,
+};

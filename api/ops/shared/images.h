@@ -27,4 +27,8 @@ bool api_paint_images(const rs_painter *painter, const api_call *call);
     .sentences = API_CHOICES("The axes are right-handed.", "The axes are left-handed."), \
     .quirks = 1U << RS_HANDED_LEFT
 
+#define API_NO_DIVIDE_LESSON \
+    "You stopped at the homogeneous point. Divide x, y and z by w: that is what makes far things " \
+    "small."
+
 #endif

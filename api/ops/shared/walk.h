@@ -108,6 +108,8 @@ bool grade_walk_start(grade_run *run);
 void grade_walk_setup(grade_run *run);
 grade_due grade_walk_step(grade_run *run);
 bool grade_walk_load(grade_run *run, const grade_row *row);
+#define GRADE_WALK_STEPPER \
+    .size = sizeof(grade_walk), .looks_back = 2, .ends_itself = true, .load = grade_walk_load
 /* The pixels of the student's rows or of a mistake, from the centre. False if there are none. */
 bool grade_walk_path(grade_run *run, rs_pixel_list *path);
 

@@ -22,4 +22,4 @@
      "."),
 
 const char *const api_edge_orders[RS_EDGE_ORDERS + 1] = {ORDERS(NAME) NULL};
-const char *const api_edge_order_sentences[RS_EDGE_ORDERS] = {ORDERS(SENTENCE)};
+const char *const api_edge_order_sentences[RS_EDGE_ORDERS + 1] = {ORDERS(SENTENCE) NULL};

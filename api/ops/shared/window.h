@@ -7,7 +7,7 @@
 
 /* "LRBT" and the rest, numbered as rs_clip_rules.edge_order is. */
 extern const char *const api_edge_orders[RS_EDGE_ORDERS + 1];
-extern const char *const api_edge_order_sentences[RS_EDGE_ORDERS];
+extern const char *const api_edge_order_sentences[RS_EDGE_ORDERS + 1];
 
 /* Each starts a convention of a struct that has `rules`. */
 #define API_BITS_CONVENTION(owner) \

@@ -112,7 +112,7 @@ const grade_mistake grade_transform_mistakes[] = {
     {"radians", .variant = IN_RADIANS, .explain = explain_angle,
      .lesson =
          "You took the angle as radians. Set the calculator to degrees, or multiply by π/180."},
-    {"no-divide", .variant = NO_DIVIDE, .lesson = GRADE_NO_DIVIDE_LESSON},
+    {"no-divide", .variant = NO_DIVIDE, .lesson = API_NO_DIVIDE_LESSON},
     {0},
 };
 

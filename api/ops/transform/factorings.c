@@ -61,8 +61,8 @@ static bool is_other_route(const grade_solution *solution, const grade_part *row
            !is_usual(&solution->parts[GRADE_ROWS], usual, factors, rows->count, unit);
 }
 
-static bool join_other_route(rs_context *ctx, const grade_solution *usual, rs_vectors vectors,
-                             grade_answer *answer) {
+bool grade_join_other_route(rs_context *ctx, const grade_solution *usual, rs_vectors vectors,
+                            grade_answer *answer) {
     grade_part *rows = &answer->parts[GRADE_ROWS];
     grade_solution worked = {.call = usual->call, .traced = true};
     if (!rows->count || answer->used >> MATRIX != 1 || !grade_work_out(ctx, &worked)) {
@@ -81,24 +81,4 @@ static bool join_other_route(rs_context *ctx, const grade_solution *usual, rs_ve
         }
     }
     return rs_ok(ctx);
-}
-
-bool grade_tidy_transform(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
-    rs_vectors vectors = grade_transform_of(usual)->vectors;
-    const grade_part *truth = &usual->parts[GRADE_MATRIX];
-    grade_part *matrix = &answer->parts[GRADE_MATRIX];
-    size_t last = truth->count - 1;
-    /* The corner of a homogeneous matrix may scale the whole. */
-    bool scaled =
-        matrix->count == truth->count && matrix->items[last].width == truth->count &&
-        !grade_cells_equal(&matrix->items[last].cells[last], &truth->items[last].cells[last], 1);
-    bool affine = true;
-    for (size_t i = 0; i < last; i++) {
-        bool by_rows = vectors == RS_VECTORS_ROW;
-        affine &= !rs_sign(truth->items[by_rows ? i : last].cells[by_rows ? last : i].number);
-    }
-    return (!scaled || grade_rescale(ctx, answer, matrix, truth)) &&
-           grade_tidy_images(ctx, &answer->parts[GRADE_IMAGES], &usual->parts[GRADE_IMAGES],
-                             affine) &&
-           join_other_route(ctx, usual, vectors, answer);
 }

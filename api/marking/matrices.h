@@ -1,16 +1,14 @@
-/* What transforms and projections share: matrices and images in each form that students write. */
-#ifndef API_OPS_SHARED_MATRIX_MARKING_H
-#define API_OPS_SHARED_MATRIX_MARKING_H
+/* Matrices, and the images of points under them, in each form that students write. */
+#ifndef API_MARKING_MATRICES_H
+#define API_MARKING_MATRICES_H
 
-#include "api/marking/stepper.h"
+#include "api/marking/rules.h"
 #include "raster/transform.h"
 
 /* Nobody works more points than this with rounded values. */
 enum { GRADE_MOST_ROUNDED_POINTS = 1000 };
 /* Nothing follows from a list with more points to spare, which each later row would carry on. */
 enum { GRADE_MOST_SPARE_POINTS = 32 };
-enum { GRADE_IMAGES = GRADE_RESULTS, GRADE_MATRIX };
-
 /* Every rs_matrix here is for column vectors; `vectors` says how a cell writes it. */
 grade_cell grade_matrix_cell(rs_context *ctx, const rs_matrix *matrix, rs_vectors vectors);
 /* Reads a matrix of `size`, or one that leaves out the homogeneous row or column. */
@@ -40,9 +38,5 @@ bool grade_round_roots(const grade_rounding *rounding, int way, rs_matrix *matri
 
 /* Whether an entry, cut to two places, looks as if it were kept to one: 0.70 for cos 45°. */
 bool grade_cuts_to_a_tenth(const rs_matrix *matrix);
-
-#define GRADE_NO_DIVIDE_LESSON \
-    "You stopped at the homogeneous point. Divide x, y and z by w: that is what makes far things " \
-    "small."
 
 #endif

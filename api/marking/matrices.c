@@ -1,4 +1,4 @@
-#include "api/ops/shared/matrix_marking.h"
+#include "api/marking/matrices.h"
 
 #include <math.h>
 
