@@ -2,7 +2,7 @@
 # make tidy FILES='a.c'   clang-tidy on some files
 # Other files of mk/ add to LINT_PACKAGES and LINT_TARGETS.
 
-LINT_PACKAGES += clang-format clang-tidy black flake8 mypy shellcheck check
+LINT_PACKAGES += clang-format clang-tidy black flake8 mypy shellcheck check python3-pytest
 LINT_TARGETS += lint-format lint-layers lint-python lint-shell tidy
 
 project_files = $(sort $(shell find lib api server clients tests mk docs .ci \
@@ -30,6 +30,7 @@ lint-format:
 lint-layers:
 	+@$(SUBMAKE) -s $(ARCHIVES)
 	@$(PYTHON) mk/check_layers.py $(ARCHIVES)
+	@$(PYTEST) tests/lint
 
 lint-python:
 	@$(PYTHON) -m flake8 $(PYTHON_FILES)

@@ -1,6 +1,6 @@
 /* GET /v1/profiles: each in the form of a profile's file, with every name in its usual spelling. */
-#include "api/routes/routes.h"
 #include "api/model/profile.h"
+#include "api/routes/routes.h"
 
 static bool write_entry(api_job *job, api_writer *out, const api_profile_entry *entry) {
     const api_op *op = entry->op;

@@ -1,6 +1,6 @@
-#include "api/routes/routes.h"
-#include "api/core/document.h"
 #include "api/scene/scene.h"
+#include "api/core/document.h"
+#include "api/routes/routes.h"
 
 /* In a URL the whole scene may be one field. */
 static rs_canvas *render(api_job *job, api_scene *scene) {

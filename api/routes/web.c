@@ -1,7 +1,7 @@
 /* The playground and the JavaScript client, built into the binary. */
-#include "api/routes/routes.h"
 #include "api/core/embed.h"
 #include "api/core/names.h"
+#include "api/routes/routes.h"
 
 #include <string.h>
 

@@ -1,6 +1,7 @@
 /* The reader of typed answers, against the objects that a teacher would read from the same text. */
 #include "api/answers/answers.h"
 #include "api/core/utf8.h"
+#include "api/ops/registry.h"
 #include "support/support.h"
 #include "support/typed_answers.h"
 
@@ -24,7 +25,7 @@ typedef struct reading {
 
 static bool read_text(reading *r, const char *problem, const char *typed) {
     static const api_request REQUEST = {.method = "POST"};
-    r->service = (api_service){{64, 100, 10000, RS_COORDINATE_MAX}};
+    r->service = (api_service){{64, 100, 10000, RS_COORDINATE_MAX}, api_registry};
     api_job_start(&r->job, &r->service, ctx, &REQUEST);
     api_node call = {api_own(&r->job, json_loads(with_quotes("", problem, ""), 0, NULL))};
     REQUIRE_OK(api_read_call(&r->job, &call, NULL, NULL, &r->call));

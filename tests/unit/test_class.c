@@ -1,5 +1,6 @@
 /* What a class's replies cannot show: its progress, and the memory that it takes. */
 #include "api/api.h"
+#include "api/ops/registry.h"
 #include "support/support.h"
 
 #include <jansson.h>
@@ -41,7 +42,7 @@ static api_reply mark_list(size_t size, const char *query, size_t memory, progre
     for (size_t i = 0; i < size; i++) {
         end = stpcpy(end, RECORD);
     }
-    api_service service = {{64, 100, 10000, RS_COORDINATE_MAX}};
+    api_service service = {{64, 100, 10000, RS_COORDINATE_MAX}, api_registry};
     api_request request = {"POST",
                            "/v1/grade/batch.csv",
                            query,

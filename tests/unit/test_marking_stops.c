@@ -1,5 +1,6 @@
 /* A class goes on with its question after marking has stopped, wherever that was. */
 #include "api/marking/grade.h"
+#include "api/ops/registry.h"
 #include "support/support.h"
 
 enum { ANSWERS = 3, STOPS = 25, MEMORY = 1 << 30 };
@@ -26,7 +27,7 @@ typedef struct sitting {
     size_t held;
 } sitting;
 
-static const api_service SERVICE = {{64, 100, 10000, RS_COORDINATE_MAX}};
+static const api_service SERVICE = {{64, 100, 10000, RS_COORDINATE_MAX}, api_registry};
 static const api_request REQUEST = {"POST", "/v1/grade/batch"};
 
 static bool may_go_on(void *user, size_t held) {
