@@ -1,4 +1,4 @@
-"""Holds the layers apart, as docs/architecture.md describes them. Run it from the project's root."""
+"""Holds the layers apart, as docs/architecture.md describes them. Run it from the top folder."""
 
 import graphlib
 import json
@@ -27,9 +27,10 @@ MAY_NAME_OPERATIONS = {"ops", "routes", "answers"}
 # Names that are also plain words or kinds of value. An engine may use these, but not to tell one
 # operation or algorithm from another.
 PLAIN_WORDS = """
-angle arc character circle color convex coordinates cross difference dot edge even-odd fence flat
-homogeneous inside length light line marker matrix memory multiple outcode partial plane plot point
-polygon project side span string stroke sum text transform transpose unit vector
+address angle arc boundary character circle color convert convex coordinates cross difference
+direct dot edge even-odd fence flat homogeneous inside inverse length light line marker matrix
+memory multiple outcode partial plane plot point polygon product project rectangle side span string
+stroke sum text transform transpose triangle unit vector
 """.split()
 TELLS_APART = re.compile(
     r"""(strcmp|strncmp|api_list_holds|api_name_is)\((?=[^;]*?(op|algorithm)->name)[^;{]*?"\w
