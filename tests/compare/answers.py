@@ -1,7 +1,9 @@
 """Answers for /v1/grade: an operation's own reply, laid out, spoilt and cut as a student might."""
 import contextlib
 import copy
+import itertools
 import math
+import re
 
 from layouts import laid_out
 from mistakes import mistaken, with_results
@@ -15,11 +17,13 @@ WORDS += ["clip", "accept", "reject"], [f"{code:04b}" for code in (0, 1, 2, 4, 5
 MOST_CARRIED = 60
 
 
-def slipped(s, value):
+def slipped(s, value, misshapen=0):
+    if s.chance(misshapen):
+        return s.pick(None, "e1", "6", "é" * 200, [], [1], [[value]], {"a": value}, 0)
     if isinstance(value, (list, dict)) and value:
         at = s.pick(*(value if isinstance(value, dict) else range(len(value))))
         value = copy.copy(value)
-        value[at] = slipped(s, value[at])
+        value[at] = slipped(s, value[at], misshapen)
         return value
     if is_number(value):
         return s.pick(value + 1, value - 1, value + 2, value - 3, -value or 1, value + 0.5)
@@ -29,8 +33,8 @@ def slipped(s, value):
     return not value if isinstance(value, bool) else value
 
 
-def rounder(s):
-    scale, whole = 10 ** s.pick(0, 1, 2, 2, 2, 3, 4), s.pick(round, round, math.trunc)
+def rounder(s, places=(0, 1, 2, 2, 2, 3, 4)):
+    scale, whole = 10 ** s.pick(*places), s.pick(round, round, math.trunc)
     return lambda value: map_numbers(value, lambda n: whole(n * scale) / scale if n % 1 else n)
 
 
@@ -43,16 +47,15 @@ def far_off(value):
 def worked_through(s, problem, answer, change):
     """The answer written again cell by cell. `change` may alter each; after it first does, a cell
     holds what follows from those before. The old daemon tells that, when shown a wrong value."""
-    done, probes = {"setup": {}, "rows": []}, []
+    done, probes = {"setup": {}, "rows": []}, itertools.count()
 
     def wrong_marks(**parts):
         asked = {"problem": problem, "answer": done | parts, "marking": {"tolerance": 1e-9}}
-        probes.append(asked)
         marks = (s.old.ask("/v1/grade", asked) or {}).get("marks", [])
-        return [mark for mark in marks if mark["status"] in ("wrong", "extra")]
+        return [mark for mark in marks if mark["status"] == "wrong"]
 
     def write(part, index, cells, key, value):
-        if astray and key != "k" and len(probes) < MOST_CARRIED:
+        if astray and key != "k" and next(probes) < MOST_CARRIED:
             cells[key] = far_off(value)
             for mark in wrong_marks():
                 if (mark["part"], mark.get("row"), mark.get("column")) == (part, index, key):
@@ -95,8 +98,19 @@ def carried(s, problem, answer):
 
 
 def rounded_early(s, problem, answer):
-    keep = rounder(s)
-    return worked_through(s, problem, answer, lambda *cell: keep(cell[3]))
+    """The values that others are made from are kept to a few places, and the rest to any."""
+    keep, write = rounder(s, (2, 2, 3, 4)), rounder(s, (2, 3, 4, 9))
+    if "t" in problem and "t" in answer and s.chance(0.5):
+        return write(without(solution(s, problem | {"t": keep(answer["t"])}) or {}, "t"))
+    if s.chance(0.2):
+        # Where nothing follows through, chance finds some roundings and many near misses.
+        return keep(map_numbers(answer, lambda n: n * s.rng.gauss(1, 0.003) if n % 1 else n))
+    early = s.pick(["setup", "rows", "matrix"], ["setup", "t", "matrix", "cosine", "weights"])
+
+    def change(part, index, key, value):
+        return (keep if part in early or key in early else write)(value)
+
+    return worked_through(s, problem, answer, change)
 
 
 def disordered(s, items):
@@ -119,6 +133,7 @@ def damaged(s, answer):
     value = answer[key]
     moved = [disordered(s, value)] * 3 if isinstance(value, list) and value else []
     zeros = map_numbers(value, lambda number: 0)
+    key = s.pick(*[key] * 50, "png", "unknown")
     return answer | {key: s.pick(*[slipped(s, value)] * 3, rounder(s)(value), zeros, *moved)}
 
 
@@ -137,7 +152,7 @@ def marking(s):
         "follow_through": False,
         "feedback": s.pick("hint", "score"),
         "tolerance": s.pick(0, 0.01, 0.5),
-        "costs": {s.pick("sign-slip", "arithmetic-slip", "wrong-increment"): s.pick(0, 0.1, 1)},
+        "costs": {s.pick(*["sign-slip", "arithmetic-slip"] * 9, "?"): s.pick(0, 0.1, 1)},
     }
     return s.some(options, s.pick(0, 0, 0.3))
 
@@ -148,10 +163,11 @@ def solution(s, problem):
 
 
 def right(s, problem):
-    """Perhaps in conventions that are not the problem's."""
+    """The problem with every convention named, some perhaps unusually, and an answer to it."""
     others = s.choices(s.op["conventions"], s.pick(0, 0.5)) | problem.get("conventions", {})
-    worked = problem | {"conventions": others} if others else problem
-    return worked, laid_out(s, worked, solution(s, worked) or solution(s, problem))
+    reply = s.old.solve(problem | {"conventions": others}) or s.old.solve(problem)
+    named = problem | {"conventions": reply.get("conventions")}
+    return named, laid_out(s, named, solution(s, named) or solution(s, problem))
 
 
 def miscopied(s, problem):
@@ -178,22 +194,26 @@ def variants(s, problem, answer, count):
         given = part_of(s, answer)
         given = damaged(s, given) if given and s.chance(0.12) else given
         given = rounder(s)(given) if s.chance(0.1) else given
+        given = slipped(s, given, 0.3) if s.chance(0.06) else given
         yield {"problem": problem, "answer": given, "marking": marking(s)}
 
 
-def submissions(s, style, problems):
+def submissions(s, style, problems, each=5):
     for _ in problems:
         problem = s.problem()
+        for _ in range(8 * (style == "rounded")):
+            if not re.search(r"\.\d{5}", str(solution(s, problem))):
+                problem = s.problem()
         if answer := STYLES[style](s, problem):
             if style in ("miscopied", "mistaken") and s.chance(0.4):
                 answer = laid_out(s, problem, answer)
-            yield from variants(s, problem, answer, 3)
+            yield from variants(s, problem, answer, each)
 
 
-def reworked_cases(s, count):
+def reworked_cases(s):
     """The cases hold forms of answer that nothing here makes, so they are spoilt as well."""
     cases = [case for case in s.cases if isinstance(case.get("answer"), dict) and case["answer"]]
-    for case in (s.pick(*cases) for _ in count if cases):
+    for case in (s.pick(*cases) for _ in s.weighted(12) if cases):
         problem, answer = case["problem"], case["answer"]
         if all(isinstance(row, dict) for row in answer.get("rows") or [0]):
             yield from variants(s, problem, answer, 1)

@@ -60,7 +60,7 @@ def expectations(options, old):
         sys.exit(f"no such operation: {', '.join(unknown)}")
     cases, extra = read_cases(TESTS.rglob("*.jsonl")), read_cases(options.cases)
     files = [options.old, *sorted(HERE.glob("*.py"))]
-    key = [digest(file.read_bytes()) for file in files], digest(cases), options.seed, options.size
+    key = [digest(file.read_bytes()) for file in files], options.seed, options.size
     for kind in options.kind:
         make = {**GENERAL_KINDS, **OP_KINDS}[kind]
         for name in (options.op or ops) if kind in OP_KINDS else [] if options.op else [None]:
@@ -72,7 +72,7 @@ def expectations(options, old):
             def record():
                 return [(sent, digest(old.send(sent))) for sent in dict.fromkeys(make(source))]
 
-            for sent, expected in cached((key, kind, name, more), record):
+            for sent, expected in cached((key, kind, name, source.cases), record):
                 yield kind, name, sent, expected
 
 

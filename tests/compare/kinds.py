@@ -13,6 +13,7 @@ from client import request
 from problems import LEVELS, map_numbers, without
 
 TABLES = ".csv", ".md", ".tex"
+LENGTHS = "from to radius rx ry points window extent".split()
 LINE = {"op": "line", "from": [0, 0], "to": [5, 2]}
 
 
@@ -88,7 +89,7 @@ def figures(s):
 
 def overlays(s):
     for style in "right", "slipped", "miscopied":
-        for body in list(answers.submissions(s, style, s.times(2)))[::2]:
+        for body in answers.submissions(s, style, s.times(4), 1):
             figure = s.some({"theme": "dark", "width": 400}, 0.3)
             yield request("/v1/grade.png", body | {"figure": figure})
 
@@ -146,24 +147,27 @@ def class_list(s, rows):
     quoting, end = s.pick(csv.QUOTE_MINIMAL, csv.QUOTE_ALL), s.pick("\n", "\r\n", "\r")
     csv.writer(out, delimiter=mark, lineterminator=end, quoting=quoting).writerows(table)
     text = out.getvalue()
-    at = s.rng.randrange(len(text) + 1)
-    text = s.pick(*[text] * 5, text[:at], text[:at] + s.pick('"', mark * 3, "\n", "\0") + text[at:])
+    at, odd = s.rng.randrange(len(text) + 1), s.pick('"', mark * 3, "\n", "\0")
+    broken = text[:at], text[:at] + odd + text[at:], text.replace('"', ""), text.replace(end, "")
+    text = s.pick(*[text] * 6, *broken)
     return text.encode(s.pick("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"), "replace")
 
 
 def classes(s):
     for _ in s.weighted(2):
         marked = [
-            *answers.submissions(s, "slipped", range(1)),
+            *answers.submissions(s, "slipped", range(1), 3),
             *s.rng.choices(s.cases or [{}], k=2),
         ]
         marked = [body for body in marked if "answer" in body]
-        ids = "s1", "s2", "s3", "007", "=1+1", "Zoë", 'a "b", c', ""
+        ids = "s1", "s2", "s3", "007", 7, "ZoÃ«", "=1+1", "Zoë", 'a "b", c', ""
         sent = [{"id": s.pick(*ids)} | without(body, "marking") for body in marked]
         sent = [s.pick(one, without(one, "problem"), s.some(one, 0.7)) for one in sent]
         shared = {"problem": marked[0]["problem"]}
         recipe = {"op": s.name} | s.some({"seeds": ["s1", "s2", 7], "difficulty": "easy"}, 0.5)
-        fields = s.pick(*[shared] * 4, {"generate": recipe}, {}) | {"marking": answers.marking(s)}
+        fields = s.pick(
+            *[shared] * 4, {"generate": recipe}, s.some(shared | {"generate": recipe}, 0.5)
+        ) | {"marking": answers.marking(s)}
         fields |= s.some({"bom": True}, 0.2)
         path, key = s.pick("/v1/grade/batch", "/v1/grade/batch.csv"), s.some({"key": None}, 0.1)
         yield request(path, fields | {"submissions": sent}, **key)
@@ -171,9 +175,8 @@ def classes(s):
         rows = [[c if isinstance(c, str) else json.dumps(c) for c in row] for row in cells]
         for _ in range(3):
             named = fields | s.some({"columns.id": "who", "columns.answer": "what"}, 0.1)
-            yield request(
-                f"{path}?{query(named)}", class_list(s, rows), None, {"Content-Type": "text/csv"}
-            )
+            headers = {"Content-Type": s.pick(*["text/csv"] * 20, "text/plain")}
+            yield request(f"{path}?{query(named)}", class_list(s, rows), headers=headers)
 
 
 def pictures(s):
@@ -210,56 +213,38 @@ def pictures(s):
 
 
 def enlarged(problem, factor):
-    lengths = "from to radius rx ry points window viewport extent".split()
-    return problem | {
-        k: map_numbers(problem[k], lambda n: n * factor) for k in lengths if k in problem
-    }
+    lengths = {key: problem[key] for key in LENGTHS if key in problem}
+    return problem | map_numbers(lengths, lambda length: length * factor)
 
 
 def large(s):
-    for example in s.examples() if s.name in answers_by_row(s) else []:
-        problem = enlarged(example, s.pick(30, 300) if s.name in ("line", "circle") else 12)
-        if answer := answers.solution(s, problem):
-            for given in (
-                answer,
-                answers.damaged(s, answer),
-                answers.miscopied(s, problem) or answer,
-            ):
-                yield from (request("/v1/grade", b) for b in answers.variants(s, problem, given, 1))
+    for example in s.examples():
+        for factor in (30, 300) if s.name in ("line", "circle", "ellipse") else (6,):
+            problem = enlarged(example, factor)
+            answer = answers.solution(s, problem)
+            spoilt = answer and [answers.damaged(s, answer), answers.miscopied(s, problem)]
+            for given in filter(None, [answer, *(spoilt or [])]):
+                yield from answers.variants(s, problem, given, 1)
+    if s.name == "mesh":
+        # So many polygons are each compared with only the nearest.
+        problem = {"op": "mesh", "algorithm": "wireframe", "shape": "sphere", "bands": 14}
+        polygons = answers.solution(s, problem)["polygons"]
+        for _ in s.times(8):
+            yield {"problem": problem, "answer": {"polygons": answers.disordered(s, polygons)}}
 
 
-def answers_by_row(s):
-    return "line circle ellipse arc fill-polygon clip-line clip-polygon triangle".split()
+def graded(bodies):
+    return lambda s: (request("/v1/grade", body) for body in bodies(s))
 
 
-def graded(style, count):
-    def kind(s):
-        return (
-            request("/v1/grade", body) for body in answers.submissions(s, style, s.weighted(count))
-        )
-
-    return kind
-
-
-def reworked(s):
-    return (request("/v1/grade", body) for body in answers.reworked_cases(s, s.weighted(8)))
+def styled(style, count):
+    return graded(lambda s: answers.submissions(s, style, s.weighted(count)))
 
 
 GENERAL_KINDS = {"routes": routes}
 OP_KINDS = {
-    kind.__name__: kind
-    for kind in (
-        cases,
-        ops,
-        figures,
-        overlays,
-        scenes,
-        problems,
-        classes,
-        pictures,
-        large,
-        reworked,
-    )
+    f.__name__: f for f in (cases, ops, figures, overlays, scenes, problems, classes, pictures)
 }
-COUNTS = {"right": 8, "slipped": 6, "carried": 8, "rounded": 4, "miscopied": 3, "mistaken": 6}
-OP_KINDS |= {style: graded(style, count) for style, count in COUNTS.items()}
+OP_KINDS |= {"large": graded(large), "reworked": graded(answers.reworked_cases)}
+COUNTS = {"right": 5, "slipped": 4, "carried": 9, "rounded": 6, "miscopied": 2, "mistaken": 7}
+OP_KINDS |= {style: styled(style, count) for style, count in COUNTS.items()}

@@ -49,6 +49,7 @@ def row_forms(s, problem, answer):
         yield rows[::-1]
         yield each("active", lambda edges: [edge + 1 for edge in edges])
         yield each("active", lambda edges: [chr(65 + edge) + chr(66 + edge) for edge in edges])
+        yield each("active", lambda edges: [f"e{edge + 1}" for edge in edges])
         yield each("spans", lambda spans: [span[1:] for span in spans])
         yield [row | {"crossings": [[x, row["y"]] for x in row["crossings"]]} for row in rows]
     if "outcode" in keys:
@@ -73,7 +74,7 @@ def row_forms(s, problem, answer):
         yield each("matrix", lambda matrix: s.pick(*matrix_forms(matrix)))
         yield each("points", lambda points: points and s.pick(*point_forms(points)))
     if "image" in keys:
-        yield each("image", lambda image: image and image[:2])
+        yield each("image", lambda image: image and s.pick(image[:2], image + [1]))
         yield each("homogeneous", lambda point: [-2 * value for value in point])
 
 
@@ -94,13 +95,14 @@ def polygon_forms(polygons):
 
 
 def laid_out(s, problem, answer):
-    """With some of its parts in another form. Not every form is right for every operation."""
+    """With some of its parts in another form. Some forms are wrong for some operations."""
     forms = {
         "rows": lambda rows: row_forms(s, problem, answer),
         "setup": lambda setup: [setup | {"stages": f} for f in polygon_forms(setup["stages"])],
         "matrix": matrix_forms,
         "points": point_forms,
         "polygons": polygon_forms,
+        "pixels": lambda pixels: [pixels[::-1], [[x, y] for x, y in pixels if x >= pixels[0][0]]],
         "segment": lambda ends: [ends[::-1]],
         "spans": lambda spans: [[[y, x, x] for y, a, b in spans for x in range(a, b + 1)]],
         "equation": lambda terms: [[-2 * term for term in terms]],
@@ -110,6 +112,6 @@ def laid_out(s, problem, answer):
     for key, make in s.some(forms, s.pick(0, 0.5, 0.8)).items():
         try:
             changed[key] = s.pick(*make(answer[key]))
-        except (LookupError, TypeError):
+        except (LookupError, TypeError, ValueError):
             pass  # The answer has no such part, or none of a shape that has other forms.
     return answer | changed

@@ -85,8 +85,11 @@ def bent_ellipse(s, problem, answer):
         lambda x, y: x < y,
         lambda x, y: x < rx and y > 0,
     )
-    gains = s.pick(*[lambda x, y: (b * (2 * x + 3), b * (2 * x + 3) - a * (2 * y - 2))])
-    gains = s.pick(gains, gains, bent_gains(s, gains))
+
+    def flat_gains(x, y):
+        return b * (2 * x + 3), b * (2 * x + 3) - a * (2 * y - 2)
+
+    gains = s.pick(flat_gains, flat_gains, bent_gains(s, flat_gains))
     rows, x, y, left = walk(0, ry, b - a * ry + a / 4, [(1, 0), (1, -1)], gains, flat)
     fresh = b * (x + 0.5) ** 2 + a * (y - 1) ** 2 - a * b
 

@@ -88,6 +88,7 @@ class Source:
             "ellipse": {"center": center, "rx": between(0, 12), "ry": between(0, 10)},
             "arc": {"center": center, "radius": between(1, 12), "end": between(0, 360)},
             "fill-polygon": {"points": self.polygon()},
+            "coordinates": {"from": "spherical", "to": "cartesian", "value": self.point(80, 3)},
             "inside": {"points": self.polygon(), "point": self.point(8)},
             "clip-line": {"from": self.point(14), "to": self.point(14), "window": window},
             "clip-polygon": {"points": self.polygon(), "window": window},
