@@ -66,7 +66,9 @@ def worked_through(s, problem, answer, change):
     astray, setup, rows = False, answer.get("setup", {}), answer.get("rows", [])
     for key, value in without(setup, *LATE).items():
         astray = write("setup", 0, done["setup"], key, value)
-    for index, row in enumerate(rows + rows[-1:] * s.pick(0, 0, 1, 2)):
+    # A slip may lead to a longer table, or a shorter.
+    length = len(rows) + s.pick(0, 0, 0, 1, 2, -1, -2)
+    for index, row in enumerate((rows + rows[-1:] * 2)[:length]):
         if index < len(rows) or astray:
             done["rows"].append({})
             for key, value in row.items():

@@ -3,6 +3,7 @@ import argparse
 import difflib
 import io
 import json
+import os
 import pickle
 import random
 import shutil
@@ -11,7 +12,7 @@ from collections import Counter
 from itertools import islice
 from pathlib import Path
 
-from PIL import Image, ImageChops
+from PIL import Image, ImageChops, ImageSequence
 
 from client import NoReply, digest, running
 from kinds import GENERAL_KINDS, OP_KINDS
@@ -20,6 +21,7 @@ from problems import Source
 HERE = Path(__file__).resolve().parent
 TESTS = HERE.parent
 OUT = TESTS.parent / "build/compare"
+SAME_PIXELS = "the same pixels, encoded another way"
 
 
 def read_options():
@@ -33,7 +35,8 @@ def read_options():
     add("--cases", nargs="+", type=Path, default=[], metavar="JSONL", help="more case files")
     add("--seed", default="1")
     add("--size", type=float, default=1, help="a factor on the number of random requests")
-    add("--show", type=int, default=2, help="differences to print for each kind")
+    add("--show", type=int, default=2, help="distinct differences to print for each kind")
+    add("--pixels", action="store_true", help="let a PNG be encoded anew, if it looks the same")
     return parser.parse_args()
 
 
@@ -47,7 +50,7 @@ def cached(key, make):
     file = OUT / "cache" / digest(key)
     if not file.exists():
         file.parent.mkdir(parents=True, exist_ok=True)
-        draft = file.with_suffix(".draft")
+        draft = file.with_suffix(f".{os.getpid()}")
         draft.write_bytes(pickle.dumps(make()))
         draft.replace(file)
     return pickle.loads(file.read_bytes())
@@ -99,27 +102,34 @@ def is_png(reply):
     return reply.body.startswith(b"\x89PNG")
 
 
+def frames_of(reply):
+    frames = ImageSequence.Iterator(Image.open(io.BytesIO(reply.body)))
+    return [(frame.convert("RGBA"), frame.info.get("duration")) for frame in frames]
+
+
 def describe(old, new):
     diff = difflib.unified_diff(lines_of(old), lines_of(new), n=0, lineterm="")
     lines = [line[:400] for line in islice(diff, 2, None) if not line.startswith("@@")]
     if is_png(old) and is_png(new):
-        a, b = (Image.open(io.BytesIO(reply.body)).convert("RGB") for reply in (old, new))
-        box = ImageChops.difference(a, b).getbbox()
-        lines.append(f"pictures of {a.size} and {b.size}; their first frames differ in: {box}")
+        a, b = frames_of(old), frames_of(new)
+        box = ImageChops.difference(a[-1][0].convert("RGB"), b[-1][0].convert("RGB")).getbbox()
+        sizes = " became ".join(f"{len(frames)} × {frames[0][0].size}" for frames in (a, b))
+        lines.append(SAME_PIXELS if a == b else f"{sizes}; the last frame differs in {box}")
     if len(lines) > 12:
         lines[12:] = [f"and {len(lines) - 12} more lines"]
     return lines or ["only the spelling of the body differs, or its ETag"]
 
 
-def report(name, sent, old, new):
+def report(name, sent, old, new, lines):
     stem = OUT / "differences" / name
     stem.parent.mkdir(parents=True, exist_ok=True)
     stem.with_suffix(".request").write_bytes(sent.body or sent.path.encode())
     for side, reply in ("old", old), ("new", new):
         stem.with_suffix(f".{side}.{'png' if is_png(reply) else 'txt'}").write_bytes(reply.body)
     body = (sent.body or b"").decode(errors="replace")
-    print(f"\n{sent.method} {sent.path[:400]} {dict(sent.headers)}\n{body[:1000]}")
-    print(*(f"    {line}" for line in describe(old, new)), sep="\n")
+    headers = [": ".join(pair) for pair in sent.headers if pair[0] != "Authorization"]
+    print(f"\n{sent.method} {sent.path[:400]}", *headers, body[:1000])
+    print(*(f"    {line}" for line in lines), sep="\n")
     print(f"    in full: {stem}.*", flush=True)
 
 
@@ -127,13 +137,18 @@ def main():
     options = read_options()
     shutil.rmtree(OUT / "differences", ignore_errors=True)
     counts, differing = Counter(), {kind: Counter() for kind in options.kind}
+    shown = {kind: [] for kind in options.kind}
     with running(options.old) as old, running(options.new) as new:
         for kind, name, sent, expected in expectations(options, old):
             counts[kind] += 1
-            if digest(reply := new.send(sent)) != expected:
+            if digest(reply := new.send(sent)) == expected:
+                continue
+            lines = describe(before := old.send(sent), reply)
+            if not (options.pixels and lines == [SAME_PIXELS]):
                 differing[kind][name or kind] += 1
-                if (number := differing[kind].total()) <= options.show:
-                    report(f"{kind}-{number}", sent, old.send(sent), reply)
+                if len(shown[kind]) < options.show and lines not in shown[kind]:
+                    shown[kind].append(lines)
+                    report(f"{kind}-{len(shown[kind])}", sent, before, reply, lines)
     total = sum(found.total() for found in differing.values())
     print(f"\n{'':10}{'requests':>9}{'differ':>8}")
     for kind, count in counts.items():

@@ -160,7 +160,7 @@ def classes(s):
             *s.rng.choices(s.cases or [{}], k=2),
         ]
         marked = [body for body in marked if "answer" in body]
-        ids = "s1", "s2", "s3", "007", 7, "ZoÃ«", "=1+1", "Zoë", 'a "b", c', ""
+        ids = "s1", "s2", "s3", "007", 7, "ZoÃ«", "Ééé", "=1+1", "Zoë", 'a "b", c', ""
         sent = [{"id": s.pick(*ids)} | without(body, "marking") for body in marked]
         sent = [s.pick(one, without(one, "problem"), s.some(one, 0.7)) for one in sent]
         shared = {"problem": marked[0]["problem"]}
@@ -180,7 +180,7 @@ def classes(s):
 
 
 def pictures(s):
-    for _ in s.times(6 if {"pixels", "spans"} & {r["key"] for r in s.op["result"]} else 0):
+    for _ in s.times(12 if {"pixels", "spans"} & {r["key"] for r in s.op["result"]} else 0):
         problem = s.pick(s.problem(), s.pick(*s.examples()))
         answer = s.pick(answers.solution(s, problem), answers.miscopied(s, problem)) or {}
         spans = answer.get("spans") or [(y, x, x) for x, y in answer.get("pixels", [])]
@@ -246,5 +246,5 @@ OP_KINDS = {
     f.__name__: f for f in (cases, ops, figures, overlays, scenes, problems, classes, pictures)
 }
 OP_KINDS |= {"large": graded(large), "reworked": graded(answers.reworked_cases)}
-COUNTS = {"right": 5, "slipped": 4, "carried": 9, "rounded": 6, "miscopied": 2, "mistaken": 7}
+COUNTS = {"right": 5, "slipped": 4, "carried": 9, "rounded": 6, "miscopied": 2, "mistaken": 14}
 OP_KINDS |= {style: styled(style, count) for style, count in COUNTS.items()}

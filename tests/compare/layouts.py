@@ -29,7 +29,7 @@ def row_forms(s, problem, answer):
     rows = answer["rows"]
 
     def each(key, change):
-        return [row | {key: change(row[key])} for row in rows]
+        return [row | {key: change(row[key])} if key in row else row for row in rows]
 
     keys = rows[0].keys()
     if keys >= {"p", "x", "y"}:
