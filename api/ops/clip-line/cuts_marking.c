@@ -57,6 +57,7 @@ static bool start(grade_run *run) {
     cutter *state = run->state;
     if (run->layout == CODE_BEFORE_CUT) {
         /* With one row, it could not be told from an outcode that was not worked out again. */
+        run->basis = GRADE_ON_TRACE;
         run->table->needed_columns = 1U << OUTCODE;
         return grade_first_table(run->solution)->count >= 2;
     }
@@ -135,15 +136,17 @@ static grade_due step(grade_run *run) {
     rs_cut cut = {end, grade_show_side(run, code)};
     if (!run->trail) {
         rs_cohen_sutherland_step(exact, cut);
+    }
+    if (run->finishes) {
         state->too_coarse |= !cut_as_rounded(run->rounding, &state->rounded, cut);
         show_cut(run, state->rounded.ends[end]);
     } else if (run->column == X || run->column == Y) {
         guess_cut(run, exact, cut);
     }
-    if (run->layout == CODE_BEFORE_CUT) {
-        grade_show(run, OUTCODE, grade_outcode_cell(run->ctx, run->args, code));
-    } else {
+    if (run->layout != CODE_BEFORE_CUT) {
         grade_show_outcode(run, exact->outcodes[end]);
+    } else if (grade_wants(run, OUTCODE)) {
+        grade_show(run, OUTCODE, grade_outcode_cell(run->ctx, run->args, code));
     }
     return GRADE_DUE;
 }

@@ -116,8 +116,10 @@ static grade_due step(grade_run *run) {
 static bool load(grade_run *run, const grade_row *row) {
     const rs_line_clip *line = run->args;
     narrower *state = run->state;
-    rs_passage passage = read_passage(run, row);
-    rs_parametric_step(&state->interval, &passage);
+    if (run->finishes) {
+        rs_passage passage = read_passage(run, row);
+        rs_parametric_step(&state->interval, &passage);
+    }
     if (line->window.upright) {
         state->sides[rs_side_in_order(line->rules.edge_order, run->k)] =
             row->cells[state->denominator];

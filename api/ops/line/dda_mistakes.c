@@ -3,6 +3,7 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 static bool truncate(rs_context *ctx, api_call *call) {
     (void)ctx;
@@ -72,7 +73,8 @@ static size_t detect_wrong_increment(const grade_findings *findings) {
     size_t explained = 0;
     for (size_t i = 0; i < findings->mark_count; i++) {
         const api_mark *mark = &findings->marks[i];
-        explained += mark->status == API_WRONG && mark->column == findings->table->columns[column];
+        explained += mark->status == API_WRONG && mark->column &&
+                     strcmp(mark->column, findings->table->columns[column]) == 0;
     }
     return explained > 2 && explained == findings->wrong_count && !rs_is_int(increment) ? explained
                                                                                         : 0;

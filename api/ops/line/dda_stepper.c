@@ -141,8 +141,8 @@ static void show_rounded_points(grade_run *run, const line_state *before) {
     grade_list_likely_roundings(run, roundings);
     for (size_t i = 1; i < RS_COUNT(roundings); i++) {
         line_state line = *before;
-        grade_round_early(&roundings[i], &line.dda.x_increment);
-        grade_round_early(&roundings[i], &line.dda.y_increment);
+        grade_round_early(&roundings[i],
+                          run->column == X ? &line.dda.x_increment : &line.dda.y_increment);
         advance(run, &line);
         show_point(run, &line.dda, 0);
     }
@@ -164,7 +164,7 @@ static grade_due step(grade_run *run) {
     if (k > last + 1) {
         return GRADE_ENDED;
     }
-    if (k) {
+    if (k && run->column < PX) {
         advance(run, line);
     }
     if (!run->trail || line->loaded || (!k && line->by_equation)) {

@@ -22,6 +22,10 @@ typedef struct composer {
     rs_matrix partial;   /* the product as far as the last row */
     rs_matrix product;   /* and as far as the last step */
     rs_points rounded;   /* after each step, where those are rounded */
+    struct {
+        rs_matrix *items;
+        size_t count, capacity;
+    } wholes; /* each step's matrix, for the layout by step */
     bool changed, has_roots;
     const grade_row *last; /* the student's */
 } composer;
@@ -87,7 +91,6 @@ static bool start(grade_run *run) {
         run->table->note = "The matrices are not the usual ones, but their product is right.";
     }
     if (run->layout) {
-        state->rounded.count = 0;
         /* Row vectors write the product in the order of applying. */
         return run->layout != AS_WRITTEN || state->transform.vectors == RS_VECTORS_COLUMN;
     }
@@ -201,31 +204,38 @@ static grade_due show_row(grade_run *run, rs_matrix matrix, rs_matrix *product) 
     return GRADE_DUE;
 }
 
-static grade_due step(grade_run *run) {
-    composer *state = run->state;
+/* The later layouts show the first one's matrices in other ways. */
+static grade_due lay_out_row(grade_run *run, composer *state, const composer *first) {
     const grade_part *by_factor = grade_first_table(run->solution);
-    rs_matrix whole = state->partial;
-    if (run->trail) {
-        return rs_work(run->ctx, 100) ? show_row(run, whole, &state->partial) : GRADE_ENDED;
+    if (run->layout == BY_STEP && run->k < first->wholes.count) {
+        return show_row(run, first->wholes.items[run->k], &state->partial);
     }
-    if (run->layout == OTHER_ROUTE) {
-        /* A factoring that is not the usual one is right, so it needs no rounded replay. */
-        return run->k || run->rounding->places
-                   ? GRADE_ENDED
-                   : show_row(run, ((const composer *)run->first)->product, &state->partial);
+    /* A factoring that is not the usual one is right, so it needs no rounded replay. */
+    if (run->layout == OTHER_ROUTE && !run->k && !run->rounding->places) {
+        return show_row(run, first->product, &state->partial);
     }
     if (run->layout == AS_WRITTEN && run->k < by_factor->count) {
         grade_show_row(run, &by_factor->items[by_factor->count - 1 - run->k]);
         return GRADE_DUE;
     }
+    return GRADE_ENDED;
+}
+
+static grade_due step(grade_run *run) {
+    composer *state = run->state;
+    rs_matrix whole = state->partial;
+    if (run->trail) {
+        return rs_work(run->ctx, 100) ? show_row(run, whole, &state->partial) : GRADE_ENDED;
+    }
+    if (run->layout) {
+        return lay_out_row(run, state, run->first);
+    }
     while (!state->factors_left) {
-        if (run->layout == AS_WRITTEN || !work_step(run, state, &whole)) {
+        if (!work_step(run, state, &whole) ||
+            (run->cells && !RS_PUSH(run->ctx, &state->wholes, whole))) {
             return GRADE_ENDED;
         }
-        if (run->layout == BY_STEP || !run->cells) {
-            return run->cells ? show_row(run, whole, &state->partial) : GRADE_DUE;
-        }
-        state->factors_left = state->factors->count;
+        state->factors_left = run->cells ? state->factors->count : 0;
     }
     return show_row(run, *factor_at(run, state->factors, state->factors_left--), &state->partial);
 }
