@@ -46,11 +46,12 @@ $(OUT)/obj/%.o: %.c | check-libraries
 # The built-in profiles are embedded.
 $(OUT)/obj/api/routes/service.o: $(wildcard api/courses/*.json)
 
-$(OUT)/libraster.a: $(LIB_OBJECTS)
-$(OUT)/libapi.a: $(API_OBJECTS)
+# A folder's time shows that a file has come or gone, however old that file is.
+$(OUT)/libraster.a: $(LIB_OBJECTS) $(shell find lib -type d 2>/dev/null)
+$(OUT)/libapi.a: $(API_OBJECTS) $(shell find api -type d 2>/dev/null)
 $(ARCHIVES):
 	@rm -f $@
-	@$(AR) qcs $@ $^
+	@$(AR) qcs $@ $(filter %.o,$^)
 
 $(OUT)/rasterd: $(call objects_in,server) $(ARCHIVES)
 	@echo "LINK $@"

@@ -4,7 +4,6 @@
 #include "api/marking/question.h"
 #include "raster/sort.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { DEEPEST = 4, WORK_PER_CELL = 3, BYTES_PER_CELL = 3 };

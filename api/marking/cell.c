@@ -1,7 +1,6 @@
 #include "api/marking/cell.h"
 #include "api/core/names.h"
 
-#include <math.h>
 #include <string.h>
 
 enum { MOST_ITEMS_SAID = 6, MOST_PLACES_SAID = 9 };

@@ -3,7 +3,6 @@
 #include "api/marking/search.h"
 
 #include <math.h>
-#include <string.h>
 
 /* Two slips need this many cells, and each further one ever more, or there is a pattern. */
 enum { CELLS_PER_PAIR = 16, MOST_SLIPS = 5 };

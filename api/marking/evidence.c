@@ -16,13 +16,13 @@ bool grade_contradicts_rounding(const grade_pair *pair, const grade_part *rounde
     for (size_t i = 0; i < given->count; i++) {
         const grade_row *own = &given->items[i];
         const grade_row *exact = &pair->truth->items[i];
-        const grade_row *early = &rounded->items[i];
-        for (size_t j = 0; j < own->width && j < exact->width && j < early->width; j++) {
+        const grade_row *rounded_row = &rounded->items[i];
+        for (size_t j = 0; j < own->width && j < exact->width && j < rounded_row->width; j++) {
             bool is_exact = grade_compare(&own->cells[j], &exact->cells[j], 0, tolerance);
-            bool is_early = grade_compare(&own->cells[j], &early->cells[j], 0, tolerance);
-            for_it += is_early && !is_exact;
+            bool is_rounded = grade_compare(&own->cells[j], &rounded_row->cells[j], 0, tolerance);
+            for_it += is_rounded && !is_exact;
             /* A whole number may have been seen without any sum, as the pivot's own image. */
-            against += is_exact && !is_early && own->cells[j].places > 0;
+            against += is_exact && !is_rounded && own->cells[j].places > 0;
         }
     }
     return for_it <= 1 && against >= ENOUGH_AGAINST;

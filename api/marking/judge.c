@@ -169,8 +169,8 @@ static bool find_vertex(const judging *row, size_t *at) {
     return false;
 }
 
-/* Replaying costs many solutions, so it is early for values that are near. Two significant digits
- * are out by at most a tenth. With a mistake besides, only close decimals are worth it. */
+/* Replaying costs many solutions, so it is done only for values that are near. Two significant
+ * digits are out by at most a tenth. With a mistake besides, only close decimals are worth it. */
 static bool may_be_rounded(const judging *row, size_t column) {
     const grade_marker *marker = row->marker;
     const grade_cell *truth = cell_of(row->truth, column);
@@ -199,17 +199,18 @@ static bool fits_early_rounding(const judging *row, size_t column) {
         const grade_part *part =
             rounded->parts ? grade_part_form(&rounded->parts[row->pair->index], row->pair->form)
                            : NULL;
-        const grade_cell *early = &BLANK;
+        const grade_cell *rounded_cell = &BLANK;
         part = row->tolerance.places < rounded->places_needed ? NULL : part;
         if (vertex && part && part->count &&
             part->items->width == solution->parts[row->pair->index].items->width) {
-            early = &part->items->cells[at].items[column];
+            rounded_cell = &part->items->cells[at].items[column];
         } else if (!vertex && part && part->count == row->pair->truth->count) {
-            early = cell_of(&part->items[at], column);
+            rounded_cell = cell_of(&part->items[at], column);
         }
         /* A value that rounding leaves as it is has been tried. */
-        if (early->kind != GRADE_BLANK && !is_same_number(early, cell_of(row->truth, column)) &&
-            fit_of(row, column, early) != GRADE_DIFFERS &&
+        if (rounded_cell->kind != GRADE_BLANK &&
+            !is_same_number(rounded_cell, cell_of(row->truth, column)) &&
+            fit_of(row, column, rounded_cell) != GRADE_DIFFERS &&
             (vertex || !grade_contradicts_rounding(row->pair, part, &row->tolerance))) {
             if (row->commit && !marker->tally.rounding.places) {
                 marker->tally.rounding = rounded->rounding;

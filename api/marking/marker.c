@@ -153,6 +153,16 @@ static int usual_requirement(const grade_marker *marker, const grade_answer *ans
     return first;
 }
 
+static int required_part(const grade_marker *marker, const grade_answer *answer) {
+    const grade_rules *rules = marker->question->rules;
+    uint32_t implying =
+        rules->implied_by ? grade_column_bits(marker->trail.table, rules->implied_by) : 0;
+    if (implying && (answer->used & implying) == implying) {
+        return GRADE_NO_PART;
+    }
+    return rules->required ? rules->required(&marker->trail) : usual_requirement(marker, answer);
+}
+
 static void mark_part(grade_marker *marker, const grade_answer *answer, int index) {
     const grade_part *truth = &marker->solution->parts[index];
     const grade_part *given = &answer->parts[index];
@@ -176,8 +186,7 @@ static void mark_results(grade_marker *marker, const grade_answer *answer) {
     bool first_is_last = kind == RS_VALUE_POINTS || kind == RS_VALUE_PIXELS;
     int count = (int)question->part_count - GRADE_RESULTS;
     marker->trail.before = NULL;
-    marker->required = question->rules->required ? question->rules->required(&marker->trail)
-                                                 : usual_requirement(marker, answer);
+    marker->required = required_part(marker, answer);
     for (int i = 0; i < count && grade_goes_on(marker); i++) {
         mark_part(marker, answer, GRADE_RESULTS + (i + first_is_last) % count);
     }

@@ -9,6 +9,9 @@
 enum { GRADE_MOST_ROUNDED_POINTS = 1000 };
 /* Nothing follows from a list with more points to spare, which each later row would carry on. */
 enum { GRADE_MOST_SPARE_POINTS = 32 };
+/* The first two results of an operation that moves points. */
+enum { GRADE_IMAGES = GRADE_RESULTS, GRADE_MATRIX };
+
 /* Every rs_matrix here is for column vectors; `vectors` says how a cell writes it. */
 grade_cell grade_matrix_cell(rs_context *ctx, const rs_matrix *matrix, rs_vectors vectors);
 /* Reads a matrix of `size`, or one that leaves out the homogeneous row or column. */

@@ -4,7 +4,6 @@
 #include "api/marking/search.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum {
     LONGEST_PROBLEM = 512,

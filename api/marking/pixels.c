@@ -1,8 +1,6 @@
 /* Marks pixels and spans, which may come in any order. */
 #include "api/marking/marker.h"
 
-#include <stdlib.h>
-
 /* Beyond this many, wrong pixels are not paired with the right ones that they displace. */
 enum { MOST_PAIRED = 200 };
 

@@ -10,8 +10,6 @@ enum {
     LARGE_UNITS = 1000,
     MOST_SETS = 512,
     MOST_FREE_CONVENTIONS = 12,
-    FEWEST_PLACES_KEPT = 2,
-    MOST_KEPT_PLACES = 6,
 };
 
 static int *choice_of(const api_field *field, void *args) {
@@ -284,20 +282,20 @@ bool grade_solve_rounded(api_job *job, api_question *question, grade_solution *s
     }
     /* Where solutions are many or long, only the usual roundings are replayed. */
     bool slow = solution->mistake || question->large || question->rules->mistakes_vary;
-    size_t most = slow ? FEWEST_PLACES_KEPT + 1 : MOST_KEPT_PLACES;
-    size_t count = ways * 2 * (most - FEWEST_PLACES_KEPT + 1);
+    size_t most = slow ? GRADE_FEWEST_PLACES + 1 : GRADE_MOST_PLACES;
+    size_t count = ways * 2 * (most - GRADE_FEWEST_PLACES + 1);
     grade_solution *rounded = rs_alloc(job->ctx, count, sizeof *rounded);
     for (size_t i = 0; rounded && i < count; i++) {
         rounded[i] = (grade_solution){
             .call = solution->call,
             .mistake = solution->mistake,
-            .rounding = {FEWEST_PLACES_KEPT + (unsigned)(i / ways / 2),
+            .rounding = {GRADE_FEWEST_PLACES + (unsigned)(i / ways / 2),
                          i / ways % 2 ? RS_ROUND_TRUNCATE : RS_ROUND_HALF_AWAY, (int)(i % ways)},
             .traced = solution->traced,
         };
         /* What loses nothing at fewer places loses nothing at more. */
         const grade_solution *coarser = i >= 2 * ways ? &rounded[i - 2 * ways] : NULL;
-        if (coarser && coarser->rounding.places > FEWEST_PLACES_KEPT && coarser->parts &&
+        if (coarser && coarser->rounding.places > GRADE_FEWEST_PLACES && coarser->parts &&
             grade_parts_equal(coarser->parts, solution->parts, question->part_count)) {
             rounded[i].parts = coarser->parts;
         } else if (!grade_solve(job, &rounded[i])) {

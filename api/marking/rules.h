@@ -4,6 +4,9 @@
 
 #include "api/marking/sheet.h"
 
+/* The places to which an early rounding is replayed. */
+enum { GRADE_FEWEST_PLACES = 2, GRADE_MOST_PLACES = 6 };
+
 /* The student's work so far. In a worked row, a cell that the student left out holds what would
  * follow from the others. */
 typedef struct grade_trail {
@@ -76,10 +79,13 @@ typedef struct grade_mismatch {
 
 /* Every member is optional: an operation with no rules is marked on its first result alone. */
 typedef struct grade_rules {
-    const struct grade_stepper *stepper; /* without it, the solution is the operation's own */
-    const grade_mistake *mistakes;       /* ends with an empty entry */
+    const struct grade_stepper
+        *stepper; /* without it, the solution is the operation's trace and result */
+    const grade_mistake *mistakes; /* ends with an empty entry */
     /* What each way of early rounding rounds, as "the slope". Ends with NULL. */
     const char *const *early_roundings;
+    /* Rows that use all of these columns, where the table has them, need no result beside them. */
+    const char *implied_by;
     const char *by_hand; /* conventions that are not searched in a large problem */
     bool marks_rows;
     bool one_result;    /* conventions change only the working */
@@ -93,7 +99,8 @@ typedef struct grade_rules {
     bool (*tidy)(rs_context *ctx, const grade_solution *usual, grade_answer *answer);
     /* Whether the answer plainly does not follow the call's conventions, which saves solving. */
     bool (*rules_out)(const grade_answer *answer, const api_call *call);
-    /* The result that the answer must give; GRADE_NO_PART if it gives or implies it otherwise. */
+    /* The index of the result that the answer must give, where that is not the first; GRADE_NO_PART
+     * if it gives or implies it otherwise. */
     int (*required)(const grade_trail *trail);
     /* Whether it is another way to write the expected value. */
     bool (*also_right)(const grade_mismatch *cell);
@@ -106,7 +113,7 @@ extern const grade_rules grade_first_result, grade_any_result;
 const grade_rules *grade_rules_for(const api_call *call);
 /* Sets the solution's parts, or leaves them NULL if its mistake or rounding does not apply. */
 bool grade_work_out(rs_context *ctx, grade_solution *solution);
-/* Sets its parts from the operation's own result and setup, and perhaps its rows. */
+/* Sets its parts from the operation's result and setup, and perhaps its rows. */
 bool grade_run_operation(rs_context *ctx, grade_solution *solution, bool with_rows);
 
 /* Sets a cell of a row, if the part has that column. The cell keeps its flags. */

@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-enum { FEWEST_PLACES = 2, MOST_PLACES = 6 };
-
 static const grade_cell BLANK = {0};
 
 /* The solution's own cell says how a guess may be written. */
@@ -24,6 +22,11 @@ void grade_show(grade_run *run, int column, grade_cell cell) {
     } else {
         add_guess(run, cell);
     }
+}
+
+void grade_show_xy(grade_run *run, int column, rs_point point, unsigned flags) {
+    grade_show(run, column, grade_flagged(grade_number(point.x), flags));
+    grade_show(run, column + 1, grade_flagged(grade_number(point.y), flags));
 }
 
 void grade_show_row(grade_run *run, const grade_row *row) {
@@ -81,7 +84,7 @@ bool grade_take_pixel(const grade_run *run, const char *x, const char *y, rs_pix
 
 void grade_list_likely_roundings(const grade_run *run, grade_rounding *roundings) {
     int written = run->trail->answer->parts[GRADE_ROWS].places;
-    unsigned places = (unsigned)rs_least(rs_most(written, FEWEST_PLACES), MOST_PLACES);
+    unsigned places = (unsigned)rs_least(rs_most(written, GRADE_FEWEST_PLACES), GRADE_MOST_PLACES);
     roundings[0] = (grade_rounding){0};
     roundings[1] = (grade_rounding){places, RS_ROUND_HALF_AWAY};
     roundings[2] = (grade_rounding){places, RS_ROUND_TRUNCATE};

@@ -26,7 +26,7 @@ static bool make_table(const grade_stepper *stepper, grade_run *run) {
     }
     for (; stepper->step && run->solution->traced && rs_work(run->ctx, WORK_PER_ROW); run->k++) {
         bool is_new = run->k == table->count;
-        run->cells = is_new ? rs_alloc(run->ctx, run->width + 1, sizeof *run->cells)
+        run->cells = is_new ? rs_alloc(run->ctx, run->width, sizeof *run->cells)
                             : table->items[run->k].cells;
         grade_row row = {run->cells, (uint32_t)run->width, (int32_t)run->k};
         grade_due due = run->cells ? stepper->step(run) : GRADE_ENDED;
@@ -75,7 +75,7 @@ static bool add_layout(const grade_stepper *stepper, const grade_run *first, int
 }
 
 /* Gives the solution its parts, of which the run's table becomes one. */
-static bool lay_basis(const grade_stepper *stepper, grade_run *run) {
+static bool make_parts(const grade_stepper *stepper, grade_run *run) {
     grade_solution *solution = run->solution;
     if (run->basis == GRADE_ON_NOTHING) {
         solution->parts = grade_parts_new(run->ctx, &solution->call);
@@ -100,14 +100,16 @@ bool grade_work_out(rs_context *ctx, grade_solution *solution) {
     grade_run run = run_of(ctx, solution, &unmade, rs_alloc(ctx, 1, stepper->size + 1));
     run.finishes = true;
     solution->parts = NULL;
-    if (!run.state || (stepper->start && !stepper->start(&run)) || !lay_basis(stepper, &run)) {
+    if (!run.state || (stepper->start && !stepper->start(&run)) || !make_parts(stepper, &run)) {
         return rs_ok(ctx);
     }
     if (stepper->setup) {
         stepper->setup(&run);
     }
     run.table->start = copy_state(stepper, &run);
-    if (!make_table(stepper, &run) || (stepper->finish && !stepper->finish(&run))) {
+    if (!make_table(stepper, &run) ||
+        (stepper->step && !run.rows_only && !grade_step_to_end(&run)) ||
+        (stepper->finish && !stepper->finish(&run))) {
         solution->parts = NULL;
         return rs_ok(ctx);
     }

@@ -60,6 +60,21 @@ START_TEST(each_known_mistake_has_a_kind_a_lesson_and_one_way_to_be_found) {
 }
 END_TEST
 
+START_TEST(a_stepper_has_the_functions_that_its_settings_need) {
+    size_t checked = 0;
+    for (const api_op *const *op = api_registry; *op; op++) {
+        for (const api_algorithm *algorithm = (*op)->algorithms; algorithm->name; algorithm++) {
+            const grade_stepper *stepper = grade_rules_for(&(api_call){*op, algorithm})->stepper;
+            checked += stepper != NULL;
+            REQUIRE(!stepper || ((!stepper->other_layouts || stepper->start) &&
+                                 (!stepper->ends_itself || stepper->step)),
+                    "%s", (*op)->name);
+        }
+    }
+    ck_assert_uint_gt(checked, 0);
+}
+END_TEST
+
 START_TEST(a_generator_sets_its_own_algorithms_and_can_word_every_convention) {
     size_t checked = 0;
     for (const api_op *const *op = api_registry; *op; op++) {
@@ -82,4 +97,5 @@ END_TEST
 
 TEST_MAIN(each_kind_of_mistake_is_declared_once_and_has_room_for_its_cost,
           each_known_mistake_has_a_kind_a_lesson_and_one_way_to_be_found,
+          a_stepper_has_the_functions_that_its_settings_need,
           a_generator_sets_its_own_algorithms_and_can_word_every_convention)

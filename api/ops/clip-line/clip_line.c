@@ -58,21 +58,27 @@ static const api_column CYRUS_BECK_COLUMNS[] = {
 };
 
 static const api_algorithm ALGORITHMS[] = {
-    {"cohen-sutherland", "Cuts an outside end back to an edge until the outcodes decide.",
-     .columns = OUTCODE_COLUMNS, .title = "Cohen–Sutherland",
-     .marking = &api_cohen_sutherland_marking},
-    {"midpoint-subdivision", "Halves the line until each end is within the tolerance.",
-     .columns = OUTCODE_COLUMNS,
-     .example = "{\"from\": [1, 2], \"to\": [13, 10], \"window\": [[4, 3], [10, 7]], "
-                "\"tolerance\": 0.5}",
-     .marking = &api_subdivision_marking},
-    {"liang-barsky", "Narrows the line's parameter t by one inequality for each side.",
-     .columns = LIANG_BARSKY_COLUMNS, .title = "Liang–Barsky", .marking = &api_parametric_marking},
-    {"cyrus-beck", "Narrows the line's parameter t by each edge's normal, in any convex window.",
-     .columns = CYRUS_BECK_COLUMNS,
-     .example = "{\"from\": [0, 2], \"to\": [12, 8], "
-                "\"window\": [[3, 1], [9, 1], [11, 5], [6, 10], [1, 5]]}",
-     .title = "Cyrus–Beck", .marking = &api_parametric_marking},
+    [API_CLIP_COHEN_SUTHERLAND] = {"cohen-sutherland",
+                                   "Cuts an outside end back to an edge until the outcodes decide.",
+                                   .columns = OUTCODE_COLUMNS, .title = "Cohen–Sutherland",
+                                   .marking = &api_cohen_sutherland_marking},
+    [API_CLIP_MIDPOINT] =
+        {"midpoint-subdivision", "Halves the line until each end is within the tolerance.",
+         .columns = OUTCODE_COLUMNS,
+         .example = "{\"from\": [1, 2], \"to\": [13, 10], \"window\": [[4, 3], [10, 7]], "
+                    "\"tolerance\": 0.5}",
+         .marking = &api_subdivision_marking},
+    [API_CLIP_LIANG_BARSKY] = {"liang-barsky",
+                               "Narrows the line's parameter t by one inequality for each side.",
+                               .columns = LIANG_BARSKY_COLUMNS, .title = "Liang–Barsky",
+                               .marking = &api_parametric_marking},
+    [API_CLIP_CYRUS_BECK] =
+        {"cyrus-beck",
+         "Narrows the line's parameter t by each edge's normal, in any convex window.",
+         .columns = CYRUS_BECK_COLUMNS,
+         .example = "{\"from\": [0, 2], \"to\": [12, 8], "
+                    "\"window\": [[3, 1], [9, 1], [11, 5], [6, 10], [1, 5]]}",
+         .title = "Cyrus–Beck", .marking = &api_parametric_marking},
     {0},
 };
 

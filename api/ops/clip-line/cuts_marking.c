@@ -15,11 +15,11 @@ enum {
     BY_PARAMETER
 };
 
-typedef struct cutter {
+typedef struct cuts_state {
     rs_cohen_sutherland exact;   /* it chooses the cuts */
     rs_cohen_sutherland rounded; /* and this works them out */
     bool too_coarse;
-} cutter;
+} cuts_state;
 
 static rs_clip_verdict verdict_of(const rs_cohen_sutherland *state) {
     return rs_outcode_verdict(state->outcodes[0], state->outcodes[1]);
@@ -54,7 +54,7 @@ static bool stop_early(const grade_run *run, rs_cohen_sutherland *state) {
 }
 
 static bool start(grade_run *run) {
-    cutter *state = run->state;
+    cuts_state *state = run->state;
     if (run->layout == CODE_BEFORE_CUT) {
         /* With one row, it could not be told from an outcode that was not worked out again. */
         run->basis = GRADE_ON_TRACE;
@@ -68,7 +68,7 @@ static bool start(grade_run *run) {
 }
 
 static void setup(grade_run *run) {
-    rs_cohen_sutherland *state = &((cutter *)run->state)->exact;
+    rs_cohen_sutherland *state = &((cuts_state *)run->state)->exact;
     grade_set_up_outcodes(run, state->outcodes);
     if (rs_is_finite(state->slope)) {
         grade_take_value(run, "slope", &state->slope);
@@ -104,11 +104,6 @@ static bool cut_as_rounded(const grade_rounding *rounding, rs_cohen_sutherland *
     return true;
 }
 
-static void show_cut(grade_run *run, rs_point at) {
-    grade_show(run, X, grade_flagged(grade_number(at.x), GRADE_TO_PIXEL));
-    grade_show(run, Y, grade_flagged(grade_number(at.y), GRADE_TO_PIXEL));
-}
-
 /* From the line's first end, from either end as it stands, or with the slope worked out again. */
 static void guess_cut(grade_run *run, const rs_cohen_sutherland *state, rs_cut cut) {
     const rs_point anchors[] = {state->line->from, state->ends[cut.end], state->ends[!cut.end],
@@ -120,12 +115,12 @@ static void guess_cut(grade_run *run, const rs_cohen_sutherland *state, rs_cut c
         moved.anchor = anchors[i];
         moved.slope = i + 1 == RS_COUNT(anchors) ? rs_div(change.y, change.x) : state->slope;
         rs_cohen_sutherland_step(&moved, cut);
-        show_cut(run, moved.ends[cut.end]);
+        grade_show_xy(run, X, moved.ends[cut.end], GRADE_TO_PIXEL);
     }
 }
 
 static grade_due step(grade_run *run) {
-    cutter *state = run->state;
+    cuts_state *state = run->state;
     rs_cohen_sutherland *exact = &state->exact;
     if (!grade_is_guessing(run) &&
         (run->mistake || run->k >= MOST_CUTS || verdict_of(exact) != RS_CLIP_UNDECIDED)) {
@@ -139,7 +134,7 @@ static grade_due step(grade_run *run) {
     }
     if (run->finishes) {
         state->too_coarse |= !cut_as_rounded(run->rounding, &state->rounded, cut);
-        show_cut(run, state->rounded.ends[end]);
+        grade_show_xy(run, X, state->rounded.ends[end], GRADE_TO_PIXEL);
     } else if (run->column == X || run->column == Y) {
         guess_cut(run, exact, cut);
     }
@@ -152,7 +147,7 @@ static grade_due step(grade_run *run) {
 }
 
 static bool load(grade_run *run, const grade_row *row) {
-    rs_cohen_sutherland *state = &((cutter *)run->state)->exact;
+    rs_cohen_sutherland *state = &((cuts_state *)run->state)->exact;
     int end = 0;
     grade_read_end(&row->cells[END], &end);
     grade_cells_point(&row->cells[X], 2, &state->ends[end]);
@@ -166,7 +161,7 @@ static bool load(grade_run *run, const grade_row *row) {
 
 /* The cuts that are left are those that the student's outcodes and slope call for. */
 static rs_segment own_segment(const grade_run *run) {
-    rs_cohen_sutherland state = ((const cutter *)run->state)->exact;
+    rs_cohen_sutherland state = ((const cuts_state *)run->state)->exact;
     for (int k = 0; k < MOST_CUTS && verdict_of(&state) == RS_CLIP_UNDECIDED; k++) {
         rs_cohen_sutherland_step(&state, rs_cohen_sutherland_choose(&state));
     }
@@ -174,12 +169,11 @@ static rs_segment own_segment(const grade_run *run) {
 }
 
 static bool finish(grade_run *run) {
-    const cutter *state = run->state;
+    const cuts_state *state = run->state;
     if (run->trail) {
         rs_segment own = own_segment(run);
         return grade_finish_segment(run, &own);
     }
-    grade_step_to_end(run);
     rs_segment segment = {run->mistake || verdict_of(&state->exact) == RS_CLIP_ACCEPT,
                           {state->rounded.ends[0], state->rounded.ends[1]}};
     return !state->too_coarse && grade_finish_segment(run, &segment);
@@ -195,7 +189,7 @@ static int required(const grade_trail *trail) {
 }
 
 static const grade_stepper STEPPER = {
-    .size = sizeof(cutter),
+    .size = sizeof(cuts_state),
     .other_layouts = 1,
     .ends_itself = true,
     .start = start,

@@ -43,10 +43,11 @@ static grade_due step(grade_run *run) {
     rs_subdivision *search = &searches[grade_show_end(run, end)];
     grade_show_side(run, search->outer_code);
     rs_point middle = rs_subdivision_step(search);
-    grade_show(run, X, grade_flagged(grade_number(middle.x), GRADE_TO_PIXEL));
-    grade_show(run, Y, grade_flagged(grade_number(middle.y), GRADE_TO_PIXEL));
+    grade_show_xy(run, X, middle, GRADE_TO_PIXEL);
     grade_show_outcode(run, rs_outcode(&search->line->window, middle));
-    return GRADE_DUE;
+    return !run->cells || rs_check_output(run->ctx, run->k + 1, NULL, "rows of working")
+               ? GRADE_DUE
+               : GRADE_ENDED;
 }
 
 static bool load(grade_run *run, const grade_row *row) {

@@ -94,11 +94,9 @@ static bool add_to_setup(rs_context *ctx, grade_part *setup, const char *key, gr
 bool grade_tidy_cuts(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
     static const char *const KEYS[] = {"outcode_from", "outcode_to"};
     const rs_line_clip *line = usual->call.args;
-    const grade_part *segment = &usual->parts[GRADE_SEGMENT];
     grade_part *table = &answer->parts[GRADE_ROWS];
     /* Where the line only touches, a cut may land on the other end. */
-    bool touch = segment->count == 2 &&
-                 grade_cells_equal(segment->items[0].cells, segment->items[1].cells, 2);
+    bool touch = grade_only_touches(usual);
     for (unsigned seen = 0; !touch && table->count;) {
         int end = end_restated(line, table->items);
         if (end < 0 || seen >> end & 1) {

@@ -5,11 +5,11 @@
 enum { SIDE, T = 3, KIND };
 enum { PLAIN_PRODUCT = 1 }; /* a layout that lists N·D itself, and keeps the minus for t */
 
-typedef struct narrower {
+typedef struct interval_state {
     rs_parametric interval;
     int denominator;     /* its column */
     grade_cell sides[4]; /* the student's denominators, by a rectangle's side */
-} narrower;
+} interval_state;
 
 static bool by_normals(const grade_solution *solution) {
     return api_algorithm_index(&solution->call) == API_CLIP_CYRUS_BECK;
@@ -21,7 +21,8 @@ static rs_passage passage_at(const grade_solution *solution, const rs_line_clip 
 
 static bool start(grade_run *run) {
     const rs_line_clip *line = run->args;
-    *(narrower *)run->state = (narrower){rs_parametric_start(), by_normals(run->solution) ? 2 : 1};
+    *(interval_state *)run->state =
+        (interval_state){rs_parametric_start(), by_normals(run->solution) ? 2 : 1};
     run->basis = GRADE_ON_TRACE;
     run->table->needed_columns = run->layout == PLAIN_PRODUCT ? 1U << 2 : 0;
     return run->layout ? by_normals(run->solution)
@@ -45,7 +46,7 @@ static rs_num as_laid_out(const grade_run *run, rs_num denominator) {
 /* By the row's numerator and denominator, and by its t and its kind where it has them. */
 static rs_passage read_passage(const grade_run *run, const grade_row *row) {
     const rs_line_clip *line = run->args;
-    int below = ((const narrower *)run->state)->denominator;
+    int below = ((const interval_state *)run->state)->denominator;
     if (!grade_is_number(&row->cells[1]) || !grade_is_number(&row->cells[2])) {
         return (rs_passage){.kind = RS_PASSAGE_PARALLEL_INSIDE};
     }
@@ -70,7 +71,7 @@ static rs_passage read_passage(const grade_run *run, const grade_row *row) {
 }
 
 /* A denominator follows from the student's dx and dy, or from the opposite side's. */
-static rs_passage show_denominator(grade_run *run, const narrower *state) {
+static rs_passage show_denominator(grade_run *run, const interval_state *state) {
     rs_line_clip line = *(const rs_line_clip *)run->args;
     if (run->own_setup) {
         rs_point change = rs_point_sub(line.to, line.from);
@@ -93,7 +94,7 @@ static rs_passage show_denominator(grade_run *run, const narrower *state) {
 
 static grade_due step(grade_run *run) {
     const rs_line_clip *line = run->args;
-    narrower *state = run->state;
+    interval_state *state = run->state;
     if (run->k >= line->window.corners.count) {
         return GRADE_ENDED;
     }
@@ -115,7 +116,7 @@ static grade_due step(grade_run *run) {
 
 static bool load(grade_run *run, const grade_row *row) {
     const rs_line_clip *line = run->args;
-    narrower *state = run->state;
+    interval_state *state = run->state;
     if (run->finishes) {
         rs_passage passage = read_passage(run, row);
         rs_parametric_step(&state->interval, &passage);
@@ -129,7 +130,7 @@ static bool load(grade_run *run, const grade_row *row) {
 
 /* The solution's rows stand in for those that the student has not reached. */
 static rs_segment segment_of(grade_run *run) {
-    rs_parametric *interval = &((narrower *)run->state)->interval;
+    rs_parametric *interval = &((interval_state *)run->state)->interval;
     for (; run->trail && run->k < run->table->count && rs_work(run->ctx, 20); run->k++) {
         load(run, &run->table->items[run->k]);
     }
@@ -141,9 +142,6 @@ static rs_segment segment_of(grade_run *run) {
 }
 
 static bool finish(grade_run *run) {
-    if (!run->trail && !grade_step_to_end(run)) {
-        return false;
-    }
     rs_segment segment = segment_of(run);
     return grade_finish_segment(run, &segment);
 }
@@ -208,7 +206,7 @@ static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *ans
 }
 
 static const grade_stepper STEPPER = {
-    .size = sizeof(narrower),
+    .size = sizeof(interval_state),
     .other_layouts = 1,
     .looks_back = 3,
     .start = start,

@@ -21,11 +21,15 @@ bool grade_finish_segment(grade_run *run, const rs_segment *segment) {
            (!ends || grade_add_segment(run->ctx, segment, ends));
 }
 
+bool grade_only_touches(const grade_solution *solution) {
+    const grade_part *ends = &solution->parts[GRADE_SEGMENT];
+    return ends->count == 2 && grade_cells_equal(ends->items[0].cells, ends->items[1].cells, 2);
+}
+
 /* An empty segment says "rejected", and a touch may be written once. */
 bool grade_segment_tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
     grade_part *segment = &answer->parts[GRADE_SEGMENT];
     grade_part *visible = &answer->parts[GRADE_VISIBLE];
-    const grade_part *truth = &usual->parts[GRADE_SEGMENT];
     grade_name_sides(ctx, &((const rs_line_clip *)usual->call.args)->window,
                      &answer->parts[GRADE_ROWS]);
     if (segment->present && !segment->count) {
@@ -33,9 +37,7 @@ bool grade_segment_tidy(rs_context *ctx, const grade_solution *usual, grade_answ
         grade_cell hidden = grade_truth(false);
         return visible->count || grade_part_add_row(ctx, visible, &hidden, 1);
     }
-    bool touch =
-        truth->count == 2 && grade_cells_equal(truth->items[0].cells, truth->items[1].cells, 2);
-    return !touch || segment->count != 1 ||
+    return !grade_only_touches(usual) || segment->count != 1 ||
            grade_part_add_row(ctx, segment, segment->items->cells, segment->items->width);
 }
 

@@ -10,17 +10,17 @@ enum {
     BACKWARDS = 4,
 };
 
-typedef struct clipper {
+typedef struct stage_state {
     rs_sutherland_hodgman clip;
     grade_cell *stages; /* the polygon after each, if the run finishes */
     bool met_idle_stage;
     rs_mark loads; /* the scratch before them */
-} clipper;
+} stage_state;
 
 /* Each layout is another run, so the rarer roundings have only the first. */
 static bool suits_layout(const grade_run *run) {
     const rs_polygon_clip *polygon = run->args;
-    const clipper *first = run->first;
+    const stage_state *first = run->first;
     bool replay = run->solution->mistake || run->solution->miscopied;
     return grade_first_table(run->solution)->count <= MOST_FOLLOWED_ROWS &&
            run->rounding->places <= 2 && run->rounding->rule != RS_ROUND_TRUNCATE &&
@@ -34,6 +34,7 @@ static bool start(grade_run *run) {
     const rs_polygon_clip *polygon = run->args;
     rs_sutherland_hodgman *clip = run->state;
     rs_points *input = &clip->input;
+    run->rows_only = !run->mistake && !run->rounding->places;
     run->solution->bounds = &polygon->window;
     /* Only a rectangle's crossings are worked with rounded values. */
     if (run->layout ? !suits_layout(run)
@@ -78,7 +79,7 @@ static void pass_on(rs_context *ctx, rs_sutherland_hodgman *clip, size_t vertex,
     rs_sutherland_hodgman_step(ctx, clip, &visit);
 }
 
-static bool starts_idle_stage(const grade_run *run, clipper *state) {
+static bool starts_idle_stage(const grade_run *run, stage_state *state) {
     const rs_sutherland_hodgman *clip = &state->clip;
     bool idle = !clip->visited && run->solution->traced && clip->input.count <= MOST_FOLLOWED_ROWS;
     for (size_t i = 0; idle && i < clip->input.count; i++) {
@@ -90,7 +91,7 @@ static bool starts_idle_stage(const grade_run *run, clipper *state) {
 
 /* Moves past skipped edges and ended stages. False unless it comes to a visit that has a row. */
 static bool find_visit(const grade_run *run) {
-    clipper *state = run->state;
+    stage_state *state = run->state;
     rs_sutherland_hodgman *clip = &state->clip;
     if (run->finishes && !state->stages) {
         state->stages =
@@ -132,21 +133,22 @@ static void visit_as_said(const grade_cell *said, rs_edge_visit *visit) {
     }
 }
 
-static void show_visit(grade_run *run, const rs_sutherland_hodgman *clip, rs_edge_visit visit) {
+/* `joined`: its edge starts where the one above ended. */
+static void show_visit(grade_run *run, const rs_border_line *border, bool joined,
+                       rs_edge_visit visit) {
     rs_context *ctx = run->ctx;
-    grade_show(
-        run, GRADE_EDGE,
-        grade_flagged(grade_text_cell(ctx, rs_border_name(&clip->border).text), GRADE_OPTIONAL));
+    grade_show(run, GRADE_EDGE,
+               grade_flagged(grade_text_cell(ctx, rs_border_name(border).text), GRADE_OPTIONAL));
     grade_show(run, GRADE_FROM,
                grade_flagged(grade_point_cell(ctx, visit.from, false), GRADE_TO_PIXEL));
     grade_show(run, GRADE_TO,
                grade_flagged(grade_point_cell(ctx, visit.to, false), GRADE_TO_PIXEL));
-    if (run->column == GRADE_FROM && clip->visited && run->k) {
+    if (run->column == GRADE_FROM && joined) {
         grade_show(run, GRADE_FROM, grade_row_so_far(run->trail, run->k - 1)->cells[GRADE_TO]);
     } else if (run->column > GRADE_TO) {
         grade_cell_point(grade_own(run, GRADE_FROM), &visit.from);
         grade_cell_point(grade_own(run, GRADE_TO), &visit.to);
-        visit = rs_border_visit(&clip->border, visit.from, visit.to);
+        visit = rs_border_visit(border, visit.from, visit.to);
         visit_as_said(grade_own(run, GRADE_CASE), &visit);
     }
     grade_show(run, GRADE_CASE, grade_word(rs_edge_visit_case(&visit)));
@@ -160,28 +162,29 @@ static bool is_too_long(const grade_run *run) {
 }
 
 static void setup(grade_run *run) {
-    ((clipper *)run->state)->loads = rs_scratch_mark(run->ctx);
+    ((stage_state *)run->state)->loads = rs_scratch_mark(run->ctx);
 }
 
 static grade_due step(grade_run *run) {
-    const clipper *state = run->state;
+    const stage_state *state = run->state;
     if (is_too_long(run)) {
         return run->k < run->table->count ? GRADE_DUE : GRADE_ENDED;
     }
-    if (!find_visit(run)) {
+    bool found = find_visit(run);
+    rs_edge_visit visit = found ? rs_sutherland_hodgman_look(&state->clip) : (rs_edge_visit){0};
+    if (grade_is_guessing(run)) {
+        rs_scratch_release(run->ctx, state->loads);
+    }
+    if (!found) {
         return GRADE_ENDED;
     }
-    rs_edge_visit visit = rs_sutherland_hodgman_look(&state->clip);
     if (run->rounding->places && visit.from_inside != visit.to_inside &&
         visit.count > visit.to_inside) {
         rs_line_clip edge = {visit.from, visit.to, state->clip.polygon->window};
         grade_round_crossing(run->rounding, &edge, state->clip.border.side, visit.output);
     }
-    if (grade_is_guessing(run)) {
-        rs_scratch_release(run->ctx, state->loads);
-    }
     if (run->cells || grade_is_guessing(run)) {
-        show_visit(run, &state->clip, visit);
+        show_visit(run, &state->clip.border, state->clip.visited && run->k, visit);
     }
     return grade_is_guessing(run) || make_visit(run, &visit) ? GRADE_DUE : GRADE_ENDED;
 }
@@ -199,9 +202,9 @@ static bool load(grade_run *run, const grade_row *row) {
 
 /* The result is the polygon after the last stage: the student's own, if the setup lists them. */
 static bool finish(grade_run *run) {
-    const clipper *state = run->state;
+    const stage_state *state = run->state;
     grade_cell stages = *grade_own_value(run, "stages");
-    bool plain = !run->trail && !run->mistake && !run->rounding->places;
+    bool plain = run->rows_only;
     if (plain && !run->solution->traced) {
         return true;
     }
@@ -225,7 +228,7 @@ static bool finish(grade_run *run) {
 }
 
 const grade_stepper grade_stage_stepper = {
-    .size = sizeof(clipper),
+    .size = sizeof(stage_state),
     .other_layouts = BACKWARDS,
     .ends_itself = true,
     .start = start,

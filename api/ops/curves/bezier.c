@@ -50,16 +50,23 @@ static const api_column DIFFERENCE_COLUMNS[] = {
 #define EXAMPLE_POINTS "\"points\": [[0, 0], [8, 16], [24, 16], [32, 0]]"
 
 static const api_algorithm ALGORITHMS[] = {
-    {"de-casteljau", "Goes t of the way along each side, level by level, until one point is left.",
-     .columns = LEVEL_COLUMNS, .title = "De Casteljau"},
-    {"bernstein", "Weighs the control points by the Bernstein polynomials.",
-     .columns = WEIGHT_COLUMNS},
-    {"matrix", "Multiplies the powers of t, the basis matrix and the points. Up to degree 20.",
-     .columns = POWER_COLUMNS},
-    {"subdivision", "Cuts the curve in two at the middle t, then each part likewise.",
-     .columns = SPLIT_COLUMNS, .example = "{" EXAMPLE_POINTS ", \"samples\": 5}"},
-    {"forward-difference", "Takes equal steps in t by additions alone. Up to degree 20.",
-     .columns = DIFFERENCE_COLUMNS, .example = "{" EXAMPLE_POINTS ", \"samples\": 5}"},
+    [API_DE_CASTELJAU] =
+        {"de-casteljau",
+         "Goes t of the way along each side, level by level, until one point is left.",
+         .columns = LEVEL_COLUMNS, .title = "De Casteljau"},
+    [API_BERNSTEIN] = {"bernstein", "Weighs the control points by the Bernstein polynomials.",
+                       .columns = WEIGHT_COLUMNS},
+    [API_BASIS_MATRIX] =
+        {"matrix", "Multiplies the powers of t, the basis matrix and the points. Up to degree 20.",
+         .columns = POWER_COLUMNS},
+    [API_SUBDIVISION] = {"subdivision",
+                         "Cuts the curve in two at the middle t, then each part likewise.",
+                         .columns = SPLIT_COLUMNS,
+                         .example = "{" EXAMPLE_POINTS ", \"samples\": 5}"},
+    [API_FORWARD_DIFFERENCE] = {"forward-difference",
+                                "Takes equal steps in t by additions alone. Up to degree 20.",
+                                .columns = DIFFERENCE_COLUMNS,
+                                .example = "{" EXAMPLE_POINTS ", \"samples\": 5}"},
     {0},
 };
 

@@ -12,6 +12,8 @@ typedef struct api_curve_args {
     int64_t samples;
 } api_curve_args;
 
+/* The algorithms of `bezier`. */
+enum { API_DE_CASTELJAU, API_BERNSTEIN, API_BASIS_MATRIX, API_SUBDIVISION, API_FORWARD_DIFFERENCE };
 enum { API_CURVE_SAMPLES = 11 };
 
 #define API_CURVE_T_FIELD(help_text) \

@@ -62,11 +62,6 @@ static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *ans
     return grade_note(ctx, answer, "The polynomial was not marked; its `coefficients` would be.");
 }
 
-static int required(const grade_trail *trail) {
-    bool implied = grade_uses(trail->answer, "point") || grade_uses(trail->answer, "points");
-    return implied ? GRADE_NO_PART : GRADE_RESULTS;
-}
-
 static bool reverse_controls(rs_context *ctx, api_call *call) {
     rs_points *controls = &((api_curve_args *)call->args)->points;
     rs_point *reversed = rs_alloc_uncleared(ctx, controls->count, sizeof *reversed);
@@ -114,7 +109,7 @@ const grade_rules api_bezier_marking = {
     .marks_rows = true,
     .amend = amend,
     .tidy = tidy,
-    .required = required,
+    .implied_by = "point points",
 };
 const grade_rules api_spline_marking = {
     .stepper = &grade_spline_stepper,

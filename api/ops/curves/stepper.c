@@ -4,15 +4,14 @@
 
 enum { LONGEST_BY_HAND = 1000 };
 enum { WITH_LEVEL_0 = 1 }; /* a layout: de Casteljau's triangle starts from the control points */
-/* As api_algorithm_index numbers them. */
-enum { DE_CASTELJAU, BERNSTEIN, BASIS_MATRIX, SUBDIVISION, FORWARD_DIFFERENCE };
 /* The columns. Each table has t, and then: level and points; weights or powers, and the point; an
  * interval, its left and right parts, and the point; or the point and its differences. */
 enum { T, LEVEL = 1, POINTS, WEIGHTS = 1, LEFT = 2, STEPPED = 1, DIFFERENCES };
 
 /* Gives the call arguments of its own, with each t rounded. False if that changes none. */
-static bool round_parameters(rs_context *ctx, grade_solution *solution) {
-    api_call *call = &solution->call;
+static bool round_parameters(grade_run *run) {
+    rs_context *ctx = run->ctx;
+    api_call *call = &run->solution->call;
     api_curve_args *args = rs_copy(ctx, call->args, 1, call->op->args_size);
     rs_numbers t = {0};
     bool changed = false;
@@ -22,21 +21,21 @@ static bool round_parameters(rs_context *ctx, grade_solution *solution) {
     }
     args->t = (rs_numbers){rs_copy(ctx, t.items, t.count, sizeof *t.items), t.count, t.count};
     for (size_t i = 0; args->t.items && i < t.count; i++) {
-        grade_round_early(&solution->rounding, &args->t.items[i]);
+        grade_round_early(run->rounding, &args->t.items[i]);
         changed |= !rs_equal(args->t.items[i], t.items[i]);
     }
-    call->args = args;
+    run->args = call->args = args;
     return changed;
 }
 
 /* The trace stands as it is, so the state is only the student's last row. */
 static bool start(grade_run *run) {
     if (run->layout == WITH_LEVEL_0) {
-        return api_algorithm_index(&run->solution->call) == DE_CASTELJAU &&
+        return api_algorithm_index(&run->solution->call) == API_DE_CASTELJAU &&
                grade_first_table(run->solution)->count <= LONGEST_BY_HAND;
     }
     run->basis = GRADE_ON_TRACE;
-    return !run->rounding->places || round_parameters(run->ctx, run->solution);
+    return !run->rounding->places || round_parameters(run);
 }
 
 static bool load(grade_run *run, const grade_row *row) {
@@ -120,12 +119,12 @@ static void guess_blend(grade_run *run, const rs_points *controls, bool by_power
 static void guess(grade_run *run, const rs_points *controls) {
     size_t algorithm = api_algorithm_index(&run->solution->call);
     const grade_cell *left = grade_own(run, LEFT);
-    if (algorithm == DE_CASTELJAU) {
+    if (algorithm == API_DE_CASTELJAU) {
         guess_level(run, controls);
-    } else if (algorithm == FORWARD_DIFFERENCE) {
+    } else if (algorithm == API_FORWARD_DIFFERENCE) {
         guess_differences(run, controls->spatial);
-    } else if (algorithm != SUBDIVISION) {
-        guess_blend(run, controls, algorithm == BASIS_MATRIX);
+    } else if (algorithm != API_SUBDIVISION) {
+        guess_blend(run, controls, algorithm == API_BASIS_MATRIX);
     } else if (left->kind == GRADE_LIST && left->count) {
         grade_show(run, grade_column_index(run->table, "point"), left->items[left->count - 1]);
     }
@@ -159,7 +158,7 @@ static bool finish(grade_run *run) {
     const grade_part *truth = run->solution->parts;
     const grade_part *t = grade_result(run->solution, run->solution->parts, "t");
     const char *key =
-        api_algorithm_index(&run->solution->call) == DE_CASTELJAU ? "points" : "point";
+        api_algorithm_index(&run->solution->call) == API_DE_CASTELJAU ? "points" : "point";
     size_t count = run->k < run->table->count ? run->k : run->table->count;
     grade_part *result = run->trail && count && t->count <= LONGEST_BY_HAND
                              ? grade_wanted_result(run, GRADE_RESULTS)

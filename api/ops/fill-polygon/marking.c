@@ -38,10 +38,6 @@ static bool amend(rs_context *ctx, grade_solution *solution) {
            grade_part_add_other(ctx, &parts[GRADE_RESULTS], &other.parts[GRADE_RESULTS]);
 }
 
-static int required(const grade_trail *trail) {
-    return grade_uses(trail->answer, "spans") ? GRADE_NO_PART : GRADE_RESULTS;
-}
-
 /* Each given item has its own partner, once `shift` is taken from it. */
 static bool same_in_any_order(const grade_cell *given, const grade_cell *expected, int64_t shift,
                               const grade_tolerance *tolerance) {
@@ -108,7 +104,7 @@ const grade_rules api_scanline_marking = {
     .marks_rows = true,
     .amend = amend,
     .tidy = grade_fill_tidy,
-    .required = required,
+    .implied_by = "spans",
     .also_right = also_right,
 };
 const grade_rules api_fill_polygon_marking = {

@@ -4,14 +4,14 @@
 /* A replay looks at every edge on every line. */
 enum { MOST_REPLAYED = 200000 };
 
-typedef struct scanner {
+typedef struct scan_state {
     rs_edge_table edges;
     const rs_fill_edge *by_number;
     bool has_lines;  /* its rows are scan lines */
     int64_t y, last; /* of a replay; otherwise the trace stands, and there is no line to do */
     rs_span_list spans;
     const grade_cell *below; /* the student's last crossings */
-} scanner;
+} scan_state;
 
 static bool starts_another(const rs_edge_table *table, const rs_fill_edge *edge) {
     for (size_t i = 0; i < table->count; i++) {
@@ -68,9 +68,9 @@ static bool count_tops(const grade_run *run, const rs_edge_table *edges) {
 }
 
 static bool start(grade_run *run) {
-    scanner *state = run->state;
+    scan_state *state = run->state;
     const rs_edge_table *edges = &state->edges;
-    *state = (scanner){.y = INT64_MAX, .last = INT64_MIN, .spans.ctx = run->ctx};
+    *state = (scan_state){.y = INT64_MAX, .last = INT64_MIN, .spans.ctx = run->ctx};
     state->has_lines = grade_rules_for(&run->solution->call)->marks_rows;
     if (!rs_edge_table_make(run->ctx, run->args, &state->edges)) {
         return false;
@@ -99,7 +99,7 @@ static grade_cell spans_cell(rs_context *ctx, const rs_fill_shape *shape, int64_
     return grade_cell_of(ctx, &value);
 }
 
-static void show_line(grade_run *run, scanner *state, int64_t y, rs_crossings *crossings) {
+static void show_line(grade_run *run, scan_state *state, int64_t y, rs_crossings *crossings) {
     rs_fill_shape shape = *(const rs_fill_shape *)run->args;
     size_t count = crossings->count;
     grade_cell *cells = rs_alloc(run->ctx, 2 * count, sizeof *cells);
@@ -128,7 +128,8 @@ static void show_line(grade_run *run, scanner *state, int64_t y, rs_crossings *c
 }
 
 /* Each crossing moves on from the student's own on the line below, by the increment as rounded. */
-static void guess_crossings(grade_run *run, const scanner *state, const grade_rounding *rounding) {
+static void guess_crossings(grade_run *run, const scan_state *state,
+                            const grade_rounding *rounding) {
     const grade_row *row = &run->table->items[run->k];
     const grade_cell *active = &row->cells[ACTIVE];
     const grade_cell *below = &row[-1].cells[ACTIVE];
@@ -150,7 +151,7 @@ static void guess_crossings(grade_run *run, const scanner *state, const grade_ro
     grade_show(run, CROSSINGS, cells ? grade_list(cells, active->count) : (grade_cell){0});
 }
 
-static void guess_spans(grade_run *run, scanner *state) {
+static void guess_spans(grade_run *run, scan_state *state) {
     const grade_cell *own = grade_own(run, CROSSINGS);
     const grade_cell *active = &run->table->items[run->k].cells[ACTIVE];
     const grade_cell *y = grade_own(run, Y);
@@ -170,7 +171,7 @@ static void guess_spans(grade_run *run, scanner *state) {
     }
 }
 
-static void guess(grade_run *run, scanner *state) {
+static void guess(grade_run *run, scan_state *state) {
     grade_rounding roundings[GRADE_LIKELY_ROUNDINGS];
     if (run->k + 1 >= run->table->count ||
         run->table->items[run->k].cells[ACTIVE].count > MOST_UNORDERED) {
@@ -186,7 +187,7 @@ static void guess(grade_run *run, scanner *state) {
 }
 
 static grade_due step(grade_run *run) {
-    scanner *state = run->state;
+    scan_state *state = run->state;
     rs_crossings crossings = {0};
     if (!state->has_lines && (run->cells || run->trail)) {
         return GRADE_ENDED;
@@ -206,7 +207,7 @@ static grade_due step(grade_run *run) {
 }
 
 static bool load(grade_run *run, const grade_row *row) {
-    ((scanner *)run->state)->below = &row->cells[CROSSINGS];
+    ((scan_state *)run->state)->below = &row->cells[CROSSINGS];
     return !run->finishes;
 }
 
@@ -221,13 +222,12 @@ bool grade_add_spans(rs_context *ctx, const grade_cell *spans, grade_part *part)
 }
 
 static bool finish(grade_run *run) {
-    const scanner *state = run->state;
+    const scan_state *state = run->state;
     if (run->basis == GRADE_ON_TRACE || (run->trail && (!state->has_lines || !run->k))) {
         return !run->trail;
     }
     grade_part *spans = grade_wanted_result(run, GRADE_RESULTS);
     if (!run->trail) {
-        grade_step_to_end(run);
         rs_value all = rs_value_spans(state->spans.items, state->spans.count);
         return grade_part_set(run->ctx, spans, &all);
     }
@@ -238,7 +238,7 @@ static bool finish(grade_run *run) {
 }
 
 const grade_stepper grade_fill_stepper = {
-    .size = sizeof(scanner),
+    .size = sizeof(scan_state),
     .looks_back = 1,
     .start = start,
     .step = step,

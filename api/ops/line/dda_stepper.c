@@ -86,6 +86,7 @@ static bool start(grade_run *run) {
     const api_call *call = &run->solution->call;
     line_state *line = run->state;
     if (run->layout == PIXELS_ALONE) {
+        run->basis = GRADE_ON_TRACE;
         run->table->excluded_columns = 1U << PX | 1U << PY;
         return true;
     }
@@ -129,26 +130,23 @@ static int pixel_column(const grade_run *run) {
     return run->layout == PIXELS_ALONE ? X : PX;
 }
 
-static void show_point(grade_run *run, const rs_dda *dda, unsigned flags) {
-    grade_show(run, X, grade_flagged(grade_number(dda->x), flags));
-    grade_show(run, Y, grade_flagged(grade_number(dda->y), flags));
-}
-
 /* By the increments as rounded to the places that the student writes; or as a calculator carries
  * the slip on in full, so that only what is written down is rounded. */
-static void show_rounded_points(grade_run *run, const line_state *before) {
+static void show_rounded_points(grade_run *run, rs_point before) {
     grade_rounding roundings[GRADE_LIKELY_ROUNDINGS];
     grade_list_likely_roundings(run, roundings);
     for (size_t i = 1; i < RS_COUNT(roundings); i++) {
-        line_state line = *before;
+        line_state line = *(const line_state *)run->state;
+        line.dda.x = before.x;
+        line.dda.y = before.y;
         grade_round_early(&roundings[i],
                           run->column == X ? &line.dda.x_increment : &line.dda.y_increment);
         advance(run, &line);
-        show_point(run, &line.dda, 0);
+        grade_show_xy(run, X, (rs_point){line.dda.x, line.dda.y}, 0);
     }
     const grade_row *truth = &run->table->items[run->k];
-    rs_num slip = rs_sub(run->column == X ? before->dda.x : before->dda.y,
-                         truth[-1].cells[run->column].number);
+    rs_num slip =
+        rs_sub(run->column == X ? before.x : before.y, truth[-1].cells[run->column].number);
     slip = rs_round_places(slip, roundings[1].places, RS_ROUND_HALF_AWAY);
     grade_show(run, run->column, grade_number(rs_add(truth->cells[run->column].number, slip)));
 }
@@ -156,7 +154,7 @@ static void show_rounded_points(grade_run *run, const line_state *before) {
 /* The first row is optional, and so is one past the last. */
 static grade_due step(grade_run *run) {
     line_state *line = run->state;
-    const line_state before = *line;
+    rs_point before = {line->dda.x, line->dda.y};
     int64_t k = (int64_t)run->k;
     int64_t last =
         line->dda.steps - (grade_line_of(&run->solution->call)->last_pixel == RS_LAST_PIXEL_SKIP);
@@ -164,14 +162,19 @@ static grade_due step(grade_run *run) {
     if (k > last + 1) {
         return GRADE_ENDED;
     }
+    if (run->layout == PIXELS_ALONE && !run->trail) {
+        const grade_cell *pixel = &run->cells[PX];
+        grade_show_xy(run, X, (rs_point){pixel[0].number, pixel[1].number}, GRADE_COUNTED);
+        return flags ? GRADE_MAY_STOP : GRADE_DUE;
+    }
     if (k && run->column < PX) {
         advance(run, line);
     }
     if (!run->trail || line->loaded || (!k && line->by_equation)) {
-        show_point(run, &line->dda, flags);
+        grade_show_xy(run, X, (rs_point){line->dda.x, line->dda.y}, flags);
     }
     if (line->loaded && (run->column == X || run->column == Y)) {
-        show_rounded_points(run, &before);
+        show_rounded_points(run, before);
     }
     rs_num point[] = {line->dda.x, line->dda.y};
     int64_t pixel[] = {0, 0};
@@ -204,7 +207,7 @@ static bool finish(grade_run *run) {
     const line_state *line = run->state;
     const grade_solution *solution = run->solution;
     grade_part *pixels = grade_wanted_result(run, GRADE_RESULTS);
-    if (!pixels || !(run->trail ? line->pixels.count : grade_step_to_end(run))) {
+    if (!pixels || (run->trail && !line->pixels.count)) {
         return false;
     }
     pixels->area = grade_area_of_pixels(run->ctx, line->pixels.items, line->pixels.count);

@@ -6,7 +6,6 @@
 #include "api/marking/stepper.h"
 #include "api/ops/project/project.h"
 
-enum { GRADE_IMAGES = GRADE_RESULTS, GRADE_MATRIX };
 enum { POINT = 1, HOMOGENEOUS, IMAGE };
 /* In the order of the early roundings in marking.c. */
 enum { ROUNDS_ENTRIES, ROUNDS_SINES, ROUNDS_W, ROUNDS_RATIO, ROUNDS_PARAMETER };

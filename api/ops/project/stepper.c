@@ -1,12 +1,12 @@
 /* The steps of a projection: one for each point. */
 #include "api/ops/project/marking.h"
 
-typedef struct projector {
+typedef struct images_state {
     rs_matrix matrix; /* first, as grade_start_of gives it */
     rs_matrix varied;
     grade_part images, undivided;
     bool unreadable; /* an image of the student's is no point */
-} projector;
+} images_state;
 
 int grade_level_axis(const rs_matrix *m) {
     for (int axis = RS_AXIS_Z; axis >= RS_AXIS_X; axis--) {
@@ -94,7 +94,7 @@ static rs_point along_ray(const grade_run *run, rs_point point, rs_point image) 
 }
 
 static bool start(grade_run *run) {
-    projector *state = run->state;
+    images_state *state = run->state;
     if ((run->rounding->places &&
          args_of(run->solution)->points.count > GRADE_MOST_ROUNDED_POINTS) ||
         !api_project_matrix(run->ctx, &run->solution->call, &state->matrix) ||
@@ -128,7 +128,7 @@ static bool take_lifted(const grade_run *run, rs_homogeneous *lifted) {
 
 static grade_due step(grade_run *run) {
     const rs_points *points = &args_of(run->solution)->points;
-    projector *state = run->state;
+    images_state *state = run->state;
     if (run->k >= points->count || !rs_work(run->ctx, 100)) {
         return GRADE_ENDED;
     }
@@ -141,7 +141,7 @@ static grade_due step(grade_run *run) {
     if (known && (grade_wants(run, HOMOGENEOUS) || run->mistake)) {
         grade_cell cell = lifted_cell(run->ctx, lifted);
         grade_show(run, HOMOGENEOUS, cell);
-        add_point(run->ctx, &state->undivided, &cell);
+        (void)(run->finishes && run->mistake && add_point(run->ctx, &state->undivided, &cell));
     }
     rs_matrix own;
     if (known && run->column == HOMOGENEOUS && own_matrix(run->trail, &own)) {
@@ -152,19 +152,19 @@ static grade_due step(grade_run *run) {
         image = run->rounding->way == ROUNDS_PARAMETER ? along_ray(run, point, image) : image;
         grade_cell cell = grade_point_cell(run->ctx, image, true);
         grade_show(run, IMAGE, cell);
-        add_point(run->ctx, &state->images, &cell);
+        (void)(run->finishes && add_point(run->ctx, &state->images, &cell));
     }
     return GRADE_DUE;
 }
 
 static bool load(grade_run *run, const grade_row *row) {
-    projector *state = run->state;
+    images_state *state = run->state;
     state->unreadable = run->finishes && !add_point(run->ctx, &state->images, &row->cells[IMAGE]);
     return !state->unreadable;
 }
 
 /* With no rows, the student's images follow from their own matrix. */
-static bool apply_own_matrix(const grade_run *run, projector *state) {
+static bool apply_own_matrix(const grade_run *run, images_state *state) {
     rs_matrix matrix;
     grade_cell images =
         own_matrix(run->trail, &matrix)
@@ -174,7 +174,7 @@ static bool apply_own_matrix(const grade_run *run, projector *state) {
 }
 
 static bool finish(grade_run *run) {
-    projector *state = run->state;
+    images_state *state = run->state;
     grade_part *images = grade_wanted_result(run, GRADE_IMAGES);
     if (run->trail) {
         return images && !state->unreadable && (run->k || apply_own_matrix(run, state)) &&
@@ -182,8 +182,7 @@ static bool finish(grade_run *run) {
     }
     /* An undivided point may be given with its w. */
     grade_part undivided = *images;
-    bool set = grade_step_to_end(run) &&
-               set_images(run->ctx, &state->matrix, &state->images, images) &&
+    bool set = set_images(run->ctx, &state->matrix, &state->images, images) &&
                grade_set_matrix(run->ctx, &state->matrix, args_of(run->solution)->vectors,
                                 grade_wanted_result(run, GRADE_MATRIX));
     undivided.items = state->undivided.items;
@@ -192,7 +191,7 @@ static bool finish(grade_run *run) {
 }
 
 const grade_stepper grade_project_stepper = {
-    .size = sizeof(projector),
+    .size = sizeof(images_state),
     .looks_back = 1,
     .start = start,
     .step = step,

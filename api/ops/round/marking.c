@@ -32,8 +32,8 @@ bool grade_round_set_result(rs_context *ctx, const grade_walker *shape, grade_ar
     bool is_whole = index == GRADE_RESULTS;
     grade_part forms = grade_part_like(part);
     forms.area = whole;
-    piece last = is_whole || shape->mirrors == 4 ? QUADRANT : OCTANT_AND_ONE_PAST;
-    for (piece which = shape->mirrors == 4 ? QUADRANT : OCTANT; which <= last; which++) {
+    piece last = is_whole || grade_is_ellipse(shape) ? QUADRANT : OCTANT_AND_ONE_PAST;
+    for (piece which = grade_is_ellipse(shape) ? QUADRANT : OCTANT; which <= last; which++) {
         rs_pixel_list pixels = {.ctx = ctx};
         grade_part form = grade_part_like(part);
         if (!cut_piece(shape, &whole, which, &pixels)) {
@@ -100,10 +100,11 @@ static bool start(grade_run *run) {
     return true;
 }
 
-/* It walks the whole ellipse, so it waits until the operation has taken its size. */
+/* It walks the whole ellipse, so it comes after the operation has refused one that is too large. */
 static void setup(grade_run *run) {
     grade_walk *walk = run->state;
-    if (!run->trail && run->solution->traced && walk->walker.turn && !run->solution->mistake) {
+    if (!run->trail && run->solution->traced && grade_is_ellipse(&walk->walker) &&
+        !run->solution->mistake) {
         walk->has_other = has_other_switch(run->ctx, walk->walker);
     }
     grade_walk_setup(run);

@@ -140,7 +140,7 @@ static const char *explain_gains(const grade_findings *findings) {
     return rs_format(
         findings->ctx,
         "%s %s move %s adds %s to p, and a move %s adds %s, with the x and y from %s the move.",
-        findings->mistake->lesson, walker->turn ? "In region 1 a" : "A",
+        findings->mistake->lesson, grade_is_ellipse(walker) ? "In region 1 a" : "A",
         rs_move_name(walk->straight), say_gain(findings->ctx, walk->straight_gain),
         rs_move_name(walk->diagonal), say_gain(findings->ctx, walk->diagonal_gain),
         walk->update == RS_UPDATE_OLD ? "before" : "after");

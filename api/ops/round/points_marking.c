@@ -40,8 +40,7 @@ static void setup(grade_run *run) {
 
 static void show_point(grade_run *run, rs_num x, rs_num y) {
     int column = ((const points_state *)run->state)->x;
-    grade_show(run, column + X, grade_number(x));
-    grade_show(run, column + Y, grade_number(y));
+    grade_show_xy(run, column + X, (rs_point){x, y}, 0);
     grade_show(run, column + PX, grade_int(rs_round(x, RS_ROUND_HALF_AWAY)));
     grade_show(run, column + PY, grade_int(rs_round(y, RS_ROUND_HALF_AWAY)));
 }

@@ -110,7 +110,7 @@ static bool adopt_mirrored_rows(rs_context *ctx, const grade_solution *usual,
 
 bool grade_round_tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
     const grade_walker *shape = grade_walker_of(usual);
-    if (shape->turn && grade_uses(answer, "p")) {
+    if (grade_is_ellipse(shape) && grade_uses(answer, "p")) {
         join_regions(ctx, *shape, &answer->parts[GRADE_ROWS]);
     }
     return rs_ok(ctx) && adopt_mirrored_rows(ctx, usual, answer);

@@ -51,7 +51,7 @@ static bool suits_layout(const grade_run *run, const grade_walk *walk) {
     bool rare = walk->pairing >= GRADE_MOVE_LED_HERE;
     return (!(run->layout & GRADE_MOVED) || walk->in_place || walk->in_zone_0) &&
            (!(run->layout & GRADE_OTHER_WALK) || walk->has_other) &&
-           (walk->pairing != GRADE_P_UPDATED || !walk->walker.turn) &&
+           (walk->pairing != GRADE_P_UPDATED || !grade_is_ellipse(&walk->walker)) &&
            (walk->by_hand ? !rare || !is_replay(run)
                           : !rare && !walk->in_zone_0 && !is_replay(run));
 }
@@ -61,9 +61,10 @@ bool grade_walk_start(grade_run *run) {
     grade_walk *walk = run->state;
     grade_walker *walker = &walk->walker;
     if (!run->layout) {
+        run->rows_only = true;
         walker->variant = run->mistake;
         grade_vary_gains(walker);
-        walk->p_column = walker->turn ? 2 : 1;
+        walk->p_column = grade_is_ellipse(walker) ? 2 : 1;
         return true;
     }
     walk->pairing = (grade_pairing)(run->layout >> 1 & 3);
@@ -109,7 +110,7 @@ void grade_walk_setup(grade_run *run) {
 /* A circle's last pixel may only mirror the one before it. */
 static bool has_crossed(const grade_walker *walker) {
     const rs_walk *walk = &walker->state.walk;
-    return walker->mirrors == 8 &&
+    return grade_is_circle(walker) &&
            (walk->straight.x ? walk->at.x > walk->at.y : walk->at.y > walk->at.x);
 }
 
@@ -207,7 +208,7 @@ static void show_row(grade_run *run, const grade_walk_row *row) {
     int p = walk->p_column;
     for (size_t i = 0; i < row->decision_count; i++) {
         const grade_position *decision = &row->decisions[i];
-        if (walker->turn) {
+        if (grade_is_ellipse(walker)) {
             show_whole(run, 0, decision->region, GRADE_OPTIONAL);
         }
         if (decision->region != RS_ELLIPSE_TIP || run->trail) {

@@ -93,6 +93,14 @@ static inline const grade_walker *grade_walker_of(const grade_solution *solution
     return grade_start_of(solution);
 }
 
+static inline bool grade_is_circle(const grade_walker *walker) {
+    return walker->mirrors == 8;
+}
+
+static inline bool grade_is_ellipse(const grade_walker *walker) {
+    return walker->mirrors == 4;
+}
+
 /* Gives the move. */
 rs_pixel grade_walker_step(grade_walker *walker);
 rs_num grade_walker_p(const grade_walker *walker);

@@ -27,8 +27,8 @@ static void read_decision(const grade_walk *walk, const grade_row *row, grade_po
     const grade_cell *p = &row->cells[walk->p_column];
     const grade_cell *region = row->cells;
     here->p = grade_is_number(p) ? p->number : here->p;
-    if (walk->walker.turn && grade_is_whole(region) && region->number.top >= RS_ELLIPSE_FLAT &&
-        region->number.top <= RS_ELLIPSE_TIP) {
+    if (grade_is_ellipse(&walk->walker) && grade_is_whole(region) &&
+        region->number.top >= RS_ELLIPSE_FLAT && region->number.top <= RS_ELLIPSE_TIP) {
         here->region = (rs_ellipse_region)region->number.top;
     }
 }
@@ -64,7 +64,7 @@ static step step_from(const grade_walk *walk, grade_position here, bool other) {
 
 static bool goes_on_from(const grade_walk *walk, grade_position here) {
     grade_walker walker = walker_at(walk, here, false);
-    return walker.goes_on(&walker) && (walker.mirrors != 4 || here.at.y > 0);
+    return walker.goes_on(&walker) && (!grade_is_ellipse(&walker) || here.at.y > 0);
 }
 
 bool grade_walk_load(grade_run *run, const grade_row *row) {

@@ -31,11 +31,11 @@ bool grade_walk_also_right(const grade_mismatch *cell) {
     const grade_walker *walker = grade_walker_of(cell->trail->solution);
     const grade_cell *given = cell->given;
     const grade_cell *expected = cell->expected;
-    if (walker->turn && grade_is_whole(given) && grade_is_number(expected)) {
+    if (grade_is_ellipse(walker) && grade_is_whole(given) && grade_is_number(expected)) {
         /* An ellipse's p may be rounded, as the textbooks' programs do; it loses only a quarter. */
         return rs_equal(rs_sub(expected->number, given->number), rs_fraction(1, 4));
     }
-    if (cell->part == GRADE_SETUP && walker->mirrors == 8 && grade_is_number(given) &&
+    if (cell->part == GRADE_SETUP && grade_is_circle(walker) && grade_is_number(given) &&
         grade_is_whole(expected)) {
         /* A circle's setup may work out 5/4 − r, and its table go on from 1 − r. */
         return rs_equal(rs_sub(given->number, expected->number), rs_fraction(1, 4));

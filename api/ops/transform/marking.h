@@ -6,7 +6,6 @@
 #include "api/marking/stepper.h"
 #include "api/ops/transform/transform.h"
 
-enum { GRADE_IMAGES = GRADE_RESULTS, GRADE_MATRIX };
 enum { STEP, SYMBOL, MATRIX, PRODUCT, POINTS, WIDTH };
 /* No column has this bit, so only grade_join_other_route sets it. */
 enum { TAKES_OTHER_ROUTE = 1U << WIDTH };

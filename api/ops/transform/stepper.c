@@ -13,12 +13,12 @@ enum { MOST_PLACES_BY_HAND = 3 };
 enum { FEW_STEPS = 6, MOST_STEPS_BY_HAND = 20 };
 enum { VIEWPORT_STEPS = 3 };
 
-typedef struct composer {
+typedef struct product_state {
     rs_transform transform;
     const rs_points *points;
     bool maps; /* to a viewport */
     size_t steps_done, factors_left;
-    rs_factors *factors; /* of the last step */
+    rs_factors *factors; /* of the last step; only the first run writes them */
     rs_matrix partial;   /* the product as far as the last row */
     rs_matrix product;   /* and as far as the last step */
     rs_points rounded;   /* after each step, where those are rounded */
@@ -28,7 +28,7 @@ typedef struct composer {
     } wholes; /* each step's matrix, for the layout by step */
     bool changed, has_roots;
     const grade_row *last; /* the student's */
-} composer;
+} product_state;
 
 /* Then rounding changes nothing. */
 static bool has_only_tenths(rs_context *ctx, const rs_transform *transform) {
@@ -50,7 +50,7 @@ static bool has_only_tenths(rs_context *ctx, const rs_transform *transform) {
     return tenths;
 }
 
-static bool is_worth_replaying(const grade_run *run, const composer *state) {
+static bool is_worth_replaying(const grade_run *run, const product_state *state) {
     const grade_rounding *rounding = run->rounding;
     size_t steps = state->transform.steps.count;
     bool of_steps = rounding->way == ROUNDS_STEPS || rounding->way == ROUNDS_POINTS;
@@ -67,7 +67,7 @@ static bool is_worth_replaying(const grade_run *run, const composer *state) {
            (run->mistake == IN_RADIANS || !has_only_tenths(run->ctx, &state->transform));
 }
 
-static bool read_problem(grade_run *run, composer *state) {
+static bool read_problem(grade_run *run, product_state *state) {
     const api_viewport_args *map = run->args;
     state->points = grade_points_of(run->solution);
     state->maps = run->solution->call.op == &api_op_viewport;
@@ -83,7 +83,7 @@ static bool read_problem(grade_run *run, composer *state) {
 }
 
 static bool start(grade_run *run) {
-    composer *state = run->state;
+    product_state *state = run->state;
     run->table->excluded_columns = run->layout == AS_WRITTEN ? 1U << PRODUCT | 1U << POINTS : 0;
     *(run->layout == OTHER_ROUTE ? &run->table->needed_columns : &run->table->excluded_columns) |=
         TAKES_OTHER_ROUTE;
@@ -107,7 +107,7 @@ static bool start(grade_run *run) {
     return rs_ok(run->ctx);
 }
 
-static void round_factor(const grade_run *run, composer *state, rs_matrix *factor) {
+static void round_factor(const grade_run *run, product_state *state, rs_matrix *factor) {
     const grade_rounding *rounding = run->rounding;
     if (rounding->places == 2 && rounding->rule == RS_ROUND_TRUNCATE &&
         grade_cuts_to_a_tenth(factor)) {
@@ -127,7 +127,7 @@ static rs_matrix *factor_at(const grade_run *run, rs_factors *factors, size_t le
 }
 
 /* Applies the next step, and gives its matrix. False if there is none. */
-static bool work_step(const grade_run *run, composer *state, rs_matrix *whole) {
+static bool work_step(const grade_run *run, product_state *state, rs_matrix *whole) {
     const rs_transform *transform = &state->transform;
     bool reversed = run->mistake == STEPS_REVERSED || run->mistake == FACTORS_REVERSED;
     size_t k = state->steps_done;
@@ -165,7 +165,7 @@ static bool work_step(const grade_run *run, composer *state, rs_matrix *whole) {
     return true;
 }
 
-static bool matrix_in(const composer *state, const grade_cell *cell, rs_matrix *matrix) {
+static bool matrix_in(const product_state *state, const grade_cell *cell, rs_matrix *matrix) {
     return grade_read_matrix(cell, state->product.size, state->transform.vectors, matrix);
 }
 
@@ -178,7 +178,7 @@ static rs_matrix followed_by(const grade_run *run, const rs_matrix *product,
 /* `product` is that of the rows above. The student's points may follow from the row's matrix and
  * their points above, or from the row's product. */
 static grade_due show_row(grade_run *run, rs_matrix matrix, rs_matrix *product) {
-    const composer *state = run->state;
+    const product_state *state = run->state;
     rs_vectors vectors = state->transform.vectors;
     if (run->trail && !matrix_in(state, grade_own(run, MATRIX), &matrix)) {
         return GRADE_DUE;
@@ -205,7 +205,7 @@ static grade_due show_row(grade_run *run, rs_matrix matrix, rs_matrix *product) 
 }
 
 /* The later layouts show the first one's matrices in other ways. */
-static grade_due lay_out_row(grade_run *run, composer *state, const composer *first) {
+static grade_due lay_out_row(grade_run *run, product_state *state, const product_state *first) {
     const grade_part *by_factor = grade_first_table(run->solution);
     if (run->layout == BY_STEP && run->k < first->wholes.count) {
         return show_row(run, first->wholes.items[run->k], &state->partial);
@@ -222,7 +222,7 @@ static grade_due lay_out_row(grade_run *run, composer *state, const composer *fi
 }
 
 static grade_due step(grade_run *run) {
-    composer *state = run->state;
+    product_state *state = run->state;
     rs_matrix whole = state->partial;
     if (run->trail) {
         return rs_work(run->ctx, 100) ? show_row(run, whole, &state->partial) : GRADE_ENDED;
@@ -242,7 +242,7 @@ static grade_due step(grade_run *run) {
 
 /* For the result, it multiplies the student's matrices, unless their products are given. */
 static bool load(grade_run *run, const grade_row *row) {
-    composer *state = run->state;
+    product_state *state = run->state;
     rs_matrix next;
     state->last = row;
     matrix_in(state, &row->cells[PRODUCT], &state->partial);
@@ -255,7 +255,7 @@ static bool load(grade_run *run, const grade_row *row) {
 }
 
 /* A viewport's matrix, with the student's own factors. */
-static bool scale_as_given(const grade_run *run, const composer *state, rs_matrix *matrix) {
+static bool scale_as_given(const grade_run *run, const product_state *state, rs_matrix *matrix) {
     const rs_step *usual = state->transform.steps.items;
     const grade_part *scale = &run->trail->answer->parts[GRADE_MATRIX + 1];
     rs_step steps[] = {usual[0], usual[1], usual[2]};
@@ -270,7 +270,7 @@ static bool scale_as_given(const grade_run *run, const composer *state, rs_matri
     return given && rs_steps_matrix(run->ctx, &(rs_steps){steps, RS_COUNT(steps)}, false, matrix);
 }
 
-static bool own_product(const grade_run *run, const composer *state, rs_matrix *product) {
+static bool own_product(const grade_run *run, const product_state *state, rs_matrix *product) {
     *product = state->product;
     if (!state->last) {
         return state->maps && scale_as_given(run, state, product);
@@ -281,7 +281,7 @@ static bool own_product(const grade_run *run, const composer *state, rs_matrix *
 }
 
 /* From the student's last row, or else the matrix that they give or that their rows make. */
-static grade_cell own_images(const grade_run *run, const composer *state) {
+static grade_cell own_images(const grade_run *run, const product_state *state) {
     const grade_answer *answer = run->trail->answer;
     grade_cell given = grade_part_cell(run->ctx, &answer->parts[GRADE_MATRIX]);
     rs_matrix matrix;
@@ -294,9 +294,8 @@ static grade_cell own_images(const grade_run *run, const composer *state) {
 }
 
 /* False if the variant changed nothing. Points that were only copied out show no work. */
-static bool compose(grade_run *run, composer *state) {
-    bool shows = grade_step_to_end(run) &&
-                 !(run->solution->miscopied && rs_matrix_is_identity(&state->product)) &&
+static bool compose(const grade_run *run, product_state *state) {
+    bool shows = !(run->solution->miscopied && rs_matrix_is_identity(&state->product)) &&
                  (run->rounding->way < ROUNDS_ROOTS || state->has_roots) &&
                  (run->mistake == NO_DIVIDE ? !rs_matrix_is_affine(&state->product)
                                             : !run->mistake || state->changed);
@@ -307,7 +306,7 @@ static bool compose(grade_run *run, composer *state) {
 }
 
 static bool finish(grade_run *run) {
-    composer *state = run->state;
+    product_state *state = run->state;
     if (!run->trail && !compose(run, state)) {
         return false;
     }
@@ -334,7 +333,7 @@ static bool finish(grade_run *run) {
 }
 
 const grade_stepper grade_transform_stepper = {
-    .size = sizeof(composer),
+    .size = sizeof(product_state),
     .other_layouts = AS_WRITTEN,
     .looks_back = 1,
     .start = start,
