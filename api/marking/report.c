@@ -75,6 +75,13 @@ static const char *say_expected(rs_context *ctx, const api_mark *mark) {
     return text ? text : "";
 }
 
+static const char *correction_of(const api_op *op, const api_mark *mark) {
+    int part = grade_part_index(op, mark->part);
+    bool has = part != GRADE_NO_PART && mark->status == API_WRONG && mark->expected &&
+               mark->expected->kind == GRADE_TRUTH;
+    return has ? op->results[part - GRADE_RESULTS].corrections[mark->expected->truth] : NULL;
+}
+
 const char *grade_say_first(const grade_findings *findings) {
     rs_context *ctx = findings->ctx;
     const api_mark *mark = findings->first;
@@ -82,10 +89,9 @@ const char *grade_say_first(const grade_findings *findings) {
     if (!mark) {
         return "";
     }
-    if (mark->status == API_WRONG && strcmp(mark->part, "visible") == 0 && mark->expected &&
-        mark->expected->kind == GRADE_TRUTH) {
-        text = mark->expected->truth ? "It is visible, at least in part, but you rejected it."
-                                     : "None of it is visible, but you kept it.";
+    const char *correction = correction_of(findings->truth->call.op, mark);
+    if (correction) {
+        text = correction;
     } else if (mark->status == API_WRONG) {
         text = rs_format(ctx, "In %s, %s should be %s, but you have %s.", say_unit(ctx, mark),
                          say_column(ctx, mark), say_expected(ctx, mark), grade_say(ctx, mark->got));

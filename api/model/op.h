@@ -13,6 +13,8 @@ typedef struct api_column {
     const char *label;
     rs_value_kind kind;
     const char *help;
+    /* Of a yes-or-no result, for a student who has it wrong: where it is no, and where yes. */
+    const char *corrections[2];
 } api_column;
 
 typedef struct api_algorithm {

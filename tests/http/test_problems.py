@@ -137,3 +137,9 @@ def test_the_keys_result_is_right_under_the_pasted_statement(daemon):
         ]
         marked = daemon.post("/v1/grade/batch", {"generate": request, "submissions": submissions})
         assert marked.json()["summary"]["correct"] == 2, marked.body[:900]
+
+
+def test_the_specification_names_every_operation_that_has_problems(daemon):
+    body = daemon.get("/openapi.json").json()["paths"]["/v1/problems"]["post"]["requestBody"]
+    about = body["content"]["application/json"]["schema"]["properties"]["op"]["description"]
+    assert sorted(re.findall(r"`(.+?)`", about)) == sorted(generators())

@@ -87,7 +87,8 @@ static bool (*const CLIPPERS[])(rs_context *, const rs_line_clip *, rs_segment *
     rs_clip_cohen_sutherland, rs_clip_midpoint, rs_clip_liang_barsky, rs_clip_cyrus_beck};
 
 static const api_column RESULTS[] = {
-    {"visible", "visible", RS_VALUE_BOOL, "Whether any of the line is in the window."},
+    {"visible", "visible", RS_VALUE_BOOL, "Whether any of the line is in the window.",
+     API_VISIBLE_CORRECTIONS},
     {"segment", "segment", RS_VALUE_POINTS,
      "The visible part's ends, in the line's direction; one point twice for a touch; or null."},
     {0},

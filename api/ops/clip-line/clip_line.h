@@ -13,6 +13,12 @@ typedef struct api_clip_point_args {
     rs_clip_rules rules;
 } api_clip_point_args;
 
+#define API_VISIBLE_CORRECTIONS \
+    { \
+        "None of it is visible, but you kept it.", \
+            "It is visible, at least in part, but you rejected it." \
+    }
+
 extern const struct grade_rules api_clip_point_marking, api_cohen_sutherland_marking,
     api_subdivision_marking, api_parametric_marking;
 extern const api_mistake_kind api_clip_line_mistake_kinds[];

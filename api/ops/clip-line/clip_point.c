@@ -27,7 +27,8 @@ static const api_algorithm ALGORITHMS[] = {
 };
 
 static const api_column RESULTS[] = {
-    {"visible", "visible", RS_VALUE_BOOL, "Whether the window holds the point."},
+    {"visible", "visible", RS_VALUE_BOOL, "Whether the window holds the point.",
+     API_VISIBLE_CORRECTIONS},
     {"outcode", "outcode", RS_VALUE_TEXT,
      "Four bits, such as \"1001\"; null unless the window is an upright rectangle."},
     {0},
