@@ -41,7 +41,7 @@ static bool make_table(const grade_stepper *stepper, grade_run *run) {
 
 bool grade_step_to_end(grade_run *run) {
     const grade_stepper *stepper = stepper_of(run->solution);
-    while (rs_work(run->ctx, WORK_PER_ROW) && stepper->step(run) != GRADE_ENDED) {
+    while (stepper->step && rs_work(run->ctx, WORK_PER_ROW) && stepper->step(run) != GRADE_ENDED) {
         run->k++;
     }
     return rs_ok(run->ctx);
@@ -61,7 +61,7 @@ static bool add_layout(const grade_stepper *stepper, const grade_run *first, int
     if (stepper->size) {
         memcpy(state, first->table->start, stepper->size);
     }
-    if (!stepper->start(&run)) {
+    if (!stepper->start || !stepper->start(&run)) {
         return rs_ok(ctx);
     }
     if (run.basis == GRADE_ON_TRACE) {
@@ -107,8 +107,7 @@ bool grade_work_out(rs_context *ctx, grade_solution *solution) {
         stepper->setup(&run);
     }
     run.table->start = copy_state(stepper, &run);
-    if (!make_table(stepper, &run) ||
-        (stepper->step && !run.rows_only && !grade_step_to_end(&run)) ||
+    if (!make_table(stepper, &run) || (!run.rows_only && !grade_step_to_end(&run)) ||
         (stepper->finish && !stepper->finish(&run))) {
         solution->parts = NULL;
         return rs_ok(ctx);
@@ -163,7 +162,7 @@ static size_t follow_setup(const grade_trail *trail, size_t column, grade_cell *
     run.key = setup->columns[column];
     run.guesses = guesses;
     if (late) {
-        return rs_ok(run.ctx) && stepper->finish(&run) ? run.guess_count : 0;
+        return stepper->finish && rs_ok(run.ctx) && stepper->finish(&run) ? run.guess_count : 0;
     }
     run.own_setup = trail->current;
     if (stepper->setup) {
@@ -192,7 +191,7 @@ grade_due grade_due_after(const grade_trail *trail) {
     const grade_stepper *stepper = stepper_of(trail->solution);
     grade_run run = restart(stepper, trail);
     load_work(stepper, &run);
-    return rs_ok(run.ctx) ? stepper->step(&run) : GRADE_ENDED;
+    return stepper->step && rs_ok(run.ctx) ? stepper->step(&run) : GRADE_ENDED;
 }
 
 bool grade_derive(const grade_trail *trail, int index, grade_part *result) {

@@ -1,4 +1,4 @@
-"""Answers for /v1/grade: an operation's own reply, laid out, spoilt and cut as a student might."""
+"""Answers for /v1/grade: an operation's own reply, laid out, damaged and cut as a student might."""
 import contextlib
 import copy
 import itertools
@@ -55,29 +55,29 @@ def worked_through(s, problem, answer, change):
         return [mark for mark in marks if mark["status"] == "wrong"]
 
     def write(part, index, cells, key, value):
-        if astray and key != "k" and next(probes) < MOST_CARRIED:
+        if diverged and key != "k" and next(probes) < MOST_CARRIED:
             cells[key] = far_off(value)
             for mark in wrong_marks():
                 if (mark["part"], mark.get("row"), mark.get("column")) == (part, index, key):
                     value = mark.get("expected", value)
         cells[key] = change(part, index, key, value)
-        return astray or cells[key] != value
+        return diverged or cells[key] != value
 
-    astray, setup, rows = False, answer.get("setup", {}), answer.get("rows", [])
+    diverged, setup, rows = False, answer.get("setup", {}), answer.get("rows", [])
     for key, value in without(setup, *LATE).items():
-        astray = write("setup", 0, done["setup"], key, value)
+        diverged = write("setup", 0, done["setup"], key, value)
     # A slip may lead to a longer table, or a shorter.
     length = len(rows) + s.pick(0, 0, 0, 1, 2, -1, -2)
     for index, row in enumerate((rows + rows[-1:] * 2)[:length]):
-        if index < len(rows) or astray:
+        if index < len(rows) or diverged:
             done["rows"].append({})
             for key, value in row.items():
-                astray = write("rows", index, done["rows"][-1], key, value)
+                diverged = write("rows", index, done["rows"][-1], key, value)
     for key in filter(setup.__contains__, LATE):
-        astray = write("setup", 0, done["setup"], key, setup[key])
+        diverged = write("setup", 0, done["setup"], key, setup[key])
     for key, value in without(with_results(problem, answer | done), "setup", "rows").items():
         value = copy.deepcopy(value)
-        if astray and key in ("points", "segment", "matrix", "coefficients") and value:
+        if diverged and key in ("points", "segment", "matrix", "coefficients") and value:
             for mark in wrong_marks(**{key: far_off(value)}):
                 # Points written as columns are marked as rows, and may have no such place.
                 with contextlib.suppress(LookupError, TypeError, ValueError):
@@ -213,7 +213,7 @@ def submissions(s, style, problems, each=5):
 
 
 def reworked_cases(s):
-    """The cases hold forms of answer that nothing here makes, so they are spoilt as well."""
+    """The cases hold forms of answer that nothing here makes, so they are damaged as well."""
     cases = [case for case in s.cases if isinstance(case.get("answer"), dict) and case["answer"]]
     for case in (s.pick(*cases) for _ in s.weighted(12) if cases):
         problem, answer = case["problem"], case["answer"]

@@ -21,7 +21,7 @@ def query(fields):
     return urlencode({k: v if isinstance(v, str) else json.dumps(v) for k, v in fields.items()})
 
 
-def spoilt_requests(path, body):
+def damaged_requests(path, body):
     for key in body:
         yield request(path, without(body, key))
         for value in None, "?", -1, 1e12, [], {"?": 1}:
@@ -47,7 +47,7 @@ def routes(s):
             yield from (request(path, body), request(path, body, key=None))
             yield request(f"{path}?{query(body)}")
         for body in examples[:1]:
-            yield from spoilt_requests(path, body)
+            yield from damaged_requests(path, body)
 
 
 def cases(s):
@@ -222,8 +222,8 @@ def large(s):
         for factor in (30, 300) if s.name in ("line", "circle", "ellipse") else (6,):
             problem = enlarged(example, factor)
             answer = answers.solution(s, problem)
-            spoilt = answer and [answers.damaged(s, answer), answers.miscopied(s, problem)]
-            for given in filter(None, [answer, *(spoilt or [])]):
+            wrong = answer and [answers.damaged(s, answer), answers.miscopied(s, problem)]
+            for given in filter(None, [answer, *(wrong or [])]):
                 yield from answers.variants(s, problem, given, 1)
     if s.name == "mesh":
         # So many polygons are each compared with only the nearest.

@@ -144,7 +144,7 @@ static grade_due step(grade_run *run) {
         (void)(run->finishes && run->mistake && add_point(run->ctx, &state->undivided, &cell));
     }
     rs_matrix own;
-    if (known && run->column == HOMOGENEOUS && own_matrix(run->trail, &own)) {
+    if (known && run->trail && run->column == HOMOGENEOUS && own_matrix(run->trail, &own)) {
         grade_show(run, HOMOGENEOUS, lifted_cell(run->ctx, rs_matrix_apply(&own, point)));
     }
     if (take_lifted(run, &lifted)) {

@@ -60,7 +60,7 @@ static rs_num angle_in(const grade_run *run, size_t row) {
 
 /* On round the shape, at the same step, for a whole turn. */
 static bool step_by_angle(grade_run *run, const points_state *state) {
-    rs_num angle = rs_int(0);
+    rs_num angle;
     if (run->k < state->traced) {
         angle = angle_in(run, run->k);
     } else if (state->traced < 2 || state->traced > MOST_ROWS_PAST ||
