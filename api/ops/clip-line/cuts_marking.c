@@ -160,7 +160,7 @@ static bool load(grade_run *run, const grade_row *row) {
 }
 
 /* The cuts that are left are those that the student's outcodes and slope call for. */
-static rs_segment own_segment(const grade_run *run) {
+static rs_segment own_segment(grade_run *run) {
     rs_cohen_sutherland state = ((const cuts_state *)run->state)->exact;
     for (int k = 0; k < MOST_CUTS && verdict_of(&state) == RS_CLIP_UNDECIDED; k++) {
         rs_cohen_sutherland_step(&state, rs_cohen_sutherland_choose(&state));
@@ -183,9 +183,7 @@ static int required(const grade_trail *trail) {
     if (grade_uses(trail->answer, "x") && grade_uses(trail->answer, "y") && trail->table->count) {
         return GRADE_NO_PART;
     }
-    grade_run run = grade_resume(trail);
-    rs_segment own = own_segment(&run);
-    return grade_segment_required(trail, &own);
+    return grade_segment_required(trail, own_segment);
 }
 
 static const grade_stepper STEPPER = {

@@ -66,7 +66,7 @@ static bool load(grade_run *run, const grade_row *row) {
     return rs_work(run->ctx, 100);
 }
 
-static rs_segment own_segment(const grade_run *run) {
+static rs_segment own_segment(grade_run *run) {
     rs_segment segment = {.visible = true};
     for (int end = 0; end < 2; end++) {
         const rs_subdivision *search = (const rs_subdivision *)run->state + end;
@@ -94,9 +94,7 @@ static bool finish(grade_run *run) {
 }
 
 static int required(const grade_trail *trail) {
-    grade_run run = grade_resume(trail);
-    rs_segment own = own_segment(&run);
-    return grade_segment_required(trail, &own);
+    return grade_segment_required(trail, own_segment);
 }
 
 static bool is_near_enough(const grade_mismatch *cell) {

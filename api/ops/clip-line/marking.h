@@ -14,8 +14,8 @@ bool grade_add_segment(rs_context *ctx, const rs_segment *segment, grade_part *p
 bool grade_finish_segment(grade_run *run, const rs_segment *segment);
 bool grade_only_touches(const grade_solution *solution);
 bool grade_segment_tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer);
-/* `own` is what the student's working leads to. */
-int grade_segment_required(const grade_trail *trail, const rs_segment *own);
+/* `own_segment` gives what the student's loaded working leads to. */
+int grade_segment_required(const grade_trail *trail, rs_segment (*own_segment)(grade_run *run));
 
 /* outcodes.c: what Cohen-Sutherland and midpoint subdivision share. */
 

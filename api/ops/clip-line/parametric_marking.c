@@ -146,10 +146,12 @@ static bool finish(grade_run *run) {
     return grade_finish_segment(run, &segment);
 }
 
+static rs_segment own_segment(grade_run *run) {
+    return run->table->count ? segment_of(run) : (rs_segment){.visible = true};
+}
+
 static int required(const grade_trail *trail) {
-    grade_run run = grade_resume(trail);
-    rs_segment own = trail->table->count ? segment_of(&run) : (rs_segment){.visible = true};
-    return grade_segment_required(trail, &own);
+    return grade_segment_required(trail, own_segment);
 }
 
 /* A slanting edge goes by whatever label the student gave it, and its normal may have any length.

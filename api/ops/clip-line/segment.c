@@ -41,7 +41,7 @@ bool grade_segment_tidy(rs_context *ctx, const grade_solution *usual, grade_answ
            grade_part_add_row(ctx, segment, segment->items->cells, segment->items->width);
 }
 
-int grade_segment_required(const grade_trail *trail, const rs_segment *own) {
+int grade_segment_required(const grade_trail *trail, rs_segment (*own_segment)(grade_run *run)) {
     const rs_line_clip *line = trail->solution->call.args;
     const grade_part *said = &trail->answer->parts[GRADE_VISIBLE];
     grade_cell hidden = grade_truth(false);
@@ -51,7 +51,12 @@ int grade_segment_required(const grade_trail *trail, const rs_segment *own) {
     if (trail->answer->parts[GRADE_SEGMENT].present) {
         return GRADE_SEGMENT;
     }
-    bool verdict_will_do =
-        !trail->solution->parts[GRADE_SEGMENT].count || untouched || (rejects && !own->visible);
-    return verdict_will_do ? GRADE_VISIBLE : GRADE_SEGMENT;
+    if (!trail->solution->parts[GRADE_SEGMENT].count || untouched) {
+        return GRADE_VISIBLE;
+    }
+    if (!rejects) {
+        return GRADE_SEGMENT;
+    }
+    grade_run run = grade_resume(trail);
+    return own_segment(&run).visible ? GRADE_SEGMENT : GRADE_VISIBLE;
 }
