@@ -1,4 +1,5 @@
 #include "api/core/problem_json.h"
+
 const char *api_status_title(int status) {
     static const struct {
         int status;

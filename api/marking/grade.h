@@ -48,7 +48,6 @@ typedef struct api_question api_question;
 
 /* Reads and solves an operation's object. The node and its parents must outlast the question. */
 api_question *api_question_read(api_job *job, const api_node *problem);
-const api_call *api_question_call(const api_question *question);
 
 typedef enum api_status {
     API_RIGHT,

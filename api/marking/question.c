@@ -156,10 +156,6 @@ api_question *api_question_read(api_job *job, const api_node *problem) {
                : NULL;
 }
 
-const api_call *api_question_call(const api_question *question) {
-    return &question->call;
-}
-
 bool grade_will_cache(rs_context *ctx, api_question *question, void *place, size_t size) {
     const grade_cache_entry *cache =
         rs_copy(ctx, &(grade_cache_entry){question->cache, place, size}, 1, sizeof *cache);

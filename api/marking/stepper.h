@@ -87,6 +87,11 @@ static inline bool grade_is_guessing(const grade_run *run) {
     return run->column >= 0;
 }
 
+/* Whether the solution replays a mistake or a miscopied problem. */
+static inline bool grade_is_replay(const grade_run *run) {
+    return run->solution->mistake || run->solution->miscopied;
+}
+
 /* Whether a cell is worth working out. */
 static inline bool grade_wants(const grade_run *run, int column) {
     return run->cells ? (size_t)column < run->width : column == run->column;

@@ -21,7 +21,7 @@ typedef struct stage_state {
 static bool suits_layout(const grade_run *run) {
     const rs_polygon_clip *polygon = run->args;
     const stage_state *first = run->first;
-    bool replay = run->solution->mistake || run->solution->miscopied;
+    bool replay = grade_is_replay(run);
     return grade_first_table(run->solution)->count <= MOST_FOLLOWED_ROWS &&
            run->rounding->places <= 2 && run->rounding->rule != RS_ROUND_TRUNCATE &&
            (!(run->layout & KEEPS_FIRST_VERTEX) ||

@@ -83,13 +83,16 @@ static void guess_differences(grade_run *run, bool spatial) {
 }
 
 static bool read_numbers(const grade_cell *cell, size_t count, rs_num *numbers) {
-    for (size_t i = 0; cell->kind == GRADE_LIST && cell->count == count; i++) {
-        if (i == count || !grade_is_number(&cell->items[i])) {
-            return i == count;
+    if (cell->kind != GRADE_LIST || cell->count != count) {
+        return false;
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (!grade_is_number(&cell->items[i])) {
+            return false;
         }
         numbers[i] = cell->items[i].number;
     }
-    return false;
+    return true;
 }
 
 /* The weights of the control points, or the powers that weigh the basis times those points. */

@@ -211,8 +211,8 @@ static bool finish(grade_run *run) {
         return false;
     }
     pixels->area = grade_area_of_pixels(run->ctx, line->pixels.items, line->pixels.count);
-    bool plain = !run->trail && !solution->mistake && !solution->miscopied &&
-                 !run->rounding->places && !line->by_equation &&
+    bool plain = !run->trail && !grade_is_replay(run) && !run->rounding->places &&
+                 !line->by_equation &&
                  grade_line_of(&solution->call)->decimals == RS_DECIMALS_EXACT;
     return !plain ||
            grade_add_binary_forms(run->ctx, grade_start_of(solution), &line->pixels, pixels);

@@ -141,7 +141,9 @@ static grade_due step(grade_run *run) {
     if (known && (grade_wants(run, HOMOGENEOUS) || run->mistake)) {
         grade_cell cell = lifted_cell(run->ctx, lifted);
         grade_show(run, HOMOGENEOUS, cell);
-        (void)(run->finishes && run->mistake && add_point(run->ctx, &state->undivided, &cell));
+        if (run->finishes && run->mistake) {
+            add_point(run->ctx, &state->undivided, &cell);
+        }
     }
     rs_matrix own;
     if (known && run->trail && run->column == HOMOGENEOUS && own_matrix(run->trail, &own)) {
@@ -152,7 +154,9 @@ static grade_due step(grade_run *run) {
         image = run->rounding->way == ROUNDS_PARAMETER ? along_ray(run, point, image) : image;
         grade_cell cell = grade_point_cell(run->ctx, image, true);
         grade_show(run, IMAGE, cell);
-        (void)(run->finishes && add_point(run->ctx, &state->images, &cell));
+        if (run->finishes) {
+            add_point(run->ctx, &state->images, &cell);
+        }
     }
     return GRADE_DUE;
 }

@@ -43,17 +43,13 @@ const char *grade_move_name(const grade_walk *walk, rs_pixel move) {
     return rs_move_name(walk->in_zone_0 ? rs_to_zone_0(move, walk->walker.zone) : move);
 }
 
-static bool is_replay(const grade_run *run) {
-    return run->solution->mistake || run->solution->miscopied;
-}
-
 static bool suits_layout(const grade_run *run, const grade_walk *walk) {
     bool rare = walk->pairing >= GRADE_MOVE_LED_HERE;
     return (!(run->layout & GRADE_MOVED) || walk->in_place || walk->in_zone_0) &&
            (!(run->layout & GRADE_OTHER_WALK) || walk->has_other) &&
            (walk->pairing != GRADE_P_UPDATED || !grade_is_ellipse(&walk->walker)) &&
-           (walk->by_hand ? !rare || !is_replay(run)
-                          : !rare && !walk->in_zone_0 && !is_replay(run));
+           (walk->by_hand ? !rare || !grade_is_replay(run)
+                          : !rare && !walk->in_zone_0 && !grade_is_replay(run));
 }
 
 bool grade_walk_start(grade_run *run) {
@@ -231,26 +227,31 @@ static void show_row(grade_run *run, const grade_walk_row *row) {
         show_in_zone_0(run, row, at);
     } else if (grade_wants(run, p + GRADE_MIRRORS) &&
                (run->trail ? grade_walk_pixel(walk, run->own, &at)
-                           : walk->by_hand && !is_replay(run))) {
+                           : walk->by_hand && !grade_is_replay(run))) {
         grade_show(run, p + GRADE_MIRRORS,
                    grade_flagged(mirrors_cell(run->ctx, walker, at), GRADE_OPTIONAL));
     }
 }
 
-grade_due grade_walk_step(grade_run *run) {
-    grade_walk *walk = run->state;
+static grade_due guess_row(grade_run *run) {
     grade_walk_row row = {.decision_count = 0};
-    bool optional = false;
-    if (run->trail && !grade_is_guessing(run)) {
-        return grade_walk_due(run);
-    }
-    if (run->trail ? !grade_walk_guess(run, &row) : walk->rows_past >= 2) {
+    if (!grade_walk_guess(run, &row)) {
         return GRADE_ENDED;
     }
-    if (!run->trail) {
-        row = (grade_walk_row){{position_of(&walk->walker)}, {walk->walker.state.walk.at}, 1, 1};
-        optional = (walk->pairing ? step_by_pixel : step_by_choice)(run, walk, &row);
+    show_row(run, &row);
+    return GRADE_DUE;
+}
+
+grade_due grade_walk_step(grade_run *run) {
+    grade_walk *walk = run->state;
+    if (run->trail) {
+        return grade_is_guessing(run) ? guess_row(run) : grade_walk_due(run);
     }
+    if (walk->rows_past >= 2) {
+        return GRADE_ENDED;
+    }
+    grade_walk_row row = {{position_of(&walk->walker)}, {walk->walker.state.walk.at}, 1, 1};
+    bool optional = (walk->pairing ? step_by_pixel : step_by_choice)(run, walk, &row);
     show_row(run, &row);
     return optional ? GRADE_MAY_STOP : GRADE_DUE;
 }

@@ -85,10 +85,11 @@ static bool read_problem(grade_run *run, product_state *state) {
 static bool start(grade_run *run) {
     product_state *state = run->state;
     run->table->excluded_columns = run->layout == AS_WRITTEN ? 1U << PRODUCT | 1U << POINTS : 0;
-    *(run->layout == OTHER_ROUTE ? &run->table->needed_columns : &run->table->excluded_columns) |=
-        TAKES_OTHER_ROUTE;
     if (run->layout == OTHER_ROUTE) {
+        run->table->needed_columns |= TAKES_OTHER_ROUTE;
         run->table->note = "The matrices are not the usual ones, but their product is right.";
+    } else {
+        run->table->excluded_columns |= TAKES_OTHER_ROUTE;
     }
     if (run->layout) {
         /* Row vectors write the product in the order of applying. */
