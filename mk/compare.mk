@@ -13,4 +13,5 @@ compare:
 		$(SUBMAKE) -s -C $$old VARIANT= build/rasterd; \
 	fi; \
 	$(SUBMAKE) -s $(OUT)/rasterd; \
-	$(PYTHON) -B tests/compare/compare.py $$old/build/rasterd $(OUT)/rasterd $(ARGS)
+	PYTHONPATH=tests/http $(PYTHON) -B tests/compare/compare.py \
+		$$old/build/rasterd $(OUT)/rasterd $(ARGS)

@@ -1,18 +1,19 @@
-"""Starts a daemon on loopback, and talks to it over one connection."""
+"""Talks to a daemon over one connection."""
 import contextlib
 import hashlib
 import http.client
 import json
-import re
-import subprocess
+import os
 import tempfile
 import time
 from collections import namedtuple
-from pathlib import Path
+from unittest import mock
+
+from daemon import Daemon
 
 # The daemon is locked, so that what a caller with no key gets is compared too.
 KEY = "compare-0123456789abcdef0123456789abcdef"
-FLAGS = "--host 127.0.0.1 --port 0 --threads 1 --max-seconds 120 --public grade,problems".split()
+FLAGS = "--host 127.0.0.1 --threads 1 --max-seconds 120 --public grade,problems".split()
 CHANGING_HEADERS = {"Date", "X-Request-Id"}
 
 Request = namedtuple("Request", "method path body headers")
@@ -34,11 +35,14 @@ class NoReply(Exception):
     pass
 
 
-class Daemon:
-    def __init__(self, port, log):
-        self.connection = http.client.HTTPConnection("127.0.0.1", port, timeout=150)
-        self.log = log
+class Client:
+    def __init__(self, daemon):
+        self.connection = http.client.HTTPConnection("127.0.0.1", daemon.port, timeout=150)
+        self.log = daemon.log
         self.last_used = 0
+
+    def close(self):
+        self.connection.close()
 
     def send(self, sent):
         # The daemon closes a connection that has long been idle.
@@ -49,7 +53,7 @@ class Daemon:
             reply = self.connection.getresponse()
             body = reply.read()
         except (OSError, http.client.HTTPException) as error:
-            raise NoReply(f"{error!r} for {sent}\n{self.log.read_text()[-4000:]}") from error
+            raise NoReply(f"{error!r} for {sent}\n{self.log()[-4000:]}") from error
         self.last_used = time.monotonic()
         headers = sorted(pair for pair in reply.getheaders() if pair[0] not in CHANGING_HEADERS)
         return Reply(reply.status, headers, body)
@@ -65,21 +69,10 @@ class Daemon:
 
 @contextlib.contextmanager
 def running(binary):
-    with tempfile.TemporaryDirectory() as folder:
-        keys, log = Path(folder, "keys"), Path(folder, "log")
-        keys.write_text(KEY)
-        with log.open("wb") as out:
-            command = [binary.resolve(), *FLAGS, "--keys", keys]
-            process = subprocess.Popen(command, stdout=out, stderr=out, env={})
-        try:
-            give_up = time.monotonic() + 60
-            while not (found := re.search(r"http://127\.0\.0\.1:(\d+)\D", log.read_text())):
-                if process.poll() is not None or time.monotonic() > give_up:
-                    raise NoReply(f"{binary} did not start: {log.read_text()}")
-                time.sleep(0.01)
-            daemon = Daemon(int(found[1]), log)
-            with contextlib.closing(daemon.connection):
-                yield daemon
-        finally:
-            process.terminate()
-            process.wait()
+    with tempfile.NamedTemporaryFile("w") as keys:
+        print(KEY, end="", file=keys, flush=True)
+        # Settings in the environment would change replies that are cached.
+        with mock.patch.dict(os.environ, clear=True):
+            daemon = Daemon(*FLAGS, "--keys", keys.name, binary=binary.resolve())
+        with daemon, contextlib.closing(Client(daemon)) as client:
+            yield client
