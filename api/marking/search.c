@@ -92,6 +92,21 @@ static bool try_one(const grade_search *search, size_t set, size_t mistake, size
     return true;
 }
 
+/* As try_one, but a replay that fits is kept only if it says more than a simpler account. */
+static bool try_replay(const grade_search *search, size_t set, size_t mistake, size_t limit,
+                       grade_attempt *found) {
+    grade_attempt replay = {0};
+    if (!try_one(search, set, mistake, limit, &replay)) {
+        return false;
+    }
+    grade_scope scope = grade_scope_open(search->job->ctx, search->question);
+    if (replay.found && grade_replay_tells_more(search, &replay)) {
+        *found = replay;
+    }
+    grade_scope_close(search->job->ctx, search->question, scope);
+    return rs_ok(search->job->ctx);
+}
+
 /* So few pixels of a large shape that solving it again, in any way, could not explain them. */
 static bool is_fragment(const grade_search *search) {
     const api_question *question = search->question;
@@ -172,7 +187,7 @@ static bool try_convention_sets(grade_search *search, size_t limit) {
 bool grade_try_mistakes(const grade_search *search, size_t set, grade_attempt *found) {
     const api_question *question = search->question;
     for (size_t i = 0; i < question->mistake_count && !found->found; i++) {
-        if (!question->rules->mistakes[i].detect && !try_one(search, set, i + 1, 0, found)) {
+        if (!question->rules->mistakes[i].detect && !try_replay(search, set, i + 1, 0, found)) {
             return false;
         }
     }
@@ -200,7 +215,7 @@ static bool try_wrong_conventions(grade_search *search, size_t set) {
             looked = true;
         }
         if ((!wrong->rare || shown >> wrong->choice & 1) &&
-            !try_one(search, set, question->mistake_count + i + 1, 0, &search->mistake)) {
+            !try_replay(search, set, question->mistake_count + i + 1, 0, &search->mistake)) {
             return false;
         }
     }
@@ -225,12 +240,14 @@ static bool explain_whole_answer(grade_search *search) {
     return true;
 }
 
+/* A mistake and a slip are two faults, so without them more than two units must be lost. */
 static bool convinces(const grade_tally *replayed, const grade_tally *truth) {
     size_t faults = replayed->wrong + replayed->extra + (replayed->missing - replayed->trailing) +
                     (replayed->trailing > 0);
-    return faults == 0 || (faults == 1 && replayed->right >= RIGHT_CELLS_TO_CONVINCE &&
-                           replayed->followed < replayed->right &&
-                           truth->wrong >= replayed->wrong + CELLS_TO_CONVINCE);
+    return faults == 0 ||
+           (faults == 1 && replayed->right >= RIGHT_CELLS_TO_CONVINCE &&
+            replayed->followed < replayed->right && truth->lost > CELLS_TO_CONVINCE &&
+            truth->wrong >= replayed->wrong + replayed->extra + CELLS_TO_CONVINCE);
 }
 
 /* A mistake together with a slip, or with a table that stops early. */
@@ -241,7 +258,7 @@ static bool explain_most_of_answer(grade_search *search, size_t set) {
     lenient.spare = truth->trailing;
     for (size_t i = 0; i < question->mistake_count; i++) {
         grade_attempt near = {0};
-        if (!question->rules->mistakes[i].detect && !try_one(&lenient, set, i + 1, 1, &near)) {
+        if (!question->rules->mistakes[i].detect && !try_replay(&lenient, set, i + 1, 1, &near)) {
             return false;
         }
         if (near.found && convinces(&near.tally, truth) &&

@@ -42,6 +42,8 @@ bool grade_try_solution(const grade_search *search, grade_solution *solution, gr
                         size_t limit, grade_attempt *best);
 /* Tries each known mistake under one set of conventions, for one that gives the whole answer. */
 bool grade_try_mistakes(const grade_search *search, size_t set, grade_attempt *found);
+/* Whether a replay that fits explains the answer better than unfinished work or one slip would. */
+bool grade_replay_tells_more(const grade_search *search, const grade_attempt *replay);
 bool grade_seek_miscopy(grade_search *search);
 
 /* Names the mistakes, and sets the score. */

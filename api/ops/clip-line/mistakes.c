@@ -65,6 +65,21 @@ static const char *explain_passages(const grade_findings *findings) {
                          : "p < 0, and leaves where p > 0");
 }
 
+/* A wrong verdict alone is a slip. But where the line cuts the corner between left and bottom, both
+ * of its crossings look like entries, and a whole table that is right leads many to reject it. */
+static size_t detect_two_entries(const grade_findings *findings) {
+    const rs_line_clip *line = findings->truth->call.args;
+    const grade_answer *answer = findings->answer;
+    unsigned from = rs_outcode(&line->window, line->from);
+    unsigned to = rs_outcode(&line->window, line->to);
+    return findings->wrong_count == 1 && findings->wrong && line->window.upright &&
+           strcmp(findings->wrong->part, "visible") == 0 &&
+           findings->truth->parts[GRADE_SEGMENT].count && !answer->parts[GRADE_SEGMENT].present &&
+           answer->parts[GRADE_ROWS].count == line->window.corners.count &&
+           !answer->parts[GRADE_SETUP].count && !grade_uses(answer, "kind") && from && to &&
+           (from | to) == (1U << RS_SIDE_LEFT | 1U << RS_SIDE_BOTTOM);
+}
+
 #define UNFINISHED \
     "One of your ends is still outside the window. Work out its outcode, and go on " \
     "cutting until both are 0000."
@@ -85,6 +100,9 @@ const grade_mistake grade_parametric_mistakes[] = {
     {"entering-leaving-swapped", .variant = ENTERS_LEFT_AND_BOTTOM, .explain = explain_passages,
      .lesson =
          "You took left and bottom as entering, which suits only a line that runs up and right."},
+    {"entering-leaving-swapped", .detect = detect_two_entries, .explain = explain_passages,
+     .lesson = "Your table is right. Its verdict is what comes of taking both left and bottom as "
+               "entering, but this line leaves by one of them."},
     {0},
 };
 
