@@ -128,21 +128,19 @@ static const char *explain_start(const grade_findings *findings) {
     if (!formula || !sum) {
         return NULL;
     }
-    return rs_format(ctx,
-                     "Your first decision value is wrong, and every later one is built on it. It "
-                     "is %s = %s = %s.",
-                     formula, sum,
+    return rs_format(ctx, "%s It is %s = %s = %s.", grade_say_wrong_start(findings), formula, sum,
                      rs_num_text(grade_walker_p(grade_walker_of(findings->truth))).text);
 }
 
 static const char *explain_gains(const grade_findings *findings) {
     const grade_walker *walker = grade_walker_of(findings->truth);
     const rs_walk *walk = &walker->state.walk;
-    return rs_format(findings->ctx, "%s Here a move %s adds %s to p, and a move %s adds %s.",
+    return rs_format(findings->ctx, "%s Here a move %s adds %s to p, and a move %s adds %s.%s",
                      findings->mistake->lesson, rs_move_name(walk->straight),
                      rs_num_text(grade_walker_gain(walker, &walk->straight_gain)).text,
                      rs_move_name(walk->diagonal),
-                     rs_num_text(grade_walker_gain(walker, &walk->diagonal_gain)).text);
+                     rs_num_text(grade_walker_gain(walker, &walk->diagonal_gain)).text,
+                     grade_say_start_fits_too(findings));
 }
 
 static const char *explain_octant(const grade_findings *findings) {
@@ -159,6 +157,7 @@ size_t grade_detect_short_line(const grade_findings *findings) {
     const grade_area *given = &findings->answer->parts[GRADE_RESULTS].area;
     rs_line line = rs_line_directed(grade_line_of(&findings->truth->call));
     if (findings->wrong_count || findings->extra_count || given->pixels < 2 ||
+        !grade_lists_too_few(findings, &findings->answer->parts[GRADE_RESULTS]) ||
         !grade_area_holds(given, line.from) || grade_area_holds(given, line.to)) {
         return 0;
     }

@@ -10,6 +10,11 @@ enum {
     UPDATES_AFTER_X, /* x moves on before the update, and y falls after it */
     UPDATES_AFTER_Y,
     OLD_PIXEL_IN_NEW_FORMULAS,
+    SWAPS_NEW_GAINS, /* as they are written for the pixel after the move */
+    SWAPS_IN_REGION_1,
+    SWAPS_NEW_IN_REGION_1,
+    SWAPS_IN_REGION_2,
+    SWAPS_NEW_IN_REGION_2,
     OTHER_METHOD,
     OTHER_METHODS_START,
     /* When an ellipse leaves region 1: */
@@ -38,6 +43,7 @@ int grade_round_required(const grade_trail *trail);
 
 /* table_forms.c */
 
+void grade_drop_row(grade_part *rows, size_t row);
 /* Makes the pixels of a table of decisions the result, with the start if it leaves that out. */
 bool grade_round_adopt_walk(rs_context *ctx, const grade_walker *shape, grade_answer *answer);
 bool grade_round_tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer);

@@ -2,6 +2,7 @@
 #include "api/ops/round/marking.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 static bool drop_center(rs_context *ctx, api_call *call) {
     rs_pixel *center = call->op == &api_op_circle ? &((api_circle_args *)call->args)->circle.center
@@ -46,6 +47,29 @@ static size_t detect_truncated(const grade_findings *findings) {
     return cut > 1 ? cut : 0;
 }
 
+/* Adds the pixels that a program may plot for one mirror image, if the answer has the image. It may
+ * leave its start out, and on a circle go a step past the diagonal. */
+static bool add_image(const grade_walker *shape, const grade_area *given,
+                      const rs_pixel_list *piece, int which, rs_pixel_list *covered) {
+    size_t start = covered->count;
+    bool shown = false;
+    for (size_t i = 0; i < piece->count && rs_work(covered->ctx, 8); i++) {
+        rs_pixel own = piece->items[i];
+        rs_pixel at = grade_in_place(shape, grade_mirror(own, which));
+        if (own.x && own.y && !grade_area_holds(given, at)) {
+            covered->count = start;
+            return false;
+        }
+        shown |= own.x && own.y;
+        (void)RS_PUSH(covered->ctx, covered, at);
+        if (grade_is_circle(shape) && llabs(own.x - own.y) <= 2) {
+            (void)RS_PUSH(covered->ctx, covered,
+                          grade_in_place(shape, grade_mirror(own, which ^ 4)));
+        }
+    }
+    return shown;
+}
+
 /* Every pixel given is right, and they make whole mirror images of the computed piece. */
 static size_t detect_missing_mirrors(const grade_findings *findings) {
     const grade_answer *answer = findings->answer;
@@ -53,33 +77,31 @@ static size_t detect_missing_mirrors(const grade_findings *findings) {
     const grade_area *piece = &findings->truth->parts[GRADE_PIECE].area;
     const grade_area *given =
         answer->picture.present ? &answer->picture.area : &answer->parts[GRADE_RESULTS].area;
-    unsigned whole = (1U << shape->mirrors) - 1;
     rs_pixel_list pixels = {.ctx = findings->ctx};
     rs_pixel_list covered = {.ctx = findings->ctx};
-    if (!given->pixels || !grade_area_without(piece, &(grade_area){0}, SIZE_MAX, &pixels)) {
+    if (!given->pixels || (findings->wrong_count && answer->parts[GRADE_ROWS].count) ||
+        !grade_area_without(piece, &(grade_area){0}, SIZE_MAX, &pixels)) {
         return 0;
     }
-    unsigned images = 0;
+    int images = 0;
     for (int which = 0; which < shape->mirrors; which++) {
-        size_t start = covered.count;
-        for (size_t i = 0; i < pixels.count && rs_work(findings->ctx, 8); i++) {
-            rs_pixel at = grade_in_place(shape, grade_mirror(pixels.items[i], which));
-            if (!grade_area_holds(given, at) || !RS_PUSH(findings->ctx, &covered, at)) {
-                covered.count = start;
-                break;
-            }
-        }
-        images |= (unsigned)(covered.count > start) << which;
+        images += add_image(shape, given, &pixels, which, &covered);
     }
     grade_area explained = grade_area_of_pixels(findings->ctx, covered.items, covered.count);
-    return images != whole && explained.pixels == given->pixels && findings->missing_count &&
-           !findings->wrong_count;
+    /* The first quadrant will do for the whole, so within it the fault lies elsewhere. */
+    bool spreads = false;
+    for (size_t i = 0; i < given->count; i++) {
+        spreads |= given->spans[i].first < shape->center.x || given->spans[i].y < shape->center.y;
+    }
+    return spreads && images && images < shape->mirrors &&
+           grade_area_shared(&explained, given) == given->pixels;
 }
 
 /* The pixels are the first of the walk, from the centre or in place. */
 static size_t detect_short_walk(const grade_findings *findings) {
     const grade_part *results = &findings->answer->parts[GRADE_RESULTS];
-    const grade_area *given = results->present ? &results[0].area : &results[1].area;
+    const grade_part *listed = results->present ? &results[0] : &results[1];
+    const grade_area *given = &listed->area;
     for (int moved = 0; given->pixels > 1 && moved < 2; moved++) {
         grade_walker walker = *grade_walker_of(findings->truth);
         const rs_pixel *at = &walker.state.walk.at;
@@ -90,7 +112,8 @@ static size_t detect_short_walk(const grade_findings *findings) {
             grade_walker_step(&walker);
         }
         if (held == given->pixels) {
-            return !findings->wrong_count && !findings->extra_count;
+            return !findings->wrong_count && !findings->extra_count &&
+                   grade_lists_too_few(findings, listed);
         }
     }
     return 0;
@@ -114,10 +137,24 @@ static const char *explain_start(const grade_findings *findings) {
                   : circle->start == RS_CIRCLE_P0_EXACT ? "5/4 − r"
                                                         : "1 − r";
     }
-    return rs_format(findings->ctx,
-                     "Your first decision value is wrong, and every later one is built on it. It "
-                     "is %s = %s.",
-                     formula, rs_num_text(grade_walker_p(grade_walker_of(findings->truth))).text);
+    const api_mark *second = findings->marks;
+    const api_mark *end = second + findings->mark_count;
+    while (second < end && !grade_opens_region_2(findings, second)) {
+        second++;
+    }
+    const char *first =
+        second == findings->wrong
+            ? ""
+            : rs_format(findings->ctx, "%s It is %s = %s.", grade_say_wrong_start(findings),
+                        formula,
+                        rs_num_text(grade_walker_p(grade_walker_of(findings->truth))).text);
+    return second == end || !first
+               ? first
+               : rs_format(
+                     findings->ctx,
+                     "%s%sYour first decision value in region 2 is wrong. It is ry²(x + ½)² + "
+                     "rx²(y − 1)² − rx²ry², at the last pixel of region 1.",
+                     first, *first ? " " : "");
 }
 
 static const char *say_gain(rs_context *ctx, rs_gain gain) {
@@ -135,15 +172,21 @@ static const char *say_gain(rs_context *ctx, rs_gain gain) {
 }
 
 static const char *explain_gains(const grade_findings *findings) {
-    const grade_walker *walker = grade_walker_of(findings->truth);
-    const rs_walk *walk = &walker->state.walk;
+    grade_walker walker = *grade_walker_of(findings->truth);
+    const rs_walk *walk = &walker.state.walk;
+    int variant = findings->mistake->variant;
+    const char *where = grade_is_ellipse(&walker) ? "In region 1 a" : "A";
+    if (variant == SWAPS_IN_REGION_2 || variant == SWAPS_NEW_IN_REGION_2) {
+        rs_ellipse_enter(&walker.state, RS_ELLIPSE_STEEP);
+        where = "In region 2 a";
+    }
     return rs_format(
         findings->ctx,
-        "%s %s move %s adds %s to p, and a move %s adds %s, with the x and y from %s the move.",
-        findings->mistake->lesson, grade_is_ellipse(walker) ? "In region 1 a" : "A",
-        rs_move_name(walk->straight), say_gain(findings->ctx, walk->straight_gain),
-        rs_move_name(walk->diagonal), say_gain(findings->ctx, walk->diagonal_gain),
-        walk->update == RS_UPDATE_OLD ? "before" : "after");
+        "%s %s move %s adds %s to p, and a move %s adds %s, with the x and y from %s the move.%s",
+        findings->mistake->lesson, where, rs_move_name(walk->straight),
+        say_gain(findings->ctx, walk->straight_gain), rs_move_name(walk->diagonal),
+        say_gain(findings->ctx, walk->diagonal_gain),
+        walk->update == RS_UPDATE_OLD ? "before" : "after", grade_say_start_fits_too(findings));
 }
 
 static const char *explain_switch(const grade_findings *findings) {
@@ -168,12 +211,15 @@ static const char *explain_switch(const grade_findings *findings) {
     {"missing-symmetry", .detect = detect_missing_mirrors, \
      .lesson = "You drew only some of the mirror images. Each (x, y) gives (±x, ±y), and on a " \
                "circle (±y, ±x) too."}
+#define SWAPPED(how) \
+    {"swapped-increments", .variant = (how), .explain = explain_gains, \
+     .lesson = GRADE_SWAPPED_GAINS_LESSON}
 #define WALK_MISTAKES \
     {"updated-too-early", .variant = UPDATES_AFTER_MOVE, \
      .explain = explain_gains, \
      .lesson = "You moved first, and put the new pixel into formulas made for the old one."}, \
-    {"swapped-increments", .variant = GRADE_SWAPS_GAINS, .explain = explain_gains, \
-     .lesson = GRADE_SWAPPED_GAINS_LESSON}, \
+    SWAPPED(GRADE_SWAPS_GAINS), \
+    SWAPPED(SWAPS_NEW_GAINS), \
     {"wrong-increment", .variant = OLD_PIXEL_IN_NEW_FORMULAS, \
      .explain = explain_gains, \
      .lesson = "You put the old pixel into formulas made for the new one."}, \
@@ -222,6 +268,10 @@ const grade_mistake grade_ellipse_mistakes[] = {
     {"miscopied-input", .alter = swap_radii,
      .lesson = "Your work is right with rx and ry swapped. rx is the radius along x."},
     WALK_MISTAKES,
+    SWAPPED(SWAPS_IN_REGION_1),
+    SWAPPED(SWAPS_NEW_IN_REGION_1),
+    SWAPPED(SWAPS_IN_REGION_2),
+    SWAPPED(SWAPS_NEW_IN_REGION_2),
     {0},
 };
 

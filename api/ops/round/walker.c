@@ -60,10 +60,27 @@ static void shift_gain(rs_gain *gain, int64_t x, int64_t y) {
     gain->constant += gain->per_x * x + gain->per_y * y;
 }
 
+/* A formula for the new pixel is then given the pixel that the other move leads to. */
+static void swap_gains(rs_walk *walk, bool for_new_pixel) {
+    rs_gain straight = walk->straight_gain;
+    int64_t x = for_new_pixel ? walk->diagonal.x - walk->straight.x : 0;
+    int64_t y = for_new_pixel ? walk->diagonal.y - walk->straight.y : 0;
+    walk->straight_gain = walk->diagonal_gain;
+    walk->diagonal_gain = straight;
+    shift_gain(&walk->straight_gain, -x, -y);
+    shift_gain(&walk->diagonal_gain, x, y);
+}
+
 static void vary_gains(rs_walk *walk, int mistake) {
     rs_pixel straight = walk->straight;
     rs_pixel diagonal = walk->diagonal;
-    if (mistake == UPDATES_AFTER_MOVE) {
+    bool flat = straight.x != 0;
+    if (mistake == SWAPS_NEW_GAINS ||
+        mistake == (flat ? SWAPS_NEW_IN_REGION_1 : SWAPS_NEW_IN_REGION_2)) {
+        swap_gains(walk, true);
+    } else if (mistake == (flat ? SWAPS_IN_REGION_1 : SWAPS_IN_REGION_2)) {
+        swap_gains(walk, false);
+    } else if (mistake == UPDATES_AFTER_MOVE) {
         walk->update = RS_UPDATE_NEW;
     } else if (mistake == UPDATES_AFTER_X) {
         shift_gain(&walk->straight_gain, straight.x, straight.y);

@@ -139,13 +139,27 @@ grade_due grade_walk_due(const grade_run *run);
 
 /* walk_forms.c */
 
+/* Whether the word is one of the names of that move. */
+bool grade_names_move(const grade_walker *walker, const char *word, const char *move);
 bool grade_walk_tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer);
 bool grade_walk_also_right(const grade_mismatch *cell);
 
 /* walk_mistakes.c */
 
-size_t grade_detect_first_decision(const grade_findings *findings);
+/* Whether a list of pixels is too short, and not only short of a pixel that slipped onto another.
+ */
+bool grade_lists_too_few(const grade_findings *findings, const grade_part *pixels);
 size_t grade_detect_wrong_increment(const grade_findings *findings);
+
+/* walk_start.c */
+
+size_t grade_detect_first_decision(const grade_findings *findings);
+/* The sentence that opens its lesson. */
+const char *grade_say_wrong_start(const grade_findings *findings);
+/* For the lesson of a wrong increment: a warning where a wrong start fits as well, or else "". */
+const char *grade_say_start_fits_too(const grade_findings *findings);
+/* Whether the mark is a wrong p that opens an ellipse's second region. */
+bool grade_opens_region_2(const grade_findings *findings, const api_mark *mark);
 
 #define GRADE_SWAPPED_GAINS_LESSON \
     "You added each move's increment after the other move, so p runs away from 0."

@@ -27,6 +27,14 @@ static bool same_mirrors(const grade_cell *given, const grade_cell *expected, rs
     return false;
 }
 
+/* A line's moves may keep their names from zone 0. */
+bool grade_names_move(const grade_walker *walker, const char *word, const char *move) {
+    bool diagonal = strlen(move) == 2;
+    return grade_words_agree(word, move) ||
+           grade_words_agree(word, diagonal ? "diagonal" : "straight") ||
+           (!walker->mirrors && grade_words_agree(word, diagonal ? "NE" : "E"));
+}
+
 bool grade_walk_also_right(const grade_mismatch *cell) {
     const grade_walker *walker = grade_walker_of(cell->trail->solution);
     const grade_cell *given = cell->given;
@@ -41,10 +49,7 @@ bool grade_walk_also_right(const grade_mismatch *cell) {
         return rs_equal(rs_sub(given->number, expected->number), rs_fraction(1, 4));
     }
     if (given->kind == GRADE_WORD && expected->kind == GRADE_WORD) {
-        /* A line's moves may keep their names from zone 0. */
-        bool diagonal = strlen(expected->word) == 2;
-        return grade_words_agree(given->word, diagonal ? "diagonal" : "straight") ||
-               (!walker->mirrors && grade_words_agree(given->word, diagonal ? "NE" : "E"));
+        return grade_names_move(walker, given->word, expected->word);
     }
     return walker->mirrors && expected->kind == GRADE_LIST && expected->count &&
            expected->items->kind == GRADE_LIST && same_mirrors(given, expected, walker->center);

@@ -3,29 +3,12 @@
 
 #include <string.h>
 
-/* The first p, its copy in the setup, and one slip besides. */
-enum { MOST_WITH_FIRST_P = 3 };
-
 static bool is_decision(const api_mark *mark) {
     return mark->column && strcmp(mark->column, "p") == 0;
 }
 
-/* The first p is wrong, and the table goes on from it. */
-size_t grade_detect_first_decision(const grade_findings *findings) {
-    const api_mark *wrong = findings->wrong;
-    if (!wrong || !wrong->column || !findings->follow_count ||
-        findings->wrong_count > MOST_WITH_FIRST_P) {
-        return 0;
-    }
-    for (const api_mark *mark = findings->marks; mark < wrong; mark++) {
-        if (is_decision(mark)) {
-            return 0;
-        }
-    }
-    rs_num p0 = grade_walker_p(grade_walker_of(findings->truth));
-    return strcmp(wrong->column, "p0") == 0 ||
-           (is_decision(wrong) && grade_is_number(wrong->expected) &&
-            rs_equal(wrong->expected->number, p0));
+bool grade_lists_too_few(const grade_findings *findings, const grade_part *pixels) {
+    return pixels->count < pixels->area.pixels + findings->missing_count;
 }
 
 /* After one of the two moves, p is always out by the same amount. */

@@ -2,7 +2,7 @@
 from case_tests import each_pin
 from generating import problems_of, recipes, result
 
-PINS = {"line": "e2db80977e68b418"}
+PINS = {"line": "727f545c812a3dc5"}
 test_a_seed_gives_the_same_problem_for_ever = each_pin(PINS)
 
 
