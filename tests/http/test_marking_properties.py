@@ -151,7 +151,11 @@ def test_a_skipped_or_doubled_row_is_one_fault(daemon, op, algorithm):
             ):
                 marked = grade(daemon, problem, {"rows": given, **main_result(solution)})
                 faults = [mark["status"] for mark in marked["marks"] if mark["status"] != "right"]
-                assert faults == [status], (problem, at, marked)
+                # Both ends' searches may come to one midpoint, which need be listed only once.
+                said = [(row.get("x"), row.get("y")) for row in table]
+                spare = algorithm == "midpoint-subdivision" and said[at] in said[:at]
+                due = [] if spare and status == "missing" else [status]
+                assert faults == due, (problem, at, marked)
                 tried += 1
     assert tried
 

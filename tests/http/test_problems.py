@@ -58,7 +58,8 @@ def test_a_quiz_keeps_to_the_cloze_syntax(daemon):
 def test_the_gaps_of_a_quiz_hold_the_solution(daemon):
     wanted = {
         "line": lambda reply: [[row[key] for key in "pxy"] for row in reply["trace"]["rows"]],
-        "clip-line": lambda reply: reply["result"]["segment"],
+        "clip-line": lambda reply: [[row["x"], row["y"]] for row in reply["trace"]["rows"]]
+        + reply["result"]["segment"],
         "project": lambda reply: reply["result"]["points"],
         "bezier": lambda reply: reply["result"]["points"],
     }

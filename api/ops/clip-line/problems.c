@@ -67,29 +67,49 @@ static void make_line_clip(problem_draft *draft) {
     draft->conventions = "bits normals";
 }
 
+static void put_outcode_gap(problem_quiz *quiz, const char *before, const rs_value *code) {
+    api_put_format(&quiz->html, "%s{1:SHORTANSWER:=%s}", before, code->text);
+}
+
 static void put_outcodes(problem_quiz *quiz, const rs_table *trace) {
     rs_value setup = rs_value_record(trace->setup.items, trace->setup.count);
     const rs_value *from = rs_record_find(&setup, "outcode_from");
     const rs_value *to = rs_record_find(&setup, "outcode_to");
     if (from && to) {
-        api_put_format(
-            &quiz->html,
-            "<p>Outcodes: first end {1:SHORTANSWER:=%s}, second end {1:SHORTANSWER:=%s}</p>\n",
-            from->text, to->text);
+        put_outcode_gap(quiz, "<p>Outcodes: first end ", from);
+        put_outcode_gap(quiz, ", second end ", to);
+        api_put(&quiz->html, "</p>\n");
+    }
+}
+
+/* A row's edge would give its end's outcode away, so the points are only numbered. */
+static void put_cuts(problem_quiz *quiz, const rs_table *trace, const char *name) {
+    for (size_t i = 0; i < trace->rows.count; i++) {
+        const rs_value *row = &trace->rows.items[i].cells;
+        api_put_format(&quiz->html, "<p>%s %zu: ", name, i + 1);
+        problem_put_gap(quiz, "(", rs_record_find(row, "x")->number);
+        problem_put_gap(quiz, ", ", rs_record_find(row, "y")->number);
+        put_outcode_gap(quiz, "), outcode ", rs_record_find(row, "outcode"));
+        api_put(&quiz->html, "</p>\n");
     }
 }
 
 static void ask(problem_quiz *quiz) {
     bool tabled = problem_quiz_is(quiz, "liang-barsky cyrus-beck");
-    if (problem_quiz_is(quiz, "midpoint-subdivision")) {
-        quiz->tolerance = "1";
-    }
+    bool halves = problem_quiz_is(quiz, "midpoint-subdivision");
     /* A table names the edge of each row. */
-    problem_put_statement(quiz, tabled ? "edge_order" : NULL, "");
+    problem_put_statement(quiz, tabled ? "edge_order" : NULL,
+                          halves ? " Search for the first end and then the second, each from the "
+                                   "whole line, until the piece is at most 1 long or a visible "
+                                   "midpoint lies on the border."
+                                 : "");
     put_outcodes(quiz, &quiz->solution->trace);
     if (tabled) {
         problem_put_table(quiz, "edge", "p q t");
+    } else {
+        put_cuts(quiz, &quiz->solution->trace, halves ? "Midpoint" : "Cut");
     }
+    quiz->tolerance = halves ? "1" : quiz->tolerance;
     problem_put_part(quiz, "visible part's ends, in the line's own direction",
                      *api_result_find(&quiz->solution->result, "segment"));
 }

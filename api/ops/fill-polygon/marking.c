@@ -1,6 +1,8 @@
 /* Marks polygon fills. Only the scan-line table is followed through. */
 #include "api/ops/fill-polygon/marking.h"
 
+enum { MOST_WRITTEN = 1000 }; /* spans, in an answer that is worked by hand */
+
 /* Lines that fill nothing may be left out at either end, or listed with whatever touches them. */
 static bool add_empty_lines(rs_context *ctx, grade_part *rows) {
     if (!rows->count || grade_column_index(rows, "crossings") < 0) {
@@ -22,15 +24,33 @@ static bool add_empty_lines(rs_context *ctx, grade_part *rows) {
     return true;
 }
 
+/* Flipping pixels joins spans that touch, but a student goes from crossing to crossing. */
+static bool add_unjoined_spans(rs_context *ctx, grade_solution *solution) {
+    grade_part *joined = &solution->parts[GRADE_RESULTS];
+    grade_part apart = grade_part_like(joined);
+    rs_span_list spans = {.ctx = ctx};
+    rs_sink sink = rs_span_list_sink(&spans);
+    if (grade_rules_for(&solution->call)->marks_rows || solution->mistake ||
+        joined->count > MOST_WRITTEN) {
+        return true;
+    }
+    if (!rs_fill_scanline(ctx, solution->call.args, &sink, NULL)) {
+        return false;
+    }
+    rs_value all = rs_value_spans(spans.items, spans.count);
+    return spans.count == joined->count ||
+           (grade_part_set(ctx, &apart, &all) && grade_part_add_other(ctx, joined, &apart));
+}
+
 /* Where the top row is filled, many textbooks fill every peak, counting it for both its edges. */
 static bool amend(rs_context *ctx, grade_solution *solution) {
     static const grade_mistake EVERY_PEAK = {.variant = FILLS_EVERY_PEAK};
     const rs_fill_shape *shape = solution->call.args;
     grade_solution other = {solution->call, &EVERY_PEAK, .traced = solution->traced};
     grade_part *parts = solution->parts;
-    if (!add_empty_lines(ctx, &parts[GRADE_ROWS]) || solution->mistake ||
-        solution->rounding.places || solution->miscopied || shape->top_row != RS_TOP_ROW_FILL ||
-        !grade_work_out(ctx, &other) || !other.parts) {
+    if (!add_empty_lines(ctx, &parts[GRADE_ROWS]) || !add_unjoined_spans(ctx, solution) ||
+        solution->mistake || solution->rounding.places || solution->miscopied ||
+        shape->top_row != RS_TOP_ROW_FILL || !grade_work_out(ctx, &other) || !other.parts) {
         return rs_ok(ctx);
     }
     other.parts[GRADE_RESULTS].whole = true;

@@ -72,8 +72,12 @@ static void make_fill(problem_draft *draft) {
 }
 
 static void ask(problem_quiz *quiz) {
-    problem_put_statement(quiz, NULL, "");
-    if (problem_quiz_is(quiz, "scanline convex")) {
+    bool by_lines = problem_quiz_is(quiz, "scanline convex");
+    problem_put_statement(quiz, NULL,
+                          by_lines ? " Give each span's first and last pixel, from left to right."
+                                   : " Give each span's first and last pixel, from left to right, "
+                                     "and write spans that touch as one.");
+    if (by_lines) {
         problem_put_table(quiz, "y", "crossings spans");
     } else {
         problem_put_results(quiz);

@@ -74,7 +74,8 @@ const grade_rules api_project_marking = {
     .stepper = &grade_project_stepper,
     .mistakes = MISTAKES,
     .early_roundings =
-        API_CHOICES("the matrix", "the sine and cosine", "w", "the ratio 1/w", "the parameter"),
+        API_CHOICES("the matrix", "the sine and cosine", "w", "the ratio 1/w", "the parameter",
+                    "the sine, the cosine and the matrix", "the sine and cosine of 35.26°"),
     .marks_rows = true,
     .pointwise = true,
     .tidy = tidy,

@@ -8,7 +8,15 @@
 
 enum { POINT = 1, HOMOGENEOUS, IMAGE };
 /* In the order of the early roundings in marking.c. */
-enum { ROUNDS_ENTRIES, ROUNDS_SINES, ROUNDS_W, ROUNDS_RATIO, ROUNDS_PARAMETER };
+enum {
+    ROUNDS_ENTRIES,
+    ROUNDS_SINES,
+    ROUNDS_W,
+    ROUNDS_RATIO,
+    ROUNDS_PARAMETER,
+    ROUNDS_SINES_AND_ENTRIES,
+    ROUNDS_TILT
+};
 
 /* The scale of the matrix whose product is left undivided: w is 1 on the plane, or a distance. */
 enum { UNDIVIDED = 1, UNDIVIDED_DISTANCE, UNDIVIDED_NEGATIVE_DISTANCE };

@@ -48,16 +48,35 @@ static grade_cell lifted_cell(rs_context *ctx, rs_homogeneous lifted) {
         ctx, (const rs_num[]){lifted.point.x, lifted.point.y, lifted.point.z, lifted.w}, 4);
 }
 
-static void vary_matrix(const grade_run *run, rs_matrix *matrix) {
-    const grade_rounding *rounding = run->rounding;
-    rs_num depth = args_of(run->solution)->depth;
-    if (rounding->way == ROUNDS_ENTRIES) {
-        grade_round_entries(rounding, matrix);
+static void round_sines(const grade_run *run, rs_matrix *matrix) {
+    const api_call *call = &run->solution->call;
+    const api_project_args *args = call->args;
+    size_t algorithm = api_algorithm_index(call);
+    rs_bearing bearing;
+    if (algorithm == API_AXONOMETRIC && api_project_bearing(run->ctx, call, &bearing)) {
+        if (run->rounding->way == ROUNDS_TILT) {
+            bearing = rs_bearing_at(rs_int(45), rs_fraction(3526, 100));
+        }
+        grade_round_early(run->rounding, &bearing.cos_azimuth);
+        grade_round_early(run->rounding, &bearing.sin_azimuth);
+        grade_round_early(run->rounding, &bearing.cos_elevation);
+        grade_round_early(run->rounding, &bearing.sin_elevation);
+        *matrix = rs_axonometric_matrix(&bearing, args->camera.handedness);
     }
-    for (int i = 0; rounding->way == ROUNDS_SINES && rs_sign(depth) && i < 2; i++) {
-        rs_num sine = rs_div(matrix->at[i][2], depth);
-        grade_round_early(rounding, &sine);
-        matrix->at[i][2] = rs_mul(sine, depth);
+    for (int i = 0; algorithm == API_OBLIQUE && rs_sign(args->depth) && i < 2; i++) {
+        rs_num sine = rs_div(matrix->at[i][2], args->depth);
+        grade_round_early(run->rounding, &sine);
+        matrix->at[i][2] = rs_mul(sine, args->depth);
+    }
+}
+
+static void vary_matrix(const grade_run *run, rs_matrix *matrix) {
+    int way = run->rounding->way;
+    if (way == ROUNDS_SINES || way >= ROUNDS_SINES_AND_ENTRIES) {
+        round_sines(run, matrix);
+    }
+    if (way == ROUNDS_ENTRIES || way == ROUNDS_SINES_AND_ENTRIES) {
+        grade_round_entries(run->rounding, matrix);
     }
     if (run->mistake > UNDIVIDED) {
         rs_num length = rs_length((rs_point){matrix->at[3][0], matrix->at[3][1], matrix->at[3][2]});
@@ -95,6 +114,12 @@ static rs_point along_ray(const grade_run *run, rs_point point, rs_point image) 
 
 static bool start(grade_run *run) {
     images_state *state = run->state;
+    bool turns = api_algorithm_index(&run->solution->call) == API_AXONOMETRIC;
+    /* The isometric tilt is itself quoted rounded. */
+    if (run->rounding->way == ROUNDS_TILT &&
+        (!turns || args_of(run->solution)->view != API_VIEW_ISOMETRIC)) {
+        return false;
+    }
     if ((run->rounding->places &&
          args_of(run->solution)->points.count > GRADE_MOST_ROUNDED_POINTS) ||
         !api_project_matrix(run->ctx, &run->solution->call, &state->matrix) ||
@@ -186,9 +211,10 @@ static bool finish(grade_run *run) {
     }
     /* An undivided point may be given with its w. */
     grade_part undivided = *images;
-    bool set = set_images(run->ctx, &state->matrix, &state->images, images) &&
-               grade_set_matrix(run->ctx, &state->matrix, args_of(run->solution)->vectors,
-                                grade_wanted_result(run, GRADE_MATRIX));
+    bool set =
+        set_images(run->ctx, &state->matrix, &state->images, images) &&
+        grade_set_matrix(run->ctx, run->mistake ? &state->matrix : &state->varied,
+                         args_of(run->solution)->vectors, grade_wanted_result(run, GRADE_MATRIX));
     undivided.items = state->undivided.items;
     undivided.count = state->undivided.count;
     return set && (!run->mistake || grade_part_add_other(run->ctx, images, &undivided));

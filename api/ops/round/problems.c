@@ -54,7 +54,13 @@ static void make_ellipse(problem_draft *draft) {
     api_put_format(&draft->fields, ",\"rx\":%d,\"ry\":%d", rx, ry);
     api_put_format(&draft->task, "Use %s to draw the ellipse with rx = %d and ry = %d",
                    round_method(draft), rx, ry);
-    put_round_task(draft, "the quadrant from its top to its right");
+    put_round_task(draft, problem_is(draft, "polar") ? "the quadrant from its right to its top"
+                                                     : "the quadrant from its top to its right");
+    if (problem_is(draft, "direct")) {
+        api_put(&draft->task,
+                " Step x until a pixel has ry²x ≥ rx²y, or until y would fall by more "
+                "than 1; then step y.");
+    }
     put_angle_step(draft);
 }
 
@@ -63,7 +69,7 @@ static void ask(problem_quiz *quiz) {
     if (problem_quiz_is(quiz, "midpoint bresenham")) {
         problem_put_table(quiz, "region k", "p x y");
     } else {
-        problem_put_results(quiz);
+        problem_put_table(quiz, "k region angle", "px py");
     }
 }
 

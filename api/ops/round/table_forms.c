@@ -23,7 +23,7 @@ static bool stands_at(const grade_part *rows, size_t row, const grade_walker *wa
             (at.x == due.x + walker->center.x && at.y == due.y + walker->center.y));
 }
 
-static void drop_row(grade_part *rows, size_t row) {
+void grade_drop_row(grade_part *rows, size_t row) {
     rows->count--;
     memmove(&rows->items[row], &rows->items[row + 1], (rows->count - row) * sizeof *rows->items);
 }
@@ -51,9 +51,9 @@ static void join_regions(rs_context *ctx, grade_walker walker, grade_part *rows)
     grade_walker_step(&next);
     if (stands_at(rows, row + 1, &walker)) {
         if (is_blank(rows, row + 1, "p") && !left_over) {
-            drop_row(rows, row + 1);
+            grade_drop_row(rows, row + 1);
         } else if (left_over || is_blank(rows, row, "p")) {
-            drop_row(rows, row);
+            grade_drop_row(rows, row);
         }
     } else if (left_over && has_p(rows, row + 1, grade_walker_p(&next))) {
         grade_put(rows, &rows->items[row], "p", grade_number(grade_walker_p(&walker)));

@@ -5,7 +5,7 @@ from fractions import Fraction
 from case_tests import each_pin
 from generating import problems_of, recipes, result
 
-PINS = {"clip-line": "1c2ae4edff78fd61"}
+PINS = {"clip-line": "4902e76f0feb5116"}
 test_a_seed_gives_the_same_problem_for_ever = each_pin(PINS)
 
 

@@ -2,7 +2,7 @@
 from case_tests import each_pin
 from generating import SEEDS, gaps_of, problems_of, quiz, recipes, result
 
-PINS = {"clip-polygon": "22022a4ad7dc040c"}
+PINS = {"clip-polygon": "c28812fbf8007043"}
 test_a_seed_gives_the_same_problem_for_ever = each_pin(PINS)
 
 

@@ -2,7 +2,7 @@
 from case_tests import each_pin
 from generating import problems_of, recipes, result
 
-PINS = {"bezier": "c35432f4b9a4f626"}
+PINS = {"bezier": "82f06e38a947af58"}
 test_a_seed_gives_the_same_problem_for_ever = each_pin(PINS)
 
 

@@ -2,7 +2,7 @@
 from case_tests import each_pin
 from generating import problems_of, recipes, result
 
-PINS = {"fill-polygon": "e22a80d6146c2e0a"}
+PINS = {"fill-polygon": "e44017623681b40a"}
 test_a_seed_gives_the_same_problem_for_ever = each_pin(PINS)
 
 

@@ -2,7 +2,7 @@
 from case_tests import each_pin
 from generating import problems_of, recipes
 
-PINS = {"project": "735fd07bb69724ca"}
+PINS = {"project": "e1b84b432586598f"}
 test_a_seed_gives_the_same_problem_for_ever = each_pin(PINS)
 
 

@@ -2,7 +2,7 @@
 from case_tests import each_pin
 from generating import problems_of, recipes, solve
 
-PINS = {"circle": "8ae9ac357c8be20c", "ellipse": "7bc5883bd53e9427"}
+PINS = {"circle": "b5b2c917b0c1b60e", "ellipse": "8256c87fca3a391d"}
 test_a_seed_gives_the_same_problem_for_ever = each_pin(PINS)
 
 

@@ -61,12 +61,16 @@ def each_changed_value(cases, changes):
 
 
 def each_pin(pins):
-    """{op: digest}. Generator 1 is frozen: if one changes, so have problems already set."""
+    """{op: digest}. Generator 1 is frozen: if one changes, so have problems already set.
+
+    A statement's words may be mended, so they are no part of it.
+    """
 
     @pytest.mark.parametrize("op", pins)
     def test(daemon, op):
         made = [make(daemon, recipe, assignment="week-3") for recipe in recipes(op)]
-        digest = hashlib.sha256(json.dumps(made, sort_keys=True).encode()).hexdigest()
+        problems = [[each["problem"] for each in some] for some in made]
+        digest = hashlib.sha256(json.dumps(problems, sort_keys=True).encode()).hexdigest()
         assert digest[:16] == pins[op]
 
     return test

@@ -2,7 +2,7 @@
 from case_tests import each_pin
 from generating import problems_of, recipes, result
 
-PINS = {"transform": "52e15b7f1de78677"}
+PINS = {"transform": "11865c92292041fa"}
 test_a_seed_gives_the_same_problem_for_ever = each_pin(PINS)
 
 
