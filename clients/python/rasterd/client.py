@@ -140,7 +140,10 @@ class Client:
 
     def problems(self, op: str, seeds: Iterable[str | int], **fields: Any) -> list[Problem]:
         def read(data: Json) -> list[Problem]:
-            return [Problem(p["seed"], p["problem"], p["statement"]) for p in data["problems"]]
+            return [
+                Problem(each["seed"], each["problem"], each["statement"], each.get("kind", ""))
+                for each in data["problems"]
+            ]
 
         return self._json("/v1/problems", {"op": op, "seeds": _seeds(seeds), **fields}, read)
 

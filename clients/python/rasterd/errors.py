@@ -8,6 +8,10 @@ class RasterdError(Exception):
     """Any failure of a call."""
 
 
+class SetupError(RasterdError):
+    """An assignment or a lab is at fault, not the student."""
+
+
 class Unreachable(RasterdError):
     """No whole reply came."""
 

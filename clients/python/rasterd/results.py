@@ -207,11 +207,13 @@ class ClassMarks:
 
 @dataclass(frozen=True)
 class Problem:
-    """`problem` is an operation, ready for `Client.run` or `Client.grade`."""
+    """`problem` is an operation, ready for `Client.run` or `Client.grade`. An edge case has a
+    `kind`, which completes "fails when …"."""
 
     seed: str
     problem: Json
     statement: str
+    kind: str = ""
 
     def _repr_html_(self) -> str:
         return display.panel([display.paragraph(self.statement, label=self.seed)])

@@ -1,26 +1,43 @@
 """The instructor's assignment.json."""
 from __future__ import annotations
 
-import difflib
-import json
 import math
+import shlex
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Sequence
+from typing import Any
 
 from ..encoding import decode_text
+from ..errors import SetupError
+from ..files import read_choice, read_fields, read_json
 from ..results import Json
+from ..run import Lab
 
 VISIBILITIES = ("visible", "after_due_date", "after_published", "hidden")
 SEEDS = ("email", "sid", "id")
 SHARED = {"marking": dict, "visibility": str}
 ASSIGNMENT = {"url": str, "key_file": str, "seed": str, "questions": list, **SHARED}
-QUESTION = {"name": str, "file": str, "points": object, "problem": dict, "generate": dict, **SHARED}
-KIND_NAMES = {str: "a string", list: "a list", dict: "an object"}
+TASKS = {"problem": dict, "generate": dict, "program": dict}
+QUESTION = {"name": str, "file": str, "points": object, **TASKS, **SHARED}
+LAB: dict[str, Any] = {
+    **dict.fromkeys(["op", "algorithm", "input", "profile", "assignment", "png"], str),
+    **dict.fromkeys(["per_kind", "seconds", "max_output"], object),
+    "conventions": dict,
+    "problems": list,
+    "ignore_status": bool,
+}
+PROGRAM = {"build": str, "run": str, "provided": list, "user": str, **LAB}
 
 
-class SetupError(Exception):
-    """The autograder is at fault, not the student."""
+@dataclass(frozen=True)
+class Program:
+    """`provided` are the instructor's files, to be put beside the student's."""
+
+    build: list[str]
+    run: list[str]
+    provided: list[Path]
+    user: str | None
+    lab: Lab
 
 
 @dataclass(frozen=True)
@@ -30,6 +47,7 @@ class Question:
     points: float
     problem: Json | None
     generate: Json | None
+    program: Program | None
     marking: Json
     visibility: str
 
@@ -38,79 +56,9 @@ class Question:
 class Assignment:
     url: str | None
     key: str | None
+    key_file: Path | None
     seed: str
     questions: list[Question]
-
-
-def _object(pairs: list[tuple[str, Any]]) -> Json:
-    members: Json = {}
-    for name, value in pairs:
-        if name in members:
-            raise ValueError(f'"{name}" appears twice in one object')
-        members[name] = value
-    return members
-
-
-def _refuse_constant(name: str) -> None:
-    raise ValueError(f"{name} is not a JSON number")
-
-
-def _likely_cause(error: json.JSONDecodeError) -> str:
-    before, rest = error.doc[: error.pos].rstrip(), error.doc[error.pos :]
-    if not before and not rest:
-        return "the file is empty"
-    # Python 3.13 points at the comma, and earlier ones at the bracket.
-    after_comma = rest[1:] if rest.startswith(",") else rest if before.endswith(",") else ""
-    if after_comma.lstrip().startswith(("]", "}")):
-        return "JSON allows no trailing comma"
-    if rest.startswith(("//", "/*", "#")):
-        return "JSON allows no comments"
-    if rest.startswith("```"):
-        return "it is inside a Markdown code fence"
-    return "JSON takes straight double quotes" if rest.startswith(("'", "“")) else error.msg
-
-
-def read_json(path: Path) -> Any:
-    try:
-        text = decode_text(path.read_bytes(), fallback="")
-        return json.loads(text, object_pairs_hook=_object, parse_constant=_refuse_constant)
-    except UnicodeDecodeError as error:
-        line = error.object.count(b"\n", 0, error.start) + 1
-        raise SetupError(f"{path}: line {line} is not UTF-8; save the file as UTF-8") from error
-    except json.JSONDecodeError as error:
-        place = f"line {error.lineno}, column {error.colno}"
-        raise SetupError(f"{path}: not valid JSON at {place}: {_likely_cause(error)}") from error
-    except (ValueError, RecursionError) as error:
-        raise SetupError(f"{path}: {error}") from error
-
-
-def _fields(given: Any, kinds: dict[str, Any], place: str) -> Json:
-    """As in the API, names may be in any case with spaces round them, and null is absence."""
-    if not isinstance(given, dict):
-        raise SetupError(f"{place}: expected an object")
-    fields: Json = {}
-    for typed, value in given.items():
-        name = typed.strip().lower()
-        if name not in kinds:
-            near = difflib.get_close_matches(name, kinds, 1)
-            advice = f'Did you mean "{near[0]}"?' if near else f"Allowed: {', '.join(kinds)}."
-            raise SetupError(f'{place}: there is no field "{typed}". {advice}')
-        if name in fields:
-            raise SetupError(f'{place}: "{name}" is given twice')
-        if value is not None:
-            if not isinstance(value, kinds[name]):
-                raise SetupError(f'{place}: "{name}" must be {KIND_NAMES[kinds[name]]}')
-            if isinstance(value, dict):
-                value = {inner.strip().lower(): member for inner, member in value.items()}
-            fields[name] = value.strip() if isinstance(value, str) else value
-    return fields
-
-
-def _choice(fields: Json, name: str, choices: Sequence[str], place: str) -> str:
-    choice: str = fields.get(name, choices[0]).lower()
-    if choice not in choices:
-        raise SetupError(f'{place}: "{name}" must be one of {", ".join(choices)}')
-    return choice
 
 
 def _points(given: Any, place: str) -> float:
@@ -122,22 +70,52 @@ def _points(given: Any, place: str) -> float:
     raise SetupError(f'{place}: "points" must be a number, at least 0')
 
 
-def _question(given: Any, shared: Json, place: str) -> Question:
-    fields = _fields(given, QUESTION, place)
+def _command(fields: Json, name: str) -> list[str]:
+    try:
+        words = shlex.split(fields.get(name, ""))
+    except ValueError as error:
+        raise SetupError(f'"{name}" has an unclosed quote, or ends in a backslash') from error
+    if operators := [word for word in words if word in ("&&", "||", ";", "|", "<", ">", "2>&1")]:
+        raise SetupError(f"\"{name}\" has {operators[0]}, but no shell runs it; use sh -c '...'")
+    return words
+
+
+def _program(given: Json, marking: Json, folder: Path, place: str) -> Program:
+    fields = read_fields(given, PROGRAM, place)
+    try:
+        if not fields.get("run") or not fields.get("op"):
+            raise SetupError('give "run", the command that starts it, and "op", the operation')
+        provided = [folder / str(name) for name in fields.get("provided", [])]
+        if absent := [path for path in provided if not path.is_file()]:
+            raise SetupError(f'"provided" names {absent[0]}, which is not a file')
+        lab = Lab(marking=marking, **{name: fields[name] for name in LAB if name in fields})
+        build, run = _command(fields, "build"), _command(fields, "run")
+    except SetupError as error:
+        raise SetupError(f"{place}: {error}") from error
+    return Program(build, run, provided, fields.get("user"), lab)
+
+
+def _question(given: Any, shared: Json, folder: Path, place: str) -> Question:
+    fields = read_fields(given, QUESTION, place)
     if not fields.get("file"):
         raise SetupError(f'{place}: give "file", the name of the file that holds the answer')
-    if ("problem" in fields) == ("generate" in fields):
-        raise SetupError(f'{place}: give either "problem" or "generate"')
+    if sum(name in fields for name in TASKS) != 1:
+        raise SetupError(f'{place}: give either "problem" or "generate", or else "program"')
     if not isinstance(fields.get("generate", {"op": ""}).get("op"), str):
         raise SetupError(f'{place}: "generate" needs "op", the operation to set')
+    marking = {**shared.get("marking", {}), **fields.get("marking", {})}
+    program = None
+    if "program" in fields:
+        program = _program(fields["program"], marking, folder, f'{place}: "program"')
     return Question(
         name=fields.get("name") or fields["file"],
         file=fields["file"],
         points=_points(fields.get("points", 1), place),
         problem=fields.get("problem"),
         generate=fields.get("generate"),
-        marking={**shared.get("marking", {}), **fields.get("marking", {})},
-        visibility=_choice({**shared, **fields}, "visibility", VISIBILITIES, place),
+        program=program,
+        marking=marking,
+        visibility=read_choice({**shared, **fields}, "visibility", VISIBILITIES, place),
     )
 
 
@@ -149,15 +127,17 @@ def _first_key(path: Path) -> str:
 
 
 def read_assignment(path: Path) -> Assignment:
-    fields = _fields(read_json(path), ASSIGNMENT, str(path))
+    fields = read_fields(read_json(path), ASSIGNMENT, str(path))
     if not fields.get("questions"):
         raise SetupError(f'{path}: give at least one question, in "questions"')
+    key_file = path.parent / fields["key_file"] if "key_file" in fields else None
     return Assignment(
         url=fields.get("url"),
-        key=_first_key(path.parent / fields["key_file"]) if "key_file" in fields else None,
-        seed=_choice(fields, "seed", SEEDS, str(path)),
+        key=_first_key(key_file) if key_file else None,
+        key_file=key_file,
+        seed=read_choice(fields, "seed", SEEDS, str(path)),
         questions=[
-            _question(question, fields, f"{path}: question {number}")
+            _question(question, fields, path.parent, f"{path}: question {number}")
             for number, question in enumerate(fields["questions"], 1)
         ],
     )

@@ -12,9 +12,10 @@ from typing import Sequence
 
 from .. import __version__
 from ..client import Client
-from ..errors import InvalidRequest, RasterdError, UnreadableAnswer
+from ..errors import InvalidRequest, RasterdError, SetupError, UnreadableAnswer
 from ..results import Json, Marks
-from .assignment import Question, SetupError, read_assignment
+from .assignment import Assignment, Question, read_assignment
+from .program import run_program
 from .submission import NoAnswer, read_answer, read_seed
 
 # Enough to outlast a restart, or the rush at a deadline.
@@ -55,33 +56,52 @@ def _say_marks(marks: Marks) -> str:
     return "\n\n".join(paragraphs)
 
 
-def _test(client: Client, question: Question, root: Path, seed_field: str) -> Json:
-    problem, statement = _problem(client, question, root, seed_field)
-    test: Json = {"name": question.name, "max_score": question.points}
+def _marked(question: Question, share: float, correct: bool, said: str, extra: Json) -> Json:
+    return {
+        "score": round(share * question.points, 4),
+        "status": "passed" if correct else "failed",
+        "visibility": question.visibility,
+        "extra_data": {"marked": True, **extra},
+        "output": said,
+    }
+
+
+def _mark_answer(client: Client, question: Question, problem: Json, folder: Path) -> Json:
+    marks = _marks(client, question, problem, folder)
+    extra = {
+        "mistakes": [mistake.id for mistake in marks.mistakes],
+        "notes": marks.notes,
+        "review": marks.review,
+        "review_reasons": [asdict(reason) for reason in marks.review_reasons],
+        "unread": [asdict(line) for line in marks.unread],
+    }
+    return _marked(question, marks.score, marks.correct, _say_marks(marks), extra)
+
+
+def _test(client: Client, assignment: Assignment, question: Question, root: Path) -> Json:
+    folder, statement = root / "submission", ""
     try:
-        marks = _marks(client, question, problem, root / "submission")
+        if question.program:
+            report = run_program(
+                client, question.program, folder, question.file, assignment.key_file
+            )
+            extra = {"failing_kinds": report.failing_kinds, "review": report.review}
+            test = _marked(question, report.score, report.passed, str(report), extra)
+        else:
+            problem, statement = _problem(client, question, root, assignment.seed)
+            test = _mark_answer(client, question, problem, folder)
     except NoAnswer as fault:
-        said = f"Not marked. {fault}\nFix this and submit again."
-        # Shown at once whatever the question's visibility, while there is time to fix it.
-        test.update(score=0, status="failed", visibility="visible", extra_data={"marked": False})
-    else:
-        said = _say_marks(marks)
-        test.update(
-            score=round(marks.score * question.points, 4),
-            status="passed" if marks.correct else "failed",
-            visibility=question.visibility,
-            extra_data={
-                "marked": True,
-                "mistakes": [mistake.id for mistake in marks.mistakes],
-                "notes": marks.notes,
-                "review": marks.review,
-                "review_reasons": [asdict(reason) for reason in marks.review_reasons],
-                "unread": [asdict(line) for line in marks.unread],
-            },
-        )
+        test = {
+            "score": 0,
+            "status": "failed",
+            # At once whatever the question's visibility, while there is time to fix it.
+            "visibility": "visible",
+            "extra_data": {"marked": False},
+            "output": f"Not marked. {fault}\nFix this and submit again.",
+        }
     # A file's name may not be UTF-8, and must not spoil the JSON.
-    output = f"{statement}\n\n{said}".strip().encode(errors="replace").decode()
-    return {**test, "output": output}
+    output = f"{statement}\n\n{test['output']}".strip().encode(errors="replace").decode()
+    return {"name": question.name, "max_score": question.points, **test, "output": output}
 
 
 def _write(results: Json, path: Path) -> None:
@@ -99,8 +119,8 @@ def _grade(options: argparse.Namespace) -> None:
     tests = []
     for question in assignment.questions:
         try:
-            tests.append(_test(client, question, options.root, assignment.seed))
-        except InvalidRequest as error:
+            tests.append(_test(client, assignment, question, options.root))
+        except (InvalidRequest, SetupError) as error:
             raise SetupError(f'question "{question.name}": {error}') from error
     results = {"test_name_format": "text", "test_output_format": "text", "tests": tests}
     _write(results, options.root / "results/results.json")
@@ -121,7 +141,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     try:
         _grade(parser.parse_args(arguments))
-    except (RasterdError, SetupError, OSError, ValueError) as error:
+    except (RasterdError, OSError, ValueError) as error:
         print(f"rasterd-gradescope: nothing was marked: {error}", file=sys.stderr)
         return 1
     return 0

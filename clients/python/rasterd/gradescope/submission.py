@@ -5,7 +5,8 @@ import os
 from pathlib import Path
 
 from ..encoding import PNG_SIGNATURE, decode_text
-from .assignment import SetupError, read_json
+from ..errors import SetupError
+from ..files import read_json
 
 # With JSON's escapes, a file of this size still fits in the daemon's default body.
 MOST_MIB = 2
@@ -33,14 +34,18 @@ def _find(folder: Path, name: str) -> Path:
     raise NoAnswer(f"There is no file {name} in your submission, which holds: {listed}.")
 
 
-def read_answer(folder: Path, name: str) -> bytes:
+def read_file(folder: Path, name: str) -> bytes:
     path = _find(folder, name)
     # A link could lead to the key, which an error about the answer would then quote.
     if path.is_symlink() or not path.is_file():
         raise NoAnswer(f"{name} is a link. Hand in the file itself.")
     if path.stat().st_size > MOST_MIB << 20:
         raise NoAnswer(f"{name} is larger than {MOST_MIB} MiB.")
-    saved = path.read_bytes()
+    return path.read_bytes()
+
+
+def read_answer(folder: Path, name: str) -> bytes:
+    saved = read_file(folder, name)
     if not saved.startswith(PNG_SIGNATURE) and (
         saved.startswith((b"%PDF", b"{\\rtf")) or "\0" in decode_text(saved)
     ):
