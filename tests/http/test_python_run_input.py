@@ -49,7 +49,8 @@ def test_a_template_is_filled(template, problem, expected):
     "problems, expected",
     [
         ([LINE], "3 9\n5 -4"),
-        ([{"radius": 7}, {"radius": 2, "center": [1, 1]}], "7\n0 0"),
+        ([{"radius": 7}, {"radius": 2, "center": [1, 1]}], "0 0\n7"),
+        ([{"to": [5, -4], "from": [3, 9]}], "3 9\n5 -4"),
         ([CLIP], "3\n1 2\n7 2\n4 6\n0 0 5 4"),
         ([CLIP, IN_TRIANGLE], "3\n1 2\n7 2\n4 6\n4\n0 0\n5 0\n5 4\n0 4"),
         ([FILL], "4 3\n####\n#. #\n####\n1 1"),

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import json
 from collections import Counter
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import PurePath
 from typing import Any, Mapping, Sequence
@@ -18,6 +19,16 @@ from .values import input_names, plain_names, read_value
 MOST_KINDS = 24
 # The least and the most of each number. The daemon reads no answer over 2 MiB.
 RANGES = {"per_kind": (0, 100), "seconds": (0.01, 3600), "max_output": (1, 2 << 20)}
+
+
+def _number(name: str, given: Any, least: float, most: float) -> float:
+    """As in the API, 12.0 and "12" are 12."""
+    whole = isinstance(least, int)
+    with suppress(ValueError):
+        number = float(str(given))
+        if least <= number <= most and (number.is_integer() or not whole):
+            return int(number) if whole else number
+    raise SetupError(f'"{name}" must be a {"whole " * whole}number from {least} to {most}')
 
 
 @dataclass(frozen=True)
@@ -41,11 +52,7 @@ class Lab:
 
     def __post_init__(self) -> None:
         for name, (least, most) in RANGES.items():
-            value = getattr(self, name)
-            kinds = (int, float) if name == "seconds" else (int,)
-            if type(value) not in kinds or not least <= value <= most:
-                number = "a number" if float in kinds else "a whole number"
-                raise SetupError(f'"{name}" must be {number} from {least} to {most}')
+            object.__setattr__(self, name, _number(name, getattr(self, name), least, most))
         if self.png is not None and self.png != (PurePath(self.png).name.strip(".") or None):
             raise SetupError('"png" must be the name of a file, with no folder, such as out.png')
         if not all(isinstance(problem, Mapping) for problem in self.problems):
@@ -90,7 +97,7 @@ def _own(lab: Lab, generated: Sequence[Json]) -> list[tuple[str, str, Json]]:
     cases = []
     for number, given in enumerate(lab.problems, 1):
         problem = {**shared, **plain_names(json.loads(to_json(given)))}
-        kind = str(problem.pop("kind", "")).strip() or f"it is given own problem {number}"
+        kind = " ".join(str(problem.pop("kind", "")).split()) or f"it is given own problem {number}"
         cases.append((f"own-{number}", kind, problem))
     return cases
 

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -47,6 +48,8 @@ def _anchored(command: Sequence[str], folder: Path, lab: Lab) -> list[str]:
         like_a_path = "/" in word or (place > 0 and "." in word)
         is_output = lab.png is not None and os.path.normpath(word) == lab.png
         words.append(path if like_a_path and not is_output and os.path.exists(path) else word)
+    if "/" not in words[0] and not shutil.which(words[0]) and (folder / words[0]).is_file():
+        raise SetupError(f"there is no command {words[0]}; for that file, write ./{words[0]}")
     return words
 
 
@@ -176,9 +179,9 @@ def mark_program(
     of how many. Whatever the program does is in the report; `SetupError` is never its fault."""
     if isinstance(command, str) or not command:
         raise SetupError('give the command as a list of words, such as ["python3", "line.py"]')
+    words = _anchored([os.fspath(word) for word in command], Path(folder), lab)
     template, cases = make_cases(client, lab)
     launcher = Launcher(lab.seconds, lab.max_output, environment_for(client), user, lab.png)
-    words = _anchored([os.fspath(word) for word in command], Path(folder), lab)
     outcomes: list[Outcome] = []
     waiting: list[Attempt] = []
     slow_kinds = set()

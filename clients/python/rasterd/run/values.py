@@ -13,6 +13,9 @@ NOT_INPUT = {"op", "algorithm", "ask", "profile", "conventions", "trace", "expla
 # What the daemon takes for a field that a problem leaves out. Its catalogue has these too, but
 # is closed to students during an assessment.
 LEFT_OUT = {"center": [0, 0], "holes": [], "rule": "even-odd", "boundary": "#", "connectivity": 4}
+# The default input has these first, and any others by the alphabet.
+ORDER = """from to center radius rx ry start end points holes grid seed point steps window viewport
+    width height""".split()
 WINDOWS = {"window", "viewport"}
 # Any other list of numbers is a point.
 NUMBER_LISTS = {"t", "knots", "nodes"}
@@ -141,8 +144,8 @@ def _field(problem: Json, name: str, given: Any) -> Value:
 
 
 def input_names(problems: Sequence[Json]) -> list[str]:
-    names = dict.fromkeys(name for problem in problems for name in problem)
-    return [name for name in names if name not in NOT_INPUT]
+    names = {name for problem in problems for name in problem} - NOT_INPUT
+    return [name for name in ORDER if name in names] + sorted(names - set(ORDER))
 
 
 def read_value(problem: Json, name: str) -> Value | None:
