@@ -18,7 +18,7 @@ static void mark_cells(api_plot *plot, rs_pixel_list list, api_mark_shape shape,
     size_t stride = list.count / MOST_MARKS + 1;
     rs_xy last = {-100, -100};
     for (size_t i = 0; i < list.count && rs_ok(plot->sheet->ctx); i += stride) {
-        rs_xy at = api_place(plot, api_spot_at(list.items[i]));
+        rs_xy at = api_plot_place(plot, api_spot_at(list.items[i]));
         if (hypot(at.x - last.x, at.y - last.y) > 2 * radius * plot->sheet->unit) {
             api_put_mark(plot->sheet, at, shape, radius, ink);
             last = at;
@@ -59,10 +59,10 @@ static void draw_outlines(api_figure *figure, api_plot *plot, const api_overlay 
 }
 
 static bool lies_on(const api_plot *plot, api_spot spot, rs_value shapes) {
-    rs_xy at = api_place(plot, spot);
+    rs_xy at = api_plot_place(plot, spot);
     for (size_t i = 0; i < shapes.count && i < MOST_LABELS; i++) {
         for (size_t j = 0; j < shapes.values[i].count && j < MOST_LABELS; j++) {
-            rs_xy other = api_place(plot, api_spot_in(shapes.values[i], j));
+            rs_xy other = api_plot_place(plot, api_spot_in(shapes.values[i], j));
             if (hypot(at.x - other.x, at.y - other.y) < 1) {
                 return true;
             }
@@ -78,7 +78,7 @@ static void draw_corners(api_figure *figure, api_plot *plot, rs_value shapes, ap
         rs_value points = shapes.values[i];
         for (size_t j = 0; j < points.count && j < MOST_MARKS && rs_ok(figure->job->ctx); j++) {
             api_spot spot = api_spot_in(points, j);
-            api_put_mark(plot->sheet, api_place(plot, spot), key.mark, radius, key.ink);
+            api_put_mark(plot->sheet, api_plot_place(plot, spot), key.mark, radius, key.ink);
             if (points.count <= MOST_LABELS && !lies_on(plot, spot, labelled)) {
                 api_plot_label(plot, spot, api_extent_middle(&plot->extent), key.ink,
                                api_say_point(figure, points.points[j], plot->extent.spatial));

@@ -1,5 +1,6 @@
 #include "api/formats/op_json.h"
 #include "api/core/document.h"
+#include "api/model/ask.h"
 
 /* The trace comes before the result, but stands after it, so it is written aside. */
 typedef struct trace_text {
@@ -41,11 +42,11 @@ static void write_trace(api_writer *out, const api_call *call, trace_text *text)
     api_close_object(out);
 }
 
-static void write_result(api_writer *out, const api_result *result) {
+static void write_parts(api_writer *out, const rs_cell *parts, size_t count) {
     api_open_object(out);
-    for (size_t i = 0; i < result->count; i++) {
+    for (size_t i = 0; i < count; i++) {
         out->listed = 0; /* each part has the whole limit */
-        api_write_cells(out, &result->cells[i], 1);
+        api_write_cells(out, &parts[i], 1);
     }
     api_close_object(out);
 }
@@ -64,7 +65,9 @@ bool api_handle_op(api_job *job) {
     trace_text text = {.setup = out, .rows = out};
     rs_trace trace = {write_setup, write_row, &text, .explain = call.explain};
     api_result result;
-    if (!api_run_call(job, &root, &call, call.trace ? &trace : NULL, &result)) {
+    api_model_answer answer;
+    if ((call.ask.count && !api_solve_ask(job, &root, &call, &answer)) ||
+        !api_run_call(job, &root, &call, call.trace ? &trace : NULL, &result)) {
         return false;
     }
     api_open_object(&out);
@@ -73,7 +76,11 @@ bool api_handle_op(api_job *job) {
     api_write_key(&out, "conventions");
     api_write_conventions(&out, &call);
     api_write_key(&out, "result");
-    write_result(&out, &result);
+    write_parts(&out, result.cells, result.count);
+    if (call.ask.count) {
+        api_write_key(&out, "answer");
+        write_parts(&out, answer.whole.cells, answer.whole.count);
+    }
     if (call.trace) {
         api_write_key(&out, "trace");
         write_trace(&out, &call, &text);

@@ -1,4 +1,5 @@
 #include "api/core/names.h"
+#include "api/model/ask.h"
 #include "api/model/profiles.h"
 
 #include <assert.h>
@@ -26,6 +27,10 @@ const api_field api_call_fields[] = {
     {API_FIELD(api_call, explain, boolean), .help = "Adds a sentence to each row of the trace."},
     {API_FIELD(api_call, numbers, choice), .choices = API_CHOICES("decimal", "exact"),
      .help = "`exact` writes fractions as strings, such as \"25/3\"."},
+    {API_FIELD(api_call, ask, ask), .min = 1, .max = API_ASK_MOST_PARTS, .fields = api_asked_fields,
+     .defaults = &api_asked_defaults,
+     .help = "What the question wants, part by part. Only that is marked, and an operation's "
+             "reply gains the model `answer`."},
     {0},
 };
 
@@ -137,6 +142,15 @@ void api_write_conventions(api_writer *out, const api_call *call) {
         }
     }
     api_close_object(out);
+}
+
+uint32_t api_columns_with_role(const api_call *call, api_role role) {
+    const api_column *columns = call->algorithm->columns;
+    uint32_t bits = 0;
+    for (size_t i = 0; columns && columns[i].key; i++) {
+        bits |= (uint32_t)(columns[i].role == role) << i;
+    }
+    return bits;
 }
 
 bool api_result_add(api_result *result, const char *key, rs_value value) {

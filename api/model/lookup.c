@@ -30,3 +30,14 @@ bool api_fail_unknown_op(api_job *job, int status, const api_node *node, api_str
     return api_fail_status(job, status, "unknown-op", node, "there is no operation %s. %s",
                            api_quote(name).text, api_names_advice(&names));
 }
+
+const char *api_kind_name(rs_value_kind kind) {
+    static const char *const NAMES[] = {
+        [RS_VALUE_NONE] = "any",      [RS_VALUE_BOOL] = "boolean",    [RS_VALUE_NUMBER] = "number",
+        [RS_VALUE_TEXT] = "text",     [RS_VALUE_NUMBERS] = "numbers", [RS_VALUE_POINT] = "point",
+        [RS_VALUE_POINTS] = "points", [RS_VALUE_PIXEL] = "pixel",     [RS_VALUE_PIXELS] = "pixels",
+        [RS_VALUE_SPANS] = "spans",   [RS_VALUE_MATRIX] = "matrix",   [RS_VALUE_LIST] = "list",
+        [RS_VALUE_RECORD] = "record",
+    };
+    return NAMES[kind];
+}

@@ -7,6 +7,22 @@
 #include "raster/paint.h"
 #include "raster/trace.h"
 
+/* What a key is the key of. */
+typedef enum api_place {
+    API_IN_PROBLEM,
+    API_IN_SETUP,
+    API_IN_ROWS,
+    API_IN_RESULT,
+    API_ON_THE_WAY,
+} api_place;
+
+/* What a column's values, or a result's, show of a student's work. */
+typedef enum api_role {
+    API_WORK,
+    API_ASIDE, /* little that the others do not, so they earn only where they are asked for */
+    API_GIVEN, /* nothing: they name a row, repeat the problem, or go with any answer */
+} api_role;
+
 /* A column of a trace, or a part of a result. Any may be null. Tables end with an empty entry. */
 typedef struct api_column {
     const char *key;
@@ -15,7 +31,16 @@ typedef struct api_column {
     const char *help;
     /* Of a yes-or-no result, for a student who has it wrong: where it is no, and where yes. */
     const char *corrections[2];
+    api_role role;
 } api_column;
+
+/* Where else an answer may show a value that is asked for. Tables end with an empty entry. */
+typedef struct api_stand_in {
+    const char *key;
+    api_place place;
+    const char *keys; /* columns, values of the setup, or one result; with spaces between */
+    int item;         /* the one row or item that holds it, from 1; 0 for all */
+} api_stand_in;
 
 typedef struct api_algorithm {
     const char *name;
@@ -46,6 +71,8 @@ typedef struct api_mistake_kind {
 
 typedef struct api_call api_call;
 
+enum { API_GENERATORS = 2 };
+
 typedef struct api_op {
     const char *name;
     const char *family; /* its heading in the catalogue */
@@ -71,10 +98,17 @@ typedef struct api_op {
     const struct api_vocabulary *vocabulary; /* without it, answers must use its keys and labels */
     const api_mistake_kind *mistake_kinds;   /* those that no earlier operation has */
     const struct api_drawer *figure;         /* without it, the figure is a table */
-    const struct problem_generator *problems;
+    const api_stand_in *stand_ins;           /* the first that an answer has is taken */
+    const struct problem_generator *problems[API_GENERATORS]; /* generator 1's, then 2's */
 } api_op;
 
 typedef enum api_numbers { API_NUMBERS_DECIMAL, API_NUMBERS_EXACT } api_numbers;
+
+/* What a question wants; see ask.h. It has no parts unless the request gave some. */
+typedef struct api_ask {
+    struct api_asked *items;
+    size_t count;
+} api_ask;
 
 struct api_call {
     const api_op *op;
@@ -85,12 +119,16 @@ struct api_call {
     const char *profile;
     bool trace, explain;
     api_numbers numbers;
+    api_ask ask;
 };
 
 /* Each is NULL if there is none. `ops` ends with NULL. */
 const api_op *api_op_find(const api_op *const *ops, api_string name);
 const api_algorithm *api_algorithm_find(const api_op *op, api_string name);
 bool api_fail_unknown_op(api_job *job, int status, const api_node *node, api_string name);
+
+/* As the catalogue has it: "number", "points". */
+const char *api_kind_name(rs_value_kind kind);
 
 /* The fields that every operation takes. */
 extern const api_field api_call_fields[];
@@ -111,6 +149,9 @@ bool api_run_call(api_job *job, const api_node *node, const api_call *call, rs_t
                   api_result *result);
 /* All that are in force, as an object. */
 void api_write_conventions(api_writer *out, const api_call *call);
+
+/* A bit for each of its trace's columns that has this role. */
+uint32_t api_columns_with_role(const api_call *call, api_role role);
 
 static inline size_t api_algorithm_index(const api_call *call) {
     return (size_t)(call->algorithm - call->op->algorithms);

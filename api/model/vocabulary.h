@@ -5,15 +5,6 @@
 
 #include "api/model/op.h"
 
-/* What a key is the key of. */
-typedef enum api_place {
-    API_IN_PROBLEM,
-    API_IN_SETUP,
-    API_IN_ROWS,
-    API_IN_RESULT,
-    API_ON_THE_WAY,
-} api_place;
-
 /* How a term's names are used. */
 enum {
     API_LOOSE = 1,    /* for other things too, so a value that does not fit is only doubtful */

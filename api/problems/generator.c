@@ -1,5 +1,6 @@
 #include "api/problems/generator.h"
 #include "api/core/names.h"
+#include "api/problems/parts.h"
 
 #include <stdlib.h>
 
@@ -86,6 +87,27 @@ void problem_put_points(problem_draft *draft, const char *key, const problem_poi
     api_put(&draft->fields, "]");
 }
 
+void problem_ask(problem_draft *draft, problem_part part) {
+    part.marks = part.marks ? part.marks : 1;
+    (void)RS_PUSH(draft->ctx, &draft->parts, part);
+}
+
+/* Seeds that are whole numbers take the kinds in turn, so that a run of them meets each. */
+static int kind_for(problem_draft *draft, const char *const *kinds, const char *seed) {
+    int count = 1;
+    while (kinds[count]) {
+        count++;
+    }
+    if (seed[strspn(seed, "0123456789")]) {
+        return problem_draw(draft, 0, count - 1);
+    }
+    int kind = 0;
+    for (; *seed; seed++) {
+        kind = (kind * 10 + *seed - '0') % count;
+    }
+    return kind;
+}
+
 /* Those that the profile names are left to it. */
 static void write_conventions(api_writer *out, const api_call *call, uint64_t conventions) {
     api_write_key(out, "conventions");
@@ -124,7 +146,18 @@ bool api_make_problem(rs_context *ctx, const api_recipe *recipe, const char *see
     for (size_t i = 0; i < RS_COUNT(ingredients); i++) {
         draft.state = mixed(draft.state, ingredients[i]);
     }
-    call->op->problems->make(&draft);
+    if (recipe->generator > 1) {
+        draft.state = mixed(draft.state, rs_num_text(rs_int(recipe->generator)).text);
+    }
+    problem->kind = NULL;
+    if (recipe->difficulty == API_EDGE_CASES) {
+        draft.kind = kind_for(&draft, recipe->source->kinds, seed);
+        problem->kind = recipe->source->kinds[draft.kind];
+        recipe->source->make_edge_case(&draft);
+    } else {
+        recipe->source->make(&draft);
+    }
+    problem_say_parts(&draft.task, &draft.parts);
     uint64_t own = bits_of(call, draft.conventions) & ~call->named;
     api_writer out = {.ctx = ctx};
     const char *fields = api_text_take(&draft.fields);
@@ -136,11 +169,13 @@ bool api_make_problem(rs_context *ctx, const api_recipe *recipe, const char *see
     if (own) {
         write_conventions(&out, call, own);
     }
+    problem_write_ask(&out, call, &draft.parts);
     api_close_object(&out);
     bool written = api_writer_finish(&out) && rs_work(ctx, 400);
     problem->json =
         written ? rs_copy_text(ctx, (const char *)out.buffer.bytes, out.buffer.size - 1) : NULL;
     problem->task = api_text_take(&draft.task);
+    problem->parts = draft.parts;
     problem->named = own | call->named;
     rs_buffer_free(ctx, &out.buffer);
     return rs_ok(ctx);

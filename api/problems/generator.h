@@ -1,6 +1,6 @@
-/* Generator 1. A seed must give the same problem for ever, so the files that include this use only
- * their own whole-number arithmetic, and no edit may change a draw or its order. A better generator
- * takes the next number. */
+/* For the generators. A seed must give the same problem for ever, so the files that include this
+ * use only their own whole-number arithmetic, and no edit may change a draw or its order. A better
+ * generator takes the next number. */
 #ifndef API_PROBLEMS_GENERATOR_H
 #define API_PROBLEMS_GENERATOR_H
 
@@ -21,6 +21,8 @@ typedef struct problem_draft {
     api_text fields; /* JSON members, each after a comma */
     api_text task;
     const char *conventions; /* those that could hide a mistake, with spaces between */
+    problem_parts parts;
+    int kind; /* of an edge case: an index of the generator's `kinds` */
 } problem_draft;
 
 struct problem_quiz;
@@ -30,9 +32,17 @@ typedef struct problem_generator {
     const char *algorithms; /* that it sets, with spaces between */
     /* Draws a problem: writes its fields and its task, and names the conventions to fix. */
     void (*make)(problem_draft *draft);
+
+    /* In generator 1, whose problems have no `ask`: */
     const char *results; /* that an answer key gives, with spaces between */
     /* Optional. Writes a quiz with fixed gaps, which is otherwise the statement and `results`. */
     void (*ask)(struct problem_quiz *quiz);
+
+    /* From generator 2 on, for testing a program. Each kind completes "It fails when". They end
+     * with NULL, and are at most 24. */
+    const char *const *kinds;
+    /* Draws a problem of the draft's kind, and asks only for its result. */
+    void (*make_edge_case)(problem_draft *draft);
 } problem_generator;
 
 /* C leaves the order of a call's arguments open, so never draw twice in one expression. */
@@ -56,6 +66,9 @@ static inline int problem_turn(problem_point a, problem_point b, problem_point c
 }
 /* Strictly, and anticlockwise. */
 bool problem_is_convex(const problem_point *corners, int count);
+
+/* Adds a part to the problem's `ask`, and its words to the end of the task. */
+void problem_ask(problem_draft *draft, problem_part part);
 
 /* Each adds a field to the problem, and its value to the task. `labels` is "A" for A, B, C, "P" for
  * P0, P1, P2, or "" for none. */

@@ -108,7 +108,7 @@ void problem_put_results(problem_quiz *quiz) {
     const problem_solution *solution = quiz->solution;
     for (size_t i = 0; i < solution->result.count; i++) {
         const rs_cell *cell = &solution->result.cells[i];
-        if (api_list_holds(solution->call.op->problems->results, cell->key)) {
+        if (api_list_holds(quiz->recipe->source->results, cell->key)) {
             problem_put_part(quiz, cell->key, cell->value);
         }
     }
@@ -118,8 +118,8 @@ static void put_question(api_text *out, const api_recipe *recipe, const char *se
                          const problem_solution *solution) {
     const api_op *op = solution->call.op;
     problem_quiz quiz = {{out->ctx, API_FORMAT_XML}, "0.01", recipe, solution};
-    if (op->problems->ask) {
-        op->problems->ask(&quiz);
+    if (recipe->source->ask) {
+        recipe->source->ask(&quiz);
     } else {
         problem_put_statement(&quiz, NULL, "");
         problem_put_results(&quiz);

@@ -4,7 +4,7 @@
 
 enum { LONGEST_LABEL = 500 };
 
-const char *const api_difficulty_names[] = {"easy", "medium", "hard", NULL};
+const char *const api_difficulty_names[] = {"easy", "medium", "hard", "edge-cases", NULL};
 
 static bool read_label(api_job *job, const api_node *node, const api_field *field, void *value) {
     const char **label = value;
@@ -57,17 +57,20 @@ const api_problem_set api_problem_set_defaults = {
 
 static const api_op *find_op(api_job *job, const api_node *node, const api_recipe *recipe) {
     api_names names = {.wanted = api_string_of(recipe->op)};
+    bool in_newest = false;
     for (const api_op *const *op = job->service->ops; *op; op++) {
-        if ((*op)->problems) {
-            if (api_name_is(names.wanted, (*op)->name)) {
+        bool named = api_name_is(names.wanted, (*op)->name);
+        if ((*op)->problems[recipe->generator - 1]) {
+            if (named) {
                 return *op;
             }
             api_names_add(&names, (*op)->name);
         }
+        in_newest |= named && (*op)->problems[API_GENERATORS - 1];
     }
     api_node name = api_child(node, "op");
     api_fail(job, &name, "there are no problems for %s. %s", api_quote(names.wanted).text,
-             api_names_advice(&names));
+             in_newest ? "Generator 2 has some: add \"generator\": 2." : api_names_advice(&names));
     return NULL;
 }
 
@@ -76,7 +79,7 @@ static const api_algorithm *find_algorithm(api_job *job, const api_node *node, c
     api_names names = {
         .wanted = api_string_of(recipe->algorithm ? recipe->algorithm : op->algorithms->name)};
     for (const api_algorithm *algorithm = op->algorithms; algorithm->name; algorithm++) {
-        if (api_list_holds(op->problems->algorithms, algorithm->name)) {
+        if (api_list_holds(recipe->source->algorithms, algorithm->name)) {
             if (api_name_is(names.wanted, algorithm->name)) {
                 return algorithm;
             }
@@ -93,7 +96,15 @@ bool api_read_problem_set(api_job *job, const api_node *node, const api_field *f
     api_recipe *recipe = &set->recipe;
     *set = api_problem_set_defaults;
     const api_op *op = api_read_object(job, node, fields, set) ? find_op(job, node, recipe) : NULL;
-    const api_algorithm *algorithm = op ? find_algorithm(job, node, op, recipe) : NULL;
+    if (!op) {
+        return false;
+    }
+    recipe->source = op->problems[recipe->generator - 1];
+    if (recipe->difficulty == API_EDGE_CASES && !recipe->source->kinds) {
+        api_node difficulty = api_child(node, "difficulty");
+        return api_fail(job, &difficulty, "generator 1 has no edge cases; add \"generator\": 2");
+    }
+    const api_algorithm *algorithm = find_algorithm(job, node, op, recipe);
     if (!algorithm || !api_call_start(job->ctx, op, algorithm, &recipe->call)) {
         return false;
     }

@@ -81,7 +81,7 @@ static void put_key(api_text *out, const api_recipe *recipe, const problem_solut
     }
     for (size_t i = 0; i < solution->result.count; i++) {
         const rs_cell *cell = &solution->result.cells[i];
-        if (api_list_holds(recipe->call.op->problems->results, cell->key)) {
+        if (api_list_holds(recipe->source->results, cell->key)) {
             api_put_format(out, is_latex(out) ? "\\textbf{%s:} " : "**%s:** ", cell->key);
             api_put_value(out, &cell->value);
             api_put(out, "\n\n");

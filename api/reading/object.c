@@ -351,7 +351,8 @@ static bool read_members(reader *r, const api_node *object, bool outermost) {
     json_object_foreach ((json_t *)object->json, key, value) {
         api_node node = {.json = value, .parent = object, .key = key};
         bool wraps = outermost && json_is_object(value) && api_list_holds("result trace", key);
-        bool describes = api_list_holds(outermost ? "op algorithm conventions" : "columns", key);
+        bool describes = api_list_holds(outermost ? "op algorithm conventions" : "columns", key) ||
+                         (strcmp(key, "answer") == 0 && json_object_get(object->json, "result"));
         if (!rs_work(r->ctx, 200 + json_array_size(value))) {
             return false;
         }

@@ -13,16 +13,20 @@ enum { MOST_SEEDS = 100000 };
 #define RECIPE_FIELDS \
     {API_FIELD(api_recipe, op, text), .required = true, \
      .help = "The operation to set: `line`, `circle`, `ellipse`, `fill-polygon`, `clip-line`, " \
-             "`clip-polygon`, `transform`, `project` or `bezier`."}, \
+             "`clip-polygon`, `transform`, `project` or `bezier`. Generator 2 also has " \
+             "`viewport`, `fill-seed`, `inside`, `clip-point`, `bspline`, `interpolate`, " \
+             "`fractal`, `color`, `light`, `vector`, `matrix`, `plane`, `coordinates` and " \
+             "`framebuffer`."}, \
     {API_FIELD(api_recipe, algorithm, text), .no_default = true, \
      .help = "Which of its algorithms; the first unless given."}, \
     {API_FIELD(api_recipe, profile, text), .no_default = true, \
      .help = "A course whose conventions bind each problem."}, \
     {API_FIELD(api_recipe, difficulty, choice), .choices = api_difficulty_names, \
-     .help = "How long the working is, and how awkward its numbers."}, \
+     .help = "How long the working is, and how awkward its numbers. Generator 2's " \
+             "`edge-cases` are for testing a program."}, \
     {API_FIELD(api_recipe, assignment, label), .no_default = true, \
      .help = "Mixed into every seed, so that each assignment sets other problems."}, \
-    {API_FIELD(api_recipe, generator, integer), .min = 1, .max = 1, \
+    {API_FIELD(api_recipe, generator, integer), .min = 1, .max = API_GENERATORS, \
      .help = "The generator's version. A version's problems never change."}
 /* clang-format on */
 
@@ -69,6 +73,11 @@ static bool handle_json(api_job *job) {
         api_write_raw(&out, problem.json);
         api_member_text(&out, "statement",
                         api_problem_statement(job->ctx, &set.recipe, problem.task, problem.named));
+        if (problem.parts.count) {
+            api_write_key(&out, "sheet");
+            api_write_sheet(&out, &set.recipe, &problem);
+        }
+        api_member_text(&out, "kind", problem.kind);
         api_close_object(&out);
         rs_scratch_release(job->ctx, mark);
     }
@@ -122,7 +131,20 @@ static const char REPLY_SCHEMA[] = API_JSON(
             "type": "object", "required": ["seed", "problem", "statement"], "properties": {
                 "seed": {"type": "string"},
                 "problem": {"type": "object", "description": "An operation, ready to run or mark."},
-                "statement": {"type": "string", "description": "Plain text, ready to print."}}}}}});
+                "statement": {"type": "string", "description": "Plain text, ready to print."},
+                "kind": {"type": "string", "description": "Of an edge case: it completes 'It fails when'."},
+                "sheet": {"type": "object", "required": ["parts"],
+                    "description": "In generator 2, the blank form: a part for each of `ask`.",
+                    "properties": {"parts": {"type": "array", "items": {
+                        "type": "object", "required": ["for", "label", "type", "marks"], "properties": {
+                            "for": {"type": "string"}, "label": {"type": "string"},
+                            "type": {"type": "string"}, "marks": {"type": "integer"},
+                            "first": {"type": "integer"},
+                            "at": {"type": "array", "items": {"type": "integer"}},
+                            "columns": {"type": "array", "items": {
+                                "type": "object", "required": ["key", "label", "type", "asked"],
+                                "properties": {"key": {"type": "string"}, "label": {"type": "string"},
+                                    "type": {"type": "string"}, "asked": {"type": "boolean"}}}}}}}}}}}}}});
 /* clang-format on */
 
 const api_route api_problem_routes[] = {

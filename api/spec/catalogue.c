@@ -2,14 +2,6 @@
 
 #include <string.h>
 
-static const char *const KIND_NAMES[] = {
-    [RS_VALUE_NONE] = "any",      [RS_VALUE_BOOL] = "boolean",    [RS_VALUE_NUMBER] = "number",
-    [RS_VALUE_TEXT] = "text",     [RS_VALUE_NUMBERS] = "numbers", [RS_VALUE_POINT] = "point",
-    [RS_VALUE_POINTS] = "points", [RS_VALUE_PIXEL] = "pixel",     [RS_VALUE_PIXELS] = "pixels",
-    [RS_VALUE_SPANS] = "spans",   [RS_VALUE_MATRIX] = "matrix",   [RS_VALUE_LIST] = "list",
-    [RS_VALUE_RECORD] = "record",
-};
-
 static void write_choices(api_writer *out, const char *key, const api_field *field, uint64_t mask) {
     api_member_array(out, key);
     for (size_t i = 0; field->choices[i]; i++) {
@@ -89,7 +81,7 @@ static void write_columns(api_writer *out, const char *key, const api_column *co
         api_open_object(out);
         api_member_text(out, "key", column->key);
         api_member_text(out, "label", column->label);
-        api_member_text(out, "type", KIND_NAMES[column->kind]);
+        api_member_text(out, "type", api_kind_name(column->kind));
         api_member_text(out, "help", column->help);
         api_close_object(out);
     }

@@ -1,4 +1,5 @@
 #include "api/spec/schemas.h"
+#include "api/model/ask.h"
 #include "api/scene/scene.h"
 
 #include <stdlib.h>
@@ -246,6 +247,8 @@ static void write_reply(api_writer *out, const api_op *op) {
     write_identity(out, op);
     api_write_key(out, "result");
     api_write_reference(out, op->name, "result");
+    api_write_key(out, "answer");
+    api_write_raw(out, "{\"type\":\"object\",\"description\":\"The model answer to `ask`.\"}");
     api_write_key(out, "trace");
     api_write_reference(out, "trace", "");
     api_close_object(out);
@@ -287,6 +290,8 @@ void api_write_schemas(api_writer *out, const api_op *const *ops) {
     }
     write_union(out, ops, "Operation", false);
     write_union(out, ops, "Item", true);
+    api_write_key(out, "Asked");
+    api_write_object_schema(out, api_asked_fields, &api_asked_defaults);
     api_write_key(out, "Style");
     api_write_object_schema(out, api_item_fields, &api_item_defaults);
     api_member_object(out, "Group");

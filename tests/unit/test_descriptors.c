@@ -78,12 +78,14 @@ END_TEST
 START_TEST(a_generator_sets_its_own_algorithms_and_can_word_every_convention) {
     size_t checked = 0;
     for (const api_op *const *op = api_registry; *op; op++) {
-        const problem_generator *problems = (*op)->problems;
-        if (!problems) {
+        if (!(*op)->problems[0] && !(*op)->problems[1]) {
             continue;
         }
-        REQUIRE(count_algorithms_in(*op, problems->algorithms) == count_words(problems->algorithms),
-                "%s has no such algorithm", (*op)->name);
+        for (size_t i = 0; i < API_GENERATORS; i++) {
+            const char *set = (*op)->problems[i] ? (*op)->problems[i]->algorithms : NULL;
+            REQUIRE(!set || count_algorithms_in(*op, set) == count_words(set),
+                    "%s has no such algorithm", (*op)->name);
+        }
         for (const api_field *field = (*op)->conventions; field && field->name;
              field++, checked++) {
             REQUIRE(!field->choices || (field->sentences &&

@@ -77,7 +77,7 @@ int64_t api_axis_width(const api_plot *plot) {
 }
 
 static void rule(api_plot *plot, bool upright, double at, api_ink ink) {
-    rs_xy place = api_place(plot, (api_spot){at, at, 0});
+    rs_xy place = api_plot_place(plot, (api_spot){at, at, 0});
     int64_t extra = rs_most(api_scaled(plot->sheet, 0.7), 1) - 1;
     rs_box box = plot->box;
     if (upright) {
@@ -121,7 +121,7 @@ static void number_axis(api_plot *plot, ticks all, bool upright) {
                  (api_lettering){style.size, API_INK_TEXT, style.align}, upright ? "y" : "x");
     for (int i = 0; i < all.count; i++) {
         double value = tick_at(all, i);
-        rs_xy at = api_place(plot, (api_spot){value, value, 0});
+        rs_xy at = api_plot_place(plot, (api_spot){value, value, 0});
         rs_pixel pixel = {api_snap(at.x), api_snap(at.y)};
         rs_canvas_set_box(sheet->canvas,
                           upright ? (rs_box){box.xmin - tick, pixel.y, box.xmin, pixel.y}
@@ -184,13 +184,13 @@ static void number_wall(api_plot *plot, int axis, ticks all) {
     api_lettering style = {sheet->small, API_INK_MUTED, axis == 0 ? 0.5 : axis == 1};
     for (int i = 0; i < all.count; i++) {
         *coordinate(&spot, axis) = tick_at(all, i);
-        rs_xy at = api_place(plot, spot);
+        rs_xy at = api_plot_place(plot, spot);
         api_put_text(sheet, (rs_xy){at.x + out.x, at.y + out.y}, style,
                      tick_text(tick_at(all, i), all.step).text);
     }
     *coordinate(&spot, axis) =
         axis == 1 ? max.y : (tick_at(all, 0) + tick_at(all, all.count - 1)) / 2;
-    rs_xy at = api_place(plot, spot);
+    rs_xy at = api_plot_place(plot, spot);
     at = (rs_xy){at.x + NAME_OFFSETS[axis].x * sheet->unit,
                  at.y + NAME_OFFSETS[axis].y * sheet->unit};
     api_put_text(sheet, at, (api_lettering){sheet->medium, API_INK_TEXT, 0.5}, name);

@@ -81,7 +81,7 @@ static rs_xy flatten(const api_plot *plot, api_spot spot) {
                    0.940 * spot.y - 0.342 * (0.530 * spot.x + 0.848 * spot.z)};
 }
 
-rs_xy api_place(const api_plot *plot, api_spot spot) {
+rs_xy api_plot_place(const api_plot *plot, api_spot spot) {
     rs_xy flat = flatten(plot, spot);
     return (rs_xy){(double)plot->box.xmin + (flat.x - plot->corner.x) * plot->scale,
                    (double)plot->box.ymin + (plot->corner.y - flat.y) * plot->scale};

@@ -74,7 +74,7 @@ bool api_plot_open(api_plot *plot);
 /* The same for two flat plots side by side. The right one's `aside` counts. */
 bool api_plot_open_pair(api_plot *left, api_plot *right);
 /* A spot's place on the sheet. */
-rs_xy api_place(const api_plot *plot, api_spot spot);
+rs_xy api_plot_place(const api_plot *plot, api_spot spot);
 /* What a flat plot shows. */
 api_extent api_plot_view(const api_plot *plot);
 

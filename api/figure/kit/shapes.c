@@ -35,13 +35,13 @@ api_spots api_arc_spots(rs_context *ctx, api_spot center, api_spot u, api_spot v
 }
 
 void api_plot_line(api_plot *plot, api_spot from, api_spot to, api_pen pen) {
-    const rs_xy ends[] = {api_place(plot, from), api_place(plot, to)};
+    const rs_xy ends[] = {api_plot_place(plot, from), api_plot_place(plot, to)};
     api_stroke(plot->sheet, ends, 2, false, pen);
 }
 
 void api_plot_endless(api_plot *plot, api_spot a, api_spot b, api_pen pen) {
-    rs_xy from = api_place(plot, a);
-    rs_xy to = api_place(plot, b);
+    rs_xy from = api_plot_place(plot, a);
+    rs_xy to = api_plot_place(plot, b);
     double length = hypot(to.x - from.x, to.y - from.y);
     if (length > 0) {
         double reach = (fabs(from.x) + fabs(from.y) + 4 * (double)plot->sheet->width) / length;
@@ -50,13 +50,13 @@ void api_plot_endless(api_plot *plot, api_spot a, api_spot b, api_pen pen) {
 }
 
 void api_plot_arrow(api_plot *plot, api_spot from, api_spot to, api_pen pen) {
-    api_stroke_arrow(plot->sheet, api_place(plot, from), api_place(plot, to), pen);
+    api_stroke_arrow(plot->sheet, api_plot_place(plot, from), api_plot_place(plot, to), pen);
 }
 
 static rs_xy *places_of(api_plot *plot, api_spots spots) {
     rs_xy *places = rs_alloc_uncleared(plot->sheet->ctx, spots.count + 1, sizeof *places);
     for (size_t i = 0; places && i < spots.count; i++) {
-        places[i] = api_place(plot, spots.items[i]);
+        places[i] = api_plot_place(plot, spots.items[i]);
     }
     return places;
 }
@@ -101,12 +101,12 @@ static void sort_round(const api_plot *plot, api_spots spots) {
     for (size_t i = 0; i < spots.count; i++) {
         sum = api_spot_add(sum, spots.items[i], 1 / (double)spots.count);
     }
-    rs_xy middle = api_place(plot, sum);
+    rs_xy middle = api_plot_place(plot, sum);
     for (size_t i = 1; i < spots.count; i++) {
         for (size_t j = i; j > 0; j--) {
             api_spot later = spots.items[j];
-            rs_xy a = api_place(plot, spots.items[j - 1]);
-            rs_xy b = api_place(plot, later);
+            rs_xy a = api_plot_place(plot, spots.items[j - 1]);
+            rs_xy b = api_plot_place(plot, later);
             if (atan2(a.y - middle.y, a.x - middle.x) > atan2(b.y - middle.y, b.x - middle.x)) {
                 spots.items[j] = spots.items[j - 1];
                 spots.items[j - 1] = later;
@@ -135,7 +135,7 @@ void api_plot_plane(api_plot *plot, api_spot point, api_spot normal, api_ink ink
 }
 
 void api_plot_mark(api_plot *plot, api_spot at, api_mark_shape mark, api_ink ink) {
-    api_put_mark(plot->sheet, api_place(plot, at), mark, mark == API_MARK_DOT ? 4 : 4.5, ink);
+    api_put_mark(plot->sheet, api_plot_place(plot, at), mark, mark == API_MARK_DOT ? 4 : 4.5, ink);
 }
 
 void api_plot_marks(api_plot *plot, api_spots spots, api_mark_shape mark, api_ink ink) {
@@ -143,25 +143,25 @@ void api_plot_marks(api_plot *plot, api_spots spots, api_mark_shape mark, api_in
         if (spots.count <= MARKS_LARGE_MAX) {
             api_plot_mark(plot, spots.items[i], mark, ink);
         } else {
-            api_put_mark(plot->sheet, api_place(plot, spots.items[i]), mark, 2.6, ink);
+            api_put_mark(plot->sheet, api_plot_place(plot, spots.items[i]), mark, 2.6, ink);
         }
     }
 }
 
 void api_plot_halo(api_plot *plot, api_spot at) {
-    api_put_mark(plot->sheet, api_place(plot, at), API_MARK_DOT, 9, API_INK_FOCUS);
+    api_put_mark(plot->sheet, api_plot_place(plot, at), API_MARK_DOT, 9, API_INK_FOCUS);
 }
 
 void api_plot_label(api_plot *plot, api_spot at, api_spot shunned, api_ink ink, const char *text) {
-    rs_xy place = api_place(plot, at);
-    rs_xy from = api_place(plot, shunned);
+    rs_xy place = api_plot_place(plot, at);
+    rs_xy from = api_plot_place(plot, shunned);
     double gap = (plot->label_gap + (plot->cells ? 0.45 : 0)) * plot->scale;
     api_add_label(plot->sheet,
                   (api_label){place, {place.x - from.x, place.y - from.y}, gap, ink, text});
 }
 
 static rs_box span_box(const api_plot *plot, rs_span span) {
-    rs_xy first = api_place(plot, api_spot_at((rs_pixel){span.first, span.y}));
+    rs_xy first = api_plot_place(plot, api_spot_at((rs_pixel){span.first, span.y}));
     double last = first.x + (double)(span.last - span.first) * plot->scale;
     double half = plot->scale >= 4  ? plot->scale / 2
                   : plot->slender   ? 2.5 * plot->sheet->unit
@@ -218,7 +218,7 @@ void api_plot_cells(api_plot *plot, rs_value value, size_t most, api_ink ink) {
 
 bool api_plot_cell_text(api_plot *plot, rs_pixel pixel, api_ink ink, const char *text) {
     api_lettering style = {plot->sheet->small, ink, 0.5};
-    rs_xy at = api_place(plot, api_spot_at(pixel));
+    rs_xy at = api_plot_place(plot, api_spot_at(pixel));
     rs_box box = api_text_box(plot->sheet, at, style, text);
     rs_box cell = rs_box_overlap(api_cell_box(plot, pixel), plot->box);
     return rs_box_holds(&cell, box.xmin, box.ymin) && rs_box_holds(&cell, box.xmax, box.ymax) &&

@@ -29,9 +29,10 @@ static const api_field CONVENTIONS[] = {
 };
 
 static const api_column OUTCODE_COLUMNS[] = {
-    {"k", "k", RS_VALUE_NUMBER, "The step, from 0."},
-    {"end", "end", RS_VALUE_TEXT, "The end being moved: from or to."},
-    {"edge", "edge", RS_VALUE_TEXT, "The window's edge that this end is beyond."},
+    {"k", "k", RS_VALUE_NUMBER, "The step, from 0.", .role = API_GIVEN},
+    {"end", "end", RS_VALUE_TEXT, "The end being moved: from or to.", .role = API_ASIDE},
+    {"edge", "edge", RS_VALUE_TEXT, "The window's edge that this end is beyond.",
+     .role = API_ASIDE},
     {"x", "x", RS_VALUE_NUMBER, "The x of the cut or midpoint."},
     {"y", "y", RS_VALUE_NUMBER, "The y of the cut or midpoint."},
     {"outcode", "outcode", RS_VALUE_TEXT, "That point's outcode."},
@@ -53,7 +54,7 @@ static const api_column CYRUS_BECK_COLUMNS[] = {
      "With N the edge's normal, E a point of the edge and P₀ the line's start."},
     {"denominator", "−N·D", RS_VALUE_NUMBER, "With D the vector from the line's start to its end."},
     {"t", "t", RS_VALUE_NUMBER, "Their ratio; null if the line is parallel to the edge."},
-    {"kind", "kind", RS_VALUE_TEXT, "entering, leaving or parallel."},
+    {"kind", "kind", RS_VALUE_TEXT, "entering, leaving or parallel.", .role = API_ASIDE},
     {0},
 };
 
@@ -90,9 +91,15 @@ static bool (*const CLIPPERS[])(rs_context *, const rs_line_clip *, rs_segment *
 
 static const api_column RESULTS[] = {
     {"visible", "visible", RS_VALUE_BOOL, "Whether any of the line is in the window.",
-     API_VISIBLE_CORRECTIONS},
+     API_VISIBLE_CORRECTIONS, .role = API_GIVEN},
     {"segment", "segment", RS_VALUE_POINTS,
      "The visible part's ends, in the line's direction; one point twice for a touch; or null."},
+    {0},
+};
+
+static const api_stand_in STAND_INS[] = {
+    {"segment", API_IN_ROWS, "x y"},
+    {"segment", API_IN_RESULT, "visible"},
     {0},
 };
 
@@ -125,6 +132,7 @@ const api_op api_op_clip_line = {
     .run = run,
     .paint = paint,
     .vocabulary = &api_cut_vocabulary,
+    .stand_ins = STAND_INS,
     .figure = &api_clip_line_figure,
-    .problems = &api_clip_line_problems,
+    .problems = {&api_clip_line_problems},
 };

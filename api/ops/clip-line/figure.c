@@ -65,7 +65,7 @@ static void draw_outcode_step(api_figure *figure, api_plot *plot, const api_spot
         api_spot at = api_spot_of(api_row_point(row));
         ends[api_text_is(api_part(row, "end"), "to")] = at;
         if (!cuts) {
-            api_put_mark(plot->sheet, api_place(plot, at), API_MARK_DOT, 3, API_INK_MUTED);
+            api_put_mark(plot->sheet, api_plot_place(plot, at), API_MARK_DOT, 3, API_INK_MUTED);
         }
     }
     if (cuts) {

@@ -21,19 +21,20 @@ static const api_field CONVENTIONS[] = {
 
 static const api_column STAGE_COLUMNS[] = {
     {API_EDGE_COLUMN},
-    {"from", "from", RS_VALUE_POINT, "Where the polygon's edge starts."},
-    {"to", "to", RS_VALUE_POINT, "Where it ends."},
-    {"case", "case", RS_VALUE_TEXT, "in-in, in-out, out-in or out-out."},
+    {"from", "from", RS_VALUE_POINT, "Where the polygon's edge starts.", .role = API_ASIDE},
+    {"to", "to", RS_VALUE_POINT, "Where it ends.", .role = API_ASIDE},
+    {"case", "case", RS_VALUE_TEXT, "in-in, in-out, out-in or out-out.", .role = API_ASIDE},
     {"output", "output", RS_VALUE_POINTS, "The vertices that it hands to the next stage."},
     {0},
 };
 
 static const api_column WALK_COLUMNS[] = {
-    {"piece", "piece", RS_VALUE_NUMBER, "The piece being walked round, from 0."},
-    {"edge", "edge", RS_VALUE_TEXT, "The window's edge being followed; null along the polygon."},
-    {"from", "from", RS_VALUE_POINT, "Where this move starts."},
-    {"to", "to", RS_VALUE_POINT, "Where it ends."},
-    {"case", "case", RS_VALUE_TEXT, "What it follows: polygon or window."},
+    {"piece", "piece", RS_VALUE_NUMBER, "The piece being walked round, from 0.", .role = API_GIVEN},
+    {"edge", "edge", RS_VALUE_TEXT, "The window's edge being followed; null along the polygon.",
+     .role = API_ASIDE},
+    {"from", "from", RS_VALUE_POINT, "Where this move starts.", .role = API_ASIDE},
+    {"to", "to", RS_VALUE_POINT, "Where it ends.", .role = API_ASIDE},
+    {"case", "case", RS_VALUE_TEXT, "What it follows: polygon or window.", .role = API_ASIDE},
     {"output", "output", RS_VALUE_POINTS, "The vertex that it gives the piece."},
     {0},
 };
@@ -61,6 +62,13 @@ static bool (*const CLIPPERS[])(rs_context *, const rs_polygon_clip *, rs_pieces
 static const api_column RESULTS[] = {
     {"polygons", "polygons", RS_VALUE_LIST,
      "Each piece's vertices, the same way round as the polygon. A mere touch leaves none."},
+    {0},
+};
+
+static const api_stand_in STAND_INS[] = {
+    {"polygons", API_IN_ROWS, "output"},
+    {"polygons", API_IN_SETUP, "stages"},
+    {"stages", API_IN_ROWS, "output"},
     {0},
 };
 
@@ -100,6 +108,7 @@ const api_op api_op_clip_polygon = {
     .paint = paint,
     .mistake_kinds = api_clip_polygon_mistake_kinds,
     .vocabulary = &api_weiler_atherton_vocabulary,
+    .stand_ins = STAND_INS,
     .figure = &api_clip_polygon_figure,
-    .problems = &api_clip_polygon_problems,
+    .problems = {&api_clip_polygon_problems},
 };

@@ -37,8 +37,8 @@ static const api_field FIELDS[] = {
 
 static const api_column COLUMNS[] = {
     {"region", "region", RS_VALUE_NUMBER,
-     "1 while it runs more across its axis than along it, then 2."},
-    {"k", "k", RS_VALUE_NUMBER, "The step, from 0 in each region."},
+     "1 while it runs more across its axis than along it, then 2.", .role = API_ASIDE},
+    {"k", "k", RS_VALUE_NUMBER, "The step, from 0 in each region.", .role = API_GIVEN},
     API_COLUMNS_DECISION,
     API_COLUMN_MIRRORS,
     {0},

@@ -12,7 +12,8 @@ static const api_field FIELDS[] = {
 
 static const api_column LEVEL_COLUMNS[] = {
     API_CURVE_T_COLUMN,
-    {"level", "level", RS_VALUE_NUMBER, "From 1 up to the degree; the control points are level 0."},
+    {"level", "level", RS_VALUE_NUMBER, "From 1 up to the degree; the control points are level 0.",
+     .role = API_GIVEN},
     {"points", "points", RS_VALUE_POINTS, "This level's points. The last level's is on the curve."},
     {0},
 };
@@ -26,14 +27,16 @@ static const api_column WEIGHT_COLUMNS[] = {
 
 static const api_column POWER_COLUMNS[] = {
     API_CURVE_T_COLUMN,
-    {"powers", "tⁿ … t 1", RS_VALUE_NUMBERS, "The powers of t, the highest first."},
+    {"powers", "tⁿ … t 1", RS_VALUE_NUMBERS, "The powers of t, the highest first.",
+     .role = API_ASIDE},
     API_CURVE_POINT_COLUMN,
     {0},
 };
 
 static const api_column SPLIT_COLUMNS[] = {
     API_CURVE_T_COLUMN,
-    {"interval", "piece", RS_VALUE_NUMBERS, "The first and last t of the piece that is cut."},
+    {"interval", "piece", RS_VALUE_NUMBERS, "The first and last t of the piece that is cut.",
+     .role = API_ASIDE},
     {"left", "left", RS_VALUE_POINTS, "The control points of the part before t."},
     {"right", "right", RS_VALUE_POINTS, "The control points of the part after t."},
     API_CURVE_POINT_COLUMN,
@@ -43,7 +46,8 @@ static const api_column SPLIT_COLUMNS[] = {
 static const api_column DIFFERENCE_COLUMNS[] = {
     API_CURVE_T_COLUMN,
     API_CURVE_POINT_COLUMN,
-    {"differences", "ΔP, Δ²P, …", RS_VALUE_POINTS, "The forward differences at this point."},
+    {"differences", "ΔP, Δ²P, …", RS_VALUE_POINTS, "The forward differences at this point.",
+     .role = API_ASIDE},
     {0},
 };
 
@@ -81,6 +85,14 @@ static const api_column RESULTS[] = {
     {"coefficients", "coefficients", RS_VALUE_POINTS,
      "The polynomial's coefficient for each power of t, the constant first."},
     {"polynomial", "polynomial", RS_VALUE_TEXT, "The same, written out for each coordinate."},
+    {0},
+};
+
+static const api_stand_in STAND_INS[] = {
+    {"points", API_IN_ROWS, "point"},
+    {"points", API_IN_ROWS, "points"},
+    {"polynomial", API_IN_RESULT, "coefficients"},
+    {"coefficients", API_IN_RESULT, "polynomial"},
     {0},
 };
 
@@ -123,6 +135,7 @@ const api_op api_op_bezier = {
     .marking = &api_bezier_marking,
     .mistake_kinds = api_bezier_mistake_kinds,
     .vocabulary = &api_bezier_vocabulary,
+    .stand_ins = STAND_INS,
     .figure = &api_curve_figure,
-    .problems = &api_bezier_problems,
+    .problems = {&api_bezier_problems},
 };

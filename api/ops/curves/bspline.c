@@ -70,8 +70,10 @@ static const api_field CONVENTIONS[] = {
 
 static const api_column COLUMNS[] = {
     API_CURVE_T_COLUMN,
-    {"degree", "degree", RS_VALUE_NUMBER, "Of these basis functions, from 0 up to the curve's."},
-    {"first_point", "i", RS_VALUE_NUMBER, "The control point of the first weight, from 0."},
+    {"degree", "degree", RS_VALUE_NUMBER, "Of these basis functions, from 0 up to the curve's.",
+     .role = API_GIVEN},
+    {"first_point", "i", RS_VALUE_NUMBER, "The control point of the first weight, from 0.",
+     .role = API_ASIDE},
     {"weights", "Nᵢ(t)", RS_VALUE_NUMBERS,
      "The basis values from that point on; all others are 0."},
     {"point", "P(t)", RS_VALUE_POINT, "The point on the curve, once the degree is the curve's."},

@@ -26,13 +26,13 @@ enum { API_CURVE_SAMPLES = 11 };
                     "scene draws the whole curve whatever these two say." \
     }
 #define API_CURVE_T_COLUMN \
-    { "t", "t", RS_VALUE_NUMBER, "The parameter." }
+    { "t", "t", RS_VALUE_NUMBER, "The parameter.", .role = API_GIVEN }
 #define API_CURVE_POINT_COLUMN \
     { "point", "P(t)", RS_VALUE_POINT, "The point on the curve." }
 #define API_CURVE_POINTS_RESULT \
     { "points", "points", RS_VALUE_POINTS, "The curve's point at each t." }
 #define API_CURVE_T_RESULT \
-    { "t", "t", RS_VALUE_NUMBERS, "The parameter of each point." }
+    { "t", "t", RS_VALUE_NUMBERS, "The parameter of each point.", .role = API_GIVEN }
 
 /* Refuses an empty `t`, or `t` together with `samples`. */
 bool api_curve_prepare(api_job *job, const api_node *node, api_call *call);

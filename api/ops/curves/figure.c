@@ -71,8 +71,8 @@ static void draw_levels(api_figure *figure, api_plot *plot, double t, size_t las
                 if (i == last && api_is_stepping(figure) && level.count <= LEVELS_MAX) {
                     api_plot_halo(plot, level.items[j]);
                 }
-                api_put_mark(plot->sheet, api_place(plot, level.items[j]), API_MARK_DIAMOND, 3.2,
-                             API_INK_SHAPE);
+                api_put_mark(plot->sheet, api_plot_place(plot, level.items[j]), API_MARK_DIAMOND,
+                             3.2, API_INK_SHAPE);
             }
         }
     }

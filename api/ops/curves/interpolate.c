@@ -46,8 +46,10 @@ static const api_column LAGRANGE_COLUMNS[] = {
 #define CUBIC_COLUMNS(weights_help) \
     { \
         API_CURVE_T_COLUMN, \
-            {"piece", "piece", RS_VALUE_NUMBER, "The point at which this piece starts, from 0."}, \
-            {"u", "u", RS_VALUE_NUMBER, "How far t is through the piece, from 0 to 1."}, \
+            {"piece", "piece", RS_VALUE_NUMBER, "The point at which this piece starts, from 0.", \
+             .role = API_ASIDE}, \
+            {"u", "u", RS_VALUE_NUMBER, "How far t is through the piece, from 0 to 1.", \
+             .role = API_ASIDE}, \
             {"weights", "weights", RS_VALUE_NUMBERS, weights_help}, API_CURVE_POINT_COLUMN, {0}, \
     }
 

@@ -61,16 +61,17 @@ const api_field api_span_conventions[] = {
 };
 
 static const api_column LINE_COLUMNS[] = {
-    {"y", "y", RS_VALUE_NUMBER, "The scan line."},
-    {"active", "active edges", RS_VALUE_NUMBERS, "The edges that cross it, from the left."},
+    {"y", "y", RS_VALUE_NUMBER, "The scan line.", .role = API_GIVEN},
+    {"active", "active edges", RS_VALUE_NUMBERS, "The edges that cross it, from the left.",
+     .role = API_ASIDE},
     {"crossings", "crossings", RS_VALUE_NUMBERS, "The x at which each does."},
     {"spans", "spans", RS_VALUE_SPANS, "The pixels filled on it."},
     {0},
 };
 
 static const api_column FLIP_COLUMNS[] = {
-    {"edge", "edge", RS_VALUE_NUMBER, "The edge in hand."},
-    {"y", "y", RS_VALUE_NUMBER, "A scan line that it crosses."},
+    {"edge", "edge", RS_VALUE_NUMBER, "The edge in hand.", .role = API_GIVEN},
+    {"y", "y", RS_VALUE_NUMBER, "A scan line that it crosses.", .role = API_GIVEN},
     {"x", "x", RS_VALUE_NUMBER, "Where it does."},
     {"flipped", "flipped", RS_VALUE_SPANS,
      "The pixels complemented; under `nonzero`, those whose count changes."},
@@ -97,6 +98,11 @@ static const api_column RESULTS[] = {
     {"spans", "spans", RS_VALUE_SPANS,
      "Each as [y, first x, last x], by y and then x. `edge` and `fence` see only pixels, so they "
      "may join spans that touch."},
+    {0},
+};
+
+static const api_stand_in STAND_INS[] = {
+    {"spans", API_IN_ROWS, "spans"},
     {0},
 };
 
@@ -152,6 +158,7 @@ const api_op api_op_fill_polygon = {
     .marking = &api_fill_polygon_marking,
     .mistake_kinds = api_fill_mistake_kinds,
     .vocabulary = &api_fill_vocabulary,
+    .stand_ins = STAND_INS,
     .figure = &api_polygon_fill_figure,
-    .problems = &api_fill_polygon_problems,
+    .problems = {&api_fill_polygon_problems},
 };

@@ -18,9 +18,9 @@ static const api_field CONVENTIONS[] = {
 };
 
 static const api_column COLUMNS[] = {
-    {"edge", "edge", RS_VALUE_NUMBER, "The edge, from 0."},
-    {"from", "from", RS_VALUE_POINT, "Its first end."},
-    {"to", "to", RS_VALUE_POINT, "Its other end."},
+    {"edge", "edge", RS_VALUE_NUMBER, "The edge, from 0.", .role = API_GIVEN},
+    {"from", "from", RS_VALUE_POINT, "Its first end.", .role = API_GIVEN},
+    {"to", "to", RS_VALUE_POINT, "Its other end.", .role = API_GIVEN},
     {"x", "crossing", RS_VALUE_NUMBER, "Where it crosses the point's scan line, if it does."},
     {"change", "change", RS_VALUE_NUMBER,
      "What it adds to the count; 0 unless it is to the right."},
@@ -44,9 +44,11 @@ static const api_column RESULTS[] = {
     {"inside", "inside", RS_VALUE_BOOL, "Whether the point is inside."},
     {"count", "count", RS_VALUE_NUMBER,
      "The crossings, or the winding number, where anticlockwise is positive."},
-    {"on_border", "on the border", RS_VALUE_BOOL, "Whether the point lies on an edge."},
+    {"on_border", "on the border", RS_VALUE_BOOL, "Whether the point lies on an edge.",
+     .role = API_ASIDE},
     {"class", "class", RS_VALUE_TEXT,
-     "Of the outline: `convex`, `concave`, or `complex` if it crosses or touches itself."},
+     "Of the outline: `convex`, `concave`, or `complex` if it crosses or touches itself.",
+     .role = API_ASIDE},
     {0},
 };
 

@@ -89,21 +89,23 @@ static const api_field FIELDS[] = {
 };
 
 static const api_column LINE_COLUMNS[] = {
-    {"y", "y", RS_VALUE_NUMBER, "The scan line."},
-    {"half", "half", RS_VALUE_TEXT, "`lower` below the middle vertex, and `upper` from there on."},
+    {"y", "y", RS_VALUE_NUMBER, "The scan line.", .role = API_GIVEN},
+    {"half", "half", RS_VALUE_TEXT, "`lower` below the middle vertex, and `upper` from there on.",
+     .role = API_ASIDE},
     {"crossings", "crossings", RS_VALUE_NUMBERS, "The x of the left edge and of the right."},
     {"spans", "spans", RS_VALUE_SPANS, "The pixels filled on it."},
-    {"colors", "colours", RS_VALUE_LIST, "The colour at each crossing; null for a flat triangle."},
+    {"colors", "colours", RS_VALUE_LIST, "The colour at each crossing; null for a flat triangle.",
+     .role = API_ASIDE},
     {0},
 };
 
 static const api_column PIXEL_COLUMNS[] = {
-    {"x", "x", RS_VALUE_NUMBER, "The x of a pixel in the bounding box."},
-    {"y", "y", RS_VALUE_NUMBER, "Its y."},
+    {"x", "x", RS_VALUE_NUMBER, "The x of a pixel in the bounding box.", .role = API_GIVEN},
+    {"y", "y", RS_VALUE_NUMBER, "Its y.", .role = API_GIVEN},
     {"weights", "α, β, γ", RS_VALUE_NUMBERS, "Its barycentric coordinates, one for each vertex."},
     {"inside", "inside", RS_VALUE_BOOL, "Whether it is filled."},
-    {"color", "colour", RS_VALUE_TEXT,
-     "Its colour; null if it is outside or the triangle is flat."},
+    {"color", "colour", RS_VALUE_TEXT, "Its colour; null if it is outside or the triangle is flat.",
+     .role = API_ASIDE},
     {0},
 };
 
@@ -120,7 +122,8 @@ static const api_algorithm ALGORITHMS[] = {
 static const api_column RESULTS[] = {
     {"spans", "spans", RS_VALUE_SPANS, "Each as [y, first x, last x], by y."},
     {"colors", "colours", RS_VALUE_LIST,
-     "With `colors` or a texture: the colour of each pixel of the spans, in their order."},
+     "With `colors` or a texture: the colour of each pixel of the spans, in their order.",
+     .role = API_ASIDE},
     {0},
 };
 

@@ -32,20 +32,22 @@ static const api_fill_seed_args DEFAULTS = {
 };
 
 static const api_column PIXEL_COLUMNS[] = {
-    {"k", "k", RS_VALUE_NUMBER, "The step, from 0."},
+    {"k", "k", RS_VALUE_NUMBER, "The step, from 0.", .role = API_GIVEN},
     {"x", "x", RS_VALUE_NUMBER, "The filled pixel's x."},
     {"y", "y", RS_VALUE_NUMBER, "The filled pixel's y."},
     {"depth", "stack depth", RS_VALUE_NUMBER,
-     "The calls in progress, or the entries left on the stack or queue after this step."},
+     "The calls in progress, or the entries left on the stack or queue after this step.",
+     .role = API_ASIDE},
     {0},
 };
 
 static const api_column SPAN_COLUMNS[] = {
-    {"k", "k", RS_VALUE_NUMBER, "The step, from 0."},
+    {"k", "k", RS_VALUE_NUMBER, "The step, from 0.", .role = API_GIVEN},
     {"x", "x", RS_VALUE_NUMBER, "The popped seed's x."},
     {"y", "y", RS_VALUE_NUMBER, "The popped seed's y."},
     {"spans", "span", RS_VALUE_SPANS, "The run filled from it."},
-    {"depth", "stack depth", RS_VALUE_NUMBER, "The seeds left on the stack after this step."},
+    {"depth", "stack depth", RS_VALUE_NUMBER, "The seeds left on the stack after this step.",
+     .role = API_ASIDE},
     {0},
 };
 

@@ -35,7 +35,7 @@ static const api_field CONVENTIONS[] = {
 };
 
 static const api_column COLUMNS[] = {
-    {"level", "level", RS_VALUE_NUMBER, "How often the rule has been applied."},
+    {"level", "level", RS_VALUE_NUMBER, "How often the rule has been applied.", .role = API_GIVEN},
     {"segments", "segments", RS_VALUE_NUMBER, "How many segments there are."},
     {"segment_length", "each", RS_VALUE_NUMBER, "The length of one."},
     {"length", "length", RS_VALUE_NUMBER, "The length of them all."},

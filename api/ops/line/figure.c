@@ -48,7 +48,7 @@ static void letter_coverage(api_figure *figure, api_plot *plot, rs_value pixels,
         api_spot at = api_spot_at(pixels.pixels[i]);
         double above = (run.x * (at.y - from.y) - run.y * (at.x - from.x)) * run.x;
         at.y += above >= 0 ? 0.28 : -0.28;
-        rs_xy place = api_place(plot, at);
+        rs_xy place = api_plot_place(plot, at);
         if (rs_box_holds(&plot->box, api_snap(place.x), api_snap(place.y))) {
             api_put_text(
                 plot->sheet, place, (api_lettering){plot->sheet->small, API_INK_TEXT, 0.5},

@@ -46,9 +46,9 @@ static const api_column DECISION_COLUMNS[] = {API_COLUMN_K, API_COLUMNS_DECISION
 static const api_column ZONE_COLUMNS[] = {
     API_COLUMN_K,
     API_COLUMNS_DECISION,
-    {"zone_move", "zone 0 move", RS_VALUE_TEXT, "The move in zone 0: E or NE."},
-    {"zone_x", "zone 0 x", RS_VALUE_NUMBER, "The chosen pixel's x in zone 0."},
-    {"zone_y", "zone 0 y", RS_VALUE_NUMBER, "The chosen pixel's y in zone 0."},
+    {"zone_move", "zone 0 move", RS_VALUE_TEXT, "The move in zone 0: E or NE.", .role = API_ASIDE},
+    {"zone_x", "zone 0 x", RS_VALUE_NUMBER, "The chosen pixel's x in zone 0.", .role = API_ASIDE},
+    {"zone_y", "zone 0 y", RS_VALUE_NUMBER, "The chosen pixel's y in zone 0.", .role = API_ASIDE},
     {0},
 };
 
@@ -61,7 +61,8 @@ static const api_column WU_COLUMNS[] = {
     {"px", "⌊x⌋", RS_VALUE_NUMBER, "The x of the pixel at, below or left of that point."},
     {"py", "⌊y⌋", RS_VALUE_NUMBER, "That pixel's y."},
     {"coverage", "coverage", RS_VALUE_NUMBER, "That pixel's share of the ink."},
-    {"neighbor", "neighbour", RS_VALUE_PIXEL, "The pixel on the line's other side, if it has ink."},
+    {"neighbor", "neighbour", RS_VALUE_PIXEL, "The pixel on the line's other side, if it has ink.",
+     .role = API_ASIDE},
     {"neighbor_coverage", "its coverage", RS_VALUE_NUMBER, "The neighbour's share of the ink."},
     {0},
 };
@@ -89,6 +90,16 @@ static const api_algorithm ALGORITHMS[] = {
 static const api_column RESULTS[] = {
     {"pixels", "pixels", RS_VALUE_PIXELS, "In the order drawn, both ends included."},
     {"coverage", "coverage", RS_VALUE_NUMBERS, "For `wu`: each pixel's share of the ink, up to 1."},
+    {0},
+};
+
+static const api_stand_in STAND_INS[] = {
+    {"p0", API_IN_ROWS, "p", 1},
+    {"pixels", API_IN_ROWS, "px py"},
+    {"pixels", API_IN_ROWS, "x py"},
+    {"pixels", API_IN_ROWS, "px y"},
+    {"pixels", API_IN_ROWS, "x y"},
+    {"coverage", API_IN_ROWS, "coverage neighbor_coverage"},
     {0},
 };
 
@@ -185,6 +196,7 @@ const api_op api_op_line = {
     .marking = &api_bresenham_marking,
     .mistake_kinds = api_pixel_mistake_kinds,
     .vocabulary = &api_line_vocabulary,
+    .stand_ins = STAND_INS,
     .figure = &api_line_figure,
-    .problems = &api_line_problems,
+    .problems = {&api_line_problems, &api_line_problems_2},
 };

@@ -47,6 +47,6 @@ extern const struct api_vocabulary api_line_vocabulary, api_dda_vocabulary, api_
 extern const struct grade_rules api_bresenham_marking, api_dda_marking, api_slope_intercept_marking,
     api_wu_marking;
 extern const struct api_drawer api_line_figure;
-extern const struct problem_generator api_line_problems;
+extern const struct problem_generator api_line_problems, api_line_problems_2;
 
 #endif

@@ -1,15 +1,34 @@
-/* Lines to draw. */
-#include "api/ops/line/line.h"
+/* Lines to draw, in generator 1. */
+#include "api/ops/line/problems.h"
 #include "api/problems/quiz.h"
 
-/* Whether the line ever passes half-way between two pixels. */
-static bool meets_a_tie(int major, int minor) {
+bool problem_meets_a_tie(int major, int minor) {
     for (int k = 1; k < major; k++) {
         if (2 * k * minor % (2 * major) == major) {
             return true;
         }
     }
     return false;
+}
+
+problem_point problem_in_octant(problem_point run, int octant) {
+    run = octant & 1 ? (problem_point){run.y, run.x, 0} : run;
+    return (problem_point){octant & 4 ? -run.x : run.x, octant & 2 ? -run.y : run.y, 0};
+}
+
+static const char *line_method(const problem_draft *draft) {
+    return problem_is(draft, "bresenham")  ? "Bresenham's algorithm"
+           : problem_is(draft, "midpoint") ? "the midpoint algorithm"
+           : problem_is(draft, "dda")      ? "the DDA algorithm"
+           : problem_is(draft, "wu")       ? "Wu's algorithm"
+                                           : "the slope-intercept equation";
+}
+
+void problem_put_line(problem_draft *draft, problem_point from, problem_point run) {
+    api_put_format(&draft->task, "Use %s to draw the line from ", line_method(draft));
+    problem_put_point(draft, "from", from);
+    api_put(&draft->task, " to ");
+    problem_put_point(draft, "to", (problem_point){from.x + run.x, from.y + run.y, 0});
 }
 
 /* The slope is never near 0 or 1, nor 1/2, where swapped increments or a wrong start can go unseen.
@@ -22,33 +41,19 @@ static problem_point draw_run(problem_draft *draft, bool decides) {
     do {
         run.x = problem_draw_graded(draft, LENGTHS);
         run.y = problem_draw(draft, 2, run.x - 1 - (run.x > 5));
-        suits = decides ? meets_a_tie(run.x, run.y) == hard : hard || 1000 % run.x == 0;
+        suits = decides ? problem_meets_a_tie(run.x, run.y) == hard : hard || 1000 % run.x == 0;
     } while ((!suits || 2 * run.y == run.x) && problem_try_again(draft));
     return run;
-}
-
-static const char *line_method(const problem_draft *draft) {
-    return problem_is(draft, "bresenham")  ? "Bresenham's algorithm"
-           : problem_is(draft, "midpoint") ? "the midpoint algorithm"
-           : problem_is(draft, "dda")      ? "the DDA algorithm"
-           : problem_is(draft, "wu")       ? "Wu's algorithm"
-                                           : "the slope-intercept equation";
 }
 
 static void make_line(problem_draft *draft) {
     static const int OCTANTS[3][2] = {{0, 0}, {1, 2}, {3, 7}};
     bool decides = problem_is(draft, "bresenham") || problem_is(draft, "midpoint");
     problem_point run = draw_run(draft, decides);
-    int octant = problem_draw_graded(draft, OCTANTS); /* bits: steep, falling, leftward */
-    run = octant & 1 ? (problem_point){run.y, run.x, 0} : run;
-    run.y *= octant & 2 ? -1 : 1;
-    run.x *= octant & 4 ? -1 : 1;
+    run = problem_in_octant(run, problem_draw_graded(draft, OCTANTS));
     problem_point from = problem_draw_point(draft, draft->difficulty == API_HARD ? -9 : 1, 15);
     from.y -= draft->difficulty == API_MEDIUM && run.y < 0 ? run.y : 0;
-    api_put_format(&draft->task, "Use %s to draw the line from ", line_method(draft));
-    problem_put_point(draft, "from", from);
-    api_put(&draft->task, " to ");
-    problem_put_point(draft, "to", (problem_point){from.x + run.x, from.y + run.y, 0});
+    problem_put_line(draft, from, run);
     api_put(&draft->task,
             decides ? ". For each step, give the decision value p and the pixel chosen."
             : problem_is(draft, "wu") ? ". Give each pixel and how much of it is covered."

@@ -63,8 +63,8 @@ static const api_field FIELDS[] = {
 };
 
 #define PLACE_COLUMNS \
-    {"row", "i", RS_VALUE_NUMBER, "The row, from 1."}, { \
-        "column", "j", RS_VALUE_NUMBER, "The column, from 1." \
+    {"row", "i", RS_VALUE_NUMBER, "The row, from 1.", .role = API_GIVEN}, { \
+        "column", "j", RS_VALUE_NUMBER, "The column, from 1.", .role = API_GIVEN \
     }
 
 static const api_column ENTRY_COLUMNS[] = {
@@ -75,7 +75,7 @@ static const api_column ENTRY_COLUMNS[] = {
 
 static const api_column COFACTOR_COLUMNS[] = {
     PLACE_COLUMNS,
-    {"entry", "aᵢⱼ", RS_VALUE_NUMBER, "The entry there."},
+    {"entry", "aᵢⱼ", RS_VALUE_NUMBER, "The entry there.", .role = API_GIVEN},
     {"minor", "Mᵢⱼ", RS_VALUE_NUMBER, "The determinant without that row and column."},
     {"cofactor", "Cᵢⱼ", RS_VALUE_NUMBER, "The minor, with its sign changed if i + j is odd."},
     {0},

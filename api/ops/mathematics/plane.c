@@ -55,6 +55,11 @@ static const api_column RESULTS[] = {
     {0},
 };
 
+static const api_stand_in STAND_INS[] = {
+    {"point", API_IN_RESULT, "meeting"},
+    {0},
+};
+
 static bool from_points(rs_context *ctx, const plane_args *args, rs_trace *trace,
                         api_result *result) {
     rs_plane plane;
@@ -111,5 +116,6 @@ const api_op api_op_plane = {
     .run = run,
     .marking = &api_plane_marking,
     .vocabulary = &api_plane_vocabulary,
+    .stand_ins = STAND_INS,
     .figure = &api_plane_figure,
 };

@@ -26,7 +26,7 @@ static void drop_to_floor(api_plot *plot, api_spot spot) {
     if (plot->extent.spatial) {
         api_spot foot = {spot.x, plot->extent.min.y, spot.z};
         api_plot_line(plot, spot, foot, API_DASHES(AXIS, 1));
-        api_put_mark(plot->sheet, api_place(plot, foot), API_MARK_DOT, 2, API_INK_AXIS);
+        api_put_mark(plot->sheet, api_plot_place(plot, foot), API_MARK_DOT, 2, API_INK_AXIS);
     }
 }
 

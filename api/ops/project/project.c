@@ -91,8 +91,8 @@ static const api_project_args AXONOMETRIC_DEFAULTS = {
     .azimuth = WHOLE(30), .elevation = WHOLE(20), .depth = {.top = 1, .bottom = 2}};
 
 static const api_column COLUMNS[] = {
-    {"k", "k", RS_VALUE_NUMBER, "The point's place in the list, from 0."},
-    {"point", "point", RS_VALUE_POINT, "The point as given."},
+    {"k", "k", RS_VALUE_NUMBER, "The point's place in the list, from 0.", .role = API_GIVEN},
+    {"point", "point", RS_VALUE_POINT, "The point as given.", .role = API_GIVEN},
     {"homogeneous", "(x, y, z, w)", RS_VALUE_NUMBERS,
      "The point after the matrix, before the divide."},
     {"image", "image", RS_VALUE_POINT, "The point after the divide by w."},
@@ -119,6 +119,11 @@ static const api_column RESULTS[] = {
      "For each of x, y and z, where lines along that axis meet; null if they stay parallel."},
     {"foreshortening", "foreshortening", RS_VALUE_NUMBERS,
      "How long a unit along x, y and z is drawn; null in perspective."},
+    {0},
+};
+
+static const api_stand_in STAND_INS[] = {
+    {"points", API_IN_ROWS, "image"},
     {0},
 };
 
@@ -176,6 +181,7 @@ const api_op api_op_project = {
     .paint = api_paint_images,
     .marking = &api_project_marking,
     .vocabulary = &api_project_vocabulary,
+    .stand_ins = STAND_INS,
     .figure = &api_projection_figure,
-    .problems = &api_project_problems,
+    .problems = {&api_project_problems},
 };

@@ -18,7 +18,8 @@ static const api_column DECISION_COLUMNS[] = {
     API_COLUMN_K,
     API_COLUMNS_DECISION,
     {"mirrors", "mirrored pixels", RS_VALUE_PIXELS,
-     "Those of the pixel's eight mirror images that lie on the arc, with the centre added."},
+     "Those of the pixel's eight mirror images that lie on the arc, with the centre added.",
+     .role = API_ASIDE},
     {0},
 };
 

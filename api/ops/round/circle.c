@@ -59,6 +59,13 @@ static const api_column RESULTS[] = {
     {0},
 };
 
+static const api_stand_in STAND_INS[] = {
+    {"p0", API_IN_ROWS, "p", 1},        {"octant", API_IN_RESULT, "pixels"},
+    {"octant", API_IN_ROWS, "px py"},   {"octant", API_IN_ROWS, "x py"},
+    {"octant", API_IN_ROWS, "px y"},    {"octant", API_IN_ROWS, "x y"},
+    {"pixels", API_IN_ROWS, "mirrors"}, {0},
+};
+
 static bool prepare(api_job *job, const api_node *node, api_call *call) {
     (void)job;
     (void)node;
@@ -128,6 +135,7 @@ const api_op api_op_circle = {
     .paint = paint,
     .marking = &api_circle_marking,
     .vocabulary = &api_circle_vocabulary,
+    .stand_ins = STAND_INS,
     .figure = &api_round_figure,
-    .problems = &api_circle_problems,
+    .problems = {&api_circle_problems},
 };

@@ -15,16 +15,17 @@ static const api_field FIELDS[] = {
 
 static const api_column DECISION_COLUMNS[] = {
     {"region", "region", RS_VALUE_NUMBER,
-     "1 where the curve is flat, 2 where it is steep, 3 along the tip of a thin ellipse."},
-    {"k", "k", RS_VALUE_NUMBER, "The step, from 0 in each region."},
+     "1 where the curve is flat, 2 where it is steep, 3 along the tip of a thin ellipse.",
+     .role = API_ASIDE},
+    {"k", "k", RS_VALUE_NUMBER, "The step, from 0 in each region.", .role = API_GIVEN},
     API_COLUMNS_DECISION,
     API_COLUMN_MIRRORS,
     {0},
 };
 
 static const api_column DIRECT_COLUMNS[] = {
-    {"region", "region", RS_VALUE_NUMBER, "1 where x is stepped, 2 where y is."},
-    {"k", "k", RS_VALUE_NUMBER, "The step, from 0 in each region."},
+    {"region", "region", RS_VALUE_NUMBER, "1 where x is stepped, 2 where y is.", .role = API_ASIDE},
+    {"k", "k", RS_VALUE_NUMBER, "The step, from 0 in each region.", .role = API_GIVEN},
     API_COLUMNS_ROUNDING,
     API_COLUMN_MIRRORS,
     {0},
@@ -50,6 +51,13 @@ static const api_column RESULTS[] = {
     {"pixels", "pixels", RS_VALUE_PIXELS, "The whole ellipse, each pixel once."},
     {"quadrant", "quadrant", RS_VALUE_PIXELS, "The computed quadrant, from the centre."},
     {0},
+};
+
+static const api_stand_in STAND_INS[] = {
+    {"p0", API_IN_ROWS, "p", 1},        {"quadrant", API_IN_RESULT, "pixels"},
+    {"quadrant", API_IN_ROWS, "px py"}, {"quadrant", API_IN_ROWS, "x py"},
+    {"quadrant", API_IN_ROWS, "px y"},  {"quadrant", API_IN_ROWS, "x y"},
+    {"pixels", API_IN_ROWS, "mirrors"}, {0},
 };
 
 static bool prepare(api_job *job, const api_node *node, api_call *call) {
@@ -128,6 +136,7 @@ const api_op api_op_ellipse = {
     .paint = paint,
     .marking = &api_ellipse_marking,
     .vocabulary = &api_ellipse_vocabulary,
+    .stand_ins = STAND_INS,
     .figure = &api_round_figure,
-    .problems = &api_ellipse_problems,
+    .problems = {&api_ellipse_problems},
 };

@@ -31,6 +31,11 @@ static const api_column RESULTS[] = {
     {0},
 };
 
+static const api_stand_in STAND_INS[] = {
+    {"value", API_IN_RESULT, "hex"},
+    {0},
+};
+
 static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_result *result) {
     rs_channels value;
     rs_color nearest;
@@ -52,5 +57,6 @@ const api_op api_op_color = {
     .run = run,
     .marking = &api_color_marking,
     .vocabulary = &api_color_vocabulary,
+    .stand_ins = STAND_INS,
     .figure = &api_color_figure,
 };

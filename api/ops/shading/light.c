@@ -38,12 +38,16 @@ static const api_field CONVENTIONS[] = {
 };
 
 static const api_column COLUMNS[] = {
-    {"light", "light", RS_VALUE_NUMBER, "Which light, from 0; null for the ambient term."},
-    {"channel", "channel", RS_VALUE_TEXT, "`red`, `green` or `blue`; null if all is grey."},
-    {"term", "term", RS_VALUE_TEXT, "`ambient`, `diffuse` or `specular`."},
-    {"direction", "L, R or H", RS_VALUE_POINT, "The unit vector that the term uses."},
-    {"distance", "d", RS_VALUE_NUMBER, "To the light."},
-    {"attenuation", "f", RS_VALUE_NUMBER, "The share of the light that arrives."},
+    {"light", "light", RS_VALUE_NUMBER, "Which light, from 0; null for the ambient term.",
+     .role = API_GIVEN},
+    {"channel", "channel", RS_VALUE_TEXT, "`red`, `green` or `blue`; null if all is grey.",
+     .role = API_GIVEN},
+    {"term", "term", RS_VALUE_TEXT, "`ambient`, `diffuse` or `specular`.", .role = API_GIVEN},
+    {"direction", "L, R or H", RS_VALUE_POINT, "The unit vector that the term uses.",
+     .role = API_ASIDE},
+    {"distance", "d", RS_VALUE_NUMBER, "To the light.", .role = API_ASIDE},
+    {"attenuation", "f", RS_VALUE_NUMBER, "The share of the light that arrives.",
+     .role = API_ASIDE},
     {"cosine", "cosine", RS_VALUE_NUMBER, "N·L, or for a highlight R·V or N·H."},
     {"value", "value", RS_VALUE_NUMBER, "What the term adds."},
     {0},

@@ -132,8 +132,8 @@ static const api_field FIELDS[] = {
 static const api_field CONVENTIONS[] = {{API_FRONT_CONVENTION(mesh_args, view.front)}, {0}};
 
 #define FACE_COLUMNS \
-    {"face", "face", RS_VALUE_NUMBER, "Which face, from 0."}, \
-        {"corners", "vertices", RS_VALUE_NUMBERS, "Its vertices, by number."}, \
+    {"face", "face", RS_VALUE_NUMBER, "Which face, from 0.", .role = API_GIVEN}, \
+        {"corners", "vertices", RS_VALUE_NUMBERS, "Its vertices, by number.", .role = API_GIVEN}, \
         {"normal", "N", RS_VALUE_POINT, \
          "Out of its front: (b − a) × (c − a), or the mean of those round a polygon."}, \
         {"facing", "N·V", RS_VALUE_NUMBER, "Above 0 if its front is towards the eye."}, { \

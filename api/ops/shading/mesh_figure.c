@@ -38,8 +38,8 @@ static void paint_surface(api_figure *figure, api_plot *plot) {
     api_call call;
     rs_window *viewport = api_copy_call(figure, "viewport", &call);
     double rim = api_given(&call, "viewport") ? 0 : 0.5;
-    rs_xy low = api_place(plot, api_spot_add(plot->extent.min, (api_spot){1, 1, 0}, -rim));
-    rs_xy high = api_place(plot, api_spot_add(plot->extent.max, (api_spot){1, 1, 0}, rim));
+    rs_xy low = api_plot_place(plot, api_spot_add(plot->extent.min, (api_spot){1, 1, 0}, -rim));
+    rs_xy high = api_plot_place(plot, api_spot_add(plot->extent.max, (api_spot){1, 1, 0}, rim));
     const rs_point corners[] = {rs_point_at(api_snap(low.x), api_snap(low.y)),
                                 rs_point_at(api_snap(high.x), api_snap(high.y))};
     rs_painter painter = rs_painter_make(sheet->ctx, sheet->canvas);

@@ -29,8 +29,8 @@ static const api_field MARKER_FIELDS[] = {
 };
 
 static const api_column COLUMNS[] = {
-    {"k", "k", RS_VALUE_NUMBER, "The point, from 0."},
-    {"center", "centre", RS_VALUE_PIXEL, "Where it stands."},
+    {"k", "k", RS_VALUE_NUMBER, "The point, from 0.", .role = API_GIVEN},
+    {"center", "centre", RS_VALUE_PIXEL, "Where it stands.", .role = API_GIVEN},
     {"pixels", "new pixels", RS_VALUE_PIXELS, "Its pixels that no earlier one has drawn."},
     {0},
 };

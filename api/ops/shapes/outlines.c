@@ -36,9 +36,9 @@ static const api_field CONVENTIONS[] = {
 };
 
 static const api_column COLUMNS[] = {
-    {"k", "k", RS_VALUE_NUMBER, "The edge, from 0."},
-    {"from", "from", RS_VALUE_PIXEL, "The edge's first end."},
-    {"to", "to", RS_VALUE_PIXEL, "Its other end."},
+    {"k", "k", RS_VALUE_NUMBER, "The edge, from 0.", .role = API_GIVEN},
+    {"from", "from", RS_VALUE_PIXEL, "The edge's first end.", .role = API_GIVEN},
+    {"to", "to", RS_VALUE_PIXEL, "Its other end.", .role = API_GIVEN},
     {"pixels", "new pixels", RS_VALUE_PIXELS, "Its pixels that no earlier edge has drawn."},
     {0},
 };

@@ -5,13 +5,13 @@
 #include "api/model/op.h"
 
 /* clang-format off */
-#define API_COLUMN_K {"k", "k", RS_VALUE_NUMBER, "The step, from 0."}
+#define API_COLUMN_K {"k", "k", RS_VALUE_NUMBER, "The step, from 0.", .role = API_GIVEN}
 #define API_COLUMN_MIRRORS \
     {"mirrors", "mirrored pixels", RS_VALUE_PIXELS, \
-     "The pixel and its mirror images, with the centre added."}
+     "The pixel and its mirror images, with the centre added.", .role = API_ASIDE}
 #define API_COLUMNS_DECISION \
     {"p", "pₖ", RS_VALUE_NUMBER, "The decision value."}, \
-    {"move", "move", RS_VALUE_TEXT, "The move that p chooses, as a point of the compass."}, \
+    {"move", "move", RS_VALUE_TEXT, "The move that p chooses, as a point of the compass.", .role = API_ASIDE}, \
     {"x", "xₖ₊₁", RS_VALUE_NUMBER, "The chosen pixel's x."}, \
     {"y", "yₖ₊₁", RS_VALUE_NUMBER, "The chosen pixel's y."}
 #define API_COLUMNS_ROUNDING \
@@ -19,7 +19,7 @@
     {"y", "y", RS_VALUE_NUMBER, "y before rounding."}, \
     {"px", "round(x)", RS_VALUE_NUMBER, "The pixel's x."}, \
     {"py", "round(y)", RS_VALUE_NUMBER, "The pixel's y."}
-#define API_COLUMN_ANGLE {"angle", "θ", RS_VALUE_NUMBER, "The angle, in degrees."}
+#define API_COLUMN_ANGLE {"angle", "θ", RS_VALUE_NUMBER, "The angle, in degrees.", .role = API_GIVEN}
 /* clang-format on */
 
 #define API_FIELD_LENGTH(owner, member) \

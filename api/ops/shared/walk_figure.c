@@ -80,10 +80,10 @@ static void plot_choice(api_figure *figure, api_plot *plot, rs_pixel offset,
     api_spot chosen = api_spot_at(api_row_pixel(figure->row, offset));
     double radius = plot->scale < 28 * sheet->unit ? 3.4 : 4.5;
     for (size_t i = 0; i < 2; i++) {
-        api_put_mark(sheet, api_place(plot, ends[i]), API_MARK_RING, radius, API_INK_TEXT);
+        api_put_mark(sheet, api_plot_place(plot, ends[i]), API_MARK_RING, radius, API_INK_TEXT);
     }
-    api_put_mark(sheet, api_place(plot, chosen), API_MARK_DOT, radius, API_INK_TEXT);
-    api_put_mark(sheet, api_place(plot, middle), API_MARK_DIAMOND, radius, API_INK_GUIDE);
+    api_put_mark(sheet, api_plot_place(plot, chosen), API_MARK_DOT, radius, API_INK_TEXT);
+    api_put_mark(sheet, api_plot_place(plot, middle), API_MARK_DIAMOND, radius, API_INK_GUIDE);
     api_add_key(sheet, API_MARK_DOT, API_INK_TEXT, "chosen");
     api_add_key(sheet, API_MARK_RING, API_INK_TEXT, "passed over");
     api_add_key(sheet, API_MARK_DIAMOND, API_INK_GUIDE, "midpoint");

@@ -23,6 +23,7 @@ extern const char *const api_edge_order_sentences[RS_EDGE_ORDERS + 1];
 
 #define API_EDGE_COLUMN \
     "edge", "edge", RS_VALUE_TEXT, \
-        "The window's edge: left, right, bottom or top, or else its two corners."
+        "The window's edge: left, right, bottom or top, or else its two corners.", \
+        .role = API_GIVEN
 
 #endif

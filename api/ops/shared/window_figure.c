@@ -79,8 +79,8 @@ void api_plot_outcodes(api_figure *figure, api_plot *plot) {
     static const unsigned ROWS[] = {1U << RS_SIDE_TOP, 0, 1U << RS_SIDE_BOTTOM};
     const rs_window *window = window_of(figure);
     rs_bits bits = api_text_is(api_arg(figure, "bits"), "LRBT") ? RS_BITS_LRBT : RS_BITS_TBRL;
-    rs_xy low = api_place(plot, api_spot_of(window->min));
-    rs_xy high = api_place(plot, api_spot_of(window->max));
+    rs_xy low = api_plot_place(plot, api_spot_of(window->min));
+    rs_xy high = api_plot_place(plot, api_spot_of(window->max));
     const int64_t x[] = {plot->box.xmin, api_snap(low.x), api_snap(high.x), plot->box.xmax};
     const int64_t y[] = {plot->box.ymin, api_snap(high.y), api_snap(low.y), plot->box.ymax};
     api_place_labels(plot->sheet);

@@ -11,8 +11,8 @@ static const api_field FIELDS[] = {
 };
 
 static const api_column COLUMNS[] = {
-    {"k", "k", RS_VALUE_NUMBER, "The character's place, from 0."},
-    {"character", "character", RS_VALUE_TEXT, "The character."},
+    {"k", "k", RS_VALUE_NUMBER, "The character's place, from 0.", .role = API_GIVEN},
+    {"character", "character", RS_VALUE_TEXT, "The character.", .role = API_GIVEN},
     {"box", "box", RS_VALUE_PIXELS, "Two opposite corners of its box."},
     {"verdict", "verdict", RS_VALUE_TEXT, "`kept`, `cut` or `dropped`."},
     {0},

@@ -3,8 +3,8 @@
 static const api_field FIELDS[] = {API_TEXT_FIELDS, {0}};
 
 #define PLACE_COLUMNS \
-    {"k", "k", RS_VALUE_NUMBER, "The character's place, from 0."}, \
-        {"character", "character", RS_VALUE_TEXT, "The character."}, \
+    {"k", "k", RS_VALUE_NUMBER, "The character's place, from 0.", .role = API_GIVEN}, \
+        {"character", "character", RS_VALUE_TEXT, "The character.", .role = API_GIVEN}, \
         {"x", "x", RS_VALUE_NUMBER, "The x at which its cell starts."}, { \
         "y", "y", RS_VALUE_NUMBER, "The y of its baseline." \
     }

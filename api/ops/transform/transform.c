@@ -23,11 +23,15 @@ static const api_field CONVENTIONS[] = {
 };
 
 const api_column api_matrix_columns[] = {
-    {"step", "step", RS_VALUE_NUMBER, "The step that this matrix belongs to, from 0."},
-    {"symbol", "symbol", RS_VALUE_TEXT, "The matrix in short, such as T(2, 3) or R(45°)."},
+    {"step", "step", RS_VALUE_NUMBER, "The step that this matrix belongs to, from 0.",
+     .role = API_GIVEN},
+    {"symbol", "symbol", RS_VALUE_TEXT, "The matrix in short, such as T(2, 3) or R(45°).",
+     .role = API_ASIDE},
     {"matrix", "matrix", RS_VALUE_MATRIX, "The elementary matrix."},
-    {"product", "product so far", RS_VALUE_MATRIX, "The product of the matrices up to this one."},
-    {"points", "points", RS_VALUE_POINTS, "The points after it; null if one is at infinity."},
+    {"product", "product so far", RS_VALUE_MATRIX, "The product of the matrices up to this one.",
+     .role = API_ASIDE},
+    {"points", "points", RS_VALUE_POINTS, "The points after it; null if one is at infinity.",
+     .role = API_ASIDE},
     {0},
 };
 
@@ -40,6 +44,12 @@ static const api_algorithm ALGORITHMS[] = {
 static const api_column RESULTS[] = {
     {"points", "points", RS_VALUE_POINTS, "The images, in the order given."},
     {"matrix", "matrix", RS_VALUE_MATRIX, "The whole transform: 3×3 in 2D, 4×4 in 3D."},
+    {0},
+};
+
+static const api_stand_in STAND_INS[] = {
+    {"points", API_IN_ROWS, "points"},
+    {"matrix", API_IN_ROWS, "product"},
     {0},
 };
 
@@ -77,6 +87,7 @@ const api_op api_op_transform = {
     .marking = &api_transform_marking,
     .mistake_kinds = api_transform_mistake_kinds,
     .vocabulary = &api_transform_vocabulary,
+    .stand_ins = STAND_INS,
     .figure = &api_transform_figure,
-    .problems = &api_transform_problems,
+    .problems = {&api_transform_problems},
 };

@@ -32,6 +32,12 @@ static const api_column RESULTS[] = {
     {0},
 };
 
+static const api_stand_in STAND_INS[] = {
+    {"points", API_IN_ROWS, "points"}, {"matrix", API_IN_ROWS, "product"},
+    {"scale", API_IN_SETUP, "sx sy"},  {"sx", API_IN_RESULT, "scale", 1},
+    {"sy", API_IN_RESULT, "scale", 2}, {0},
+};
+
 static bool prepare(api_job *job, const api_node *node, api_call *call) {
     api_viewport_args *args = call->args;
     if (!args->window.upright || !args->viewport.upright) {
@@ -91,5 +97,6 @@ const api_op api_op_viewport = {
     .paint = api_paint_images,
     .marking = &api_viewport_marking,
     .vocabulary = &api_viewport_vocabulary,
+    .stand_ins = STAND_INS,
     .figure = &api_viewport_figure,
 };

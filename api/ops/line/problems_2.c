@@ -1,0 +1,103 @@
+/* Lines to draw, in generator 2. */
+#include "api/ops/line/problems.h"
+
+static bool decides(const problem_draft *draft) {
+    return problem_is(draft, "bresenham") || problem_is(draft, "midpoint");
+}
+
+/* The slope is far enough from 0 and 1 that neither a level line nor a diagonal shares much with
+ * it, and is not 1/2. Only a hard line has a tie, or decimals that do not end. */
+static problem_point draw_run(problem_draft *draft) {
+    static const int LENGTHS[3][2] = {{7, 10}, {8, 13}, {9, 14}};
+    bool hard = draft->difficulty == API_HARD;
+    problem_point run = {0};
+    bool suits = false;
+    do {
+        run.x = problem_draw_graded(draft, LENGTHS);
+        run.y = problem_draw(draft, (run.x + 3) / 4, 3 * run.x / 4);
+        suits = decides(draft) ? problem_meets_a_tie(run.x, run.y) == hard
+                               : (1000 * run.y % run.x != 0) == hard;
+    } while ((!suits || 2 * run.y == run.x) && problem_try_again(draft));
+    return run;
+}
+
+static void ask_for_working(problem_draft *draft) {
+    if (decides(draft)) {
+        problem_ask(draft, (problem_part){"rows", "the decision value p at each step", 3, "p"});
+        problem_ask(draft, (problem_part){"pixels", "all the line's pixels", 2});
+    } else if (problem_is(draft, "wu")) {
+        problem_ask(draft, (problem_part){"pixels", "each pixel that has some ink", 2});
+        problem_ask(draft, (problem_part){"coverage", "the share of the ink that each has", 3});
+    } else {
+        problem_ask(draft,
+                    (problem_part){"rows", "x and y at each step, before rounding", 3, "x y"});
+        problem_ask(draft, (problem_part){"pixels", "all the line's pixels", 2});
+    }
+}
+
+static void make_line(problem_draft *draft) {
+    static const int OCTANTS[3][2] = {{0, 0}, {0, 3}, {2, 7}};
+    bool hard = draft->difficulty == API_HARD;
+    problem_point run = draw_run(draft);
+    run = problem_in_octant(run, problem_draw_graded(draft, OCTANTS));
+    problem_point from = problem_draw_point(draft, hard ? -15 : 1, 25);
+    from.y -= !hard && run.y < 0 ? run.y : 0;
+    problem_put_line(draft, from, run);
+    api_put(&draft->task, ".");
+    ask_for_working(draft);
+    draft->conventions = decides(draft) && hard ? "tie direction" : "rounding";
+}
+
+/* The first eight are the octants. */
+enum { LEVEL = 8, UPRIGHT, DIAGONAL, NO_LENGTH, TIE };
+
+static const char *const KINDS[] = {
+    "the slope is gentle and positive",
+    "the slope is steep and positive",
+    "the slope is gentle and negative",
+    "the slope is steep and negative",
+    "the slope is gentle and negative, and the line runs leftward",
+    "the slope is steep and negative, and the line runs leftward",
+    "the slope is gentle and positive, and the line runs leftward",
+    "the slope is steep and positive, and the line runs leftward",
+    [LEVEL] = "the line is horizontal",
+    [UPRIGHT] = "the line is vertical",
+    [DIAGONAL] = "the slope is 1 or −1",
+    [NO_LENGTH] = "the line has no length",
+    [TIE] = "the line passes half-way between two pixels",
+    NULL,
+};
+
+/* Only a tie is left to a convention. */
+static problem_point draw_edge_run(problem_draft *draft) {
+    int length = problem_draw(draft, 7, 24);
+    int octant = draft->kind < LEVEL ? draft->kind : problem_draw(draft, 0, 7);
+    switch (draft->kind) {
+    case LEVEL:
+    case UPRIGHT:
+        return problem_in_octant((problem_point){length}, (octant & 6) | (draft->kind == UPRIGHT));
+    case DIAGONAL:
+        return problem_in_octant((problem_point){length, length}, octant);
+    case NO_LENGTH:
+        return (problem_point){0};
+    default:
+        length = draft->kind == TIE ? length + length % 2 : length | 1;
+    }
+    int rise = 0;
+    do {
+        rise = problem_draw(draft, 2, length - 2);
+    } while (problem_meets_a_tie(length, rise) != (draft->kind == TIE) && problem_try_again(draft));
+    return problem_in_octant((problem_point){length, rise}, draft->kind == TIE ? 0 : octant);
+}
+
+/* It lies within 0 to 63, so that a program may draw it. */
+static void make_edge_case(problem_draft *draft) {
+    problem_point run = draw_edge_run(draft);
+    problem_put_line(draft, problem_draw_point(draft, 26, 37), run);
+    api_put(&draft->task, ".");
+    problem_ask(draft, (problem_part){"pixels", "all the line's pixels"});
+}
+
+const problem_generator api_line_problems_2 = {"bresenham midpoint dda slope-intercept wu",
+                                               make_line, .kinds = KINDS,
+                                               .make_edge_case = make_edge_case};

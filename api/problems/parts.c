@@ -1,0 +1,96 @@
+#include "api/problems/parts.h"
+#include "api/core/names.h"
+
+#include <string.h>
+
+void problem_say_parts(api_text *task, const problem_parts *parts) {
+    for (size_t i = 0; i < parts->count; i++) {
+        bool last = i + 1 == parts->count;
+        api_put(task, !i ? " Give " : last ? "; and " : "; ");
+        if (parts->count > 1) {
+            api_put_format(task, "(%c) ", 'a' + (int)i);
+        }
+        api_put(task, parts->items[i].words);
+        api_put(task, last ? "." : "");
+    }
+}
+
+static void open_part(api_writer *out, const problem_part *part) {
+    api_open_object(out);
+    api_member_text(out, "for", part->key);
+    if (part->first) {
+        api_member_int(out, "first", part->first);
+    }
+    if (part->item) {
+        api_member_array(out, "at");
+        api_write_int(out, part->item - 1);
+        api_close_array(out);
+    }
+    api_member_int(out, "marks", part->marks);
+}
+
+void problem_write_ask(api_writer *out, const api_call *call, const problem_parts *parts) {
+    if (!parts->count) {
+        return;
+    }
+    api_member_array(out, "ask");
+    for (const problem_part *part = parts->items; part < parts->items + parts->count; part++) {
+        open_part(out, part);
+        if (part->columns) {
+            api_member_array(out, "columns");
+            for (const api_column *column = call->algorithm->columns; column->key; column++) {
+                if (api_list_holds(part->columns, column->key)) {
+                    api_write_text(out, column->key);
+                }
+            }
+            api_close_array(out);
+        }
+        api_close_object(out);
+    }
+    api_close_array(out);
+}
+
+static rs_value_kind kind_of(const api_op *op, const problem_part *part) {
+    for (const api_column *result = op->results; result->key; result++) {
+        if (strcmp(result->key, part->key) == 0) {
+            return result->kind;
+        }
+    }
+    return part->kind ? part->kind : RS_VALUE_NUMBER;
+}
+
+/* Beside the asked columns stand those that name a row. */
+static void write_blank_columns(api_writer *out, const api_column *columns, const char *names) {
+    api_member_array(out, "columns");
+    for (const api_column *column = columns; column->key; column++) {
+        bool asked = api_list_holds(names, column->key);
+        if (asked || column->role == API_GIVEN) {
+            api_open_object(out);
+            api_member_text(out, "key", column->key);
+            api_member_text(out, "label", column->label);
+            api_member_text(out, "type", api_kind_name(column->kind));
+            api_member_bool(out, "asked", asked);
+            api_close_object(out);
+        }
+    }
+    api_close_array(out);
+}
+
+void api_write_sheet(api_writer *out, const api_recipe *recipe, const api_problem *problem) {
+    const api_call *call = &recipe->call;
+    api_open_object(out);
+    api_member_array(out, "parts");
+    for (size_t i = 0; i < problem->parts.count; i++) {
+        const problem_part *part = &problem->parts.items[i];
+        open_part(out, part);
+        api_member_text(out, "label", part->words);
+        api_member_text(out, "type",
+                        part->columns ? "table" : api_kind_name(kind_of(call->op, part)));
+        if (part->columns) {
+            write_blank_columns(out, call->algorithm->columns, part->columns);
+        }
+        api_close_object(out);
+    }
+    api_close_array(out);
+    api_close_object(out);
+}

@@ -1,0 +1,13 @@
+/* One list of parts gives a problem its `ask`, the end of its statement and its sheet, so that the
+ * three cannot differ. */
+#ifndef API_PROBLEMS_PARTS_H
+#define API_PROBLEMS_PARTS_H
+
+#include "api/formats/text.h"
+#include "api/problems/problems.h"
+
+/* These write nothing if there are no parts. The second writes a member of the open object. */
+void problem_say_parts(api_text *task, const problem_parts *parts);
+void problem_write_ask(api_writer *out, const api_call *call, const problem_parts *parts);
+
+#endif
