@@ -74,14 +74,25 @@ static size_t take(alignment *walk) {
     return faults_of(verdict);
 }
 
+/* A walk's first row may be left out, but not where it holds a value that is asked for. */
+static bool is_owed(const alignment *walk, const grade_row *row) {
+    const grade_marker *marker = walk->marker;
+    if (!marker->demands.count) {
+        return !row->optional;
+    }
+    uint32_t owed = grade_owed_columns(marker, walk->pair, walk->at);
+    uint32_t late = walk->pair->truth->late_columns;
+    return row->optional ? !walk->at && late && owed & ~late : owed || walk->pair->diverged;
+}
+
 static void skip_rows(alignment *walk, size_t count, int64_t source) {
     for (; count && grade_goes_on(walk->marker); count--, walk->at++) {
         const grade_row *row = &walk->pair->truth->items[walk->at];
         if (is_working(walk) && walk->marker->trail.own) {
             grade_judge_row(walk->marker, walk->pair, NULL, walk->at, false);
         }
-        if (!row->optional) {
-            grade_miss_unit(walk->marker, walk->pair->given->key, source, row);
+        if (is_owed(walk, row)) {
+            grade_miss_unit(walk->marker, walk->pair, walk->at, source, row);
         }
     }
 }
@@ -146,7 +157,7 @@ static bool is_lone_slip(const alignment *walk, size_t faults) {
 /* In a table that is far too long, the copies of an extra row need not be judged again. */
 static void drop_surplus(alignment *walk) {
     do {
-        grade_extra_unit(walk->marker, walk->pair->given->key, given_row(walk, walk->row++));
+        grade_extra_unit(walk->marker, walk->pair, walk->at, given_row(walk, walk->row++));
     } while (shortfall(walk) < -FAR_TOO_MANY && walk->row + 1 < walk->pair->given->count &&
              grade_goes_on(walk->marker) && !grade_at_limit(walk->marker) && is_doubled(walk));
 }
@@ -178,6 +189,7 @@ static void place_mismatch(alignment *walk, size_t faults) {
 static void place_row(alignment *walk) {
     const grade_row *row = given_row(walk, walk->row);
     size_t starts = !walk->at && walk->owed && walk->pair->truth->items->optional ? 2 : 1;
+    starts = starts > 1 && is_owed(walk, walk->pair->truth->items) ? 1 : starts;
     for (size_t skip = 0; skip < starts; skip++) {
         if (grade_take_same_row(walk->marker, walk->pair, row, walk->at + skip)) {
             walk->row++;
@@ -190,7 +202,7 @@ static void place_row(alignment *walk) {
     if (walk->at >= walk->pair->truth->count && due_by_work(walk) == GRADE_ENDED) {
         /* An extra row is not worked, so the table stays ended. */
         while (walk->row < walk->pair->given->count && grade_goes_on(walk->marker)) {
-            grade_extra_unit(walk->marker, walk->pair->given->key, given_row(walk, walk->row++));
+            grade_extra_unit(walk->marker, walk->pair, walk->at, given_row(walk, walk->row++));
         }
         return;
     }
@@ -207,6 +219,11 @@ static void place_row(alignment *walk) {
     alignment before = *walk;
     grade_marker unmarked = *marker;
     size_t marks = marker->report ? marker->report->marks.count : 0;
+    grade_ledger *ledger = grade_ledger_of(marker);
+    grade_accounts accounts;
+    if (ledger) {
+        accounts = ledger->accounts;
+    }
     size_t faults = take(walk);
     bool given_up =
         walk->mismatches > PATIENCE && walk->mismatches % NOW_AND_THEN && !is_doubled(&before);
@@ -220,7 +237,19 @@ static void place_row(alignment *walk) {
     if (marker->report) {
         marker->report->marks.count = marks;
     }
+    if (ledger) {
+        ledger->accounts = accounts;
+    }
     place_mismatch(walk, faults);
+}
+
+/* An answer with no more rows than the ask picks out is taken to give just those. */
+static void pass_unasked_rows(alignment *walk) {
+    while (walk->at + 1 < walk->owed && grade_goes_on(walk->marker) &&
+           !grade_asked_columns(walk->marker, walk->pair, walk->at)) {
+        rs_work(walk->marker->trail.ctx, walk->marker->demands.count);
+        skip_rows(walk, 1, -1);
+    }
 }
 
 void grade_mark_in_order(grade_marker *marker, const grade_pair *pair) {
@@ -228,7 +257,16 @@ void grade_mark_in_order(grade_marker *marker, const grade_pair *pair) {
     while (walk.owed && pair->truth->items[walk.owed - 1].optional) {
         walk.owed--;
     }
+    if (marker->demands.count) {
+        size_t end = grade_demanded_end(&marker->demands, pair->index, pair->truth);
+        end = end > pair->given->count ? end : pair->given->count;
+        walk.owed = end < walk.owed ? end : walk.owed;
+    }
+    bool picked = pair->given->count <= grade_picked_count(&marker->demands, pair->index);
     while (walk.row < pair->given->count && grade_goes_on(marker)) {
+        if (picked) {
+            pass_unasked_rows(&walk);
+        }
         place_row(&walk);
         if (is_working(&walk) && !marker->tally.lost &&
             marker->limit_if_opens_right > marker->limit) {

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { DEEPEST = 4, WORK_PER_CELL = 3, BYTES_PER_CELL = 3 };
+enum { DEEPEST = 4, WORK_PER_CELL = 3, BYTES_PER_CELL = 3, FEWEST_CONSTANT_NUMBERS = 3 };
 /* A word of the working is read again for each row that follows from it. No name is this long. */
 enum { LONGEST_WORKING_WORD = 256 };
 /* Beyond this a number cannot be a pixel of any problem. */
@@ -17,6 +17,10 @@ typedef struct reader {
     grade_answer *answer;
     int places; /* the most so far in this part */
     bool in_working;
+    bool in_label; /* a cell that only names its row */
+    size_t number_count;
+    rs_num first_number;
+    bool numbers_differ;
 } reader;
 
 typedef enum reading { AS_NUMBERS, AS_WORDS, AS_FOUND, AS_RECORD } reading;
@@ -141,7 +145,13 @@ static bool read_cell(reader *in, const api_node *node, reading as, int depth, g
     } else if (json_is_boolean(node->json) && as != AS_NUMBERS) {
         *cell = grade_truth(json_is_true(node->json));
     } else if (node->json && !json_is_null(node->json)) {
-        return read_scalar(in, node, as, cell);
+        if (!read_scalar(in, node, as, cell)) {
+            return false;
+        }
+    }
+    if (grade_is_number(cell) && !in->in_label && !in->numbers_differ) {
+        in->first_number = in->number_count++ ? in->first_number : cell->number;
+        in->numbers_differ = !rs_equal(in->first_number, cell->number);
     }
     return true;
 }
@@ -171,9 +181,12 @@ static bool read_row(reader *in, const api_node *node, size_t width, grade_cell 
         }
         /* Edges have names as well as numbers. */
         reading as = strcmp(cell.key, "active") == 0 ? AS_FOUND : reading_of(columns[i].kind);
+        in->in_label = columns[i].role == API_GIVEN;
         if (!read_cell(in, &cell, as, 0, &cells[i])) {
             return false;
         }
+        in->in_label = false;
+        in->answer->listed |= 1U << i;
         in->answer->used |= (uint32_t)(cells[i].kind != GRADE_BLANK) << i;
     }
     return rs_work(in->job->ctx, width * WORK_PER_CELL);
@@ -353,6 +366,7 @@ bool grade_read_answer(api_job *job, const api_question *question, const api_nod
     for (size_t i = 0; i < question->part_count; i++) {
         answer->empty &= !answer->parts[i].present;
     }
+    answer->is_constant = in.number_count >= FEWEST_CONSTANT_NUMBERS && !in.numbers_differ;
     answer->empty &= !answer->picture.present;
     answer->size += answer->picture.area.count * BYTES_PER_CELL;
     if (json_string_length(node->json) > answer->size) {

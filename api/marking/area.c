@@ -39,7 +39,25 @@ grade_area grade_area_of_pixels(rs_context *ctx, const rs_pixel *pixels, size_t 
     for (size_t i = 0; spans && i < count; i++) {
         spans[i] = (rs_span){pixels[i].y, pixels[i].x, pixels[i].x};
     }
-    return grade_area_of_spans(ctx, spans, spans ? count : 0);
+    grade_area area = grade_area_of_spans(ctx, spans, spans ? count : 0);
+    area.order = pixels;
+    area.listed = spans ? count : 0;
+    return area;
+}
+
+rs_box grade_area_box(const grade_area *area) {
+    if (!area->count) {
+        return (rs_box){0};
+    }
+    rs_box box = {.xmin = area->spans->first,
+                  .xmax = area->spans->last,
+                  .ymin = area->spans->y,
+                  .ymax = area->spans[area->count - 1].y};
+    for (size_t i = 1; i < area->count; i++) {
+        box.xmin = rs_least(box.xmin, area->spans[i].first);
+        box.xmax = rs_most(box.xmax, area->spans[i].last);
+    }
+    return box;
 }
 
 static bool ends_before(const rs_span *span, int64_t y, int64_t x) {

@@ -19,7 +19,8 @@ enum {
     GRADE_TO_PIXEL = 2, /* may be rounded to a whole pixel */
     GRADE_COUNTED = 4,  /* no rounding or tolerance applies */
     GRADE_UNMARKED = 8,
-    GRADE_LATE = 16, /* of the setup, but it rests on the rows */
+    GRADE_LATE = 16,  /* of the setup, but it rests on the rows */
+    GRADE_ALONE = 32, /* a quantity by itself, which may not be rounded to 0 */
 };
 
 typedef struct grade_cell {

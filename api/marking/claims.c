@@ -1,7 +1,8 @@
 /* Marks the claims that have no cell, and says when a person should look.
  *
  * A right claim earns nothing, so showing more working never changes a score. A wrong one costs as
- * a slip does, but only where no cell is wrong: otherwise it may follow from that cell. */
+ * a slip does, but only where no cell is wrong: otherwise it may follow from that cell. An `ask`
+ * asks for no claim. */
 #include "api/core/names.h"
 #include "api/marking/search.h"
 
@@ -42,8 +43,13 @@ static bool add_marks(const grade_search *search, const api_checked_claims *chec
             return false;
         }
         cells[1] = grade_cell_of(ctx, &claim->expected);
-        api_mark mark = {"claims",  claim->name, claim->row,
-                         API_WRONG, cells,       cells[1].kind ? cells + 1 : NULL};
+        api_mark mark = {"claims",
+                         claim->name,
+                         claim->row,
+                         API_WRONG,
+                         cells,
+                         cells[1].kind ? cells + 1 : NULL,
+                         .unasked = search->question->call.ask.count > 0};
         if (!RS_PUSH(ctx, &report->marks, mark)) {
             return false;
         }
@@ -62,7 +68,8 @@ static unsigned signs_of_misreading(const grade_tally *tally, const api_report *
     for (size_t i = 0; i < report->marks.count; i++) {
         const api_mark *mark = &report->marks.items[i];
         bool of_rows = strcmp(mark->part, "rows") == 0;
-        if (mark->status < API_WRONG || (!of_rows && api_list_holds("setup claims", mark->part))) {
+        if (mark->status < API_WRONG || mark->unasked ||
+            (!of_rows && api_list_holds("setup claims", mark->part))) {
             continue;
         }
         elsewhere = true;
@@ -87,14 +94,15 @@ bool grade_mark_claims(const grade_search *search, const grade_tally *tally, api
         (!check(search, report->call, &checked) || !add_marks(search, &checked, report))) {
         return false;
     }
-    if (checked.count) {
+    bool has_ask = search->question->call.ask.count > 0;
+    if (checked.count && !has_ask) {
         double units = (double)grade_total(tally);
         double share =
             fmax(units / (units + (double)checked.count), 1 - API_SLIP * (double)checked.count);
         report->correct = false;
         report->score = grade_hundredths(rs_double(report->score) * share, false);
     }
-    unsigned now = (sound && !checked.count ? API_IF_NOTHING_IS_WRONG : 0) |
+    unsigned now = ((sound && !checked.count) || report->correct ? API_IF_NOTHING_IS_WRONG : 0) |
                    (report->correct ? 0 : API_IF_NOT_CORRECT | signs_of_misreading(tally, report));
     for (size_t i = 0; i < reading->doubts.count; i++) {
         const api_doubt *doubt = &reading->doubts.items[i];

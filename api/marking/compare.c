@@ -57,6 +57,9 @@ static grade_fit compare_numbers(const grade_cell *cell, rs_num expected, unsign
     if (tolerance->limit >= 0) {
         return gap <= tolerance->limit + noise ? GRADE_COARSE : GRADE_DIFFERS;
     }
+    if (flags & GRADE_ALONE && given == 0) {
+        return GRADE_DIFFERS;
+    }
     if (cell->places != 0) {
         return cell->places < 0 ? GRADE_DIFFERS
                                 : compare_decimal(given, value, cell->places, noise);

@@ -1,8 +1,8 @@
-/* Names what went wrong, and turns the tally into a score. */
+/* Names what went wrong, and sets its price. */
 #include "api/core/names.h"
 #include "api/marking/search.h"
 
-#include <math.h>
+#include <string.h>
 
 /* Two slips need this many cells, and each further one ever more, or there is a pattern. */
 enum { CELLS_PER_PAIR = 16, MOST_SLIPS = 5 };
@@ -74,11 +74,21 @@ static void name_replayed(diagnosis *found) {
     }
 }
 
+static bool asks_for_some(const api_question *question) {
+    bool some = false;
+    for (size_t i = 0; i < question->call.ask.count; i++) {
+        some |= api_asks_for_some(&question->call.ask.items[i]);
+    }
+    return some;
+}
+
+/* Where only some of a result is asked for, to stop before its end is no mistake. */
 static void name_detected(diagnosis *found) {
     const api_question *question = found->search->question;
     for (size_t i = 0; i < question->mistake_count && !found->report->mistakes.count; i++) {
         const grade_mistake *known = &question->rules->mistakes[i];
         bool suits = known->detect &&
+                     !(asks_for_some(question) && strcmp(known->id, "stopped-early") == 0) &&
                      (!known->only || api_list_holds(known->only, question->call.algorithm->name));
         size_t cells = suits ? known->detect(found->findings) : 0;
         if (cells) {
@@ -163,37 +173,23 @@ static void name_slips(diagnosis *found) {
     }
 }
 
-/* At most half of what depends on the miscopied number. */
 static double name_miscopy(diagnosis *found) {
     const grade_miscopy *miscopy = found->search->miscopy;
-    const grade_tally *tally = found->tally;
-    double cost = name(found, "miscopied-input",
-                       rs_format(found->findings->ctx,
-                                 "Your work is right if `%s` is %s, but the problem has %s there. "
-                                 "Copy the numbers again before you start. %s",
-                                 miscopy->place, miscopy->read, miscopy->written,
-                                 grade_say_first(found->findings)));
-    bool local = miscopy->one_point && found->search->question->rules->pointwise;
-    double share = local ? (double)(tally->lost + tally->carried) / (double)grade_total(tally) : 1;
-    return 1 - cost * (share < 1 ? share : 1);
-}
-
-rs_num grade_hundredths(double score, bool correct) {
-    int64_t rounded = (int64_t)floor(score * 100 + 0.5 + 1e-9);
-    return correct ? rs_int(1) : rs_fraction(rs_most(0, rs_least(rounded, 99)), 100);
+    return name(found, "miscopied-input",
+                rs_format(found->findings->ctx,
+                          "Your work is right if `%s` is %s, but the problem has %s there. "
+                          "Copy the numbers again before you start. %s",
+                          miscopy->place, miscopy->read, miscopy->written,
+                          grade_say_first(found->findings)));
 }
 
 bool grade_diagnose(const grade_search *search, grade_findings *findings, const grade_tally *tally,
-                    api_report *report) {
+                    api_report *report, grade_pricing *pricing) {
     diagnosis found = {search, findings, tally, report};
-    double total = (double)grade_total(tally);
-    report->correct = tally->lost == 0 && !search->answer->empty;
-    if (report->correct || search->answer->empty) {
-        report->score = grade_hundredths(0, report->correct);
-        return true;
-    }
     if (search->miscopy) {
-        report->score = grade_hundredths(name_miscopy(&found), false);
+        *pricing = (grade_pricing){name_miscopy(&found), .miscopied = true,
+                                   .one_point = search->miscopy->one_point &&
+                                                search->question->rules->pointwise};
         return rs_ok(findings->ctx);
     }
     /* To stop one short is likelier than to follow a quirk that does the same. */
@@ -212,18 +208,13 @@ bool grade_diagnose(const grade_search *search, grade_findings *findings, const 
         (search->mistake.found && !only_short ? search->mistake.tally.trailing > 0
                                               : 2 * tally->earned > tally->given)) {
         name(&found, "stopped-early",
-             rs_format(findings->ctx,
-                       "Your work stops %zu %s short of the end. Go on until the algorithm's own "
-                       "test says to stop.",
-                       tally->trailing, tally->trailing == 1 ? "row" : "rows"));
+             rs_format(findings->ctx, "Your work stops %zu %s short of %s", tally->trailing,
+                       tally->trailing == 1 ? "row" : "rows",
+                       asks_for_some(search->question)
+                           ? "what is asked for."
+                           : "the end. Go on until the algorithm's own test says to stop."));
     }
-    /* Without follow-through, what a slip led to is lost with it. */
-    size_t forfeit = search->marking->follow_through ? 0 : tally->carried;
-    double earned = (double)(tally->earned - forfeit);
-    double restored = (double)(found.units + (search->mistake.found ? forfeit : 0));
-    double priced = found.units ? (earned + restored) / total - found.price : 0;
-    /* Work with no sound unit to start from is at best right for other inputs. */
-    bool unfounded = tally->wrong > 1 && tally->carried > 1 && tally->carried == tally->earned;
-    report->score = grade_hundredths(fmax(earned / total / (unfounded ? 2 : 1), priced), false);
+    double explained = found.units ? (double)found.units / (double)tally->lost_to_cells : 0;
+    *pricing = (grade_pricing){found.price, explained < 1 ? explained : 1, search->mistake.found};
     return rs_ok(findings->ctx);
 }

@@ -1,7 +1,7 @@
 /* Marks one answer from start to end. */
 #include "api/marking/search.h"
 
-enum { LONG_ANSWER_BYTES = 64 << 10 };
+enum { LONG_ANSWER_BYTES = 64 << 10, MOST_UNASKED_NOTES = 3 };
 
 static bool add_note(rs_context *ctx, api_report *report, const char *note) {
     return note && RS_PUSH(ctx, &report->notes, note);
@@ -35,6 +35,20 @@ static bool note_hidden_mistake(const grade_search *search, api_report *report) 
     return true;
 }
 
+static void note_unasked_faults(rs_context *ctx, api_report *report) {
+    grade_findings findings = *report->findings;
+    size_t noted = 0;
+    for (size_t i = 0; i < report->marks.count && noted < MOST_UNASKED_NOTES; i++) {
+        findings.first = &report->marks.items[i];
+        if (findings.first->unasked && findings.first->status >= API_WRONG) {
+            noted++;
+            add_note(
+                ctx, report,
+                rs_format(ctx, "In work that was not asked for: %s", grade_say_first(&findings)));
+        }
+    }
+}
+
 static bool add_notes(const grade_search *search, const grade_tally *tally, api_report *report) {
     rs_context *ctx = search->job->ctx;
     grade_rounding rounding = tally->rounding;
@@ -53,6 +67,7 @@ static bool add_notes(const grade_search *search, const grade_tally *tally, api_
     if (tally->note) {
         add_note(ctx, report, tally->note);
     }
+    note_unasked_faults(ctx, report);
     if (tally->to_pixels) {
         add_note(ctx, report, "Accepted values that are rounded to whole pixels.");
     }
@@ -62,15 +77,23 @@ static bool add_notes(const grade_search *search, const grade_tally *tally, api_
     return rs_ok(ctx) && (!report->correct || note_hidden_mistake(search, report));
 }
 
+/* The first error is one that costs: a fault in what was not asked for only if it was carried on.
+ */
 static void gather_findings(const api_report *report, const grade_tally *tally,
                             grade_findings *findings) {
+    const api_mark *fault = NULL;
     findings->marks = report->marks.items;
     findings->mark_count = report->marks.count;
     findings->first = findings->wrong = NULL;
-    for (size_t i = 0; !report->correct && i < report->marks.count && !findings->wrong; i++) {
+    for (size_t i = 0;
+         !report->correct && i < report->marks.count && !(findings->first && findings->wrong);
+         i++) {
         const api_mark *mark = &report->marks.items[i];
-        findings->first = !findings->first && mark->status >= API_WRONG ? mark : findings->first;
-        findings->wrong = mark->status == API_WRONG ? mark : NULL;
+        fault = !fault && mark->status >= API_WRONG ? mark : fault;
+        if (!findings->first && !mark->unasked && mark->status != API_RIGHT) {
+            findings->first = mark->status == API_FOLLOW_THROUGH ? fault : mark;
+        }
+        findings->wrong = !findings->wrong && mark->status == API_WRONG ? mark : findings->wrong;
     }
     findings->wrong_count = tally->wrong;
     findings->follow_count = tally->followed;
@@ -126,9 +149,17 @@ static bool write_up(const grade_search *search, api_report *report) {
     }
     size_t layout =
         grade_part_form(&truth->parts[GRADE_ROWS], search->best.layout) ? search->best.layout : 0;
+    const api_ask *ask = &search->question->call.ask;
+    grade_ledger ledger = {0};
+    grade_pricing pricing = {0};
     grade_marker marker = {job, search->question, search->marking, truth, layout, SIZE_MAX, report};
+    /* An answer that loses nothing scores 1, whatever took work. */
+    marker.ledger = ask->count || search->best.tally.lost || search->mistake.found ? &ledger : NULL;
     if (!rs_reserve(job->ctx, &report->marks.items, &report->marks.capacity, 64,
                     sizeof(api_mark)) ||
+        (marker.ledger && !grade_gather_givens(job->ctx, &search->question->call,
+                                               grade_part_form(&truth->parts[GRADE_ROWS], layout),
+                                               &ledger.givens)) ||
         !grade_mark(&marker, search->answer)) {
         return false;
     }
@@ -137,7 +168,11 @@ static bool write_up(const grade_search *search, api_report *report) {
     gather_findings(report, &tally, findings);
     report->call = &truth->call;
     report->findings = findings;
-    if (!grade_diagnose(search, findings, &tally, report) ||
+    report->correct = ask->count ? grade_close_accounts(ask, &ledger.accounts)
+                                 : !tally.lost && !search->answer->empty;
+    if ((!report->correct && !search->answer->empty &&
+         !grade_diagnose(search, findings, &tally, report, &pricing)) ||
+        !grade_score(search, &tally, &ledger.accounts, &pricing, report) ||
         !grade_mark_claims(search, &tally, report)) {
         return false;
     }
@@ -162,7 +197,7 @@ bool api_grade(api_job *job, api_question *question, const api_node *answer,
     }
     grade_search search = {job, question, marking, read};
     search.traced = read->parts[GRADE_ROWS].count || read->parts[GRADE_SETUP].count ||
-                    marking->working == API_WORKING_REQUIRED;
+                    grade_wants_working(question, marking);
     *report = (api_report){.level = job->request->anonymous ? API_FEEDBACK_HINT : marking->feedback,
                            .notes = read->reading.notes,
                            .reading = &read->reading};

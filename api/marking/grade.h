@@ -65,7 +65,13 @@ typedef struct api_mark {
     int64_t row;        /* among the student's own, from 0; −1 if there is none */
     api_status status;
     const struct grade_cell *got, *expected; /* either may be NULL */
+    bool unasked;                            /* the problem's `ask` leaves it out */
 } api_mark;
+
+typedef struct api_part_score {
+    const char *key;
+    rs_num marks, earned;
+} api_part_score;
 
 typedef struct api_mistake {
     size_t kind; /* for api_mistake_kind_at */
@@ -78,7 +84,11 @@ typedef struct api_mistake {
 typedef struct api_report {
     api_feedback level;
     bool correct;
-    rs_num score;                /* from 0 to 1, in hundredths */
+    rs_num score; /* from 0 to 1, in hundredths */
+    struct {
+        api_part_score *items;
+        size_t count, capacity;
+    } parts;                     /* of the problem's `ask` */
     const api_mark *first_error; /* NULL if there is none to show */
     struct {
         api_mistake *items;
@@ -110,10 +120,14 @@ void api_write_report(api_writer *out, const api_report *report);
     "required": ["part", "status"], "properties": { \
         "part": {"type": "string"}, "row": {"type": "integer"}, "column": {"type": "string"}, \
         "status": {"enum": ["right", "follow-through", "wrong", "missing", "extra"]}, \
-        "got": {}, "expected": {}})
+        "got": {}, "expected": {}, \
+        "asked": {"const": false, "description": "On a fault in work that was not asked for."}})
 #define API_REPORT_PROPERTIES API_JSON( \
     "correct": {"type": "boolean"}, "score": {"type": "number", "minimum": 0, "maximum": 1}, \
     "conventions": {"type": "object"}, \
+    "parts": {"type": "array", "description": "One for each part of the problem's `ask`.", \
+        "items": {"type": "object", "required": ["for", "marks", "earned"], "properties": { \
+            "for": {"type": "string"}, "marks": {"type": "number"}, "earned": {"type": "number"}}}}, \
     "mistakes": {"type": "array", "items": {"type": "object", "required": ["id", "message"], \
         "properties": {"id": {"type": "string"}, "message": {"type": "string"}, \
                        "cost": {"type": "number"}}}}, \

@@ -23,6 +23,7 @@ typedef struct judging {
     grade_row *worked, *corrected; /* NULL outside the working */
     grade_tolerance tolerance;
     bool commit;
+    uint32_t owed; /* columns */
 } judging;
 
 typedef struct finding {
@@ -46,7 +47,7 @@ static const char *column_name(const grade_pair *pair, size_t column) {
 }
 
 static void mark_cell(grade_marker *marker, const grade_pair *pair, const grade_row *given,
-                      size_t column, api_status status, const grade_cell *expected) {
+                      size_t at, size_t column, api_status status, const grade_cell *expected) {
     if (!marker->report) {
         return;
     }
@@ -54,28 +55,9 @@ static void mark_cell(grade_marker *marker, const grade_pair *pair, const grade_
     if (status != API_RIGHT) {
         mark.got = status == API_MISSING ? NULL : cell_of(given, column);
         mark.expected = rs_copy(marker->trail.ctx, expected, 1, sizeof *expected);
+        mark.unasked = !(grade_asked_columns(marker, pair, at) & grade_column_bit(column));
     }
     grade_add_mark(marker, mark);
-}
-
-static void count_row(grade_marker *marker, grade_verdict verdict) {
-    grade_tally *tally = &marker->tally;
-    bool earned = !verdict.wrong && !verdict.blank;
-    tally->expected++;
-    tally->given++;
-    tally->earned += earned;
-    tally->lost += !earned;
-    tally->lost_to_cells += verdict.wrong && !verdict.blank;
-    tally->carried += earned && verdict.followed;
-    tally->right += verdict.right;
-    tally->followed += verdict.followed;
-    tally->wrong += verdict.wrong;
-    tally->missing += verdict.blank;
-}
-
-static bool is_owed(const grade_pair *pair, size_t column, const grade_cell *truth) {
-    return (column >= GRADE_WIDEST || pair->used >> column & 1) && truth->kind != GRADE_BLANK &&
-           !(truth->flags & (GRADE_OPTIONAL | GRADE_UNMARKED));
 }
 
 static bool is_same_number(const grade_cell *a, const grade_cell *b) {
@@ -93,23 +75,30 @@ bool grade_take_same_row(grade_marker *marker, const grade_pair *pair, const gra
     grade_verdict verdict = {0};
     for (size_t i = 0; i < given->width; i++) {
         const grade_cell *cell = &given->cells[i];
-        if (cell->kind == GRADE_BLANK
-                ? is_owed(pair, i, &truth[i])
-                : !is_same_number(cell, &truth[i]) && !grade_cells_equal(cell, &truth[i], 1)) {
+        if (cell->kind == GRADE_BLANK) {
+            verdict.columns.blank |= grade_column_bit(i);
+        } else if (is_same_number(cell, &truth[i]) || grade_cells_equal(cell, &truth[i], 1)) {
+            verdict.right++;
+            verdict.columns.right |= grade_column_bit(i);
+        } else {
             return false;
         }
-        verdict.right += cell->kind != GRADE_BLANK;
     }
+    verdict.columns.blank &= marker->demands.count ? UINT32_MAX : pair->used;
+    if (verdict.columns.blank && verdict.columns.blank & grade_owed_columns(marker, pair, at)) {
+        return false;
+    }
+    verdict.columns.blank = 0;
     for (size_t i = 0; marker->report && i < given->width; i++) {
         if (given->cells[i].kind != GRADE_BLANK) {
-            mark_cell(marker, pair, given, i, API_RIGHT, NULL);
+            mark_cell(marker, pair, given, at, i, API_RIGHT, NULL);
         }
     }
     if (pair->index == GRADE_ROWS && marker->trail.own) {
         size_t own = at - marker->trail.own_from;
         marker->trail.own[own] = marker->corrected[own] = pair->truth->items[at];
     }
-    count_row(marker, verdict);
+    grade_count_row(marker, pair, given, at, verdict);
     (void)rs_work(marker->trail.ctx, given->width);
     return true;
 }
@@ -143,8 +132,8 @@ static grade_fit fit_of(const judging *row, size_t column, const grade_cell *exp
     const grade_cell *given = cell_of(row->given, column);
     const grade_rules *rules = row->marker->question->rules;
     rs_context *ctx = row->marker->trail.ctx;
-    grade_fit fit =
-        grade_compare(given, expected, cell_of(row->model, column)->flags, &row->tolerance);
+    unsigned flags = cell_of(row->model, column)->flags | (row->pair->alone ? GRADE_ALONE : 0);
+    grade_fit fit = grade_compare(given, expected, flags, &row->tolerance);
     /* Once work or memory has run out, a cell may be only half made. */
     if (fit != GRADE_DIFFERS || !rules->also_right || expected->kind == GRADE_BLANK ||
         !rs_work(ctx, WORK_PER_JUDGED_CELL * (1 + (uint64_t)given->count))) {
@@ -378,11 +367,11 @@ static void judge_column(const judging *row, size_t column, grade_verdict *verdi
         if (worked) {
             fill_gap(row, column);
         }
-        if (!unmarked && row->given && is_owed(row->pair, column, truth) &&
-            !ends_own_table(row, column)) {
+        if (!unmarked && row->owed & grade_column_bit(column) && !ends_own_table(row, column)) {
             verdict->blank++;
+            verdict->columns.blank |= grade_column_bit(column);
             if (row->commit) {
-                mark_cell(marker, row->pair, row->given, column, API_MISSING, truth);
+                mark_cell(marker, row->pair, row->given, row->at, column, API_MISSING, truth);
             }
         }
         return;
@@ -403,8 +392,11 @@ static void judge_column(const judging *row, size_t column, grade_verdict *verdi
     verdict->right += found.status == API_RIGHT;
     verdict->followed += found.status == API_FOLLOW_THROUGH;
     verdict->wrong += found.status == API_WRONG;
+    *(found.status == API_RIGHT   ? &verdict->columns.right
+      : found.status == API_WRONG ? &verdict->columns.wrong
+                                  : &verdict->columns.followed) |= grade_column_bit(column);
     if (row->commit) {
-        mark_cell(marker, row->pair, row->given, column, found.status, &found.expected);
+        mark_cell(marker, row->pair, row->given, row->at, column, found.status, &found.expected);
     }
 }
 
@@ -418,6 +410,7 @@ grade_verdict grade_judge_row(grade_marker *marker, const grade_pair *pair, cons
     row.model = &truth->items[at < truth->count ? at : truth->count - 1];
     row.truth = at < truth->count && !pair->diverged ? row.model : NULL;
     row.tolerance = (grade_tolerance){rs_double(marker->marking->tolerance), pair->given->places};
+    row.owed = given ? grade_owed_columns(marker, pair, at) : 0;
     marker->trail.part = pair->index;
     marker->trail.given = given;
     marker->trail.count = pair->index == GRADE_ROWS ? at : marker->trail.count;
@@ -432,7 +425,7 @@ grade_verdict grade_judge_row(grade_marker *marker, const grade_pair *pair, cons
         judge_column(&row, column, &verdict);
     }
     if (commit && given) {
-        count_row(marker, verdict);
+        grade_count_row(marker, pair, given, at, verdict);
         marker->tally.opening +=
             pair->index == GRADE_ROWS && given == pair->given->items ? verdict.wrong : 0;
     }

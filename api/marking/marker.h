@@ -2,6 +2,7 @@
 #ifndef API_MARKING_MARKER_H
 #define API_MARKING_MARKER_H
 
+#include "api/marking/ledger.h"
 #include "api/marking/question.h"
 
 enum { GRADE_MOST_MARKS = 20000 };
@@ -34,13 +35,15 @@ typedef struct grade_marker {
     bool rough;         /* with no follow-through or early rounding, to rank many solutions */
     size_t spare;       /* added to the limit where the student's rows stop early */
     size_t limit_if_opens_right; /* if it is higher, once the first row is earned */
+    grade_ledger *ledger;        /* it may be set beside `report` */
 
+    grade_demands demands;
     grade_tally tally;
     bool has_error;                   /* a cell has been wrong, so what follows is follow-through */
     size_t wrong_zeros, wrong_others; /* the numbers in wrong cells */
     size_t slip_at;                   /* the row of the last wrong cell */
     bool rounded_on; /* a rounded value has been accepted, so what follows from it is right */
-    int required;    /* the result that the answer must give */
+    int required;    /* the result that the answer must give, if there is no `ask` */
     grade_trail trail;
     grade_row *worked_setup;
     grade_row *corrected; /* beside trail.own: each with its wrong cells as they should have been */
@@ -69,9 +72,11 @@ bool grade_mark(grade_marker *marker, const grade_answer *answer);
 static inline bool grade_goes_on(const grade_marker *marker) {
     return marker->tally.lost <= marker->limit && rs_ok(marker->trail.ctx);
 }
-/* Zeros follow from zeros by almost any rule, but they are not working. */
+/* Zeros follow from zeros by almost any rule, and one number from itself by many, but they are not
+ * working. */
 static inline bool grade_is_filler(const grade_marker *marker) {
-    return marker->wrong_zeros > 1 && !marker->wrong_others;
+    return (marker->wrong_zeros > 1 && !marker->wrong_others) ||
+           (marker->has_error && marker->trail.answer->is_constant);
 }
 /* One more lost unit ends the attempt, so what kind of fault it is does not matter. */
 static inline bool grade_at_limit(const grade_marker *marker) {
@@ -80,6 +85,11 @@ static inline bool grade_at_limit(const grade_marker *marker) {
 static inline bool grade_ends_itself(const grade_marker *marker) {
     const grade_stepper *stepper = marker->question->rules->stepper;
     return stepper && stepper->ends_itself;
+}
+
+/* NULL unless this is the marking that counts. */
+static inline grade_ledger *grade_ledger_of(const grade_marker *marker) {
+    return marker->report ? marker->ledger : NULL;
 }
 
 static inline size_t grade_total(const grade_tally *tally) {
@@ -95,11 +105,13 @@ typedef struct grade_pair {
     uint32_t used;             /* the columns that the student may not leave blank */
     bool replayed;             /* the solution's early roundings have the same rows */
     bool diverged;             /* `truth` is only what the working led to, which has other rows */
+    bool alone;                /* it is one quantity, and an answer by itself */
 } grade_pair;
 
 /* What one row would add to the tally. */
 typedef struct grade_verdict {
     size_t right, followed, wrong, blank;
+    grade_statuses columns;
 } grade_verdict;
 
 /* Must come before any row of the working is judged. */
@@ -117,13 +129,29 @@ bool grade_plainly_differs(const grade_marker *marker, const grade_pair *pair,
 /* Whether just one value of a result suits an early rounding, and several others rule it out. */
 bool grade_contradicts_rounding(const grade_pair *pair, const grade_part *rounded,
                                 const grade_tolerance *tolerance);
+
+/* units.c */
+
 void grade_add_mark(grade_marker *marker, api_mark mark);
-/* `row` is NULL where the unit has no cells to show. */
-void grade_miss_unit(grade_marker *marker, const char *part, int64_t source, const grade_row *row);
-void grade_extra_unit(grade_marker *marker, const char *part, const grade_row *row);
+/* The columns of the solution's row that the problem asks for: all, if it has no `ask`. */
+uint32_t grade_asked_columns(const grade_marker *marker, const grade_pair *pair, size_t at);
+/* Those that the student may not leave blank. */
+uint32_t grade_owed_columns(const grade_marker *marker, const grade_pair *pair, size_t at);
+void grade_count_row(grade_marker *marker, const grade_pair *pair, const grade_row *given,
+                     size_t at, grade_verdict verdict);
+/* It is no fault where the row is not asked for. `row` is NULL where the unit has no cells. */
+void grade_miss_unit(grade_marker *marker, const grade_pair *pair, size_t at, int64_t source,
+                     const grade_row *row);
+void grade_extra_unit(grade_marker *marker, const grade_pair *pair, size_t at,
+                      const grade_row *row);
+
+/* One for each style of part. */
 
 void grade_mark_in_order(grade_marker *marker, const grade_pair *pair);
-void grade_mark_pixels(grade_marker *marker, const grade_pair *pair);
+/* `shape` is all that is true, and `demand` the index of the one that this answers, if any. */
+void grade_mark_pixel_set(grade_marker *marker, const grade_pair *pair, const grade_area *shape,
+                          size_t demand);
+void grade_mark_asked_pixels(grade_marker *marker, const grade_pair *pair);
 void grade_mark_spans(grade_marker *marker, const grade_pair *pair);
 void grade_mark_polygons(grade_marker *marker, const grade_pair *pair);
 

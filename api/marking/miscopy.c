@@ -167,7 +167,7 @@ static bool misread_within(misreader *reader, json_t *json, grade_miscopy outer,
         reader->in_angle = api_name_is(key, "rotate") || api_name_is(key, "angle");
         inner.one_point = !depth && api_name_is(key, "points");
         ok = api_name_is(key, "conventions") || api_name_is(key, "samples") ||
-             api_name_is(key, "level") ||
+             api_name_is(key, "level") || api_name_is(key, "tolerance") ||
              misread_within(reader, json_object_iter_value(at), inner, depth + 1);
     }
     return ok;

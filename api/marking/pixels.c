@@ -106,7 +106,8 @@ static uint64_t larger(uint64_t a, uint64_t b) {
     return a > b ? a : b;
 }
 
-void grade_mark_pixels(grade_marker *marker, const grade_pair *pair) {
+void grade_mark_pixel_set(grade_marker *marker, const grade_pair *pair, const grade_area *shape,
+                          size_t demand) {
     grade_tally *tally = &marker->tally;
     const grade_area *due = &pair->truth->area;
     uint64_t given = pair->given->area.pixels + pair->given->non_pixels;
@@ -139,6 +140,11 @@ void grade_mark_pixels(grade_marker *marker, const grade_pair *pair) {
     tally->missing += due->pixels - earned - wrong;
     tally->extra += given - earned - wrong;
     marker->has_error |= displaced > 0;
+    if (grade_ledger_of(marker)) {
+        grade_enter_pixels(
+            marker->ledger, marker->demands.count ? &marker->ledger->accounts.parts[demand] : NULL,
+            &(grade_pixel_count){&pair->given->area, due, shape, given, earned, earned - right});
+    }
 }
 
 /* The rows of a sorted list of spans from `at` on that lie on line y. */

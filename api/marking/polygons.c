@@ -365,7 +365,7 @@ static void mark_polygon(grade_marker *marker, const grade_pair *pair, const gra
         grade_mark_in_order(marker, &best_fit.best);
     }
     for (size_t i = 0; !best_fit.found && i < given->count; i++) {
-        grade_extra_unit(marker, given->key, &given->items[i]);
+        grade_extra_unit(marker, pair, 0, &given->items[i]);
     }
 }
 
@@ -397,7 +397,7 @@ void grade_mark_polygons(grade_marker *marker, const grade_pair *pair) {
         grade_part vertices = vertices_of(ctx, pair->truth, polygon->cells, polygon->width, 0);
         grade_part corners = corners_of(ctx, &vertices);
         for (size_t i = 0; rs_ok(ctx) && i < corners.count; i++) {
-            grade_miss_unit(marker, pair->given->key, -1, &corners.items[i]);
+            grade_miss_unit(marker, pair, 0, -1, &corners.items[i]);
         }
     }
 }

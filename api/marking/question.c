@@ -1,5 +1,6 @@
 #include "api/marking/question.h"
 #include "api/core/names.h"
+#include "api/model/ask.h"
 
 #include <math.h>
 #include <string.h>
@@ -148,6 +149,23 @@ static double largest_number(rs_context *ctx, json_t *json, size_t *count) {
     return largest;
 }
 
+/* The ask's numbers are none of the problem's, to be misread or restated, so they are taken out. */
+static bool settle_ask(api_job *job, api_question *question) {
+    rs_mark mark = rs_scratch_mark(job->ctx);
+    api_model_answer answer;
+    if (!api_solve_ask(job, &question->node, &question->call, &answer)) {
+        return false;
+    }
+    rs_scratch_release(job->ctx, mark);
+    json_t *rest = api_own(job, json_copy((json_t *)question->node.json));
+    if (!rest || json_object_size(rest) != json_object_size(question->node.json)) {
+        return api_fail_memory(job);
+    }
+    json_object_del(rest, api_child(&question->node, "ask").key);
+    question->node.json = rest;
+    return true;
+}
+
 api_question *api_question_read(api_job *job, const api_node *problem) {
     api_question *question = rs_alloc(job->ctx, 1, sizeof *question);
     if (!question) {
@@ -155,7 +173,8 @@ api_question *api_question_read(api_job *job, const api_node *problem) {
     }
     question->node = *problem;
     if (!api_unwrap(job, &question->node) ||
-        !api_read_call(job, &question->node, NULL, NULL, &question->call)) {
+        !api_read_call(job, &question->node, NULL, NULL, &question->call) ||
+        (question->call.ask.count && !settle_ask(job, question))) {
         return NULL;
     }
     question->rules = grade_rules_for(&question->call);

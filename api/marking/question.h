@@ -58,6 +58,14 @@ struct api_question {
     bool drops_cache;
 };
 
+/* An `ask` says for itself whether it wants any. */
+static inline bool grade_requires_working(const api_question *question,
+                                          const api_marking *marking) {
+    return marking->working == API_WORKING_REQUIRED && !question->call.ask.count;
+}
+/* Whether the setup or the rows are required, or asked for. */
+bool grade_wants_working(const api_question *question, const api_marking *marking);
+
 /* Gives the call the conventions of a set, in arguments of its own. */
 bool grade_apply_conventions(api_job *job, const api_question *question, size_t set,
                              api_call *call);

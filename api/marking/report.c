@@ -123,6 +123,9 @@ static void write_mark(api_writer *out, const api_mark *mark) {
     }
     api_member_text(out, "column", mark->column);
     api_member_text(out, "status", api_status_name(mark->status));
+    if (mark->unasked) {
+        api_member_bool(out, "asked", false);
+    }
     if (mark->got) {
         api_write_key(out, "got");
         grade_write_cell(out, mark->got);
@@ -145,6 +148,18 @@ static void write_mistakes(api_writer *out, const api_report *report) {
         if (report->level == API_FEEDBACK_FULL) {
             api_member_num(out, "cost", rs_decimal(mistake->cost));
         }
+        api_close_object(out);
+    }
+    api_close_array(out);
+}
+
+static void write_parts(api_writer *out, const api_report *report) {
+    api_member_array(out, "parts");
+    for (size_t i = 0; i < report->parts.count; i++) {
+        api_open_object(out);
+        api_member_text(out, "for", report->parts.items[i].key);
+        api_member_num(out, "marks", report->parts.items[i].marks);
+        api_member_num(out, "earned", report->parts.items[i].earned);
         api_close_object(out);
     }
     api_close_array(out);
@@ -178,6 +193,9 @@ void api_write_report(api_writer *out, const api_report *report) {
     if (report->level == API_FEEDBACK_SCORE) {
         write_reading(out, report);
         return;
+    }
+    if (report->parts.count) {
+        write_parts(out, report);
     }
     if (report->call) {
         api_write_key(out, "conventions");

@@ -55,7 +55,7 @@ bool grade_try_solution(const grade_search *search, grade_solution *solution, gr
                            .rough = search->rough};
     for (; layout && !(best->found && best->tally.lost == 0) && !(limit == 1 && is_settled(best));
          layout = layout->other) {
-        if (suits(answer, layout)) {
+        if (suits(answer, layout) && grade_layout_suits(&search->question->call, answer, layout)) {
             marker.limit = best->found && best->tally.lost < limit ? best->tally.lost : limit;
             marker.spare = search->spare;
             marker.limit_if_opens_right = best->found && best->tally.opening > 1 ? limit : 0;

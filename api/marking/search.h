@@ -46,9 +46,23 @@ bool grade_try_mistakes(const grade_search *search, size_t set, grade_attempt *f
 bool grade_replay_tells_more(const grade_search *search, const grade_attempt *replay);
 bool grade_seek_miscopy(grade_search *search);
 
-/* Names the mistakes, and sets the score. */
+/* What the named mistakes cost, in place of the units that they explain. */
+typedef struct grade_pricing {
+    double price;
+    double explained; /* the share of the units that are lost to wrong cells */
+    bool replayed;    /* it explains what follows from those too */
+    bool miscopied;   /* the price is then a share of what rests on that number */
+    bool one_point;   /* which is not everything */
+} grade_pricing;
+
+/* Settles an ask's accounts, and says whether every part is whole. */
+bool grade_close_accounts(const api_ask *ask, grade_accounts *accounts);
+/* Names the mistakes of an answer that is not correct. */
 bool grade_diagnose(const grade_search *search, grade_findings *findings, const grade_tally *tally,
-                    api_report *report);
+                    api_report *report, grade_pricing *pricing);
+/* Sets the score, and that of each part. */
+bool grade_score(const grade_search *search, const grade_tally *tally,
+                 const grade_accounts *accounts, const grade_pricing *pricing, api_report *report);
 /* After that, marks the claims, and sets the reasons for review. */
 bool grade_mark_claims(const grade_search *search, const grade_tally *tally, api_report *report);
 /* Only a correct answer scores 1. */

@@ -27,6 +27,8 @@ typedef struct grade_area {
     const rs_span *spans;
     size_t count;
     uint64_t pixels;
+    const rs_pixel *order; /* the list that it was made from, if any */
+    size_t listed;
 } grade_area;
 
 typedef struct grade_part {
@@ -43,6 +45,8 @@ typedef struct grade_part {
     const void *start; /* and this is that stepper's state before the first row */
     /* A layout is tried only if the answer uses one needed column, and no excluded one. */
     uint32_t needed_columns, excluded_columns;
+    /* Columns whose values stand a row after their place in the trace, and a row before. */
+    uint32_t late_columns, early_columns;
     const char *note; /* for the instructor, if this layout is the one that fits */
     bool whole;       /* this other form is all of a shape, so a picture may show it */
     int places;       /* of an answer: the most decimal places in the part */
@@ -79,7 +83,9 @@ typedef struct grade_answer {
     api_node node;      /* of the object that was read */
     grade_part picture; /* from `png`, or from pixels where the result is spans */
     uint32_t used;      /* a bit for each column of the rows that holds something */
+    uint32_t listed;    /* and for each that is there, if only with dashes */
     bool empty;
+    bool is_constant;   /* it has several numbers, and all are the same */
     bool lacks_working; /* its rows are only a table of its result */
     size_t size;        /* about the bytes that it would take to type */
 } grade_answer;
@@ -127,7 +133,10 @@ bool grade_part_cover(rs_context *ctx, grade_part *part);
 
 /* The spans are sorted and joined in place. */
 grade_area grade_area_of_spans(rs_context *ctx, rs_span *spans, size_t count);
+/* It borrows the pixels. */
 grade_area grade_area_of_pixels(rs_context *ctx, const rs_pixel *pixels, size_t count);
+/* All zeros if it is empty. */
+rs_box grade_area_box(const grade_area *area);
 bool grade_area_holds(const grade_area *area, rs_pixel pixel);
 uint64_t grade_area_shared(const grade_area *a, const grade_area *b);
 /* The pixels that they share, over those of the larger. */

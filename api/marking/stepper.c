@@ -88,6 +88,7 @@ static bool make_parts(const grade_stepper *stepper, grade_run *run) {
     grade_part *rows = &solution->parts[GRADE_ROWS];
     rows->needed_columns = run->table->needed_columns;
     rows->excluded_columns = run->table->excluded_columns;
+    rows->late_columns = run->table->late_columns;
     rows->note = run->table->note;
     run->table = rows;
     return true;

@@ -1,5 +1,6 @@
 /* Decides what of an answer's table is working, and what is only its result. */
 #include "api/marking/question.h"
+#include "api/model/ask.h"
 
 #include <string.h>
 
@@ -37,6 +38,14 @@ bool grade_adopt_rows(rs_context *ctx, grade_answer *answer) {
     return grade_part_cover(ctx, pixels);
 }
 
+bool grade_wants_working(const api_question *question, const api_marking *marking) {
+    bool wanted = grade_requires_working(question, marking);
+    for (size_t i = 0; i < question->call.ask.count; i++) {
+        wanted |= question->call.ask.items[i].place != API_IN_RESULT;
+    }
+    return wanted;
+}
+
 /* With no rules for its layouts, working is held to the trace only where it must be shown. */
 static bool set_working_aside(rs_context *ctx, const api_question *question,
                               const api_marking *marking, grade_answer *answer) {
@@ -52,7 +61,7 @@ static bool set_working_aside(rs_context *ctx, const api_question *question,
     if (!has_result && lists_pixels && !grade_adopt_rows(ctx, answer)) {
         return false;
     }
-    if (marking->working == API_WORKING_REQUIRED || (!has_result && !lists_pixels)) {
+    if (grade_wants_working(question, marking) || (!has_result && !lists_pixels)) {
         return true;
     }
     bool shown = has_result && (rows->count || answer->parts[GRADE_SETUP].count);
@@ -89,8 +98,9 @@ bool grade_settle_working(rs_context *ctx, const api_question *question, const a
         return false;
     }
     if (answer->used && answer->lacks_working &&
-        (marking->working == API_WORKING_REQUIRED ||
-         lists_right_pixels(ctx, &question->usual, answer))) {
+        (grade_requires_working(question, marking) ||
+         (!api_ask_find(&question->call, API_IN_ROWS, "rows") &&
+          lists_right_pixels(ctx, &question->usual, answer)))) {
         /* A table of pixels alone is a result, and any working that is required is missing. */
         if (!answer->parts[GRADE_RESULTS].present && !grade_adopt_rows(ctx, answer)) {
             return false;

@@ -22,6 +22,7 @@ typedef struct api_asked {
     /* Set by api_solve_ask: */
     api_place place;
     uint32_t columns; /* of the rows: a bit for each */
+    bool is_empty;    /* the rows have no value there, so there is nothing to give */
 } api_asked;
 
 extern const api_type api_type_ask; /* api_ask */

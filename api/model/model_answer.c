@@ -128,6 +128,20 @@ static rs_value pick_rows(const solved *work, const api_asked *parts, size_t par
     return rs_value_list(rows, count);
 }
 
+static bool has_value(const solved *work, const api_asked *asked) {
+    for (size_t k = 0; k < work->table.rows.count && rs_work(work->job->ctx, 4); k++) {
+        const rs_value *row = &work->table.rows.items[k].cells;
+        for (size_t i = 0; i < row->count && api_asks_for_item(asked, k); i++) {
+            const rs_value *value = &row->cells[i].value;
+            if (asked->columns >> i & 1 && value->kind != RS_VALUE_NONE &&
+                (value->kind < RS_VALUE_NUMBERS || value->count)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /* 0 unless the value is a list whose items have an order. */
 static size_t item_size(rs_value_kind kind) {
     switch (kind) {
@@ -173,6 +187,7 @@ static bool solve_part(const solved *work, const api_node *node, api_asked *aske
             return false;
         }
         *picked = pick_rows(work, asked, 1);
+        asked->is_empty = !has_value(work, asked);
         return true;
     }
     const rs_value *value = find_value(work, node, asked);

@@ -42,6 +42,8 @@ typedef struct api_stand_in {
     int item;         /* the one row or item that holds it, from 1; 0 for all */
 } api_stand_in;
 
+enum { API_LAST_ITEM = -1 };
+
 typedef struct api_algorithm {
     const char *name;
     const char *help;

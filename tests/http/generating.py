@@ -11,23 +11,28 @@ SEEDS = [f"s{number:03}" for number in range(1, 41)]
 
 
 @cache
-def generators():
+def generators(number=1):
     """{op: algorithms} for each that sets problems. It has its own daemon, to parametrise tests."""
     with Daemon() as daemon:
+        request = {"seeds": ["1"], "generator": number}
         return {
             entry["op"]: entry["algorithms"]
             for entry in catalogue(daemon)
-            if daemon.post("/v1/problems", {"op": entry["op"], "seeds": ["1"]}).status == 200
+            if daemon.post("/v1/problems", {"op": entry["op"], **request}).status == 200
         }
 
 
-def recipes(*ops):
+def recipes(*ops, generator=1, difficulties=DIFFICULTIES):
     return [
-        {"op": op, "algorithm": algorithm, "difficulty": difficulty}
-        for op in ops or generators()
-        for algorithm in generators()[op]
-        for difficulty in DIFFICULTIES
+        {"op": op, "algorithm": algorithm, "difficulty": difficulty, "generator": generator}
+        for op in ops or generators(generator)
+        for algorithm in generators(generator)[op]
+        for difficulty in difficulties
     ]
+
+
+def kinds(generator):
+    return [(op, name) for op, names in generators(generator).items() for name in names]
 
 
 def make(daemon, recipe, seeds=SEEDS, **more):
@@ -42,6 +47,18 @@ def problems_of(daemon, recipe, count=12):
 
 def solve(daemon, problem, **changes):
     return daemon.op(problem["op"], {**problem, "numbers": "exact", **changes})
+
+
+def marks_of(daemon, pairs, **marking):
+    """The reply to each (problem, answer). One that cannot be read scores 0."""
+    submissions = [
+        {"id": str(i), "problem": problem, "answer": answer}
+        for i, (problem, answer) in enumerate(pairs)
+    ]
+    request = {"submissions": submissions, "marking": marking}
+    results = daemon.post("/v1/grade/batch", request).json()["results"]
+    assert all(each["error"]["code"] == "unreadable-answer" for each in results if "error" in each)
+    return [{"score": 0, "correct": False, **each} for each in results]
 
 
 def result(daemon, problem, **changes):

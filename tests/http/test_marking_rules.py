@@ -37,7 +37,7 @@ def test_every_operation_accepts_its_own_result_and_no_empty_answer(daemon):
 
 def test_the_result_is_required_and_the_working_when_demanded(daemon):
     assert grade(daemon, LINE, {"pixels": PIXELS[::-1]}).is_right
-    assert grade(daemon, LINE, {"pixels": PIXELS}, working="required")["score"] == round(6 / 11, 2)
+    assert grade(daemon, LINE, {"pixels": PIXELS}, working="required")["score"] == round(4 / 9, 2)
     decisions = rows("p", *[row[:1] for row in TABLE])
     assert len(grade(daemon, LINE, decisions).places("missing")) == len(PIXELS)
     assert grade(daemon, LINE, {**decisions, "pixels": PIXELS}).is_right
@@ -100,8 +100,9 @@ def test_a_blank_cell_is_missing(daemon):
 
 
 def test_the_score_is_over_the_larger_count(daemon):
-    assert grade(daemon, LINE, {"pixels": PIXELS + [(9, 9), (8, 8)]})["score"] == 0.75
-    assert grade(daemon, LINE, {"pixels": PIXELS[::2]})["score"] == 0.5
+    """The line's ends take no work, which leaves four pixels."""
+    assert grade(daemon, LINE, {"pixels": PIXELS + [(9, 9), (8, 8)]})["score"] == round(4 / 6, 2)
+    assert grade(daemon, LINE, {"pixels": PIXELS[::2]})["score"] == 2 / 4
 
 
 def test_the_level_score_tells_nothing_else(daemon):
@@ -138,3 +139,41 @@ def test_a_long_table_is_marked_whole(daemon):
     table[15_000] = (table[15_000][0] + 1, *table[15_000][1:])
     marked = grade(daemon, {**LINE, "to": [steps, 7001]}, rows("p x y", *table))
     assert marked.places("wrong") == [("rows", 15_000, "p")] and marked["score"] == 0.99
+
+
+def test_what_the_problem_gives_earns_nothing(daemon):
+    assert grade(daemon, LINE, {"pixels": [PIXELS[0], PIXELS[-1]]})["score"] == 0
+    assert grade(daemon, CLIP, {"visible": True, "segment": [[10, 30], [80, 90]]})["score"] == 0
+    screen = {"width": 1280, "height": 1024, "bits_per_pixel": 24}
+    assert grade(daemon, {"op": "framebuffer", **screen}, screen)["score"] == 0
+
+
+def test_to_leave_out_only_what_is_given_is_one_fault(daemon):
+    assert grade(daemon, LINE, {"pixels": PIXELS[1:-1]})["score"] == 4 / 5
+
+
+def test_every_candidate_at_once_earns_nothing(daemon):
+    box = [(x, y) for x in range(6) for y in range(3)]
+    assert grade(daemon, LINE, {"pixels": box})["score"] == 0
+
+
+def test_dashes_are_not_working(daemon):
+    """The line enters at t = 1/7 and leaves at t = 2/3."""
+    problem = {**CLIP, "algorithm": "liang-barsky"}
+    ends = {"segment": [[20, "270/7"], ["170/3", 70]]}
+    sides = ["left", "right", "bottom", "top"]
+    for table in (
+        rows("edge", *[[side] for side in sides]),
+        rows("edge p q t", *[[side, "-", "-", "-"] for side in sides]),
+        rows("edge p q t", *[[side, p, "-", "-"] for side, p in zip(sides, (-70, 70, -60, 60))]),
+    ):
+        assert grade(daemon, problem, {**table, **ends}, working="required")["score"] == 0.33
+
+
+def test_a_quantity_needs_a_significant_digit_but_a_coordinate_does_not(daemon):
+    timing = {"op": "framebuffer", "algorithm": "pixel-time", "refresh_rate": 60}
+    timing |= {"width": 1280, "height": 1024}
+    assert not grade(daemon, timing, {"pixel_seconds": "0.0"})["correct"]
+    assert grade(daemon, timing, {"pixel_seconds": "0.00000001"}).is_right
+    shrink = {"op": "transform", "points": [[1, 3000]], "steps": [{"scale": [0.001, 0.001]}]}
+    assert grade(daemon, shrink, {"points": [["0.00", "3.00"]]}).is_right

@@ -14,7 +14,7 @@ HOSTILE = "=1+1 ]]> <b>&amp; {1:NUMERICAL:=1} \\end{document} % # $ _ ^ ~ | *é*
 
 
 def test_every_generator_is_pinned():
-    assert sorted(gathered("PINS")) == sorted(generators())
+    assert sorted(gathered("PINS")) == sorted(generators(2))
 
 
 def test_only_the_seed_and_the_assignment_choose_the_problem(daemon):
@@ -117,7 +117,7 @@ def test_an_anonymous_caller_gets_no_key(daemon, tmp_path):
     [
         ({"op": "color"}, "/op"),
         ({"algorithm": "polar"}, "/algorithm"),
-        ({"generator": 2}, "/generator"),
+        ({"generator": 3}, "/generator"),
         ({"profile": "none-such"}, "/profile"),
         ({"seeds": []}, "/seeds"),
         ({"seeds": ["s001", 1.5]}, "/seeds/1"),

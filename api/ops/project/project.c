@@ -116,9 +116,10 @@ static const api_column RESULTS[] = {
     {"points", "points", RS_VALUE_POINTS, "The images, in 3D, in the order given."},
     {"matrix", "matrix", RS_VALUE_MATRIX, "The projection, 4×4."},
     {"vanishing_points", "vanishing points", RS_VALUE_RECORD,
-     "For each of x, y and z, where lines along that axis meet; null if they stay parallel."},
+     "For each of x, y and z, where lines along that axis meet; null if they stay parallel.",
+     .role = API_ASIDE},
     {"foreshortening", "foreshortening", RS_VALUE_NUMBERS,
-     "How long a unit along x, y and z is drawn; null in perspective."},
+     "How long a unit along x, y and z is drawn; null in perspective.", .role = API_ASIDE},
     {0},
 };
 

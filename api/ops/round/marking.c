@@ -6,20 +6,23 @@
 /* The pieces of a shape that will do for the whole. */
 typedef enum piece { OCTANT, OCTANT_AND_ONE_PAST, QUADRANT } piece;
 
+/* In the order in which they are drawn. */
 static bool cut_piece(const grade_walker *shape, const grade_area *whole, piece which,
                       rs_pixel_list *pixels) {
     bool from_top = shape->state.walk.straight.x != 0;
     rs_pixel last = {-1, -1}; /* as if from the top */
-    for (size_t i = 0; i < whole->count; i++) {
-        rs_span span = whole->spans[i];
-        rs_pixel at = {rs_most(span.first - shape->center.x, 0), span.y - shape->center.y};
-        for (; at.y >= 0 && at.x <= span.last - shape->center.x; at.x++) {
-            rs_pixel upright = grade_mirror(at, from_top ? 0 : 4);
-            last = upright.x < upright.y && upright.x > last.x ? upright : last;
-            if ((which == QUADRANT || upright.x <= upright.y) &&
-                !RS_PUSH(pixels->ctx, pixels, at)) {
-                return false;
-            }
+    rs_pixel before = last;
+    for (size_t i = 0; i < whole->listed && rs_work(pixels->ctx, 1); i++) {
+        rs_pixel at = {whole->order[i].x - shape->center.x, whole->order[i].y - shape->center.y};
+        rs_pixel upright = grade_mirror(at, from_top ? 0 : 4);
+        if (at.x < 0 || at.y < 0 || (which != QUADRANT && upright.x > upright.y) ||
+            (at.x == before.x && at.y == before.y)) {
+            continue;
+        }
+        before = at;
+        last = upright.x < upright.y && upright.x > last.x ? upright : last;
+        if (!RS_PUSH(pixels->ctx, pixels, at)) {
+            return false;
         }
     }
     return which != OCTANT_AND_ONE_PAST || last.x < 0 ||
@@ -44,7 +47,8 @@ bool grade_round_set_result(rs_context *ctx, const grade_walker *shape, grade_ar
             return false;
         }
         if (shape->center.x || shape->center.y) {
-            for (size_t i = 0; i < pixels.count; i++) {
+            pixels.items = rs_copy(ctx, pixels.items, pixels.count, sizeof *pixels.items);
+            for (size_t i = 0; pixels.items && i < pixels.count; i++) {
                 pixels.items[i] = grade_in_place(shape, pixels.items[i]);
             }
             form.area = grade_area_of_pixels(ctx, pixels.items, pixels.count);

@@ -57,8 +57,12 @@ static bool suits_layout(const grade_run *run, const grade_walk *walk) {
                           : !rare && !walk->in_zone_0 && !grade_is_replay(run));
 }
 
+#define PIXEL_COLUMNS "x y mirrors zone_x zone_y"
+
 bool grade_walk_start(grade_run *run) {
     static const char *const NEEDED[] = {"", "p move zone_move", "move zone_move", "p"};
+    static const char *const LATE[] = {"", PIXEL_COLUMNS, "move zone_move " PIXEL_COLUMNS,
+                                       PIXEL_COLUMNS};
     grade_walk *walk = run->state;
     grade_walker *walker = &walk->walker;
     if (!run->layout) {
@@ -66,6 +70,7 @@ bool grade_walk_start(grade_run *run) {
         walker->variant = run->mistake;
         grade_vary_gains(walker);
         walk->p_column = grade_is_ellipse(walker) ? 2 : 1;
+        run->table->late_columns = UINT32_MAX;
         return true;
     }
     walk->pairing = (grade_pairing)(run->layout >> 1 & 3);
@@ -75,7 +80,10 @@ bool grade_walk_start(grade_run *run) {
         return false;
     }
     run->table->needed_columns = grade_column_bits(run->table, NEEDED[walk->pairing]);
+    run->table->late_columns =
+        walk->pairing ? grade_column_bits(run->table, LATE[walk->pairing]) : UINT32_MAX;
     if (walk->pairing == GRADE_P_UPDATED) {
+        run->table->early_columns = 1U << walk->p_column;
         run->table->note = "Each p was read as the one after the update in its row.";
     }
     return true;

@@ -48,8 +48,8 @@ static const api_column RESULTS[] = {
 };
 
 static const api_stand_in STAND_INS[] = {
-    {"points", API_IN_ROWS, "points"},
-    {"matrix", API_IN_ROWS, "product"},
+    {"points", API_IN_ROWS, "points", API_LAST_ITEM},
+    {"matrix", API_IN_ROWS, "product", API_LAST_ITEM},
     {0},
 };
 

@@ -33,9 +33,12 @@ static const api_column RESULTS[] = {
 };
 
 static const api_stand_in STAND_INS[] = {
-    {"points", API_IN_ROWS, "points"}, {"matrix", API_IN_ROWS, "product"},
-    {"scale", API_IN_SETUP, "sx sy"},  {"sx", API_IN_RESULT, "scale", 1},
-    {"sy", API_IN_RESULT, "scale", 2}, {0},
+    {"points", API_IN_ROWS, "points", API_LAST_ITEM},
+    {"matrix", API_IN_ROWS, "product", API_LAST_ITEM},
+    {"scale", API_IN_SETUP, "sx sy"},
+    {"sx", API_IN_RESULT, "scale", 1},
+    {"sy", API_IN_RESULT, "scale", 2},
+    {0},
 };
 
 static bool prepare(api_job *job, const api_node *node, api_call *call) {

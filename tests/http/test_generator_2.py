@@ -1,0 +1,58 @@
+"""What holds for every problem of generator 2."""
+import os
+import re
+from statistics import mean
+
+import pytest
+from generating import DIFFICULTIES, SEEDS, generators, kinds, make, marks_of, recipes, solve
+
+EVERY_LEVEL = [*DIFFICULTIES, "edge-cases"]
+FIRST_NINE = [kind for kind in kinds(2) if kind[0] in generators(1)]
+CLASS = [f"{os.environ.get('SEED_PREFIX', 'c')}{number:03}" for number in range(300)]
+
+
+def each_made(daemon, op, count, **more):
+    for recipe in recipes(op, generator=2, difficulties=EVERY_LEVEL):
+        seeds = list(range(2 * count)) if recipe["difficulty"] == "edge-cases" else SEEDS[:count]
+        yield from make(daemon, recipe, seeds, **more)
+
+
+@pytest.mark.parametrize("op", generators(2))
+def test_the_model_answer_scores_1(daemon, op):
+    problems = [made["problem"] for made in each_made(daemon, op, 12)]
+    problems += [made["problem"] for made in each_made(daemon, op, 2, profile="msbte")]
+    pairs = [(problem, daemon.op(op, problem)["answer"]) for problem in problems]
+    for pair, marked in zip(pairs, marks_of(daemon, pairs, feedback="hint")):
+        assert marked["correct"] and not marked["review"], (pair, marked)
+        assert all(part["earned"] == part["marks"] for part in marked["parts"])
+
+
+@pytest.mark.parametrize("op", generators(2))
+def test_the_statement_and_the_sheet_ask_what_the_problem_does(daemon, op):
+    for made in each_made(daemon, op, 3):
+        parts = made["sheet"]["parts"]
+        for asked, part in zip(made["problem"]["ask"], parts, strict=True):
+            columns = [column["key"] for column in part.get("columns", []) if column["asked"]]
+            assert {key: columns if key == "columns" else part[key] for key in asked} == asked
+            assert part["label"] in made["statement"]
+        assert not re.search(r"\(null\)|  | [,.;]( |$)|Use the convention", made["statement"]), made
+
+
+@pytest.mark.parametrize("op, algorithm", kinds(2))
+def test_whole_seeds_take_each_kind_of_edge_case_in_turn(daemon, op, algorithm):
+    recipe = {"op": op, "algorithm": algorithm, "generator": 2, "difficulty": "edge-cases"}
+    met = [made["kind"] for made in make(daemon, recipe, list(range(48)))]
+    count = len(set(met))
+    assert 2 <= count <= 24 and met == [met[i % count] for i in range(48)]
+
+
+@pytest.mark.parametrize("op, algorithm", FIRST_NINE)
+def test_a_neighbours_answer_is_no_use(daemon, op, algorithm):
+    recipe = {"op": op, "algorithm": algorithm, "generator": 2, "difficulty": "medium"}
+    problems = [made["problem"] for made in make(daemon, recipe, CLASS)]
+    answers = [solve(daemon, problem, trace=False)["answer"] for problem in problems]
+    marks = marks_of(daemon, zip(problems, answers[1:] + answers[:1]), feedback="score")
+    right, score = (mean(marked[key] for marked in marks) for key in ("correct", "score"))
+    assert right <= 0.02 and score <= 0.25, (right, score)
+    # Nor is any one answer shared by more than a few.
+    assert max(answers.count(answer) for answer in answers) - 1 <= 0.02 * len(CLASS)
