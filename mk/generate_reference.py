@@ -90,13 +90,14 @@ def field_rows(fields: list[Any], prefix: str = "") -> Iterator[list[str]]:
 
 
 def column_rows(op: Any) -> Iterator[list[str]]:
-    meanings: dict[tuple[str, str], list[str]] = {}
+    meanings: dict[tuple[str, str, str], list[str]] = {}
     for name, algorithm in op["by_algorithm"].items():
         for column in algorithm["columns"]:
-            meanings.setdefault((column["key"], column.get("help", "")), []).append(name)
-    for (key, meaning), names in meanings.items():
+            about = column["key"], column["role"], column.get("help", "")
+            meanings.setdefault(about, []).append(name)
+    for (key, role, meaning), names in meanings.items():
         only = "" if len(names) == len(op["algorithms"]) else f" For {code(names)}."
-        yield [f"`{key}`", meaning + only]
+        yield [f"`{key}`", role, meaning + only]
 
 
 def algorithm_rows(op: Any) -> Iterator[list[str]]:
@@ -113,9 +114,11 @@ def describe(op: Any) -> Iterator[str]:
     yield from table(["Algorithm", ""], algorithm_rows(op))
     yield from table(["Field", "Takes", "Default", ""], field_rows(op["fields"]))
     yield from table(["Convention", "Takes", "Default", ""], field_rows(op["conventions"]))
-    results = ([f"`{part['key']}`", part["type"], part["help"]] for part in op["result"])
-    yield from table(["Result", "Type", ""], results)
-    yield from table(["Trace column", ""], column_rows(op))
+    results = (
+        [f"`{part['key']}`", part["type"], part["role"], part["help"]] for part in op["result"]
+    )
+    yield from table(["Result", "Type", "Role", ""], results)
+    yield from table(["Trace column", "Role", ""], column_rows(op))
 
 
 def reference(catalogue: Any) -> Iterator[str]:

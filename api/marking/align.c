@@ -243,6 +243,24 @@ static void place_row(alignment *walk) {
     place_mismatch(walk, faults);
 }
 
+/* How many of the student's rows in a run are just the solution's, from its row `from` on. */
+static size_t count_same_rows(const alignment *walk, size_t from) {
+    const grade_part *truth = walk->pair->truth;
+    size_t count = 0;
+    for (; count < walk->pair->given->count && from + count < truth->count; count++) {
+        const grade_row *row = given_row(walk, count);
+        const grade_row *due = &truth->items[from + count];
+        for (size_t i = 0; i < row->width && i < due->width; i++) {
+            if (!rs_work(walk->marker->trail.ctx, 1) ||
+                (row->cells[i].kind != GRADE_BLANK && !(due->cells[i].flags & GRADE_UNMARKED) &&
+                 !grade_agrees(&row->cells[i], &due->cells[i]))) {
+                return count;
+            }
+        }
+    }
+    return count;
+}
+
 /* An answer with no more rows than the ask picks out is taken to give just those. */
 static void pass_unasked_rows(alignment *walk) {
     while (walk->at + 1 < walk->owed && grade_goes_on(walk->marker) &&
@@ -261,6 +279,10 @@ void grade_mark_in_order(grade_marker *marker, const grade_pair *pair) {
         size_t end = grade_demanded_end(&marker->demands, pair->index, pair->truth);
         end = end > pair->given->count ? end : pair->given->count;
         walk.owed = end < walk.owed ? end : walk.owed;
+        /* One asked column may open alike with the start's row and without. */
+        if (is_leading(&walk) && count_same_rows(&walk, 1) > count_same_rows(&walk, 0)) {
+            skip_rows(&walk, 1, -1);
+        }
     }
     bool picked = pair->given->count <= grade_picked_count(&marker->demands, pair->index);
     while (walk.row < pair->given->count && grade_goes_on(marker)) {

@@ -26,7 +26,7 @@ static void enter_unit(grade_ledger *ledger, grade_account *account, grade_unit 
                               : 0;
     }
     account->cells += given && !given->width;
-    ledger->accounts.computed |= earned && !followed;
+    ledger->accounts.computed |= earned && (!followed || unit.index == GRADE_ROWS);
     if (due && !unit.asked) {
         const grade_givens *givens = &ledger->givens;
         uint32_t idle =
@@ -90,7 +90,8 @@ static double share_ruled_out(rs_context *ctx, const grade_pixel_count *pixels) 
     return surplus > 0 ? 1 - surplus / decoys : 1;
 }
 
-/* A row, a column or a diagonal, which needs no decision. */
+/* A row, a column or a diagonal, which needs no decision, and meets another shape only by chance.
+ */
 static bool is_straight(const grade_area *area) {
     rs_box box = grade_area_box(area);
     int64_t width = box.xmax - box.xmin + 1;
@@ -114,10 +115,12 @@ void grade_enter_pixels(grade_ledger *ledger, grade_account *part,
         .lost = all - pixels->shared,
     };
     size_t most = (size_t)(share_ruled_out(givens->ctx, pixels) * (double)set.given + 0.5);
+    bool straight = is_straight(pixels->given);
+    most = straight && pixels->shared < pixels->listed && !is_straight(pixels->due) ? 0 : most;
     set.earned = set.earned < most ? set.earned : most;
     set.carried = pixels->carried < set.earned ? pixels->carried : set.earned;
     ledger->accounts.sound_cells += set.earned - set.carried;
-    ledger->accounts.computed |= set.given > 0 && !is_straight(pixels->given);
+    ledger->accounts.computed |= set.given > 0 && !straight;
     add_to(&ledger->accounts.whole, &set);
     if (part) {
         add_to(part, &set);

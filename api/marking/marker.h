@@ -151,6 +151,8 @@ void grade_mark_in_order(grade_marker *marker, const grade_pair *pair);
 /* `shape` is all that is true, and `demand` the index of the one that this answers, if any. */
 void grade_mark_pixel_set(grade_marker *marker, const grade_pair *pair, const grade_area *shape,
                           size_t demand);
+/* Those of a solution's set that one part of an ask takes in. */
+rs_pixel_list grade_picked_pixels(rs_context *ctx, const grade_part *part, const api_asked *asked);
 void grade_mark_asked_pixels(grade_marker *marker, const grade_pair *pair);
 void grade_mark_spans(grade_marker *marker, const grade_pair *pair);
 void grade_mark_polygons(grade_marker *marker, const grade_pair *pair);

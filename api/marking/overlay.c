@@ -1,5 +1,5 @@
 /* An answer beside the right one, for a picture. */
-#include "api/marking/rules.h"
+#include "api/marking/marker.h"
 
 #include <string.h>
 
@@ -60,34 +60,63 @@ static grade_area area_of_rows(rs_context *ctx, const grade_part *rows, const gr
     return grade_area_of_spans(ctx, list.items, list.count);
 }
 
-static const grade_area *nearest_form(const grade_part *truth, const grade_area *given) {
-    const grade_area *best = &truth->area;
+static const grade_part *nearest_form(const grade_part *truth, const grade_area *given) {
+    const grade_part *best = truth;
     for (; truth; truth = truth->other) {
-        if (2 * grade_area_shared(&truth->area, given) + best->pixels >
-            2 * grade_area_shared(best, given) + truth->area.pixels) {
-            best = &truth->area;
+        if (2 * grade_area_shared(&truth->area, given) + best->area.pixels >
+            2 * grade_area_shared(&best->area, given) + truth->area.pixels) {
+            best = truth;
         }
     }
     return best;
 }
 
+/* A pixel that is not asked for is not missing. */
+static bool keep_asked(rs_context *ctx, const api_call *call, const grade_part *truth,
+                       rs_pixel_list *missing) {
+    rs_pixel_list asked = {.ctx = ctx};
+    for (const api_asked *part = call->ask.items; part < call->ask.items + call->ask.count;
+         part++) {
+        int index =
+            part->place == API_IN_RESULT ? grade_part_index(call->op, part->key) : GRADE_NO_PART;
+        rs_value_kind kind =
+            index < 0 ? RS_VALUE_NONE : call->op->results[index - GRADE_RESULTS].kind;
+        if (kind != RS_VALUE_PIXELS && kind != RS_VALUE_SPANS) {
+            continue;
+        }
+        rs_pixel_list picked = grade_picked_pixels(ctx, truth, part);
+        for (size_t i = 0; i < picked.count; i++) {
+            (void)RS_PUSH(ctx, &asked, picked.items[i]);
+        }
+    }
+    grade_area area = grade_area_of_pixels(ctx, asked.items, asked.count);
+    size_t count = 0;
+    for (size_t i = 0; i < missing->count && rs_work(ctx, 4); i++) {
+        missing->items[count] = missing->items[i];
+        count += grade_area_holds(&area, missing->items[i]);
+    }
+    missing->count = count;
+    return rs_ok(ctx);
+}
+
 static bool overlay_pixels(rs_context *ctx, const grade_findings *findings, int index,
                            api_overlay *overlay) {
     const grade_answer *answer = findings->answer;
-    const grade_part *truth = findings->truth->parts;
-    if (answer->picture.present) {
-        const grade_area *area = &truth[index].area;
-        return compare_areas(ctx, nearest_form(&answer->picture, area), area, overlay);
-    }
-    for (size_t i = (size_t)index; i < grade_part_count(findings->truth->call.op); i++) {
-        const grade_part *given = &answer->parts[i];
-        if (given->present && given->style == truth[index].style) {
-            return compare_areas(ctx, &given->area, nearest_form(&truth[i], &given->area), overlay);
+    const api_call *call = &findings->truth->call;
+    const grade_part *truth = &findings->truth->parts[index];
+    const grade_area *given =
+        answer->picture.present ? &nearest_form(&answer->picture, &truth->area)->area : NULL;
+    for (size_t i = (size_t)index; !given && i < grade_part_count(call->op); i++) {
+        if (answer->parts[i].present && answer->parts[i].style == truth->style) {
+            given = &answer->parts[i].area;
+            truth = nearest_form(&findings->truth->parts[i], given);
         }
     }
-    grade_area given = area_of_rows(ctx, &answer->parts[GRADE_ROWS], NULL);
-    grade_area due = given.count ? area_of_rows(ctx, findings->table, &given) : truth[index].area;
-    return rs_ok(ctx) && compare_areas(ctx, &given, &due, overlay);
+    grade_area own = given ? *given : area_of_rows(ctx, &answer->parts[GRADE_ROWS], NULL);
+    grade_area due = !given && own.count ? area_of_rows(ctx, findings->table, &own) : truth->area;
+    return rs_ok(ctx) && compare_areas(ctx, &own, &due, overlay) &&
+           (!call->ask.count ||
+            keep_asked(ctx, call, given ? truth : nearest_form(truth, &due), &overlay->missing));
 }
 
 static rs_value points_of(rs_context *ctx, const grade_cell *cells, size_t count) {

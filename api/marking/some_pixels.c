@@ -4,8 +4,7 @@
 /* A picture may hold any number of wrong pixels. Past so many, more of them change nothing. */
 enum { MOST_SPARE_PIXELS = 4096 };
 
-static rs_pixel_list picked_pixels(rs_context *ctx, const grade_part *part,
-                                   const api_asked *asked) {
+rs_pixel_list grade_picked_pixels(rs_context *ctx, const grade_part *part, const api_asked *asked) {
     rs_pixel_list picked = {.ctx = ctx};
     size_t end = api_asked_end(asked);
     for (size_t i = 0; i < part->area.listed && i < end && rs_work(ctx, 4); i++) {
@@ -66,8 +65,9 @@ static void mark_picked(grade_marker *marker, const grade_pair *pair, const grad
                         size_t demand, bool *taken) {
     rs_context *ctx = marker->trail.ctx;
     const api_asked *asked = marker->demands.items[demand].asked;
-    rs_pixel_list picked = picked_pixels(ctx, pair->truth, asked);
-    rs_pixel_list followed = pair->derived ? picked_pixels(ctx, pair->derived, asked) : picked;
+    rs_pixel_list picked = grade_picked_pixels(ctx, pair->truth, asked);
+    rs_pixel_list followed =
+        pair->derived ? grade_picked_pixels(ctx, pair->derived, asked) : picked;
     grade_part truth = part_of(pair->truth, &picked);
     grade_part derived = part_of(pair->truth, &followed);
     rs_box shape = grade_area_box(&pair->truth->area);

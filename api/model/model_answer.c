@@ -93,7 +93,8 @@ static bool find_columns(const solved *work, const api_node *node, api_asked *as
             return false;
         }
     }
-    return true;
+    return asked->columns & ~api_columns_with_role(work->call, API_GIVEN) ||
+           api_fail(work->job, &names, "these are not marked; ask for a column that takes work");
 }
 
 static bool check_indices(const solved *work, const api_node *node, const api_asked *asked,

@@ -29,10 +29,26 @@ static void show_faults(page *out, const json_t *marks) {
                 row ? rs_format(out->text.ctx, "%lld", json_integer_value(row) + 1) : "";
             ADD_ROW(&rows, member_text(mark, "part"), number, value_at(out, mark, "column"),
                     value_at(out, mark, "got"), value_at(out, mark, "expected"),
-                    member_text(mark, "status"));
+                    json_is_false(json_object_get(mark, "asked")) ? "not asked for"
+                                                                  : member_text(mark, "status"));
         }
     }
     if (rows.cells.count > rows.column_count) {
+        page_gap(out);
+        table_end(&rows);
+    }
+}
+
+static void show_parts(page *out, const json_t *parts) {
+    table rows = {out, 3, .headed = true};
+    ADD_ROW(&rows, "asked for", "earned", "out of");
+    size_t i;
+    const json_t *part;
+    json_array_foreach (parts, i, part) {
+        ADD_ROW(&rows, member_text(part, "for"), value_at(out, part, "earned"),
+                value_at(out, part, "marks"));
+    }
+    if (parts) {
         page_gap(out);
         table_end(&rows);
     }
@@ -118,6 +134,7 @@ void view_marks(page *out, const json_t *reply) {
     if (member_text(reply, "feedback")[0]) {
         page_heading(out, member_text(reply, "feedback"));
     }
+    show_parts(out, json_object_get(reply, "parts"));
     show_faults(out, json_object_get(reply, "marks"));
     show_reading(out, reply);
     show_notes(out, reply);

@@ -54,6 +54,7 @@ export interface Column {
   key: string;
   label: string;
   type: string;
+  role: "work" | "aside" | "given";
   help: string;
 }
 

@@ -45,8 +45,9 @@ def test_a_query_may_name_the_parts(daemon):
     assert reply["answer"] == {"setup": {"p0": -1}, "pixels": PIXELS}
 
 
-def every_ask(solution):
+def every_ask(solution, columns):
     trace = solution["trace"]
+    marked = [column["key"] for column in columns if column["role"] != "given"]
     yield from ({"for": key} for key in [*solution["result"], *trace["setup"]])
     for key, value in solution["result"].items():
         if key in ("pixels", "octant", "quadrant", "points", "spans", "coverage") and value:
@@ -55,7 +56,7 @@ def every_ask(solution):
         yield from ({"for": "rows"}, {"for": "rows", "first": 2})
         yield {"for": "rows", "at": sorted({0, len(trace["rows"]) - 1})}
         for column in trace["columns"]:
-            if column["key"] != "k":
+            if column["key"] in marked:
                 yield {"for": "rows", "columns": [column["key"]]}
                 yield {"for": "rows", "columns": [column["key"]], "at": [len(trace["rows"]) // 2]}
 
@@ -66,7 +67,7 @@ def test_anything_can_be_asked_of_any_operation(daemon):
     for entry in catalogue(daemon):
         for algorithm in entry["by_algorithm"].values():
             solution = daemon.op(entry["op"], algorithm["example"])
-            for part in every_ask(solution):
+            for part in every_ask(solution, algorithm["columns"]):
                 problem = asking(algorithm["example"], part)
                 reply = daemon.op(entry["op"], problem)
                 right = [grade(daemon, problem, each).is_right for each in (reply["answer"], reply)]
@@ -87,6 +88,7 @@ def test_anything_can_be_asked_of_any_operation(daemon):
         ([{"for": "pixel"}], "/ask/0/for", 'Did you mean "pixels"'),
         ([{"for": "p0"}, {"for": "coverage"}], "/ask/1/for", "Allowed: pixels, start"),
         ([{"for": "rows", "columns": ["p", "d"]}], "/ask/0/columns/1", "Allowed: k, p"),
+        ([{"for": "rows", "columns": ["k"]}], "/ask/0/columns", "not marked"),
         ([{"for": "pixels", "columns": ["x"]}], "/ask/0/columns", "only `rows`"),
         ([{"for": "pixels", "at": [6]}], "/ask/0/at", "has only 6"),
         ([{"for": "rows", "at": [5]}], "/ask/0/at", "has only 5"),
@@ -187,10 +189,27 @@ def test_a_whole_x_need_not_be_written_again_as_a_pixel(daemon):
 
 def test_points_that_are_not_rounded_are_no_pixels(daemon):
     problem = asking({**LINE, "algorithm": "dda"}, {"for": "pixels"})
-    assert (
-        grade(daemon, problem, rows("x y", *[(k, f"{0.4 * k:.1f}") for k in range(6)]))["score"]
-        == 0
-    )
+    marked = grade(daemon, problem, rows("x y", *[(k, f"{0.4 * k:.1f}") for k in range(6)]))
+    assert marked.named == ["not-rounded"] and marked["score"] <= 0.5
+
+
+def test_each_stage_that_cuts_is_needed_where_stages_are_asked_for(daemon):
+    problem = {"op": "clip-polygon", "points": [[0, 2], [8, 2], [4, 6]], "window": [[2, 0], [6, 9]]}
+    left = [[2, 2], [8, 2], [4, 6], [2, 4]]
+    right = [[2, 2], [6, 2], [6, 4], [4, 6], [2, 4]]
+    problem = asking(problem, {"for": "stages"})
+    assert grade(daemon, problem, {"setup": {"stages": [left, right]}}).is_right
+    assert not grade(daemon, problem, {"setup": {"stages": [left]}})["correct"]
+
+
+def test_a_picture_shows_nothing_as_missing_that_is_not_asked_for(daemon):
+    def picture(end):
+        problem = asking({**LONG, "to": end}, {"for": "pixels", "first": 7})
+        return daemon.post(
+            "/v1/grade.png", {"problem": problem, "answer": {"pixels": SEVEN}}
+        ).image()
+
+    assert picture([70, 52]).tobytes() == picture([14, 12]).tobytes()
 
 
 def test_work_that_is_not_asked_for_neither_earns_nor_costs(daemon):

@@ -171,3 +171,9 @@ def test_class_never_replaces_the_answers():
     assert "also an input" in refused(2, "class", *LINE, "class.csv", "-o", "class.csv")
     assert Path("class.csv").read_bytes() == saved
     assert "save the sheet as CSV" in refused(1, "class", *LINE, stdin=b"PK\3\4\x14\0")
+
+
+def test_a_terminal_shows_each_part_that_is_asked_for():
+    Path("answer.txt").write_text(RIGHT)
+    shown = on_terminal("grade", *LINE, "ask=p0,pixels", "--answer", "answer.txt")
+    assert re.search(r"p0 +0 +1\s+pixels +1 +1", shown), shown

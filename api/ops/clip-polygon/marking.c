@@ -1,5 +1,6 @@
 /* Marks Sutherland-Hodgman's stages. */
 #include "api/ops/clip-polygon/marking.h"
+#include "api/model/ask.h"
 
 static bool amend(rs_context *ctx, grade_solution *solution) {
     return solution->mistake || solution->rounding.places ||
@@ -14,9 +15,19 @@ static int required(const grade_trail *trail) {
     return staged || grade_uses(trail->answer, "output") ? GRADE_NO_PART : GRADE_RESULTS;
 }
 
-/* A stage that changes nothing may be left out. */
-static bool same_stages(rs_context *ctx, const grade_cell *given, const grade_cell *expected,
-                        const grade_tolerance *tolerance) {
+/* A stage that changes nothing may be left out, and so may any unless they are asked for. */
+static bool same_stages(const grade_trail *trail, const grade_cell *given,
+                        const grade_cell *expected, const grade_tolerance *tolerance) {
+    rs_context *ctx = trail->ctx;
+    const api_call *call = &trail->solution->call;
+    const rs_points *polygon = &((const rs_polygon_clip *)call->args)->points;
+    bool asked = api_ask_find(call, API_IN_SETUP, "stages");
+    grade_cell before = grade_points_cell(ctx, polygon->items, asked ? polygon->count : 0, false);
+    size_t changes = 0;
+    for (size_t i = 0; asked && i < expected->count; i++) {
+        changes += grade_find_polygon(ctx, &before, &expected->items[i], 1, tolerance);
+        before = expected->items[i];
+    }
     size_t matched = 0;
     for (size_t i = 0; given->kind == GRADE_LIST && i < expected->count && matched < given->count;
          i++) {
@@ -24,7 +35,7 @@ static bool same_stages(rs_context *ctx, const grade_cell *given, const grade_ce
                                 expected->count - i, tolerance);
         matched += i < expected->count;
     }
-    return matched && matched == given->count;
+    return matched && matched >= changes && matched == given->count;
 }
 
 /* A vertex on the border is its own crossing, which may be written again or left out. */
@@ -46,7 +57,7 @@ static bool also_right(const grade_mismatch *cell) {
     rs_side side;
     if (cell->part != GRADE_ROWS) {
         return cell->part == GRADE_SETUP &&
-               same_stages(cell->trail->ctx, cell->given, cell->expected, cell->tolerance);
+               same_stages(cell->trail, cell->given, cell->expected, cell->tolerance);
     }
     return cell->column == GRADE_OUTPUT
                ? same_output(cell->trail, cell->given, cell->expected, cell->tolerance)

@@ -19,7 +19,7 @@ static const api_column DECISION_COLUMNS[] = {
     API_COLUMNS_DECISION,
     {"mirrors", "mirrored pixels", RS_VALUE_PIXELS,
      "Those of the pixel's eight mirror images that lie on the arc, with the centre added.",
-     .role = API_ASIDE},
+     .role = API_GIVEN},
     {0},
 };
 

@@ -26,7 +26,7 @@ const api_column api_matrix_columns[] = {
     {"step", "step", RS_VALUE_NUMBER, "The step that this matrix belongs to, from 0.",
      .role = API_GIVEN},
     {"symbol", "symbol", RS_VALUE_TEXT, "The matrix in short, such as T(2, 3) or R(45°).",
-     .role = API_ASIDE},
+     .role = API_GIVEN},
     {"matrix", "matrix", RS_VALUE_MATRIX, "The elementary matrix."},
     {"product", "product so far", RS_VALUE_MATRIX, "The product of the matrices up to this one.",
      .role = API_ASIDE},
