@@ -134,5 +134,5 @@ const api_op api_op_clip_line = {
     .vocabulary = &api_cut_vocabulary,
     .stand_ins = STAND_INS,
     .figure = &api_clip_line_figure,
-    .problems = {&api_clip_line_problems},
+    .problems = {&api_clip_line_problems, &api_clip_line_problems_2},
 };

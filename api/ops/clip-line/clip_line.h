@@ -25,6 +25,7 @@ extern const struct grade_rules api_clip_point_marking, api_cohen_sutherland_mar
     api_subdivision_marking, api_parametric_marking;
 extern const api_mistake_kind api_clip_line_mistake_kinds[];
 extern const struct api_drawer api_clip_point_figure, api_clip_line_figure;
-extern const struct problem_generator api_clip_line_problems;
+extern const struct problem_generator api_clip_line_problems, api_clip_line_problems_2,
+    api_clip_point_problems_2;
 
 #endif

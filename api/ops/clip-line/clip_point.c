@@ -67,4 +67,5 @@ const api_op api_op_clip_point = {
     .mistake_kinds = api_clip_line_mistake_kinds,
     .vocabulary = &api_clip_point_vocabulary,
     .figure = &api_clip_point_figure,
+    .problems = {NULL, &api_clip_point_problems_2},
 };

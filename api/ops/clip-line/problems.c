@@ -1,19 +1,8 @@
 /* Lines to clip. */
-#include "api/ops/clip-line/clip_line.h"
-#include "api/ops/shared/window_problems.h"
+#include "api/ops/clip-line/problems.h"
 #include "api/problems/quiz.h"
 
 #include <stdlib.h>
-
-/* So that more than a sliver of the line is visible. */
-static bool middle_is_inside(const problem_window *w, problem_point a, problem_point b) {
-    for (int edge = 0; edge < w->count; edge++) {
-        if (problem_depth(w, edge, a) + problem_depth(w, edge, b) <= 0) {
-            return false;
-        }
-    }
-    return true;
-}
 
 /* The outcodes' AND is zero though the line needs cutting, and it runs left or down, so that the
  * left and bottom edges are not both entering. */
@@ -32,8 +21,23 @@ static bool line_suits(const problem_draft *draft, const problem_window *w, prob
     bool placed = draft->difficulty == API_EASY
                       ? edges == 1
                       : from && to && (edges > 2) == (draft->difficulty == API_HARD);
-    return placed && middle_is_inside(w, a, b) &&
+    return placed && problem_middle_is_inside(w, a, b) &&
            problem_cuts_cleanly(w, a, b, FINEST[draft->difficulty]);
+}
+
+void problem_put_line_clip(problem_draft *draft, const problem_window *w, problem_point from,
+                           problem_point to) {
+    bool halves = problem_is(draft, "midpoint-subdivision");
+    api_put_format(&draft->task, "Use %s to clip the line from ",
+                   problem_is(draft, "cyrus-beck")     ? "the Cyrus-Beck algorithm"
+                   : halves                            ? "midpoint subdivision"
+                   : problem_is(draft, "liang-barsky") ? "the Liang-Barsky algorithm"
+                                                       : "the Cohen-Sutherland algorithm");
+    problem_put_point(draft, "from", from);
+    api_put(&draft->task, " to ");
+    problem_put_point(draft, "to", to);
+    problem_put_window(draft, w);
+    api_put(&draft->fields, halves ? ",\"tolerance\":1" : "");
 }
 
 static void make_line_clip(problem_draft *draft) {
@@ -48,16 +52,7 @@ static void make_line_clip(problem_draft *draft) {
         from = problem_draw_near(draft, &w);
         to = problem_draw_near(draft, &w);
     } while (!line_suits(draft, &w, from, to) && problem_try_again(draft));
-    api_put_format(&draft->task, "Use %s to clip the line from ",
-                   normals  ? "the Cyrus-Beck algorithm"
-                   : halves ? "midpoint subdivision"
-                   : ratios ? "the Liang-Barsky algorithm"
-                            : "the Cohen-Sutherland algorithm");
-    problem_put_point(draft, "from", from);
-    api_put(&draft->task, " to ");
-    problem_put_point(draft, "to", to);
-    problem_put_window(draft, &w);
-    api_put(&draft->fields, halves ? ",\"tolerance\":1" : "");
+    problem_put_line_clip(draft, &w, from, to);
     api_put_format(&draft->task, ". Give %s, then the ends of the visible part%s.",
                    normals  ? "t for each edge"
                    : halves ? "each midpoint and its outcode"

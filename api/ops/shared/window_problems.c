@@ -1,6 +1,10 @@
 #include "api/ops/shared/window_problems.h"
 
-enum { MARGIN = 5 };
+enum { MARGIN = 5, SKETCH_SIDE = 8 };
+
+static problem_window upright_window(problem_point min, problem_point max) {
+    return (problem_window){min, max, {min, {max.x, min.y}, max, {min.x, max.y}}, 4};
+}
 
 problem_window problem_draw_window(problem_draft *draft, bool bevelled) {
     problem_point min = problem_draw_point(draft, draft->difficulty == API_HARD ? -6 : MARGIN, 10);
@@ -17,7 +21,7 @@ problem_window problem_draw_window(problem_draft *draft, bool bevelled) {
                                  {min.x, min.y + 2}},
                                 6};
     }
-    return (problem_window){min, max, {min, {max.x, min.y}, max, {min.x, max.y}}, 4};
+    return upright_window(min, max);
 }
 
 problem_point problem_draw_near(problem_draft *draft, const problem_window *w) {
@@ -58,10 +62,39 @@ bool problem_cuts_cleanly(const problem_window *w, problem_point a, problem_poin
     return true;
 }
 
+bool problem_middle_is_inside(const problem_window *w, problem_point a, problem_point b) {
+    for (int edge = 0; edge < w->count; edge++) {
+        if (problem_depth(w, edge, a) + problem_depth(w, edge, b) <= 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
 void problem_put_window(problem_draft *draft, const problem_window *w) {
     bool upright = w->count == 4;
     api_put(&draft->task, upright ? " against the window with opposite corners "
                                   : " against the convex window with corners ");
     problem_put_points(draft, "window", upright ? (problem_point[]){w->min, w->max} : w->corners,
                        upright ? 2 : w->count, false, "");
+}
+
+void problem_put_places(problem_draft *draft) {
+    api_put(&draft->task, " Write any value that is not whole as a fraction, or to two decimal "
+                          "places.");
+}
+
+problem_window problem_place_sketch(problem_draft *draft, const problem_point *sketch, int count,
+                                    int quarter_turns, problem_point *placed) {
+    problem_point scale = problem_draw_point(draft, 1, 3);
+    problem_point min = problem_draw_point(draft, 13, 27);
+    for (int i = 0; i < count; i++) {
+        problem_point at = sketch[i];
+        for (int turn = 0; turn < quarter_turns; turn++) {
+            at = (problem_point){SKETCH_SIDE - at.y, at.x};
+        }
+        placed[i] = (problem_point){min.x + scale.x * at.x, min.y + scale.y * at.y};
+    }
+    return upright_window(
+        min, (problem_point){min.x + scale.x * SKETCH_SIDE, min.y + scale.y * SKETCH_SIDE});
 }
