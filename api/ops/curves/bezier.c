@@ -137,5 +137,5 @@ const api_op api_op_bezier = {
     .vocabulary = &api_bezier_vocabulary,
     .stand_ins = STAND_INS,
     .figure = &api_curve_figure,
-    .problems = {&api_bezier_problems},
+    .problems = {&api_bezier_problems, &api_bezier_problems_2},
 };

@@ -64,6 +64,8 @@ static const api_field FIELDS[] = {
 
 static const api_field CONVENTIONS[] = {
     {API_FIELD(bspline_args, knot_scale, choice), .choices = API_CHOICES("whole", "unit"),
+     .sentences = API_CHOICES("Where knots are not listed, they are whole numbers from 0.",
+                              "Where knots are not listed, they run from 0 to 1."),
      .help = "Whether `open` and `uniform` knots count 0, 1, 2, … or are scaled to end at 1."},
     {0},
 };
@@ -167,4 +169,5 @@ const api_op api_op_bspline = {
     .marking = &api_spline_marking,
     .vocabulary = &api_spline_vocabulary,
     .figure = &api_curve_figure,
+    .problems = {NULL, &api_bspline_problems_2},
 };

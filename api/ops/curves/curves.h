@@ -46,6 +46,7 @@ extern const struct api_vocabulary api_bezier_vocabulary, api_spline_vocabulary;
 extern const struct grade_rules api_bezier_marking, api_spline_marking;
 extern const api_mistake_kind api_bezier_mistake_kinds[];
 extern const struct api_drawer api_curve_figure;
-extern const struct problem_generator api_bezier_problems;
+extern const struct problem_generator api_bezier_problems, api_bezier_problems_2,
+    api_bspline_problems_2, api_interpolate_problems_2;
 
 #endif

@@ -28,9 +28,13 @@ static const api_field FIELDS[] = {
 static const api_field CONVENTIONS[] = {
     {API_FIELD(interpolate_args, first_node, choice), .only = "lagrange",
      .choices = API_CHOICES("zero", "minus-one"),
+     .sentences = API_CHOICES("Points with no stated t lie at t = 0, 1, 2 and so on.",
+                              "Points with no stated t lie at t = −1, 0, 1 and so on."),
      .help = "The t of the first point, when there are no `nodes`."},
     {API_FIELD_AS("ends", interpolate_args, interpolant.ends, choice), .only = "cardinal",
      .choices = API_CHOICES("repeat", "skip"),
+     .sentences = API_CHOICES("The first and last points count twice, so the curve reaches them.",
+                              "The first and last points only steer the curve."),
      .help = "Whether the first and last points count twice, so that the curve reaches them, or "
              "only steer it."},
     {0},
@@ -121,4 +125,5 @@ const api_op api_op_interpolate = {
     .marking = &api_spline_marking,
     .vocabulary = &api_spline_vocabulary,
     .figure = &api_curve_figure,
+    .problems = {NULL, &api_interpolate_problems_2},
 };

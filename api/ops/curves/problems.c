@@ -1,8 +1,7 @@
 /* Bézier curves to find points on. */
-#include "api/ops/curves/curves.h"
-#include "api/problems/generator.h"
+#include "api/ops/curves/problems.h"
 
-static const char *bezier_method(const problem_draft *draft) {
+const char *problem_bezier_method(const problem_draft *draft) {
     return problem_is(draft, "de-casteljau")  ? "de Casteljau's algorithm"
            : problem_is(draft, "bernstein")   ? "the Bernstein polynomials"
            : problem_is(draft, "matrix")      ? "the basis matrix"
@@ -31,7 +30,8 @@ static void make_bezier(problem_draft *draft) {
              problem_try_again(draft));
     api_put(&draft->task, "A Bézier curve has control points ");
     problem_put_points(draft, "points", at, count, false, "P");
-    api_put_format(&draft->task, ". Use %s to find its points at t = ", bezier_method(draft));
+    api_put_format(&draft->task,
+                   ". Use %s to find its points at t = ", problem_bezier_method(draft));
     if (problem_is(draft, "subdivision") || problem_is(draft, "forward-difference")) {
         api_put(&draft->fields, ",\"samples\":5");
         api_put(&draft->task, "0, 1/4, 1/2, 3/4 and 1.");

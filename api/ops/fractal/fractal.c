@@ -25,9 +25,14 @@ static const api_field FIELDS[] = {
 static const api_field CONVENTIONS[] = {
     {API_FIELD(fractal_args, level_zero, choice), .only = "koch snowflake",
      .choices = API_CHOICES("base", "generator"), .quirks = 1U << ZERO_IS_GENERATOR,
+     .sentences = API_CHOICES("Level 0 has no bumps.",
+                              "Level 0 already has one bump on each side that you start with."),
      .help = "Whether level 0 is the plain base, or has its first bump already."},
     {API_FIELD_AS("hilbert_fit", fractal_args, fractal.fit, choice), .only = "hilbert",
      .choices = API_CHOICES("corners", "centers"),
+     .sentences =
+         API_CHOICES("The curve is stretched to reach the square's four corners.",
+                     "The curve joins the centres of the equal cells that fill the square."),
      .help =
          "Whether the curve reaches the corners of the square on its base, or joins the centres "
          "of that square's cells."},
@@ -110,4 +115,5 @@ const api_op api_op_fractal = {
     .marking = &grade_any_result,
     .vocabulary = &api_fractal_vocabulary,
     .figure = &api_fractal_figure,
+    .problems = {NULL, &api_fractal_problems_2},
 };

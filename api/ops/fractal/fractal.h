@@ -6,5 +6,6 @@
 
 extern const struct api_drawer api_fractal_figure;
 extern const struct api_vocabulary api_fractal_vocabulary;
+extern const struct problem_generator api_fractal_problems_2;
 
 #endif

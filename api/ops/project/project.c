@@ -184,5 +184,5 @@ const api_op api_op_project = {
     .vocabulary = &api_project_vocabulary,
     .stand_ins = STAND_INS,
     .figure = &api_projection_figure,
-    .problems = {&api_project_problems},
+    .problems = {&api_project_problems, &api_project_problems_2},
 };

@@ -33,6 +33,6 @@ enum { API_ORTHOGRAPHIC, API_AXONOMETRIC, API_OBLIQUE, API_PERSPECTIVE };
 extern const struct api_vocabulary api_project_vocabulary;
 extern const struct grade_rules api_project_marking;
 extern const struct api_drawer api_projection_figure;
-extern const struct problem_generator api_project_problems;
+extern const struct problem_generator api_project_problems, api_project_problems_2;
 
 #endif

@@ -1,6 +1,5 @@
 /* Triangles to transform. */
-#include "api/ops/transform/transform.h"
-#include "api/problems/generator.h"
+#include "api/ops/transform/problems.h"
 
 #include <stdlib.h>
 
@@ -109,7 +108,7 @@ static bool put_steps(problem_draft *draft, problem_point vertex) {
     return hard || shows_mistakes(vertex, steps);
 }
 
-static void make_transform(problem_draft *draft) {
+void problem_put_moved_triangle(problem_draft *draft) {
     problem_point at[3];
     do {
         for (int i = 0; i < 3; i++) {
@@ -120,6 +119,10 @@ static void make_transform(problem_draft *draft) {
         problem_put_points(draft, "points", at, 3, false, "A");
     } while ((problem_turn(at[0], at[1], at[2]) < 4 || !put_steps(draft, at[0])) &&
              problem_try_again(draft));
+}
+
+static void make_transform(problem_draft *draft) {
+    problem_put_moved_triangle(draft);
     api_put(&draft->task, ". Give the composite matrix and the new vertices");
     api_put(&draft->task, draft->difficulty == API_HARD ? ", to two decimal places." : ".");
     draft->conventions = "vectors";

@@ -89,5 +89,5 @@ const api_op api_op_transform = {
     .vocabulary = &api_transform_vocabulary,
     .stand_ins = STAND_INS,
     .figure = &api_transform_figure,
-    .problems = {&api_transform_problems},
+    .problems = {&api_transform_problems, &api_transform_problems_2},
 };

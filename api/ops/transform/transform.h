@@ -28,6 +28,7 @@ extern const struct api_vocabulary api_transform_vocabulary, api_viewport_vocabu
 extern const struct grade_rules api_transform_marking, api_viewport_marking;
 extern const api_mistake_kind api_transform_mistake_kinds[];
 extern const struct api_drawer api_transform_figure, api_viewport_figure;
-extern const struct problem_generator api_transform_problems;
+extern const struct problem_generator api_transform_problems, api_transform_problems_2,
+    api_viewport_problems_2;
 
 #endif

@@ -102,4 +102,5 @@ const api_op api_op_viewport = {
     .vocabulary = &api_viewport_vocabulary,
     .stand_ins = STAND_INS,
     .figure = &api_viewport_figure,
+    .problems = {NULL, &api_viewport_problems_2},
 };
