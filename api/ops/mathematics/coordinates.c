@@ -18,9 +18,12 @@ static const api_field FIELDS[] = {
 
 static const api_field CONVENTIONS[] = {
     {API_FIELD(rs_coordinate_change, azimuth, choice), .choices = API_CHOICES("positive", "signed"),
+     .sentences = API_CHOICES("Take θ from 0° up to 360°.", "Take θ from −180° to 180°."),
      .help = "Whether θ comes out from 0 up to 360, or from −180 to 180."},
     {API_FIELD(rs_coordinate_change, phi, choice),
      .choices = API_CHOICES("from-axis", "from-plane"),
+     .sentences = API_CHOICES("The angle φ is measured down from the positive z axis.",
+                              "The angle φ is measured up from the xy plane."),
      .help = "Whether φ is measured down from the z axis, or up from the xy plane."},
     {0},
 };
@@ -56,5 +59,6 @@ const api_op api_op_coordinates = {
     .run = run,
     .marking = &api_coordinates_marking,
     .vocabulary = &api_coordinates_vocabulary,
+    .problems = {NULL, &api_coordinates_problems_2},
     .figure = &api_coordinates_figure,
 };

@@ -49,9 +49,13 @@ static const api_field FIELDS[] = {
 static const api_field CONVENTIONS[] = {
     {DISPLAY_FIELD(kilobyte, choice), .only = "memory bandwidth",
      .choices = API_CHOICES("1024", "1000"),
+     .sentences = API_CHOICES("Take 1 KB as 1024 bytes, and 1 MB as 1024 KB.",
+                              "Take 1 KB as 1000 bytes, and 1 MB as 1000 KB."),
      .help = "The bytes in a kilobyte, and the kilobytes in a megabyte."},
     {API_FIELD(framebuffer_args, kilobit, choice), .only = "load-time",
      .choices = API_CHOICES("1000", "1024"),
+     .sentences = API_CHOICES("Take 1 kbit as 1000 bits, and 1 Mbit as 1000 kbit.",
+                              "Take 1 kbit as 1024 bits, and 1 Mbit as 1024 kbit."),
      .help = "The bits in a kilobit, and so on up, in a transfer rate."},
     {0},
 };
@@ -154,4 +158,5 @@ const api_op api_op_framebuffer = {
     .run = run,
     .marking = &grade_any_result,
     .vocabulary = &api_framebuffer_vocabulary,
+    .problems = {NULL, &api_framebuffer_problems_2},
 };

@@ -150,5 +150,6 @@ const api_op api_op_matrix = {
     .args_size = sizeof(matrix_args),
     .run = run,
     .vocabulary = &api_matrix_vocabulary,
+    .problems = {NULL, &api_matrix_problems_2},
     .figure = &api_matrix_figure,
 };

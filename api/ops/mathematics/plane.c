@@ -26,7 +26,10 @@ static const api_field FIELDS[] = {
 };
 
 static const api_field CONVENTIONS[] = {
-    {API_FRONT_CONVENTION(plane_args, front), .only = "from-points"},
+    {API_FRONT_CONVENTION(plane_args, front), .only = "from-points",
+     .sentences =
+         API_CHOICES("The normal points along AB × AC, where A, B and C are the points in order.",
+                     "The normal points along AC × AB, where A, B and C are the points in order.")},
     {0},
 };
 
@@ -116,6 +119,7 @@ const api_op api_op_plane = {
     .run = run,
     .marking = &api_plane_marking,
     .vocabulary = &api_plane_vocabulary,
+    .problems = {NULL, &api_plane_problems_2},
     .stand_ins = STAND_INS,
     .figure = &api_plane_figure,
 };

@@ -111,5 +111,6 @@ const api_op api_op_vector = {
     .run = run,
     .marking = &grade_any_result,
     .vocabulary = &api_vector_vocabulary,
+    .problems = {NULL, &api_vector_problems_2},
     .figure = &api_vector_figure,
 };

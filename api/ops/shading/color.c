@@ -16,6 +16,8 @@ static const api_field FIELDS[] = {
 
 static const api_field CONVENTIONS[] = {
     {API_FIELD(rs_color_change, rgb_scale, choice), .choices = API_CHOICES("unit", "byte"),
+     .sentences = API_CHOICES("Red, green and blue run from 0 to 1.",
+                              "Red, green and blue run from 0 to 255."),
      .help = "Whether red, green and blue run to 1 or to 255."},
     {0},
 };
@@ -57,6 +59,7 @@ const api_op api_op_color = {
     .run = run,
     .marking = &api_color_marking,
     .vocabulary = &api_color_vocabulary,
+    .problems = {NULL, &api_color_problems_2},
     .stand_ins = STAND_INS,
     .figure = &api_color_figure,
 };

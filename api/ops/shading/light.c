@@ -32,6 +32,9 @@ static const api_field FIELDS[] = {
 static const api_field CONVENTIONS[] = {
     {API_FIELD_AS("backlight", light_args, at.backlight, choice),
      .choices = API_CHOICES("dark", "specular"),
+     .sentences =
+         API_CHOICES("A light behind the surface adds nothing, not even a highlight.",
+                     "A light behind the surface adds no diffuse light, but may add a highlight."),
      .help = "Whether a light behind the surface adds nothing, or may still add a highlight, as "
              "the bare formula has it."},
     {0},
@@ -126,5 +129,6 @@ const api_op api_op_light = {
     .run = run,
     .marking = &api_light_marking,
     .vocabulary = &api_light_vocabulary,
+    .problems = {NULL, &api_light_problems_2},
     .figure = &api_light_figure,
 };

@@ -29,5 +29,6 @@ rs_num api_light_shininess(const api_call *call);
 extern const struct api_vocabulary api_color_vocabulary, api_light_vocabulary;
 extern const struct grade_rules api_color_marking, api_light_marking;
 extern const struct api_drawer api_color_figure, api_light_figure, api_mesh_figure;
+extern const struct problem_generator api_color_problems_2, api_light_problems_2;
 
 #endif
