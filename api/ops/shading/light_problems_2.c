@@ -12,7 +12,7 @@ typedef struct lit {
 
 /* The cosine of the angle between two vectors, in hundredths. */
 static int cosine(problem_point a, problem_point b) {
-    return 100 * sum_dot(a, b) / (int)rs_most(sum_whole_length(a) * sum_whole_length(b), 1);
+    return 100 * sum_dot(a, b) / (sum_whole_length(a) * sum_whole_length(b));
 }
 
 /* R, at |N|² times the length of L. */
@@ -25,7 +25,7 @@ static problem_point mirrored(problem_point normal, problem_point light) {
 static int highlight(const lit *at, problem_point light) {
     int lengths =
         sum_dot(at->normal, at->normal) * sum_whole_length(light) * sum_whole_length(at->eye);
-    return 100 * sum_dot(mirrored(at->normal, light), at->eye) / (int)rs_most(lengths, 1);
+    return 100 * sum_dot(mirrored(at->normal, light), at->eye) / lengths;
 }
 
 static bool within(int value, int least, int most) {
@@ -47,7 +47,7 @@ static void draw_view(problem_draft *draft, lit *at, const int facing[2], const 
     do {
         at->eye = draw_way(draft);
         at->lights[0] = draw_way(draft);
-    } while ((cosine(at->normal, at->eye) < 20 || sum_are_parallel(at->eye, at->lights[0]) ||
+    } while ((cosine(at->normal, at->eye) < 45 || sum_are_parallel(at->eye, at->lights[0]) ||
               !within(cosine(at->normal, at->lights[0]), facing[0], facing[1]) ||
               !within(highlight(at, at->lights[0]), shine[0], shine[1])) &&
              problem_try_again(draft));
@@ -55,7 +55,7 @@ static void draw_view(problem_draft *draft, lit *at, const int facing[2], const 
 
 /* Each term counts for something, and no cosine is 1. */
 static void draw_plain_view(problem_draft *draft, lit *at) {
-    draw_view(draft, at, (const int[]){30, 97}, (const int[]){60, 97});
+    draw_view(draft, at, (const int[]){45, 97}, (const int[]){60, 97});
 }
 
 static void add_light(problem_draft *draft, lit *at) {
@@ -116,7 +116,6 @@ static void put_scene(problem_draft *draft, const lit *at, int exponent) {
 }
 
 static void make_light(problem_draft *draft) {
-    static const int EXPONENTS[3][2] = {{2, 2}, {2, 3}, {2, 4}};
     bool hard = draft->difficulty == API_HARD;
     lit at = {.normal = {0, 1, 0}, .on_sphere = hard, .fades = hard};
     if (draft->difficulty != API_EASY) {
@@ -128,7 +127,7 @@ static void make_light(problem_draft *draft) {
         add_light(draft, &at);
         draft->conventions = "backlight";
     }
-    put_scene(draft, &at, problem_draw_graded(draft, EXPONENTS));
+    put_scene(draft, &at, draft->difficulty == API_EASY ? 2 : problem_draw(draft, 2, 3));
     problem_ask(draft, (problem_part){"ambient", "the ambient term"});
     problem_ask(
         draft,
