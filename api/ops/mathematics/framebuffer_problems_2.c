@@ -72,7 +72,7 @@ static void put_transfer(problem_draft *draft, int rate, const char *unit) {
     }
     api_put_format(&draft->task, " %s.", unit ? unit : "bits a second");
     problem_ask(draft, (problem_part){"load_seconds", "the time to load all of it, in seconds to "
-                                                      "four significant figures"});
+                                                      "three decimal places"});
 }
 
 /* At its longest, the retrace takes less than a frame at the highest rate. */
