@@ -3,6 +3,7 @@
 #define API_PROBLEMS_EXPORT_H
 
 #include "api/formats/text.h"
+#include "api/model/ask.h"
 #include "api/problems/problems.h"
 
 typedef struct problem_solution {
@@ -10,11 +11,23 @@ typedef struct problem_solution {
     api_call call;
     rs_table trace;
     api_result result;
+    api_model_answer answer; /* if it has an `ask` */
 } problem_solution;
 
 /* Makes and solves one problem. The solution lies in scratch. */
 bool problem_solve(api_job *job, const api_recipe *recipe, const char *seed,
                    problem_solution *solution);
+
+/* The result that a part asks for, or NULL if it asks for something else. */
+const api_column *problem_asked_result(const api_call *call, const api_asked *asked);
+/* " seconds" for a time, which a part may let the student give in any unit; otherwise "". */
+const char *problem_unit_of(const api_asked *asked);
+/* No value, or a list with nothing in it. */
+static inline bool problem_is_empty(const rs_value *value) {
+    return value->kind == RS_VALUE_NONE || (value->kind >= RS_VALUE_NUMBERS && !value->count);
+}
+/* Writes "(a) the matrix:", or "The matrix:" if it is the only part. */
+void problem_put_part_title(api_text *out, const problem_parts *parts, size_t index);
 
 /* In Markdown or LaTeX, as `out` is. */
 bool problem_write_worksheet(api_job *job, const api_problem_set *set, api_text *out);

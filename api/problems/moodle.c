@@ -1,6 +1,8 @@
 /* Moodle XML: one cloze question a problem. Its text is HTML inside XML, in which a gap is
- * {1:NUMERICAL:=3.5:0.01}. A gap accepts one value, so the statement names every convention. */
+ * {1:NUMERICAL:=3.5:0.01}. A gap accepts one value, so the statement names every convention.
+ * The gaps here are generator 1's; a problem with an `ask` has them from cloze.c. */
 #include "api/core/names.h"
+#include "api/problems/cloze.h"
 #include "api/problems/quiz.h"
 
 void problem_put_gap(problem_quiz *quiz, const char *before, rs_num value) {
@@ -115,10 +117,12 @@ void problem_put_results(problem_quiz *quiz) {
 }
 
 static void put_question(api_text *out, const api_recipe *recipe, const char *seed,
-                         const problem_solution *solution) {
+                         const problem_solution *solution, const problem_blank *blanks) {
     const api_op *op = solution->call.op;
     problem_quiz quiz = {{out->ctx, API_FORMAT_XML}, "0.01", recipe, solution};
-    if (recipe->source->ask) {
+    if (solution->call.ask.count) {
+        problem_put_cloze(&quiz.html, recipe, solution, blanks);
+    } else if (recipe->source->ask) {
         recipe->source->ask(&quiz);
     } else {
         problem_put_statement(&quiz, NULL, "");
@@ -137,6 +141,10 @@ static void put_question(api_text *out, const api_recipe *recipe, const char *se
 }
 
 bool problem_write_moodle(api_job *job, const api_problem_set *set, api_text *out) {
+    problem_blank blanks = {0};
+    if (set->recipe.generator > 1 && !problem_survey(job, &set->recipe, &blanks)) {
+        return false;
+    }
     api_put(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n");
     for (size_t i = 0; i < set->seeds.count; i++) {
         rs_mark mark = rs_scratch_mark(job->ctx);
@@ -144,7 +152,7 @@ bool problem_write_moodle(api_job *job, const api_problem_set *set, api_text *ou
         if (!problem_solve(job, &set->recipe, set->seeds.items[i], &solution)) {
             return false;
         }
-        put_question(out, &set->recipe, set->seeds.items[i], &solution);
+        put_question(out, &set->recipe, set->seeds.items[i], &solution, &blanks);
         rs_scratch_release(job->ctx, mark);
         json_array_remove(job->owned, json_array_size(job->owned) - 1);
     }

@@ -1,4 +1,3 @@
-#include "api/core/document.h"
 #include "api/core/names.h"
 #include "api/formats/table.h"
 #include "api/problems/export.h"
@@ -18,18 +17,6 @@ static const char PREAMBLE[] =
     "  \\ifdim\\wd\\working>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox{\\working}}%\n"
     "  \\else\\usebox{\\working}\\fi}\n"
     "\\begin{document}\n\\raggedright\n";
-
-bool problem_solve(api_job *job, const api_recipe *recipe, const char *seed,
-                   problem_solution *solution) {
-    if (!api_make_problem(job->ctx, recipe, seed, &solution->problem)) {
-        return false;
-    }
-    api_node node = {.json = api_parse_json(job, api_string_of(solution->problem.json), NULL)};
-    solution->trace = (rs_table){.ctx = job->ctx};
-    rs_trace trace = rs_table_trace(&solution->trace, false);
-    return node.json && api_read_call(job, &node, NULL, NULL, &solution->call) &&
-           api_run_call(job, &node, &solution->call, &trace, &solution->result);
-}
 
 static bool is_latex(const api_text *out) {
     return out->format == API_FORMAT_LATEX;
@@ -57,7 +44,7 @@ static void put_paragraph(api_text *out, const char *words) {
     }
 }
 
-static void put_key(api_text *out, const api_recipe *recipe, const problem_solution *solution) {
+static void put_working(api_text *out, const api_recipe *recipe, const problem_solution *solution) {
     const char *free_choices =
         api_problem_statement(out->ctx, recipe, "", ~solution->problem.named);
     if (free_choices && *free_choices) {
@@ -79,6 +66,9 @@ static void put_key(api_text *out, const api_recipe *recipe, const problem_solut
         api_put_trace_table(out, &solution->call, &solution->trace);
         api_put(out, is_latex(out) ? "\\end{fitted}\n\n" : "\n");
     }
+}
+
+static void put_results(api_text *out, const api_recipe *recipe, const problem_solution *solution) {
     for (size_t i = 0; i < solution->result.count; i++) {
         const rs_cell *cell = &solution->result.cells[i];
         if (api_list_holds(recipe->source->results, cell->key)) {
@@ -86,6 +76,55 @@ static void put_key(api_text *out, const api_recipe *recipe, const problem_solut
             api_put_value(out, &cell->value);
             api_put(out, "\n\n");
         }
+    }
+}
+
+static void put_asked_rows(api_text *out, const api_call *call, const api_asked *asked,
+                           const rs_value *rows) {
+    uint32_t shown = asked->columns | api_columns_with_role(call, API_GIVEN);
+    api_column *columns = rs_alloc(out->ctx, rows->values->count + 1, sizeof *columns);
+    if (!columns) {
+        return;
+    }
+    for (size_t i = 0, count = 0; call->algorithm->columns[i].key; i++) {
+        if (shown >> i & 1) {
+            columns[count++] = call->algorithm->columns[i];
+        }
+    }
+    api_put(out, is_latex(out) ? "\n\n\\begin{fitted}\n" : "\n\n");
+    api_open_table(out, columns, false);
+    for (size_t i = 0; i < rows->count && rs_ok(out->ctx); i++) {
+        api_put_row(out, rows->values[i].cells, rows->values[i].count, NULL);
+    }
+    api_close_table(out);
+    api_put(out, is_latex(out) ? "\\end{fitted}\n\n" : "\n");
+}
+
+static void put_asked_value(api_text *out, const api_call *call, const api_asked *asked,
+                            const rs_value *value) {
+    const api_column *result = problem_asked_result(call, asked);
+    api_put(out, " ");
+    if (problem_is_empty(value)) {
+        api_put(out, "none");
+    } else if (value->kind == RS_VALUE_BOOL) {
+        api_put(out, value->truth ? "" : "not ");
+        api_put_words(out, result ? result->label : asked->key);
+    } else {
+        api_put_value(out, value);
+        api_put(out, problem_unit_of(asked));
+    }
+    api_put(out, "\n\n");
+}
+
+static void put_model_answer(api_text *out, const problem_solution *solution) {
+    const api_call *call = &solution->call;
+    api_put(out, is_latex(out) ? "\\textbf{Answer}\n\n" : "**Answer**\n\n");
+    for (size_t i = 0; i < call->ask.count; i++) {
+        const api_asked *asked = &call->ask.items[i];
+        const rs_value *value = &solution->answer.parts[i];
+        problem_put_part_title(out, &solution->problem.parts, i);
+        (asked->place == API_IN_ROWS && value->count ? put_asked_rows
+                                                     : put_asked_value)(out, call, asked, value);
     }
 }
 
@@ -107,7 +146,9 @@ bool problem_write_worksheet(api_job *job, const api_problem_set *set, api_text 
                                                  solution.problem.named));
         if (set->key) {
             put_heading(&key, i, set->seeds.items[i]);
-            put_key(&key, recipe, &solution);
+            put_working(&key, recipe, &solution);
+            solution.call.ask.count ? put_model_answer(&key, &solution)
+                                    : put_results(&key, recipe, &solution);
         }
         rs_scratch_release(job->ctx, mark);
         json_array_remove(job->owned, json_array_size(job->owned) - 1);

@@ -1,0 +1,45 @@
+#include "api/problems/export.h"
+#include "api/core/document.h"
+
+#include <ctype.h>
+#include <string.h>
+
+bool problem_solve(api_job *job, const api_recipe *recipe, const char *seed,
+                   problem_solution *solution) {
+    if (!api_make_problem(job->ctx, recipe, seed, &solution->problem)) {
+        return false;
+    }
+    api_node node = {.json = api_parse_json(job, api_string_of(solution->problem.json), NULL)};
+    solution->trace = (rs_table){.ctx = job->ctx};
+    rs_trace trace = rs_table_trace(&solution->trace, false);
+    return node.json && api_read_call(job, &node, NULL, NULL, &solution->call) &&
+           api_run_call(job, &node, &solution->call, &trace, &solution->result) &&
+           (!solution->call.ask.count ||
+            api_solve_ask(job, &node, &solution->call, &solution->answer));
+}
+
+const api_column *problem_asked_result(const api_call *call, const api_asked *asked) {
+    for (const api_column *result = call->op->results; result->key; result++) {
+        if (asked->place == API_IN_RESULT && strcmp(result->key, asked->key) == 0) {
+            return result;
+        }
+    }
+    return NULL;
+}
+
+const char *problem_unit_of(const api_asked *asked) {
+    const char *last_word = strrchr(asked->key, '_');
+    return last_word && strcmp(last_word, "_seconds") == 0 ? " seconds" : "";
+}
+
+/* A capital would change a name such as x, so only a word takes one. */
+void problem_put_part_title(api_text *out, const problem_parts *parts, size_t index) {
+    const char *words = parts->items[index].words;
+    if (parts->count > 1) {
+        api_put_format(out, "(%c) ", 'a' + (int)index);
+    } else if (islower((unsigned char)words[0]) && islower((unsigned char)words[1])) {
+        api_put_format(out, "%c", toupper((unsigned char)*words++));
+    }
+    api_put_words(out, words);
+    api_put(out, ":");
+}
