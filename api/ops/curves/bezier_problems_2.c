@@ -32,20 +32,23 @@ static void ask_de_casteljau(problem_draft *draft, int degree) {
 static void ask_subdivision(problem_draft *draft) {
     int t = draft->difficulty == API_HARD ? draw_parameter(draft, problem_draw(draft, 0, 1)) : 50;
     put_parameters(draft, "cut it in two", &t, 1);
-    problem_ask(draft,
-                (problem_part){"rows", "the control points of the left part, in order of rising t",
-                               1, "left"});
-    problem_ask(draft, (problem_part){"rows", "those of the right part, likewise", 1, "right"});
+    problem_ask(draft, (problem_part){"rows",
+                                      "the control points of both parts, each in order of rising "
+                                      "t, in a table with columns t, left and right",
+                                      1, "left right"});
 }
 
 static void ask_forward_difference(problem_draft *draft, int degree) {
     int step = draft->difficulty == API_HARD || problem_draw(draft, 0, 1) ? 20 : 25;
     int t[] = {0, step, 2 * step, 3 * step, 4 * step};
     put_parameters(draft, "find its points", t, step == 20 ? 5 : 4);
-    problem_ask(draft, (problem_part){"rows",
-                                      degree == 2 ? "the differences ΔP and Δ²P at t = 0"
-                                                  : "the differences ΔP, Δ²P and Δ³P at t = 0",
-                                      2, "differences", .first = 1});
+    problem_ask(
+        draft,
+        (problem_part){"rows",
+                       degree == 2
+                           ? "ΔP and Δ²P at t = 0, in a table with columns t and differences"
+                           : "ΔP, Δ²P and Δ³P at t = 0, in a table with columns t and differences",
+                       2, "differences", .first = 1});
     problem_ask(draft, (problem_part){"points", "the points on the curve, in order", 3});
 }
 
@@ -55,9 +58,12 @@ static void ask_by_formula(problem_draft *draft) {
     t[1] = draw_parameter(draft, true);
     put_parameters(draft, "find its points", t, 2);
     if (problem_is(draft, "bernstein")) {
-        problem_ask(draft,
-                    (problem_part){"rows", "the weight of each control point at each t, from P0 on",
-                                   1, "weights"});
+        problem_ask(
+            draft,
+            (problem_part){
+                "rows",
+                "the weight of each control point, in a table with columns t, B0, B1 and so on", 1,
+                "weights"});
     } else {
         problem_ask(draft,
                     (problem_part){

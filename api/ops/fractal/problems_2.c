@@ -44,7 +44,7 @@ static void make_self_similar(problem_draft *draft) {
     bool halves = problem_is(draft, "sierpinski");
     bool hard = draft->difficulty == API_HARD;
     int level = problem_draw_graded(draft, LEVELS) + halves;
-    int unit = halves ? 4 : draft->difficulty == API_EASY ? 3 : 9;
+    int unit = halves ? 4 : hard ? 27 : level == 2 ? 9 : 3;
     int side = unit * problem_draw(draft, 2, 12);
     problem_point from = problem_draw_offset(draft, 9);
     bool upright = hard && problem_draw(draft, 0, 1);
