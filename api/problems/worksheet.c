@@ -83,7 +83,8 @@ static void put_asked_rows(api_text *out, const api_call *call, const api_asked 
                            const rs_value *rows) {
     uint32_t shown = asked->columns | api_columns_with_role(call, API_GIVEN);
     api_column *columns = rs_alloc(out->ctx, rows->values->count + 1, sizeof *columns);
-    if (!columns) {
+    rs_cell *cells = rs_alloc(out->ctx, rows->values->count, sizeof *cells);
+    if (!columns || !cells) {
         return;
     }
     for (size_t i = 0, count = 0; call->algorithm->columns[i].key; i++) {
@@ -94,7 +95,12 @@ static void put_asked_rows(api_text *out, const api_call *call, const api_asked 
     api_put(out, is_latex(out) ? "\n\n\\begin{fitted}\n" : "\n\n");
     api_open_table(out, columns, false);
     for (size_t i = 0; i < rows->count && rs_ok(out->ctx); i++) {
-        api_put_row(out, rows->values[i].cells, rows->values[i].count, NULL);
+        const rs_value *row = &rows->values[i];
+        for (size_t j = 0; j < row->count; j++) {
+            cells[j].value =
+                problem_is_empty(&row->cells[j].value) ? rs_value_text("-") : row->cells[j].value;
+        }
+        api_put_row(out, cells, row->count, NULL);
     }
     api_close_table(out);
     api_put(out, is_latex(out) ? "\\end{fitted}\n\n" : "\n");
