@@ -40,9 +40,20 @@ static void add_points(grade_givens *givens, const rs_point *points, size_t coun
     }
 }
 
-static void add_numbers(grade_givens *givens, const rs_num *numbers, size_t count) {
-    for (size_t i = 0; i < count && rs_work(givens->ctx, 2); i++) {
-        (void)RS_PUSH(givens->ctx, &givens->numbers, fabs(rs_double(numbers[i])));
+/* NOLINTNEXTLINE(misc-no-recursion): the parser bounds a document's depth */
+static void add_numbers(grade_givens *givens, json_t *json) {
+    rs_context *ctx = givens->ctx;
+    api_cell_number number;
+    if (rs_work(ctx, 4) && (json_is_number(json) || json_is_string(json)) &&
+        api_parse_cell_number(ctx, json, &number)) {
+        (void)RS_PUSH(ctx, &givens->numbers, fabs(rs_double(number.value)));
+    }
+    for (size_t i = 0; i < json_array_size(json) && rs_ok(ctx); i++) {
+        add_numbers(givens, json_array_get(json, i));
+    }
+    for (void *at = json_object_iter(json); at && rs_ok(ctx);
+         at = json_object_iter_next(json, at)) {
+        add_numbers(givens, json_object_iter_value(at));
     }
 }
 
@@ -57,13 +68,6 @@ static void add_field(grade_givens *givens, const api_type *type, const void *va
         const rs_points *points =
             type == &api_type_window ? &((const rs_window *)value)->corners : value;
         add_points(givens, points->items, points->count, points->spatial);
-    } else if (type == &api_type_number || type == &api_type_whole) {
-        add_numbers(givens, value, 1);
-    } else if (type == &api_type_integer) {
-        add_numbers(givens, (const rs_num[]){rs_int(*(const int64_t *)value)}, 1);
-    } else if (type == &api_type_numbers) {
-        const rs_numbers *numbers = value;
-        add_numbers(givens, numbers->items, numbers->count);
     }
 }
 
@@ -99,8 +103,8 @@ static bool sort_points(grade_givens *givens) {
     return true;
 }
 
-bool grade_gather_givens(rs_context *ctx, const api_call *call, const grade_part *table,
-                         grade_givens *givens) {
+bool grade_gather_givens(rs_context *ctx, const api_call *call, const json_t *problem,
+                         const grade_part *table, grade_givens *givens) {
     *givens = (grade_givens){ctx, call, .given_columns = api_columns_with_role(call, API_GIVEN),
                              .aside_columns = api_columns_with_role(call, API_ASIDE)};
     for (size_t i = 0; call->op->fields[i].name; i++) {
@@ -109,6 +113,7 @@ bool grade_gather_givens(rs_context *ctx, const api_call *call, const grade_part
             add_field(givens, field->type, (const char *)call->args + field->offset);
         }
     }
+    add_numbers(givens, (json_t *)problem);
     for (size_t i = 0; table->columns[i]; i++) {
         givens->given_columns |= (uint32_t)counts_rows(ctx, table, i) << i;
     }

@@ -24,9 +24,10 @@ typedef struct grade_givens {
     uint32_t given_columns, aside_columns; /* of the rows */
 } grade_givens;
 
-/* `table` is the solution's rows, in the layout that is marked. */
-bool grade_gather_givens(rs_context *ctx, const api_call *call, const grade_part *table,
-                         grade_givens *givens);
+/* `problem` is what the call was read from, and `table` the solution's rows, in the layout that is
+ * marked. */
+bool grade_gather_givens(rs_context *ctx, const api_call *call, const json_t *problem,
+                         const grade_part *table, grade_givens *givens);
 
 /* A row of a solution's part, or one that stands for it. */
 typedef struct grade_unit {

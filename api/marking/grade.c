@@ -157,9 +157,10 @@ static bool write_up(const grade_search *search, api_report *report) {
     marker.ledger = ask->count || search->best.tally.lost || search->mistake.found ? &ledger : NULL;
     if (!rs_reserve(job->ctx, &report->marks.items, &report->marks.capacity, 64,
                     sizeof(api_mark)) ||
-        (marker.ledger && !grade_gather_givens(job->ctx, &search->question->call,
-                                               grade_part_form(&truth->parts[GRADE_ROWS], layout),
-                                               &ledger.givens)) ||
+        (marker.ledger &&
+         !grade_gather_givens(job->ctx, &search->question->call, search->question->node.json,
+                              grade_part_form(&truth->parts[GRADE_ROWS], layout),
+                              &ledger.givens)) ||
         !grade_mark(&marker, search->answer)) {
         return false;
     }

@@ -144,6 +144,8 @@ def test_a_long_table_is_marked_whole(daemon):
 def test_what_the_problem_gives_earns_nothing(daemon):
     assert grade(daemon, LINE, {"pixels": [PIXELS[0], PIXELS[-1]]})["score"] == 0
     assert grade(daemon, CLIP, {"visible": True, "segment": [[10, 30], [80, 90]]})["score"] == 0
+    times_five = {"op": "matrix", "algorithm": "multiple", "a": [[9, 6], [4, 2]], "factor": 5}
+    assert grade(daemon, times_five, {"matrix": times_five["a"]})["score"] == 0
     screen = {"width": 1280, "height": 1024, "bits_per_pixel": 24}
     assert grade(daemon, {"op": "framebuffer", **screen}, screen)["score"] == 0
 
