@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { WEIGHT_PER_MARK = 60, LEAST_TO_ROUND = 100000 };
+enum { WEIGHT_PER_MARK = 60, LEAST_TO_ROUND = 1000000, MOST_FIGURES = 6 };
 
 static const char NOTE[] =
     "Write each number as a decimal, with no unit. Keep four decimal places in your working and at "
@@ -41,8 +41,15 @@ static double tolerance_of(rs_num number, bool alone) {
     if (size > 0 && size < 0.1 && (alone || rs_is_exact(number))) {
         return 0.02 * size;
     }
-    bool rounded = alone && (!rs_is_int(number) || size >= LEAST_TO_ROUND);
-    return rounded ? fmax(0.01, 0.005 * size) : 0.01;
+    return alone && !rs_is_int(number) ? fmax(0.01, size / 10000) : 0.01;
+}
+
+/* A large quantity may be rounded to three figures or more. A tolerance that allowed for that would
+ * take a wrong address too, so each rounding is an answer of its own. */
+static void put_roundings(api_text *html, double number) {
+    for (int figures = 3; figures <= MOST_FIGURES && fabs(number) >= LEAST_TO_ROUND; figures++) {
+        api_put_format(html, "~=%.*e:0.01", figures - 1, number);
+    }
 }
 
 /* NULL takes a dash. */
@@ -53,10 +60,13 @@ static void put_number_gap(cutter *cut, const char *before, const rs_num *number
         return;
     }
     cut->values++;
-    api_put_format(cut->html, "{%lld:NUMERICAL:=%.*g:%.2g%s}", (long long)cut->value_weight,
+    api_put_format(cut->html, "{%lld:NUMERICAL:=%.*g:%.2g", (long long)cut->value_weight,
                    rs_is_int(*number) ? 15 : 7, rs_double(*number),
-                   fmax(tolerance_of(*number, cut->alone), cut->least_tolerance),
-                   cut->padded ? FILLER : "");
+                   fmax(tolerance_of(*number, cut->alone), cut->least_tolerance));
+    if (cut->alone) {
+        put_roundings(cut->html, rs_double(*number));
+    }
+    api_put_format(cut->html, "%s}", cut->padded ? FILLER : "");
 }
 
 static void put_cloze_words(api_text *html, const char *words, const char *special) {
@@ -255,7 +265,7 @@ static void put_rule(api_text *html, const char *rule) {
 static double stated_tolerance(const char *words) {
     static const char LEAD[] = "to within ";
     const char *found = strstr(words, LEAD);
-    return found ? strtod(found + strlen(LEAD), NULL) : 0;
+    return found ? strtod(found + strlen(LEAD), NULL) : strstr(words, "nearest whole") ? 0.5 : 0;
 }
 
 /* The gaps are written twice, since their weights depend on how many there are. The part's marks go
@@ -279,7 +289,7 @@ static void put_part(api_text *html, const problem_solution *solution, size_t in
     api_put(html, "</p>\n<div>");
     put_part_gaps(&cut, &solution->call, asked, &fixed.value, blank);
     api_put(html, "</div>\n");
-    if (cut.padded || problem_count_of(&fixed.value) > 1 || fixed.value.kind == RS_VALUE_LIST) {
+    if (cut.padded || problem_count_of(&fixed.value) != 1 || fixed.value.kind == RS_VALUE_LIST) {
         put_rule(html, fixed.rule);
     }
     put_rule(html, cut.dashes || may_take_a_dash(blank) ? DASH_RULE : "");
@@ -287,9 +297,10 @@ static void put_part(api_text *html, const problem_solution *solution, size_t in
 
 void problem_put_cloze(api_text *html, const api_recipe *recipe, const problem_solution *solution,
                        const problem_blank *blanks) {
+    /* A convention that the problem sets among its own fields is in its task already. */
+    uint64_t in_task = solution->call.named & ~solution->problem.named;
     api_put(html, "<p>");
-    api_put_words(html,
-                  api_problem_statement(html->ctx, recipe, solution->problem.task, UINT64_MAX));
+    api_put_words(html, api_problem_statement(html->ctx, recipe, solution->problem.task, ~in_task));
     api_put_format(html, "</p>\n<p>%s</p>\n", NOTE);
     for (size_t i = 0; i < solution->call.ask.count; i++) {
         put_part(html, solution, i, blanks);

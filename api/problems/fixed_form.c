@@ -164,6 +164,10 @@ problem_fixed problem_fix_part(rs_context *ctx, const problem_solution *solution
         return (problem_fixed){value, AS_FOUND};
     case RS_VALUE_NUMBERS:
         return empty ? (problem_fixed){value, ""} : fix_numbers(ctx, solution, index);
+    case RS_VALUE_NUMBER:
+        /* The marker may forgive a sign, so a gap must say what the sign means. */
+        return (problem_fixed){value,
+                               result && strstr(result->help, "negative") ? result->help : ""};
     case RS_VALUE_TEXT:
         return fix_text(solution, index);
     case RS_VALUE_LIST:

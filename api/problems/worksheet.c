@@ -45,8 +45,8 @@ static void put_paragraph(api_text *out, const char *words) {
 }
 
 static void put_working(api_text *out, const api_recipe *recipe, const problem_solution *solution) {
-    const char *free_choices =
-        api_problem_statement(out->ctx, recipe, "", ~solution->problem.named);
+    const char *free_choices = api_problem_statement(
+        out->ctx, recipe, "", ~(solution->problem.named | solution->call.named));
     if (free_choices && *free_choices) {
         api_put(out, "Where the problem leaves a choice, this key follows these rules. ");
         put_paragraph(out, free_choices);
@@ -106,6 +106,29 @@ static void put_asked_rows(api_text *out, const api_call *call, const api_asked 
     api_put(out, is_latex(out) ? "\\end{fitted}\n\n" : "\n");
 }
 
+static rs_num as_decimal(rs_num number) {
+    return rs_is_int(number) ? number : rs_real(rs_double(number));
+}
+
+/* A key is held against students' decimals, in which 519/64 is hard to know. */
+static rs_value in_decimals(rs_context *ctx, rs_value value) {
+    bool points = value.kind == RS_VALUE_POINT || value.kind == RS_VALUE_POINTS;
+    rs_point *copy = points ? rs_alloc(ctx, value.count, sizeof *copy) : NULL;
+    rs_num *numbers =
+        value.kind == RS_VALUE_NUMBERS ? rs_alloc(ctx, value.count, sizeof *numbers) : NULL;
+    for (size_t i = 0; copy && i < value.count; i++) {
+        rs_point at = value.points[i];
+        copy[i] = (rs_point){as_decimal(at.x), as_decimal(at.y), as_decimal(at.z)};
+    }
+    for (size_t i = 0; numbers && i < value.count; i++) {
+        numbers[i] = as_decimal(value.numbers[i]);
+    }
+    if (copy || numbers) {
+        value.data = copy ? (const void *)copy : numbers;
+    }
+    return value;
+}
+
 static void put_asked_value(api_text *out, const api_call *call, const api_asked *asked,
                             const rs_value *value) {
     const api_column *result = problem_asked_result(call, asked);
@@ -115,9 +138,18 @@ static void put_asked_value(api_text *out, const api_call *call, const api_asked
     } else if (value->kind == RS_VALUE_BOOL) {
         api_put(out, value->truth ? "" : "not ");
         api_put_words(out, result ? result->label : asked->key);
+    } else if (value->kind == RS_VALUE_NUMBER) {
+        api_put_words(out, rs_format(out->ctx, "%.*g%s", rs_is_int(value->number) ? 15 : 6,
+                                     rs_double(value->number), problem_unit_of(asked)));
+    } else if (value->kind == RS_VALUE_LIST) {
+        for (size_t i = 0; i < value->count; i++) {
+            api_put(out, i ? ", [" : "[");
+            api_put_value(out, &value->values[i]);
+            api_put(out, "]");
+        }
     } else {
-        api_put_value(out, value);
-        api_put(out, problem_unit_of(asked));
+        rs_value decimals = in_decimals(out->ctx, *value);
+        api_put_value(out, &decimals);
     }
     api_put(out, "\n\n");
 }

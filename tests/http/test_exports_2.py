@@ -23,6 +23,10 @@ class Gap:
             assert re.fullmatch(f"{NUMBER}:{NUMBER}", self.right)
             self.right, self.tolerance = map(float, self.right.split(":"))
 
+    def takes(self, number):
+        rights = [map(float, each[1:].split(":")) for each in self.options if each[0] == "="]
+        return any(abs(number - right) <= tolerance for right, tolerance in rights)
+
 
 def parts_of(text):
     """The gaps of each part."""
@@ -119,7 +123,7 @@ def test_a_gap_takes_a_fair_rounding_and_not_a_value_a_tenth_out(daemon, op):
                 size = abs(gap.right)
                 rounded = float(f"{gap.right:.3g}") if size < 0.1 else round(gap.right, 2)
                 assert abs(rounded - gap.right) <= gap.tolerance
-                assert gap.tolerance <= max(size / 10, 0.01) or "to within" in text
+                assert gap.tolerance <= max(size / 10, 0.01) or re.search("to within|nearest", text)
 
 
 def test_a_quantitys_tolerance_goes_with_its_size(daemon):
@@ -133,7 +137,24 @@ def test_a_quantitys_tolerance_goes_with_its_size(daemon):
     huge = [gap for gap in gaps if gap.right > 1e6]
     assert tiny and huge
     for gap in tiny + huge:
-        assert abs(float(f"{gap.right:.3g}") - gap.right) <= gap.tolerance <= 0.021 * gap.right
+        assert gap.takes(float(f"{gap.right:.3g}")) and not gap.takes(gap.right * 1.03)
+    assert not any(gap.takes(gap.right + 0.5) for gap in huge if gap.right == int(gap.right))
+
+
+def test_a_gap_takes_a_whole_number_where_the_part_asks_for_one(daemon):
+    checked = 0
+    for recipe in recipes("color", generator=2):
+        for made, text in questions(daemon, recipe, 20):
+            assert not ("from 0 to 255" in text and "blue run from 0 to 1" in text)
+            if "nearest whole" in made["statement"]:
+                assert all(gap.takes(round(gap.right)) for gap in parts_of(text)[0])
+                checked += 1
+    assert checked
+
+
+def test_a_signed_distance_is_said_to_be_one(daemon):
+    for _, text in questions(daemon, recipe_of("plane", "side", "medium")):
+        assert "negative" in text
 
 
 def test_a_stated_tolerance_is_allowed(daemon):
