@@ -68,6 +68,7 @@ static uint32_t columns_shown(rs_context *ctx, const grade_part *table, uint32_t
 }
 
 typedef struct finder {
+    const api_call *call;
     const api_op *op;
     const grade_solution *solution;
     const grade_part *table;
@@ -91,10 +92,17 @@ static bool look_in(const finder *find, api_place place, const char *keys, grade
     return __builtin_popcount(demand->columns & given) == count_words(keys);
 }
 
+/* Where a size is asked for in two units, the work is to change one into the other. */
+static bool is_asked_too(const finder *find, const api_stand_in *other) {
+    return other->place == API_IN_RESULT && api_ask_find(find->call, API_IN_RESULT, other->keys) &&
+           find->op->results[grade_part_index(find->op, other->keys) - GRADE_RESULTS].kind ==
+               RS_VALUE_NUMBER;
+}
+
 static void find_stand_in(const finder *find, grade_demand *demand) {
     for (const api_stand_in *other = find->op->stand_ins; other && other->key; other++) {
         grade_demand found = *demand;
-        if (strcmp(other->key, demand->asked->key) != 0 ||
+        if (strcmp(other->key, demand->asked->key) != 0 || is_asked_too(find, other) ||
             !look_in(find, other->place, other->keys, &found)) {
             continue;
         }
@@ -116,8 +124,9 @@ bool grade_find_demands(rs_context *ctx, const api_call *call, const grade_solut
     if (!call->ask.count) {
         return true;
     }
-    const finder find = {call->op, solution, table, answer,
-                         setup_given(&solution->parts[GRADE_SETUP], &answer->parts[GRADE_SETUP])};
+    const finder find = {
+        call,  call->op, solution,
+        table, answer,   setup_given(&solution->parts[GRADE_SETUP], &answer->parts[GRADE_SETUP])};
     demands->items = rs_alloc(ctx, call->ask.count, sizeof *demands->items);
     for (; demands->items && demands->count < call->ask.count && rs_work(ctx, 40);
          demands->count++) {

@@ -88,6 +88,27 @@ static bool lists_right_pixels(rs_context *ctx, const grade_solution *usual,
     return truth && !parts[GRADE_RESULTS].overlaps;
 }
 
+/* Moves each point to the place of one that it agrees with. The others fill the gaps. */
+static void put_in_order(rs_context *ctx, const grade_part *truth, grade_part *given) {
+    bool placed[API_MOST_UNORDERED] = {false};
+    size_t count = given->count < API_MOST_UNORDERED ? given->count : API_MOST_UNORDERED;
+    for (size_t at = 0; at < truth->count && at < count && rs_work(ctx, 4 * count); at++) {
+        for (size_t i = 0; i < count && !placed[at]; i++) {
+            grade_row row = given->items[i];
+            grade_cell point = grade_list(row.cells, row.width);
+            for (const grade_part *form = truth; !placed[i] && !placed[at] && form;
+                 form = form->other) {
+                grade_cell due = grade_list(form->items[at].cells, form->items[at].width);
+                placed[at] = grade_compare(&point, &due, 0, &(grade_tolerance){-1, given->places});
+            }
+            if (placed[at]) {
+                given->items[i] = given->items[at];
+                given->items[at] = row;
+            }
+        }
+    }
+}
+
 bool grade_settle_working(rs_context *ctx, const api_question *question, const api_marking *marking,
                           grade_answer *answer) {
     const grade_rules *rules = question->rules;
@@ -96,6 +117,13 @@ bool grade_settle_working(rs_context *ctx, const api_question *question, const a
     }
     if (!answer->empty && rules->tidy && !rules->tidy(ctx, &question->usual, answer)) {
         return false;
+    }
+    for (size_t i = 0; i < question->call.ask.count; i++) {
+        const api_asked *asked = &question->call.ask.items[i];
+        if (asked->order == API_ORDER_ANY) {
+            int index = grade_part_index(question->call.op, asked->key);
+            put_in_order(ctx, &question->usual.parts[index], &answer->parts[index]);
+        }
     }
     if (answer->used && answer->lacks_working &&
         (grade_requires_working(question, marking) ||

@@ -63,6 +63,9 @@ const api_field api_asked_fields[] = {
      .help = "Only the first so many items or rows."},
     {"at", &INDICES, offsetof(api_asked, at), .min = 1, .max = MOST_INDICES,
      .help = "Only those at these indices, counted from 0 in the order of the trace."},
+    {API_FIELD(api_asked, order, choice), .choices = API_CHOICES("given", "any"),
+     .help = "Of a list of points. `any` is for a question that gives them in no order, as the "
+             "unit square's."},
     {API_FIELD(api_asked, marks, number), .min = 0.01, .max = MOST_MARKS,
      .help = "The part's weight."},
     {0},

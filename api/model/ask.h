@@ -4,12 +4,14 @@
 
 #include "api/model/op.h"
 
-enum { API_ASK_MOST_PARTS = 20 };
+enum { API_ASK_MOST_PARTS = 20, API_MOST_UNORDERED = 100 };
 
 typedef struct api_indices {
     const size_t *items; /* rising */
     size_t count;
 } api_indices;
+
+typedef enum api_order { API_ORDER_GIVEN, API_ORDER_ANY } api_order;
 
 /* One part of a question. */
 typedef struct api_asked {
@@ -17,12 +19,13 @@ typedef struct api_asked {
     const json_t *column_names;
     int64_t first; /* 0 for all */
     api_indices at;
+    api_order order;
     rs_num marks;
 
     /* Set by api_solve_ask: */
     api_place place;
     uint32_t columns; /* of the rows: a bit for each */
-    bool is_empty;    /* the rows have no value there, so there is nothing to give */
+    bool is_empty;    /* the working has no value there, so there is nothing to give */
 } api_asked;
 
 extern const api_type api_type_ask; /* api_ask */

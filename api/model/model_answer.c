@@ -199,6 +199,7 @@ static bool solve_part(const solved *work, const api_node *node, api_asked *aske
         return api_fail(work->job, &(api_node){NULL, node, "columns", 0},
                         "only `rows` has columns to choose from");
     }
+    asked->is_empty = asked->place == API_IN_SETUP && value->kind == RS_VALUE_NONE;
     bool listed = asked->place == API_IN_RESULT && item_size(value->kind);
     if (api_asks_for_some(asked) && !listed && value->kind != RS_VALUE_NONE) {
         return api_fail(work->job, &(api_node){NULL, node, asked->first ? "first" : "at", 0},
@@ -208,6 +209,15 @@ static bool solve_part(const solved *work, const api_node *node, api_asked *aske
     }
     *picked = pick_items(work->job->ctx, *value, asked->key, asked, 1);
     return !listed || check_indices(work, node, asked, value->count);
+}
+
+static bool check_order(api_job *job, const api_node *node, const api_asked *asked,
+                        const rs_value *picked) {
+    bool suits = asked->place == API_IN_RESULT && picked->kind == RS_VALUE_POINTS &&
+                 !api_asks_for_some(asked) && picked->count <= API_MOST_UNORDERED;
+    return asked->order == API_ORDER_GIVEN || suits ||
+           api_fail(job, &(api_node){NULL, node, "order", 0},
+                    "`any` is for a result's whole list of at most %d points", API_MOST_UNORDERED);
 }
 
 static size_t pick_cells(const solved *work, api_place place, const rs_cell *cells, size_t count,
@@ -255,7 +265,8 @@ bool api_solve_ask(api_job *job, const api_node *node, const api_call *call,
     }
     for (size_t i = 0; i < call->ask.count; i++) {
         api_node part = {NULL, &list, NULL, i};
-        if (!solve_part(&work, &part, &call->ask.items[i], &answer->parts[i])) {
+        if (!solve_part(&work, &part, &call->ask.items[i], &answer->parts[i]) ||
+            !check_order(job, &part, &call->ask.items[i], &answer->parts[i])) {
             return false;
         }
     }

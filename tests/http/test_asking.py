@@ -1,4 +1,6 @@
 """`ask`: the model answer, and marks for just what is asked."""
+import itertools
+
 import pytest
 from daemon import catalogue
 from marking import grade, rows
@@ -95,6 +97,7 @@ def test_anything_can_be_asked_of_any_operation(daemon):
         ([{"for": "rows", "at": [1, 1]}], "/ask/0/at", "twice"),
         ([{"for": "rows", "at": [-1]}], "/ask/0/at", "from 0"),
         ([{"for": "rows", "at": [1], "first": 1}], "/ask/0", "not both"),
+        ([{"for": "pixels", "order": "any"}], "/ask/0/order", "list of at most 100 points"),
         ([{"for": "p0", "first": 1}], "/ask/0/first", "whole"),
         ([{"for": "p0", "marks": 0}], "/ask/0/marks", "0.01"),
         ([{"marks": 2}], "/ask/0/for", "required"),
@@ -283,3 +286,38 @@ def test_hints_show_the_parts_and_no_value(daemon):
     hint = grade(daemon, problem, answer, feedback="hint")
     assert earned(hint) == [0.67] and not hint["notes"]
     assert "parts" not in grade(daemon, problem, answer, feedback="score").reply
+
+
+def test_points_may_be_asked_for_in_any_order(daemon):
+    problem = asking(MIRROR, {"for": "points", "order": "any"})
+    for points in itertools.permutations(IMAGES):
+        assert grade(daemon, problem, {"points": points}).is_right
+        assert grade(daemon, asking(MIRROR, "points"), {"points": points}).is_right == (
+            list(points) == IMAGES
+        )
+    assert grade(daemon, problem, {"points": [IMAGES[2], [9, 9], IMAGES[0]]})["score"] == 0.67
+    assert grade(daemon, problem, {"points": [IMAGES[2], IMAGES[0]]})["score"] == 0.67
+    assert not grade(daemon, problem, {"points": [IMAGES[0]] * 3})["correct"]
+
+
+def test_one_unit_does_not_answer_for_two(daemon):
+    screen = {"op": "framebuffer", "width": 640, "height": 480, "bits_per_pixel": 8}
+    marked = grade(daemon, asking(screen, "size_bytes", "size_kilobytes"), {"size_kilobytes": 300})
+    assert earned(marked) == [0, 1]
+
+
+def test_a_depth_or_a_size_may_be_asked_about_alone(daemon):
+    assert daemon.op("framebuffer", {"color_count": 300, "ask": "bits_per_pixel"})["answer"] == {
+        "bits_per_pixel": 9
+    }
+    assert daemon.op("framebuffer", {"width": 800, "aspect_ratio": "4/3", "ask": "height"})[
+        "answer"
+    ] == {"height": 600}
+    assert daemon.post("/v1/ops/framebuffer", {"color_count": 300}).problem()["pointer"] == "/width"
+
+
+def test_a_value_that_does_not_exist_is_right_only_as_nothing(daemon):
+    upright = {"op": "line", "algorithm": "slope-intercept", "from": [2, 0], "to": [2, 5]}
+    problem = asking(upright, "slope")
+    assert grade(daemon, problem, daemon.op("line", problem)["answer"]).is_right
+    assert not grade(daemon, problem, {"setup": {"slope": 5}})["correct"]

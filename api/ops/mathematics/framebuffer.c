@@ -63,7 +63,9 @@ static const api_field CONVENTIONS[] = {
 #define SCREEN "\"width\": 640, \"height\": 480"
 
 static const api_algorithm ALGORITHMS[] = {
-    [MEMORY] = {"memory", "The size of the buffer, and the colours that it can show.",
+    [MEMORY] = {"memory",
+                "The size of the buffer, and the colours that it can show. With `ask`, the size or "
+                "the depth alone will do.",
                 api_working_columns},
     [ADDRESS] = {"address", "Where a pixel lies in a buffer that is stored row by row.",
                  api_working_columns,
@@ -104,6 +106,29 @@ static const api_column RESULTS[] = {
     {0},
 };
 
+/* A size or a rate is as right in another unit. */
+static const api_stand_in STAND_INS[] = {
+    {"size_bits", API_IN_RESULT, "size_bytes"},
+    {"size_bits", API_IN_RESULT, "size_kilobytes"},
+    {"size_bits", API_IN_RESULT, "size_megabytes"},
+    {"size_bytes", API_IN_RESULT, "size_bits"},
+    {"size_bytes", API_IN_RESULT, "size_kilobytes"},
+    {"size_bytes", API_IN_RESULT, "size_megabytes"},
+    {"size_kilobytes", API_IN_RESULT, "size_bits"},
+    {"size_kilobytes", API_IN_RESULT, "size_bytes"},
+    {"size_kilobytes", API_IN_RESULT, "size_megabytes"},
+    {"size_megabytes", API_IN_RESULT, "size_bits"},
+    {"size_megabytes", API_IN_RESULT, "size_bytes"},
+    {"size_megabytes", API_IN_RESULT, "size_kilobytes"},
+    {"bits_per_second", API_IN_RESULT, "bytes_per_second"},
+    {"bits_per_second", API_IN_RESULT, "megabytes_per_second"},
+    {"bytes_per_second", API_IN_RESULT, "bits_per_second"},
+    {"bytes_per_second", API_IN_RESULT, "megabytes_per_second"},
+    {"megabytes_per_second", API_IN_RESULT, "bits_per_second"},
+    {"megabytes_per_second", API_IN_RESULT, "bytes_per_second"},
+    {0},
+};
+
 static bool add_sums(api_result *result, size_t algorithm, const rs_display_sums *sums) {
     switch (algorithm) {
     case MEMORY:
@@ -130,6 +155,21 @@ static bool add_sums(api_result *result, size_t algorithm, const rs_display_sums
     }
 }
 
+/* A question may ask about the size alone, or the depth alone. The other is then taken as 1. */
+static bool run_half(rs_context *ctx, rs_display display, bool sized, api_result *result) {
+    rs_display_sums sums;
+    if (sized) {
+        display.bits_per_pixel = 1;
+    } else {
+        display.width = display.height = 1;
+    }
+    return rs_display_memory(ctx, &display, &sums, NULL) &&
+           api_result_number(result, sized ? "width" : "bits_per_pixel",
+                             sized ? sums.width : sums.bits_per_pixel) &&
+           api_result_number(result, sized ? "height" : "color_count",
+                             sized ? sums.height : sums.memory.colors);
+}
+
 static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_result *result) {
     const framebuffer_args *args = call->args;
     rs_display display = args->display;
@@ -138,6 +178,11 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
         rs_mul(display.transfer_rate, rs_pow(kilo, (unsigned)args->transfer_unit));
     display.pixel = rs_point_pixel(args->point);
     size_t algorithm = api_algorithm_index(call);
+    bool sized = display.width || display.height || rs_sign(display.aspect_ratio);
+    if (algorithm == MEMORY && call->ask.count &&
+        sized != (display.bits_per_pixel || display.color_count)) {
+        return run_half(ctx, display, sized, result);
+    }
     rs_display_sums sums;
     return SUMS[algorithm](ctx, &display, &sums, trace) &&
            api_result_number(result, "width", sums.width) &&
@@ -157,6 +202,7 @@ const api_op api_op_framebuffer = {
     .args_size = sizeof(framebuffer_args),
     .run = run,
     .marking = &grade_any_result,
+    .stand_ins = STAND_INS,
     .vocabulary = &api_framebuffer_vocabulary,
     .problems = {NULL, &api_framebuffer_problems_2},
 };
