@@ -160,6 +160,8 @@ static bool hear_setup(void *user, const rs_cell *cells, size_t count) {
     api_facts *facts = user;
     for (size_t i = 0; i < count; i++) {
         api_tell_value(facts, API_IN_SETUP, cells[i].key, API_NO_INDEX, &cells[i].value);
+        (void)RS_PUSH(facts->ctx, &facts->setup,
+                      (api_column){cells[i].key, .kind = cells[i].value.kind});
     }
     return rs_ok(facts->ctx);
 }

@@ -17,6 +17,7 @@ enum {
         64, /* for the code of the given point at `index`; `names` is the key of any other code */
     API_MINOR = 128,     /* a value with no name is never this result */
     API_FROM_ZERO = 256, /* only where the text also has a u0 or a t0 */
+    API_IF_ASKED = 512,  /* only where the question asks for the key */
 };
 
 /* A name may stand in several terms: the first whose value it has is meant. The keys and labels of
@@ -56,6 +57,10 @@ typedef struct api_facts {
     api_fact *items;
     size_t count, capacity;
     api_result result;
+    struct {
+        api_column *items; /* the key and kind of each value */
+        size_t count, capacity;
+    } setup;
     size_t row_count; /* of the trace */
     rs_points given;  /* the points that the result's points or codes belong to */
     rs_pixel *pixels; /* of the first result, sorted */
@@ -81,6 +86,7 @@ typedef struct api_vocabulary {
     const char *series; /* the columns that may be told in sentences, with spaces between */
     /* Where a row's number names it: a column, and then its values for 1, 2, …. Ends with NULL. */
     const char *const *numbered;
+    const char *polynomial; /* the key of a result that is one, in t */
     bool list_is_optional;  /* any other result will do for it */
     bool has_large_numbers; /* so that the "(1,024)" of a sum is one number */
     bool has_picture;       /* which `tell` sets */

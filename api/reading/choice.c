@@ -138,6 +138,14 @@ static bool is_series(const read_value *list) {
     return list->count >= SHORTEST_SERIES && !list->bracket && list->rows == 1 && !counts_up;
 }
 
+/* With an `ask` a wrong claim costs nothing, but it may be a value that is missing or corrected. */
+static api_when when_a_claim_matters(const reader *r, const read_mention *mention) {
+    bool may_correct = mention->link == '?' || read_is_called_answer(r, mention);
+    return r->call->ask.count && !may_correct
+               ? API_IF_UNFINISHED | API_IF_ONLY_NAMED_VALUES_ARE_WRONG
+               : API_IF_NOTHING_IS_WRONG;
+}
+
 static void account_for(reader *r, read_mention *mention) {
     const api_fact *meant = fact_missed_by(r, mention);
     if (meant) {
@@ -159,7 +167,7 @@ static void account_for(reader *r, read_mention *mention) {
         return;
     }
     if (may_be_claim(r, mention)) {
-        read_leave_unread(r, mention->range, API_IF_NOTHING_IS_WRONG);
+        read_leave_unread(r, mention->range, when_a_claim_matters(r, mention));
     } else {
         bool adjoins = mention->words.to == mention->range.from;
         const read_token *from =
@@ -271,7 +279,11 @@ static void doubt_the_verdict(reader *r) {
                    "It has more than one verdict, and that on line %u was taken.",
                    r->verdict.from->line);
     }
-    if (r->truth && has_points && json_is_false(json_object_get(r->object, r->truth->key))) {
+    bool is_asked =
+        !r->call->ask.count || (has_points && read_is_subject(r, r->list->key)) ||
+        (has_points && !r->subject && api_ask_find(r->call, API_IN_RESULT, r->list->key));
+    if (r->truth && has_points && is_asked &&
+        json_is_false(json_object_get(r->object, r->truth->key))) {
         read_doubt(r, API_ALWAYS, "second-reading",
                    "It gives points, but also says that nothing is visible.");
     }

@@ -339,6 +339,7 @@ static bool read_member(reader *whole, const api_node *node) {
         return rs_ok(whole->ctx);
     }
     r.announced = read_find_column(r.call->op->results, key);
+    r.is_member = true;
     r.is_beside_others = json_object_size(node->parent->json) > 1;
     return read_as_typed(&r, node->json) && add_missing(whole, whole->object, r.object);
 }

@@ -47,14 +47,37 @@ static read_commas commas_in(reader *r, const read_grid *grid) {
     return grid->count > 1 || is_one_row ? READ_DECIMAL_IN_ROWS : READ_DECIMAL_BESIDE_LONE_NUMBER;
 }
 
+/* Under no header, bare numbers are more likely what is asked for than the trace's own table. */
+static bool may_be_table(const reader *r, const read_grid *grid) {
+    if (!grid->count || grid->header.count) {
+        return grid->count;
+    }
+    uint32_t columns = read_asked_columns(r);
+    if (r->subject && r->subject->place == API_IN_ROWS) {
+        return grid->count > 1 && grid->width > (size_t)__builtin_popcount(r->subject->columns) &&
+               read_column(r, "k");
+    }
+    bool is_of_setup = r->subject && r->subject->place == API_IN_SETUP;
+    return !r->announced && !is_of_setup && !(columns && grid->count == 1);
+}
+
+static bool may_hold_spans(const reader *r) {
+    if (!r->list || r->list->kind != RS_VALUE_SPANS) {
+        return false;
+    }
+    const api_column *column = read_column(r, r->list->key);
+    return !r->subject || read_is_subject(r, r->list->key) ||
+           (column && r->subject->columns >> (column - r->call->algorithm->columns) & 1);
+}
+
 static void gather_forms(reader *r) {
     read_grid grid;
     for (const read_token *at = r->text.first;
          at < r->text.end && read_take_grid(&r->text, &at, &grid);) {
-        if (grid.count && !(r->announced && !grid.header.count) && read_table(r, &grid)) {
+        if (may_be_table(r, &grid) && read_table(r, &grid)) {
             r->mentions.last = NULL;
             r->mentions.cue = READ_NO_CUE;
-        } else if (r->list && r->list->kind == RS_VALUE_SPANS) {
+        } else if (may_hold_spans(r)) {
             read_span_lines(r, grid.lines);
         } else {
             r->mentions.commas = commas_in(r, &grid);
@@ -68,7 +91,13 @@ static void bind(reader *r) {
     if (!read_find_meanings(r)) {
         return;
     }
-    read_pair_coordinates(r);
+    if (kind != RS_VALUE_SPANS || may_hold_spans(r)) { /* a scan line's y goes with no one x */
+        read_pair_coordinates(r);
+    }
+    if (r->call->ask.count && read_facts(r)->count) {
+        read_asked_cells(r);
+        read_asked_values(r);
+    }
     read_codes(r);
     if (r->truth) {
         read_verdict(r);
@@ -90,6 +119,9 @@ static void bind(reader *r) {
         read_polygons(r);
     }
     read_quantities(r);
+    for (read_mention *mention = NULL; r->call->ask.count && (mention = read_next(r, mention));) {
+        mention->accounted = mention->in_cell;
+    }
 }
 
 /* The first that holds a word or a number. */
@@ -123,6 +155,14 @@ static bool refuse_unless_blank(reader *r) {
                      read_quote(&r->text, line));
 }
 
+static bool asks_for_a_result(const reader *r) {
+    bool asks = !r->call->ask.count;
+    for (size_t i = 0; i < r->call->ask.count; i++) {
+        asks |= r->call->ask.items[i].place == API_IN_RESULT;
+    }
+    return asks;
+}
+
 static void doubt_a_missing_result(reader *r) {
     bool has_result = json_object_get(r->object, "rows") && (r->rows_have_points || !r->truth);
     for (const api_column *result = r->call->op->results; result->key; result++) {
@@ -130,8 +170,36 @@ static void doubt_a_missing_result(reader *r) {
     }
     bool has_working =
         json_object_get(r->object, "claims") || r->text.end - r->text.first > LONGEST_PLAIN_ANSWER;
-    if (!has_result && !r->announced && has_working) {
+    if (!has_result && !r->announced && has_working && asks_for_a_result(r)) {
         read_doubt(r, API_IF_RESULT_IS_WRONG, "unread", "No result was found among the working.");
+    }
+}
+
+void read_run_passes(reader *r) {
+    read_polynomials(r);
+    gather_forms(r);
+    bool is_table_alone = !r->mentions.count && r->rows_have_points && !r->truth;
+    if (!is_table_alone) {
+        bind(r);
+        read_account_for_the_rest(r);
+    }
+}
+
+/* Of an object, the part's key says what the text is for. */
+static void read_for_the_ask(reader *r) {
+    const api_ask *ask = &r->call->ask;
+    bool is_whole_answer = !r->is_member;
+    r->told = api_own(r->job, json_array());
+    for (size_t i = 0; i < ask->count; i++) {
+        if (is_whole_answer ? ask->count == 1 : strcmp(ask->items[i].key, r->node->key) == 0) {
+            r->subject = &ask->items[i];
+        }
+    }
+    if (r->told && !(is_whole_answer && read_sections(r))) {
+        read_run_passes(r);
+    }
+    if (rs_ok(r->ctx)) {
+        read_settle_asked(r);
     }
 }
 
@@ -145,14 +213,10 @@ bool read_typed(reader *r, api_string typed) {
     }
     r->typed = typed;
     r->text.has_large_numbers = r->vocabulary->has_large_numbers;
-    gather_forms(r);
-    bool is_table_alone = !r->mentions.count && r->rows_have_points && !r->truth;
-    if (!is_table_alone) {
-        bind(r);
-        read_account_for_the_rest(r);
-    }
+    r->call->ask.count ? read_for_the_ask(r) : read_run_passes(r);
     if (!json_object_size(r->object)) {
-        return rs_ok(r->ctx) && refuse_unless_blank(r);
+        /* Values for other rows than those asked for were read, and earn nothing. */
+        return rs_ok(r->ctx) && (json_array_size(r->told) || refuse_unless_blank(r));
     }
     doubt_a_missing_result(r);
     return rs_ok(r->ctx);

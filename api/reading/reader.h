@@ -5,6 +5,7 @@
  *     tables/     a table, or steps told in sentences, into rows
  *     names/      what a name means; setup values, codes and coordinates by their names
  *     results/    each shape of result
+ *     asked/      what the question's `ask` wants, and the other passes have no place for
  *     claims/     checks the claims that have no cell
  *     choice.c    accounts for what is left
  *     doubts.c    refusals, notes, unread lines and doubts
@@ -15,6 +16,7 @@
 #ifndef API_READING_READER_H
 #define API_READING_READER_H
 
+#include "api/model/ask.h"
 #include "api/model/vocabulary.h"
 #include "api/reading/forms/forms.h"
 
@@ -63,8 +65,12 @@ typedef struct reader {
     api_string typed;
     read_text text;
     bool of_object;              /* so its lines are rows, and blank ones count */
+    bool is_member;              /* of an object */
     bool is_beside_others;       /* of an object's parts */
     const api_column *announced; /* the result that the whole text is */
+    const api_asked *subject;    /* the one part of the question that it answers, or NULL */
+    bool is_section;             /* of a longer text, under a part's label */
+    json_t *told;                /* the asked cells that stand in no table, by their rows */
     read_mentions mentions;
     read_meaning *meanings;    /* one for each of those */
     struct read_sheet *sheets; /* two, which are used in turn */
@@ -81,6 +87,11 @@ typedef struct reader {
 /* reader.c */
 bool read_start(reader *r, const api_node *node);
 bool read_typed(reader *r, api_string typed);
+/* Reads `text` into `object`. */
+void read_run_passes(reader *r);
+static inline bool read_is_subject(const reader *r, const char *key) {
+    return r->subject && strcmp(r->subject->key, key) == 0;
+}
 const api_column *read_find_column(const api_column *columns, const char *key);
 static inline const api_column *read_column(const reader *r, const char *key) {
     return read_find_column(r->call->algorithm->columns, key);
@@ -181,6 +192,21 @@ void read_spans(reader *r);
 /* The first gives 1 for "accepted" or "inside", −1 for "not visible", otherwise 0. */
 int read_verdict_in(const reader *r, read_range words);
 void read_verdict(reader *r);
+/* Sets the setup's value to "accept", "reject" or "clip", as the first test of a segment does. */
+void read_first_verdict(reader *r, const char *key);
+
+/* asked/. The first is false if the text has no labels of parts. */
+bool read_sections(reader *r);
+void read_polynomials(reader *r);
+void read_asked_cells(reader *r);
+void read_asked_values(reader *r);
+/* Once, when the whole text has been read. */
+void read_settle_asked(reader *r);
+/* A bit for each column of the rows. */
+uint32_t read_asked_columns(const reader *r);
+/* The part that asks for a list in the setup, or NULL; and that list, made if need be. */
+const api_asked *read_part_of_records(reader *r);
+json_t *read_records_of(reader *r, const api_asked *part);
 
 /* values.c and json_numbers.c. Each gives a new reference, or NULL if memory ran out. */
 json_t *read_json_number(const reader *r, const read_number *number);

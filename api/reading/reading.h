@@ -87,6 +87,17 @@ typedef struct api_cell_number {
 /* Reads 12.5, "12,5", "−4", "3√2/2" or "2+10-16 = -4". False for anything else. */
 bool api_parse_cell_number(rs_context *ctx, const json_t *cell, api_cell_number *number);
 
+enum { API_MOST_POWERS = 256 };
+
+/* Its terms, the constant first; for a point, those of each axis in turn. */
+typedef struct api_polynomial {
+    api_cell_number *terms;
+    size_t axes, count;
+} api_polynomial;
+
+/* Multiplies out the equations for x, y and z in a text. One that it lacks has no terms. */
+bool api_read_polynomial(rs_context *ctx, api_string typed, api_polynomial axes[3]);
+
 #define api_fail_unreadable(job, node, ...) \
     api_fail_status(job, 422, "unreadable-answer", node, __VA_ARGS__)
 

@@ -18,6 +18,8 @@ enum { MOST_SIDES = 8 };
     {API_ON_THE_WAY, "dy", "dy deltay"}, \
     {API_IN_SETUP, "slope", "slope m"}, \
     {API_ON_THE_WAY, "slope", "slope m"}, \
+    {API_IN_SETUP, "outcode_and", "and bitwiseand logicaland", API_IF_ASKED}, \
+    {API_IN_SETUP, "outcode_or", "or bitwiseor logicalor", API_IF_ASKED}, \
     {API_IN_SETUP, "outcode_from", "code", API_OF_POINT, 0}, \
     {API_IN_SETUP, "outcode_to", "code", API_OF_POINT, 1}
 
@@ -44,6 +46,8 @@ static const api_term NORMAL_TERMS[] = {
     {API_IN_ROWS, "numerator", "num nw niw wn n"},
     {API_IN_ROWS, "denominator", "den denom nd nid dn dni -nd"},
     {API_IN_ROWS, "kind", "type pe/pl entering/leaving"},
+    {API_IN_ROWS, "kind", "entering enters entry pe", API_WORDS | API_IF_ASKED},
+    {API_IN_ROWS, "kind", "leaving leaves exit exiting pl", API_WORDS | API_IF_ASKED},
     {API_ON_THE_WAY, "normal", "n normal"},
     {0},
 };

@@ -45,13 +45,18 @@ static bool amend(rs_context *ctx, grade_solution *solution) {
                     GRADE_OPTIONAL);
     return solution->call.op != &api_op_bezier ||
            ((!mistake || vary_weights(ctx, solution, mistake)) &&
+            (!grade_asks_for_polynomial(&solution->call) ||
+             grade_spread_polynomial(ctx, solution)) &&
             add_highest_first(ctx, grade_result(solution, solution->parts, "coefficients")));
 }
 
-/* Repeating the problem's t earns nothing. A polynomial has too many spellings to mark. */
+/* Repeating the problem's t earns nothing. A polynomial is marked only where it is asked for. */
 static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
     grade_part *t = grade_result(usual, answer->parts, "t");
     t->present &= !grade_parts_equal(t, grade_result(usual, usual->parts, "t"), 1);
+    if (grade_asks_for_polynomial(&usual->call)) {
+        return grade_expand_polynomial(ctx, usual, answer);
+    }
     grade_part *given = grade_result(usual, answer->parts, "polynomial");
     const grade_part *truth = grade_result(usual, usual->parts, "polynomial");
     if (!given->count ||
@@ -92,6 +97,7 @@ static const char *explain_direction(const grade_findings *findings) {
 const api_mistake_kind api_bezier_mistake_kinds[] = {
     {"missing-binomial", API_MISUNDERSTANDING, "The weights lack their binomial coefficients."},
     {"parameter-reversed", API_SLIP, "The parameter runs from the wrong end of the curve."},
+    {"wrong-coefficient", 1, "Multiplied out, the polynomial has a wrong term."},
     {0},
 };
 
@@ -99,6 +105,7 @@ static const grade_mistake MISTAKES[] = {
     {"missing-binomial", .variant = NO_BINOMIALS, .explain = explain_binomials},
     {"parameter-reversed", .alter = reverse_controls, .explain = explain_direction},
     {"parameter-reversed", "bernstein", .variant = WEIGHTS_REVERSED, .explain = explain_direction},
+    {"wrong-coefficient", .detect = grade_count_wrong_terms, .explain = grade_explain_term},
     {0},
 };
 

@@ -90,5 +90,5 @@ static void tell_spline(api_facts *facts, const api_call *call) {
 }
 
 const api_vocabulary api_bezier_vocabulary = {TERMS, API_CHOICES("t x y"), tell_weights,
-                                              API_STAGES_AS_LEVELS};
+                                              API_STAGES_AS_LEVELS, .polynomial = "polynomial"};
 const api_vocabulary api_spline_vocabulary = {TERMS, API_CHOICES("t x y"), tell_spline};

@@ -115,6 +115,7 @@ typedef struct read_mention {
     char link;
     bool worked, slipped; /* its chain holds a sum that gives it, or one that does not */
     bool compared, alone; /* with a bound; on its line */
+    bool in_cell;         /* that is asked for, though another pass may use it too */
     bool accounted;       /* for, by a later pass */
 } read_mention;
 

@@ -70,7 +70,29 @@ static bool is_product(const reader *r, const read_mention *mention) {
            !read_holds_word(&r->text, mention->words, "or both");
 }
 
+/* Where the question asks for the codes' AND or OR, the operator is that value's name. */
+static bool set_combination(reader *r, read_mention *mention) {
+    read_range said = {mention->words.from, mention->range.to};
+    const read_token *after = mention->range.to;
+    if (!combines_codes(r, mention) || !read_holds(said, "=:") || read_is(after, "&|") ||
+        (read_is_word(&r->text, after, "and or") && after[1].kind == READ_NUMBER)) {
+        return false;
+    }
+    read_meanings found = {.count = 0};
+    read_add_meanings(r, is_product(r, mention) ? "and" : "or", 0, &found);
+    if (found.count && found.at->term.use & API_IF_ASKED) {
+        json_t *setup = read_part(r, "setup", json_object);
+        mention->accounted = json_object_get(setup, found.at->term.key) ||
+                             read_set(r, setup, found.at->term.key,
+                                      json_string_nocheck(read_bits(r, &mention->value).text));
+    }
+    return mention->accounted;
+}
+
 static void claim_code(reader *r, read_mention *mention) {
+    if (r->call->ask.count && set_combination(r, mention)) {
+        return;
+    }
     const char *any_code = code_term(r, NO_POINT)->names;
     const char *key = is_product(r, mention) && has_two_codes(r) ? "and" : any_code;
     /* In "0100 AND 1010 = 0000" the second code is the start of a chain. */

@@ -36,6 +36,15 @@ static bool suits(reader *r, const api_term *term, const read_value *value) {
     if (term->place == API_IN_ROWS && strcmp(term->key, "k") == 0) {
         return read_as(value, 1) != NULL;
     }
+    /* What is asked for may be told whole, or an item at a time. */
+    const api_column *column = term->place == API_IN_ROWS ? read_column(r, term->key) : NULL;
+    if (column ? read_asked_columns(r) >> (column - r->call->algorithm->columns) & 1 &&
+                     (column->kind == RS_VALUE_NUMBERS ||
+                      (column->kind == RS_VALUE_NUMBER && value->bracket != '('))
+               : value->count > 1 && api_ask_find(r->call, term->place, term->key) &&
+                     !has_fact_like(r, term, &(read_value){.count = 1}, false)) {
+        return true;
+    }
     const api_column *result =
         term->place == API_IN_RESULT ? read_find_column(r->call->op->results, term->key) : NULL;
     if (!result) {

@@ -118,7 +118,7 @@ void read_named_values(reader *r) {
     bool by_edge = goes_by_edge(r);
     for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
         const read_meaning *meaning = read_meaning_of(r, mention);
-        if (!meaning->term.key || is_coordinate(&meaning->term)) {
+        if (!meaning->term.key || is_coordinate(&meaning->term) || mention->in_cell) {
             continue;
         }
         if (lists_column(r, mention, &meaning->term)) {

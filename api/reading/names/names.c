@@ -46,10 +46,17 @@ static void add(read_meanings *found, api_term term, int number) {
     }
 }
 
-static void add_terms(const api_term *terms, const char *name, unsigned use, int number,
-                      read_meanings *found) {
+static bool is_asked(const reader *r, const api_term *term) {
+    const api_column *column = term->place == API_IN_ROWS ? read_column(r, term->key) : NULL;
+    return column ? read_asked_columns(r) >> (column - r->call->algorithm->columns) & 1
+                  : api_ask_find(r->call, term->place, term->key) != NULL;
+}
+
+static void add_terms(const reader *r, const api_term *terms, const char *name, unsigned use,
+                      int number, read_meanings *found) {
     for (const api_term *term = terms; term->key; term++) {
-        if ((term->use & SPECIAL_USES) == use && api_word_is(api_string_of(name), term->names)) {
+        if ((term->use & SPECIAL_USES) == use && api_word_is(api_string_of(name), term->names) &&
+            (!(term->use & API_IF_ASKED) || is_asked(r, term))) {
             add(found, *term, number);
         }
     }
@@ -69,9 +76,15 @@ static bool add_exact(const reader *r, const char *name, int number, read_meanin
     size_t count = found->count;
     rs_work(r->ctx, WORK_PER_LOOKUP);
     if (*name) {
-        add_terms(r->vocabulary->terms, name, 0, number, found);
+        add_terms(r, r->vocabulary->terms, name, 0, number, found);
+        for (size_t i = 0; i < r->call->ask.count; i++) {
+            const api_asked *part = &r->call->ask.items[i];
+            if (part->place == API_IN_SETUP && spells(name, part->key)) {
+                add(found, (api_term){API_IN_SETUP, part->key}, number);
+            }
+        }
         add_columns(r->call->algorithm->columns, API_IN_ROWS, name, number, found);
-        add_terms(COMMON_TERMS, name, 0, number, found);
+        add_terms(r, COMMON_TERMS, name, 0, number, found);
         add_columns(r->call->op->results, API_IN_RESULT, name, number, found);
     }
     return found->count > count;
@@ -131,7 +144,7 @@ void read_add_meanings(const reader *r, const char *name, unsigned use, read_mea
     if (use) { /* only the vocabulary has such names, and they take no affix */
         rs_work(r->ctx, WORK_PER_LOOKUP);
         if (*name) {
-            add_terms(r->vocabulary->terms, name, use, API_NO_INDEX, found);
+            add_terms(r, r->vocabulary->terms, name, use, API_NO_INDEX, found);
         }
     } else if (add_exact(r, name, index_before_degree(name), found)) {
         /* "p0" may be a name of its own, and also the first p. */
@@ -214,7 +227,8 @@ static bool starts_formula(const read_token *token, const read_token *end) {
 const char *read_word_for(const reader *r, const char *key, read_range words) {
     const char *found = NULL;
     for (const api_term *term = r->vocabulary->terms; term->key; term++) {
-        if (!(term->use & (API_WORDS | API_ANY_OF)) || strcmp(term->key, key) != 0) {
+        if (!(term->use & (API_WORDS | API_ANY_OF)) || strcmp(term->key, key) != 0 ||
+            (term->use & API_IF_ASKED && !is_asked(r, term))) {
             continue;
         }
         for (const read_token *token = words.from; token < words.to && rs_work(r->ctx, 10);

@@ -180,7 +180,8 @@ static bool is_named_result(const reader *r, const read_mention *mention, bool l
     const api_term *term = &read_meaning_of(r, mention)->term;
     bool is_named =
         term->key && term->place == API_IN_RESULT && strcmp(term->key, r->matrix->key) == 0;
-    return r->announced == r->matrix || (is_named && (loosely || !(term->use & API_LOOSE)));
+    return r->announced == r->matrix || (loosely && read_is_subject(r, "matrix")) ||
+           (is_named && (loosely || !(term->use & API_LOOSE)));
 }
 
 /* Whether the result has points too, and the text gives any of its own. */

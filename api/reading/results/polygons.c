@@ -72,8 +72,11 @@ static read_cue cue_of(const outline *list) {
 
 static bool is_stage(const reader *r, const outline *list) {
     read_cue cue = cue_of(list);
-    if (cue == READ_PROMPT || cue == READ_GIVEN || cue == READ_FINAL) {
+    if (cue == READ_PROMPT || cue == READ_GIVEN || (cue == READ_FINAL && !r->is_section)) {
         return false;
+    }
+    if (read_is_subject(r, "stages")) {
+        return true;
     }
     return cue == READ_STAGE || read_cue_of(&r->text, list->points->mention->heading) == READ_STAGE;
 }
@@ -88,7 +91,8 @@ static void set_stages(reader *r, const outlines *all) {
             read_append(r, stages, read_json_points(r, list->points, list->count));
         }
     }
-    if (json_array_size(stages) < FEWEST_STAGES || json_array_size(stages) > MOST_STAGES) {
+    if (json_array_size(stages) < (read_is_subject(r, "stages") ? 1 : FEWEST_STAGES) ||
+        json_array_size(stages) > MOST_STAGES) {
         return;
     }
     read_set(r, read_part(r, "setup", json_object), "stages", json_incref(stages));

@@ -20,7 +20,7 @@ typedef struct search {
 bool read_is_minor(const reader *r, const char *key) {
     for (const api_term *term = r->vocabulary->terms; term->key; term++) {
         if (term->use & API_MINOR && strcmp(term->key, key) == 0) {
-            return true;
+            return !api_ask_find(r->call, API_IN_RESULT, key);
         }
     }
     return false;
@@ -72,6 +72,10 @@ static read_value value_like(reader *r, const read_mention *mention, const api_f
     return (read_value){.at = scaled, .count = 1, .rows = 1};
 }
 
+static bool is_sought(const reader *r, const char *key) {
+    return r->subject ? read_is_subject(r, key) : api_ask_find(r->call, API_IN_RESULT, key) != NULL;
+}
+
 read_statement read_nearest_result(reader *r, read_mention *mention) {
     const api_facts *facts = read_facts(r);
     const read_meaning *meaning = read_meaning_of(r, mention);
@@ -86,14 +90,21 @@ read_statement read_nearest_result(reader *r, read_mention *mention) {
             continue;
         }
         const api_term *unit = unit_for(&units, fact->key);
-        bool suits_unit = mention->unit.from ? unit != NULL : !read_is_minor(r, fact->key);
+        bool is_asked = is_sought(r, fact->key);
+        bool suits_unit =
+            mention->unit.from ? unit != NULL : is_asked || !read_is_minor(r, fact->key);
         bool allowed = by_name ? strcmp(meaning->term.key, fact->key) == 0
                                : suits_unit && !is_list_key(r, fact->key);
         read_value value = allowed ? value_like(r, mention, fact, unit) : (read_value){0};
         double gap = value.count ? distance(&value, fact) : INFINITY;
+        /* What is asked for comes first, but for another result's own value among working. */
+        bool fits = gap == FITTING;
+        if (r->call->ask.count && !is_asked) {
+            gap = fits && r->mentions.count > 1 ? FITTING / 2 : gap + 2 * FARTHEST;
+        }
         if (gap < least) {
             least = gap;
-            best = (read_statement){fact->key, READ_ALL_PARTS, mention, value, gap == FITTING};
+            best = (read_statement){fact->key, READ_ALL_PARTS, mention, value, fits};
         }
     }
     return best;
@@ -142,7 +153,8 @@ static void weigh(search *s, read_statement next) {
     bool is_known = s->is_main && !next.fits && read_is_known(read_facts(r), &mention->value);
     bool is_named = names_result(read_meaning_of(r, mention)) && !(is_known && mention->unit.from);
     bool is_marked = stands_out(s, &next) || r->truth || (mention->unit.from && !mention->worked);
-    bool is_answer = read_is_called_answer(r, mention);
+    bool is_answer = read_is_called_answer(r, mention) ||
+                     (read_is_subject(r, next.key) && r->mentions.count == 1);
     if (next.fits || is_named || is_answer || (is_marked && !is_known)) {
         read_state(r, &s->results, next);
     } else if (!is_known || !s->fallback.key || is_fallback_known(s)) {
@@ -175,7 +187,8 @@ static void consider(search *s, read_mention *mention) {
 static bool has_main_result(const search *s) {
     bool found = false;
     for (size_t i = 0; i < s->results.count; i++) {
-        found |= !read_is_minor(s->r, s->results.at[i].key);
+        const char *key = s->results.at[i].key;
+        found |= s->r->subject ? read_is_subject(s->r, key) : !read_is_minor(s->r, key);
     }
     for (const api_column *result = s->r->call->op->results; result->key; result++) {
         found |= json_object_get(s->r->object, result->key) != NULL;

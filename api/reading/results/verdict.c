@@ -221,3 +221,72 @@ void read_verdict(reader *r) {
         read_set(r, r->object, r->truth->key, json_of_verdict(r, verdict == KEPT));
     }
 }
+
+typedef enum first_verdict { NO_VERDICT, ACCEPT, REJECT, CLIP } first_verdict;
+
+/* "Needs clipping" or "clip", but not "the clip window" or "line clipping". */
+static bool calls_for_clipping(const read_text *text, read_range words) {
+    size_t count = 0;
+    for (const read_token *token = words.from; token < words.to && rs_work(text->ctx, 10);
+         token++) {
+        count += token->kind == READ_WORD && !read_is_word(text, token, "verdict so it the");
+    }
+    return read_holds_word(text, words, "clip clipped clipping cut") &&
+           (count == 1 ? words.to[-1].kind == READ_WORD
+                       : read_holds_word(text, words,
+                                         "need needs needed require requires required necessary "
+                                         "must be has so verdict we"));
+}
+
+/* `denied` has a bit for ACCEPT and for REJECT, once the text has ruled it out. */
+static first_verdict first_verdict_in(const reader *r, read_range words, unsigned *denied) {
+    const read_text *text = &r->text;
+    if (words.from >= words.to || words.to->kind == '?' ||
+        read_holds_word(text, words, "if would whether otherwise")) {
+        return NO_VERDICT;
+    }
+    bool negated = read_holds_word(text, words, NEGATIONS);
+    if (negated) {
+        *denied |= (unsigned)read_holds_word(text, words, "accept accepted") << ACCEPT |
+                   (unsigned)read_holds_word(text, words, "reject rejected") << REJECT;
+    }
+    if (*denied == (1U << ACCEPT | 1U << REJECT)) {
+        *denied = 0;
+        return CLIP;
+    }
+    if (!negated && read_holds_word(text, words, "or")) {
+        return NO_VERDICT;
+    }
+    if (!negated && (read_holds_word(text, words, "partially partly partial candidate undecided") ||
+                     calls_for_clipping(text, words))) {
+        return CLIP;
+    }
+    if (negated && read_holds_word(text, words, "accept accepted reject rejected")) {
+        return NO_VERDICT;
+    }
+    sense said = sense_of_clause(r, words);
+    return said == DROPPED ? REJECT : said == KEPT ? ACCEPT : NO_VERDICT;
+}
+
+/* The last counts, but working that follows "clip" ends by accepting or rejecting what is left. */
+void read_first_verdict(reader *r, const char *key) {
+    static const char *const WORDS[] = {[ACCEPT] = "accept", [REJECT] = "reject", [CLIP] = "clip"};
+    first_verdict verdict = NO_VERDICT;
+    unsigned denied = 0;
+    bool has_gone_on = false;
+    for (read_range part = {r->text.first, r->text.first};
+         part.to < r->text.end && rs_work(r->ctx, 1); part.to++) {
+        has_gone_on |= verdict == CLIP && part.to->kind == READ_NUMBER;
+        if (!ends_clause(&r->text, part.from, part.to)) {
+            continue;
+        }
+        first_verdict said = first_verdict_in(r, part, &denied);
+        if (said != NO_VERDICT && !has_gone_on) {
+            verdict = said;
+        }
+        part.from = part.to + 1;
+    }
+    if (verdict != NO_VERDICT) {
+        read_set(r, read_part(r, "setup", json_object), key, json_string_nocheck(WORDS[verdict]));
+    }
+}

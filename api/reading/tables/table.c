@@ -76,9 +76,27 @@ static coordinates survey_coordinates(const read_sheet *sheet) {
     return found;
 }
 
+/* Whether its header names all that a part asks for. Pixels may stand under x and y. */
+static bool has_asked_columns(const read_sheet *sheet, const api_asked *part) {
+    const api_column *columns = sheet->r->call->algorithm->columns;
+    bool has = part->place == API_IN_ROWS && sheet->grid.header.count && !sheet->r->table &&
+               (!sheet->r->subject || sheet->r->subject == part) && !read_column(sheet->r, "value");
+    for (size_t i = 0; has && columns[i].key; i++) {
+        const char *key = columns[i].key;
+        has = !(part->columns >> i & 1) || read_track_for(sheet, key) ||
+              (api_list_holds("px py", key) && read_track_for(sheet, key + 1));
+    }
+    return has;
+}
+
 /* Whether it shows more than points and what they are for. */
 static bool shows_working(const read_sheet *sheet) {
     reader *r = sheet->r;
+    for (size_t i = 0; i < r->call->ask.count; i++) {
+        if (has_asked_columns(sheet, &r->call->ask.items[i])) {
+            return true;
+        }
+    }
     coordinates found = survey_coordinates(sheet);
     bool walks = read_result_lists(r, RS_VALUE_PIXELS) && read_column(r, "x");
     /* A row for each side is a list of the stages, and a row for each pixel a list of those. */
@@ -182,12 +200,26 @@ static bool holds_records(const read_sheet *sheet) {
     return parts >= 2;
 }
 
+/* A level edge is listed with a blank, and is no part of the list that is asked for. */
+static bool is_full_record(const read_sheet *sheet, size_t row) {
+    bool is_full = true;
+    for (const read_track *track = sheet->tracks; track < read_tracks_end(sheet); track++) {
+        is_full &= !(track->meaning.term.use & API_PART) || read_number_at(sheet, row, track);
+    }
+    return is_full;
+}
+
 static void add_records(const read_sheet *sheet) {
     reader *r = sheet->r;
+    const api_asked *part = read_part_of_records(r);
     for (size_t row = 0; row < sheet->height && rs_work(r->ctx, WORK_PER_CELL * sheet->count);
          row++) {
         json_t *record = json_object();
-        read_set(r, read_add_claim(r, sheet->grid.items[row].line, NULL), "value", record);
+        if (part && is_full_record(sheet, row)) {
+            read_append(r, read_records_of(r, part), record);
+        } else {
+            read_set(r, read_add_claim(r, sheet->grid.items[row].line, NULL), "value", record);
+        }
         for (const read_track *track = sheet->tracks;
              rs_ok(r->ctx) && track < read_tracks_end(sheet); track++) {
             const read_number *number = read_number_at(sheet, row, track);
