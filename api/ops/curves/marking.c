@@ -1,5 +1,6 @@
 /* Marks Bézier curves, and the results of the other parametric curves. */
 #include "api/ops/curves/marking.h"
+#include "api/model/ask.h"
 
 enum { NO_BINOMIALS = 1, WEIGHTS_REVERSED };
 
@@ -50,10 +51,12 @@ static bool amend(rs_context *ctx, grade_solution *solution) {
             add_highest_first(ctx, grade_result(solution, solution->parts, "coefficients")));
 }
 
-/* Repeating the problem's t earns nothing. A polynomial is marked only where it is asked for. */
+/* Repeating the problem's t earns nothing, unless it is asked for. A polynomial is marked only
+ * where it is asked for. */
 static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
     grade_part *t = grade_result(usual, answer->parts, "t");
-    t->present &= !grade_parts_equal(t, grade_result(usual, usual->parts, "t"), 1);
+    t->present &= api_ask_find(&usual->call, API_IN_RESULT, "t") ||
+                  !grade_parts_equal(t, grade_result(usual, usual->parts, "t"), 1);
     if (grade_asks_for_polynomial(&usual->call)) {
         return grade_expand_polynomial(ctx, usual, answer);
     }

@@ -234,7 +234,7 @@ static bool is_aside(const filler *f, const lane *to, const read_mention *mentio
     const read_token *after = mention->range.to;
     if (mention->value.count == 1) {
         return read_holds(mention->words, "a") && !read_is(mention->words.to - 1, ":=-") &&
-               !read_is_word(&r->text, mention->words.to - 1, "is are and then of");
+               !read_is_word(&r->text, mention->words.to - 1, "is are and or then of");
     }
     bool is_pixel = !strcmp(to->key, "x") && read_column(r, "px") && !mention->rounded &&
                     to->open && f->items[to->open - 1].mention == mention - 1 &&

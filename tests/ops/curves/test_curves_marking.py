@@ -9,6 +9,7 @@ CUBIC = {"op": "bezier", "points": [[1, 1], [2, 3], [4, 3], [3, 1]]}
 MISTAKES = [
     ("missing-binomial", CURVE, "(2.875, 3) (9, 4)"),
     ("parameter-reversed", CURVE, "(28.125, 9) (17, 12)"),
+    ("wrong-coefficient", {**CURVE, "ask": ["polynomial"]}, "x = 24t + 24t^2 - 16t^3, y = 48t"),
 ]
 test_a_mistake_is_named = each_mistake(MISTAKES)
 
