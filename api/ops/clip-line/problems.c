@@ -59,6 +59,11 @@ static void make_line_clip(problem_draft *draft) {
                    : ratios ? "p, q and t = q/p for each edge"
                             : "the outcodes and each cut",
                    halves ? ", to within 1 unit" : "");
+    if (halves) {
+        api_put(&draft->task, " Search for the first end and then the second, each from the whole "
+                              "line, until the piece is at most 1 long or a visible midpoint lies "
+                              "on the border.");
+    }
     draft->conventions = "bits normals";
 }
 
@@ -93,11 +98,7 @@ static void ask(problem_quiz *quiz) {
     bool tabled = problem_quiz_is(quiz, "liang-barsky cyrus-beck");
     bool halves = problem_quiz_is(quiz, "midpoint-subdivision");
     /* A table names the edge of each row. */
-    problem_put_statement(quiz, tabled ? "edge_order" : NULL,
-                          halves ? " Search for the first end and then the second, each from the "
-                                   "whole line, until the piece is at most 1 long or a visible "
-                                   "midpoint lies on the border."
-                                 : "");
+    problem_put_statement(quiz, tabled ? "edge_order" : NULL, "");
     put_outcodes(quiz, &quiz->solution->trace);
     if (tabled) {
         problem_put_table(quiz, "edge", "p q t");

@@ -16,6 +16,7 @@ SEEDS = [
     f"{os.environ.get('SEED_PREFIX', 's')}{number:03}"
     for number in range(int(os.environ.get("SEEDS", 8)))
 ]
+SAID = ["score", "feedback", "review_reasons", "error"]
 NUMBER = r"-?\d+(?:\.\d+|/\d+)?"
 
 
@@ -74,7 +75,7 @@ def solver_test(solvers):
             answer = solvers[recipe["op"]](each["statement"], lambda *ways: pick(ways))
             pairs.append((each["problem"], answer))
         missed = [
-            f"{seed}: {each['statement']}\n{answer}\n{marked}"
+            f"{seed}: {each['statement']}\n{answer}\n{ {key: marked.get(key) for key in SAID} }"
             for seed, each, (_, answer), marked in zip(SEEDS, made, pairs, marks_of(daemon, pairs))
             if not marked["correct"] or marked["review"]
         ]
