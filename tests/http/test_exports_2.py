@@ -228,3 +228,14 @@ def test_every_worksheet_compiles(daemon, tmp_path):
         assert "U+" not in body
         bodies.append(body.replace("\\end{document}", ""))
     assert "Overfull \\hbox" not in compile_latex(preamble, "".join(bodies), tmp_path)
+
+
+def test_a_polynomial_is_asked_for_by_its_coefficients(daemon):
+    for made, text in questions(daemon, recipe_of("bezier", "matrix", "hard")):
+        p0, p1, p2, p3 = made["problem"]["points"]
+        terms = [
+            [a, 3 * (b - a), 3 * (a - 2 * b + c), d - a + 3 * (b - c)]
+            for a, b, c, d in zip(p0, p1, p2, p3)
+        ]
+        assert values_of(parts_of(text)[0]) == leaves([list(term) for term in zip(*terms)])
+        assert "the constant first" in text

@@ -32,10 +32,11 @@ static void ask_de_casteljau(problem_draft *draft, int degree) {
 static void ask_subdivision(problem_draft *draft) {
     int t = draft->difficulty == API_HARD ? draw_parameter(draft, problem_draw(draft, 0, 1)) : 50;
     put_parameters(draft, "cut it in two", &t, 1);
-    problem_ask(draft, (problem_part){"rows",
-                                      "the control points of both parts, each in order of rising "
-                                      "t, in a table with columns t, left and right",
-                                      1, "left right"});
+    problem_ask(draft,
+                (problem_part){"rows", "the control points of the left part, in order of rising t",
+                               1, "left"});
+    problem_ask(draft,
+                (problem_part){"rows", "those of the right part, in the same order", 1, "right"});
 }
 
 static void ask_forward_difference(problem_draft *draft, int degree) {
@@ -64,6 +65,9 @@ static void ask_by_formula(problem_draft *draft) {
                 "rows",
                 "the weight of each control point, in a table with columns t, B0, B1 and so on", 1,
                 "weights"});
+    } else if (draft->difficulty == API_HARD) {
+        problem_ask(draft,
+                    (problem_part){"polynomial", "x(t), y(t) and z(t) as polynomials in t", 2});
     } else {
         problem_ask(draft,
                     (problem_part){
