@@ -119,8 +119,8 @@ static void bind(reader *r) {
         read_polygons(r);
     }
     read_quantities(r);
-    for (read_mention *mention = NULL; r->call->ask.count && (mention = read_next(r, mention));) {
-        mention->accounted = mention->in_cell;
+    if (r->call->ask.count) {
+        read_rest_of_asked(r);
     }
 }
 

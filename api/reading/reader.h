@@ -200,6 +200,8 @@ bool read_sections(reader *r);
 void read_polynomials(reader *r);
 void read_asked_cells(reader *r);
 void read_asked_values(reader *r);
+/* After the other passes. */
+void read_rest_of_asked(reader *r);
 /* Once, when the whole text has been read. */
 void read_settle_asked(reader *r);
 /* A bit for each column of the rows. */

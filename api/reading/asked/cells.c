@@ -30,7 +30,9 @@ typedef struct filler {
     cell *items;
     size_t count, capacity;
     json_t *made;
-    int last_label; /* READ_NO_ROW until there is one */
+    int last_label;      /* READ_NO_ROW until there is one */
+    bool is_after_label; /* the mention in hand has one in its words */
+    lane *last_lane;
 } filler;
 
 static bool is_subject(const filler *f) {
@@ -234,6 +236,7 @@ static bool is_aside(const filler *f, const lane *to, const read_mention *mentio
     const read_token *after = mention->range.to;
     if (mention->value.count == 1) {
         return read_holds(mention->words, "a") && !read_is(mention->words.to - 1, ":=-") &&
+               !f->is_after_label &&
                !read_is_word(&r->text, mention->words.to - 1, "is are and or then of");
     }
     bool is_pixel = !strcmp(to->key, "x") && read_column(r, "px") && !mention->rounded &&
@@ -267,7 +270,42 @@ static lane *lane_of_quantity(filler *f, read_mention *mention) {
     return to;
 }
 
-/* Outside its own section, only a plain list of numbers can be a column. */
+static bool is_plain_list(const read_mention *mention) {
+    return read_is_bare(mention) && mention->value.rows == 1 &&
+           mention->value.count > FEWEST_IN_LIST && !mention->value.bracket;
+}
+
+/* A list's column may be named anywhere in the words before it, and holds to the line's end. */
+static lane *lane_of_list(filler *f, const read_mention *mention) {
+    bool runs_on = f->last_lane && mention[-1].in_cell && api_is_among(mention->link, " ,>");
+    for (lane *each = f->lanes; each < f->lanes + f->width; each++) {
+        bool is_list = each->kind == RS_VALUE_NUMBERS || each->kind == RS_VALUE_POINTS;
+        if (is_list && suits(f, each, mention) &&
+            ((runs_on && each == f->last_lane && goes_on(f, each, mention)) ||
+             read_holds_word(&f->r->text, mention->words, each->key))) {
+            return each;
+        }
+    }
+    return NULL;
+}
+
+/* "x = 7, y = 17.5" or "it cuts the edge at (7, 17.5)", and the code that follows. */
+static bool is_told_as_step(const filler *f, const lane *to, const read_mention *mention) {
+    reader *r = f->r;
+    if (to->kind == RS_VALUE_TEXT) {
+        return f->count && mention[-1].in_cell && mention[-1].value.count == 2 &&
+               mention[-1].range.to[-1].line == mention->range.from->line;
+    }
+    const char *key = read_meaning_of(r, mention)->term.key;
+    return starts_pair(f, to) && is_point(r, mention) && mention->cue != READ_FINAL &&
+           read_given_point(r, &mention->value) < 0 &&
+           ((key && strcmp(key, "xy") == 0) ||
+            read_holds_word(
+                &r->text, mention->words,
+                "cut cuts crosses crossing meets intersection intersects mid midpoint"));
+}
+
+/* Outside its own section, a value with no name must show by its form that it is a cell. */
 static lane *lane_for_unnamed(filler *f, const read_mention *mention) {
     lane *to = read_is_unnamed(f->r, mention) ? shortest_lane(f, mention) : NULL;
     if (!to || is_aside(f, to, mention)) {
@@ -276,10 +314,12 @@ static lane *lane_for_unnamed(filler *f, const read_mention *mention) {
     if (to->has_named && !(read_is_bare(mention) && mention->link && mention[-1].in_cell)) {
         return NULL;
     }
-    bool is_column = !f->r->subject && f->width == 1 && to->kind == RS_VALUE_NUMBER &&
-                     read_is_bare(mention) && mention->value.rows == 1 &&
-                     mention->value.count > FEWEST_IN_LIST && !mention->value.bracket;
-    return is_subject(f) || is_column || to->has_named ? to : NULL;
+    bool is_column =
+        !f->r->subject && f->width == 1 && to->kind == RS_VALUE_NUMBER && is_plain_list(mention);
+    return is_subject(f) || is_column || to->has_named ||
+                   (!f->r->subject && is_told_as_step(f, to, mention))
+               ? to
+               : NULL;
 }
 
 /* A row may leave a column out, so a new line brings the columns level. */
@@ -305,7 +345,9 @@ static bool follow_labels(filler *f, read_mention *mention) {
     if (mention == r->mentions.items || mention->heading.from != mention[-1].heading.from) {
         move_to(f, read_label_in_words(r, mention->heading, f->last_label));
     }
-    move_to(f, read_label_in_words(r, mention->words, f->last_label));
+    read_row_label said = read_label_in_words(r, mention->words, f->last_label);
+    f->is_after_label = said.row != READ_NO_ROW;
+    move_to(f, said);
     read_row_label own = lane_named_by(f, mention)
                              ? (read_row_label){READ_NO_ROW}
                              : read_mention_as_label(r, mention, f->last_label);
@@ -333,6 +375,7 @@ static void take_mention(filler *f, read_mention *mention) {
     reader *r = f->r;
     lane *named = read_rows_are_quantities(r) ? lane_of_quantity(f, mention) : NULL;
     named = named ? named : lane_named_by(f, mention);
+    named = named || !read_is_unnamed(r, mention) ? named : lane_of_list(f, mention);
     lane *to = named ? named : lane_for_unnamed(f, mention);
     if (!to) {
         return;
@@ -348,8 +391,11 @@ static void take_mention(filler *f, read_mention *mention) {
     if (!says_again(f, to, mention)) {
         add_value(f, to, named != NULL, mention);
     }
+    f->last_lane = to;
     mention->in_cell = true;
-    mention->accounted = !named && (read_is_bare(mention) || r->is_section);
+    /* Any other may be a result too, or a step towards one. */
+    mention->accounted =
+        is_subject(f) ? !named || to->kind == RS_VALUE_POINTS : is_plain_list(mention);
 }
 
 /* "E NE E": each word that the column knows is a cell. */

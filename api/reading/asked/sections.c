@@ -84,6 +84,28 @@ static bool find_labels(const reader *r, style kind, labels *found) {
     return kind == LETTERS ? found->count > 0 : found->count == parts && parts > 1;
 }
 
+/* With no word and no label, a line for each part gives them in order. */
+static bool find_bare_lines(const reader *r, labels *found) {
+    found->count = 0;
+    for (const read_token *token = r->text.first; token < r->text.end && rs_work(r->ctx, 1);
+         token++) {
+        bool opens = token->kind != '\n' && (token == r->text.first || token[-1].kind == '\n');
+        if (token->kind == READ_WORD || (opens && found->count == r->call->ask.count)) {
+            return false;
+        }
+        if (opens) {
+            found->at[found->count] = (label){{token, token}, (int)found->count};
+            found->count++;
+        }
+    }
+    /* The lines may be one matrix, or one list of points. */
+    bool is_one_list = found->count > 1 && found->at[0].range.from->span &&
+                       read_after(found->at[0].range.from)->kind == '\n' &&
+                       found->at[1].range.from->span &&
+                       read_after(found->at[1].range.from)->kind == '\n';
+    return found->count == r->call->ask.count && found->count > 1 && !r->matrix && !is_one_list;
+}
+
 /* A text of its own, whose tokens keep their lines. */
 static bool take_excerpt(const read_text *whole, read_range range, read_text *text) {
     while (range.to > range.from &&
@@ -164,7 +186,7 @@ bool read_sections(reader *r) {
     while (kind < STYLES && !find_labels(r, kind, &found)) {
         kind++;
     }
-    if (kind == STYLES) {
+    if (kind == STYLES && !find_bare_lines(r, &found)) {
         return false;
     }
     for (size_t i = 0; i < found.count && rs_ok(r->ctx); i++) {

@@ -91,7 +91,7 @@ static bool is_named_as(const reader *r, const read_mention *mention, const api_
 
 static bool is_any_named_as(const reader *r, const api_asked *part) {
     const read_mention *mention = read_next(r, NULL);
-    while (mention && !is_named_as(r, mention, part)) {
+    while (mention && (!is_named_as(r, mention, part) || read_is_unnamed(r, mention))) {
         mention = read_next(r, mention);
     }
     return mention != NULL;
@@ -114,6 +114,11 @@ static void take_single(reader *r, const api_asked *part) {
         if (value && due) {
             bool fits = due->word ? strcmp(read_bits(r, value).text, due->word) == 0
                                   : read_fits(value, due->at, 1);
+            /* A number in a sentence may be working, which the value then follows. */
+            if (all.count && !all.at->fits && mention->link != '?' && !all.at->mention->alone &&
+                read_is_unnamed(r, all.at->mention)) {
+                all.count = 0;
+            }
             read_state(r, &all, (read_statement){part->key, READ_ALL_PARTS, mention, *value, fits});
         }
     }
@@ -126,8 +131,7 @@ static bool suits_list(rs_value_kind kind, const read_value *value) {
     if (kind == RS_VALUE_NUMBERS) {
         return true;
     }
-    return kind == RS_VALUE_MATRIX ? value->rows > 1
-                                   : read_width(value) > 1 && read_width(value) <= LONGEST_POINT;
+    return read_width(value) > 1 && (kind >= RS_VALUE_MATRIX || read_width(value) <= LONGEST_POINT);
 }
 
 void read_add_items(reader *r, json_t *list, rs_value_kind kind, const read_value *value) {
@@ -147,12 +151,19 @@ static bool has_lone_numbers(const reader *r) {
     return mention != NULL;
 }
 
+/* "(4, 5): 0.6" */
+static bool is_labelled_by_point(const reader *r, const read_mention *mention) {
+    return r->list && r->list->kind == RS_VALUE_PIXELS && mention > r->mentions.items &&
+           mention[-1].value.bracket == '(' && mention->value.count == 1 && read_is_bare(mention) &&
+           mention->words.from == mention[-1].range.to;
+}
+
 /* A list may be told an item at a time. One that comes after a whole one replaces it. */
 static void take_list(reader *r, const api_asked *part, rs_value_kind kind) {
     const api_fact *due = fact_of(r, part);
     bool has_named = is_any_named_as(r, part);
-    bool is_one_value = kind != RS_VALUE_POINTS && kind != RS_VALUE_PIXELS;
-    /* In "(4, 5): 0.6" the point only says what the number is for. */
+    bool is_one_value = kind != RS_VALUE_POINTS && kind != RS_VALUE_PIXELS && kind != RS_VALUE_LIST;
+    /* A point then only says what the number is for. */
     bool has_labels = kind == RS_VALUE_NUMBERS && has_lone_numbers(r);
     const read_mention *last = NULL;
     json_t *list = NULL;
@@ -160,7 +171,8 @@ static void take_list(reader *r, const api_asked *part, rs_value_kind kind) {
         const read_value *value = &mention->value;
         bool goes_on = last && last + 1 == mention && mention->link && read_is_unnamed(r, mention);
         if (!suits_list(kind, value) || (has_labels && value->bracket == '(') ||
-            !(goes_on || is_offered(r, mention, part, has_named))) {
+            !(goes_on || is_offered(r, mention, part, has_named) ||
+              (kind == RS_VALUE_NUMBERS && is_labelled_by_point(r, mention)))) {
             continue;
         }
         bool is_whole = is_one_value && value->count == (uint32_t)due->count;
@@ -208,6 +220,15 @@ static void take_in_order(reader *r) {
     for (size_t i = 0; count == due && i < count; i++) {
         set_single(r, parts[i], &values[i]);
         sources[i]->accounted = true;
+    }
+}
+
+void read_rest_of_asked(reader *r) {
+    if (r->matrix && read_is_subject(r, r->matrix->key) && !is_placed(r, r->subject)) {
+        take_list(r, r->subject, kind_of(r, r->subject)); /* "Row 1: (4, 0)", and so on */
+    }
+    for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
+        mention->accounted = mention->in_cell;
     }
 }
 

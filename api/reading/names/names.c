@@ -100,7 +100,7 @@ static int index_at(const char *name, size_t cut) {
 
 /* Only what changes from step to step has an index or a next value. */
 static bool takes_ending(const read_meaning *meaning, const char *ending) {
-    return meaning->term.place == API_IN_ROWS ||
+    return meaning->term.place == API_IN_ROWS || meaning->term.use & API_IF_ASKED ||
            (meaning->term.place == API_ON_THE_WAY && meaning->number != API_NO_INDEX) ||
            !api_holds_digit(api_string_of(ending));
 }

@@ -190,6 +190,11 @@ void read_images(reader *r) {
                           .dimension = due && due->spatial ? 3 : 2,
                           .ends = r->truth != NULL,
                           .current = -1};
+    const api_asked *asked = api_ask_find(r->call, API_IN_RESULT, r->list->key);
+    if (asked && asked->first && !places.ends && (size_t)asked->first < places.count &&
+        !read_facts(r)->given.count) {
+        places.count = (size_t)asked->first;
+    }
     size_t least = has_flat_images(r) ? 2 : places.dimension;
     size_t most = places.dimension + (r->matrix != NULL); /* with a w */
     make_point_of_value(r);
