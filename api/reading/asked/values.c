@@ -169,7 +169,8 @@ static void take_list(reader *r, const api_asked *part, rs_value_kind kind) {
     json_t *list = NULL;
     for (read_mention *mention = NULL; due && (mention = read_next(r, mention));) {
         const read_value *value = &mention->value;
-        bool goes_on = last && last + 1 == mention && mention->link && read_is_unnamed(r, mention);
+        bool goes_on = last && last + 1 == mention && mention->link && !mention->names->from &&
+                       read_is_unnamed(r, mention);
         if (!suits_list(kind, value) || (has_labels && value->bracket == '(') ||
             !(goes_on || is_offered(r, mention, part, has_named) ||
               (kind == RS_VALUE_NUMBERS && is_labelled_by_point(r, mention)))) {
