@@ -56,7 +56,8 @@ static void make_line(problem_draft *draft) {
     problem_put_line(draft, from, run);
     api_put(&draft->task,
             decides ? ". For each step, give the decision value p and the pixel chosen."
-            : problem_is(draft, "wu") ? ". Give each pixel and how much of it is covered."
+            : problem_is(draft, "wu") ? ". Give each pixel and how much of it is covered. The "
+                                        "pixel at each end is wholly covered."
                                       : ". For each step, give x, y and the pixel plotted.");
     draft->conventions = decides && draft->difficulty == API_HARD ? "tie direction" : "rounding";
 }

@@ -26,6 +26,7 @@ static void ask_for_working(problem_draft *draft) {
         problem_ask(draft, (problem_part){"rows", "the decision value p at each step", 3, "p"});
         problem_ask(draft, (problem_part){"pixels", "all the line's pixels", 2});
     } else if (problem_is(draft, "wu")) {
+        api_put(&draft->task, " Each step shares out 1 unit of ink, and so does each end.");
         problem_ask(draft, (problem_part){"pixels", "each pixel that has some ink", 2});
         problem_ask(draft, (problem_part){"coverage", "the share of the ink that each has", 3});
     } else {
