@@ -43,13 +43,9 @@ static void ask_forward_difference(problem_draft *draft, int degree) {
     int step = draft->difficulty == API_HARD || problem_draw(draft, 0, 1) ? 20 : 25;
     int t[] = {0, step, 2 * step, 3 * step, 4 * step};
     put_parameters(draft, "find its points", t, step == 20 ? 5 : 4);
-    problem_ask(
-        draft,
-        (problem_part){"rows",
-                       degree == 2
-                           ? "ΔP and Δ²P at t = 0, in a table with columns t and differences"
-                           : "ΔP, Δ²P and Δ³P at t = 0, in a table with columns t and differences",
-                       2, "differences", .first = 1});
+    problem_ask(draft, (problem_part){
+                           "rows", degree == 2 ? "ΔP and Δ²P at t = 0" : "ΔP, Δ²P and Δ³P at t = 0",
+                           2, "differences", .first = 1});
     problem_ask(draft, (problem_part){"points", "the points on the curve, in order", 3});
 }
 

@@ -48,7 +48,7 @@ static void put_three_points(problem_draft *draft, problem_point corner, problem
 
 static void put_side(problem_draft *draft, flat plane, problem_point point) {
     put_plane(draft, plane);
-    api_put(&draft->task, " Its front is the side on which the left of that equation is positive.");
+    api_put(&draft->task, " Its front is where that equation's left-hand side is positive.");
     sum_put_vector(draft, " P is the point ", "point", point, true);
     api_put(&draft->task, ".");
     problem_ask(draft, (problem_part){"side", "the side on which P lies: front, back or on"});
