@@ -127,7 +127,7 @@ def test_a_kind_that_timed_out_is_not_run_again(client):
     problems = [{**LINE, "kind": kind} for kind in ("a", "b", "a")]
     report = run(client, "sleep 60", problems=problems, seconds=0.1)
     assert [each.verdict for each in report.outcomes] == ["timed-out", "timed-out", "skipped"]
-    assert str(report).startswith("Fails on every kind of case (2 of 2 cases)")
+    assert "Fails on every kind of case (2 of 2 cases)." in str(report)
 
 
 def test_each_case_has_an_empty_folder_which_is_removed(client):

@@ -88,11 +88,15 @@ def _detail(title: str, outcome: Outcome) -> str:
     return "\n".join(lines)
 
 
-def _failure(when: str, outcomes: Sequence[Outcome]) -> str:
+def _first_failure(outcomes: Sequence[Outcome]) -> str:
+    outcome = next(each for each in outcomes if not each.passed)
+    return _detail(f"Case {outcome.case.id}, where {outcome.case.kind}:", outcome)
+
+
+def _fails(when: str, outcomes: Sequence[Outcome]) -> str:
     tried = [each for each in outcomes if each.verdict != "skipped"]
-    failed = [each for each in tried if not each.passed]
-    share = f"{len(failed)} of {_count(len(tried), 'case')}"
-    return _detail(f"Fails {when} ({share}). Case {failed[0].case.id}:", failed[0])
+    failed = sum(not each.passed for each in tried)
+    return f"Fails {when} ({failed} of {_count(len(tried), 'case')})."
 
 
 @dataclass(frozen=True)
@@ -137,19 +141,20 @@ class Report:
         }
 
     def __str__(self) -> str:
-        paragraphs = [*self._failures(), self._passes(), self._review(), self._notes()]
-        return printable("\n\n".join([*filter(None, paragraphs), self._summary()]))
-
-    def _failures(self) -> list[str]:
-        verdicts = {outcome.verdict for outcome in self.outcomes} - {"skipped"}
+        kinds, failing = self.kinds, self.failing_kinds
+        failures = {f"when {kind}": kinds[kind] for kind in failing}
         # One fault throughout says nothing about the kinds.
-        if len(self.failing_kinds) > 1 and len(verdicts) == 1:
-            return [_failure("on every kind of case", self.outcomes)]
-        return [_failure(f"when {kind}", self.kinds[kind]) for kind in self.failing_kinds]
-
-    def _passes(self) -> str:
-        failing = self.failing_kinds
-        return "\n".join(f"Passes when {kind}." for kind in self.kinds if kind not in failing)
+        if len(failing) > 1 and len({each.verdict for each in self.outcomes} - {"skipped"}) == 1:
+            failures = {"on every kind of case": self.outcomes}
+        paragraphs = [
+            *map(_first_failure, failures.values()),
+            self._review(),
+            self._notes(),
+            "\n".join(f"Passes when {kind}." for kind in kinds if kind not in failing),
+            "\n".join(_fails(when, outcomes) for when, outcomes in failures.items()),
+            self._summary(),
+        ]
+        return printable("\n\n".join(filter(None, paragraphs)))
 
     def _review(self) -> str:
         doubtful = [outcome for outcome in self.outcomes if outcome.review]

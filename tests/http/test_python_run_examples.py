@@ -1,0 +1,135 @@
+"""The example programs on the daemon's edge cases, by the command and as the manual shows."""
+import json
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+import rasterd
+from daemon import ROOT, Daemon
+from rasterd.run import Lab, make_cases, mark_program
+from test_docs import blocks
+from test_python_gradescope import CLIENT, ENV, results
+
+MANUAL = ROOT / "docs/programs.md"
+
+
+@pytest.fixture(scope="module")
+def programs(tmp_path_factory):
+    folder = shutil.copytree(CLIENT / "examples/programs", tmp_path_factory.mktemp("run") / "a b")
+    for name in ("line", "line_faulty"):
+        subprocess.run(["cc", "-o", name, f"{name}.c"], cwd=folder, check=True)
+    return folder
+
+
+@pytest.fixture
+def client(daemon):
+    return rasterd.Client(daemon.url, key="")
+
+
+@pytest.fixture
+def shell(daemon, programs):
+    def run(script, folder=programs):
+        alias = f'rasterd-run() {{ "{sys.executable}" -m rasterd.run "$@"; }}\n'
+        env = {**ENV, "PYTHONPATH": str(CLIENT), "RASTERD_URL": daemon.url}
+        command = ["bash", "-eo", "pipefail", "-c", alias + script]
+        return subprocess.run(command, cwd=folder, env=env, capture_output=True, text=True)
+
+    return run
+
+
+@pytest.mark.parametrize("algorithm", ["bresenham", "midpoint", "dda"])
+def test_a_line_in_every_octant_passes(shell, algorithm):
+    ran = shell(f"rasterd-run --op line --algorithm {algorithm} -- ./line")
+    assert ran.returncode == 0 and "Fails" not in ran.stdout, ran.stdout + ran.stderr
+
+
+def test_a_line_in_one_octant_fails_in_the_others(shell):
+    ran = shell(
+        "rasterd-run --op line --input '{from.x} {from.y} {to.x} {to.y}' --json -- ./line_faulty"
+    )
+    report = json.loads(ran.stdout)
+    for case in report["cases"]:
+        x0, y0, x1, y1 = map(int, case["input"].split())
+        assert case["verdict"] == ("passed" if 0 <= y1 - y0 <= x1 - x0 else "wrong"), case
+    slopes = [
+        f"the slope is {a} and {b}" for a in ("gentle", "steep") for b in ("positive", "negative")
+    ]
+    leftward = [f"{slope}, and the line runs leftward" for slope in slopes]
+    assert set(report["failing_kinds"]) >= {*slopes[1:], *leftward, "the line is vertical"}
+    assert not {slopes[0], "the line has no length"} & set(report["failing_kinds"])
+    assert ran.returncode == 1 and not report["passed"]
+
+
+def test_a_named_tie_rule_fails_only_the_ties(shell):
+    named = "--convention tie=straight --convention direction=as-given"
+    report = json.loads(shell(f"rasterd-run --op line {named} --json -- ./line").stdout)
+    assert report["failing_kinds"] == ["the line passes half-way between two pixels"]
+
+
+def test_each_kind_has_its_cases_and_an_assignment_other_numbers(client):
+    _, usual = make_cases(client, Lab("line", per_kind=2))
+    _, other = make_cases(client, Lab("line", per_kind=2, assignment="lab-2"))
+    kinds = [case.kind for case in usual]
+    assert {kinds.count(kind) for kind in kinds} == {2} and kinds == [case.kind for case in other]
+    assert [case.input for case in usual] != [case.input for case in other]
+
+
+@pytest.mark.parametrize(
+    "options, cause",
+    [
+        ("--op lime -- ./line", "cannot make edge cases for lime"),
+        ("--op line", "give the program after --"),
+        ("--op line -- ./absent", "cannot start ./absent"),
+        ("--op line -- ./line.c", "Permission denied"),
+        ("--op line --input '{from}' -- ./line", 'the cases differ in "to"'),
+        ("--op line --input-file absent -- ./line", "No such file"),
+        ("--op line --marking feedback=some -- ./line", "marking/feedback"),
+        ("--op line --show-input 999", 'there is no case "999"'),
+    ],
+)
+def test_a_fault_in_the_set_up_exits_2(shell, options, cause):
+    ran = shell(f"rasterd-run --json {options}")
+    assert ran.returncode == 2 and cause in ran.stderr and cause in json.loads(ran.stdout)["error"]
+
+
+def test_a_student_needs_no_key_where_problems_and_marks_are_public(programs, tmp_path):
+    (tmp_path / "keys").write_text("secret\n")
+    with Daemon("--keys", tmp_path / "keys", "--public", "problems,grade") as locked:
+        client = rasterd.Client(locked.url, key="")
+        assert mark_program(client, ["./line"], Lab("line"), folder=programs).passed
+
+
+def test_the_manuals_commands(shell, programs, tmp_path):
+    folder = shutil.copytree(programs, tmp_path / "copy")
+    first, *others = (shell(block, folder) for block in blocks(MANUAL, "sh"))
+    for part in blocks(MANUAL, "text")[0].split("…\n"):
+        assert part.strip() in first.stdout
+    assert first.returncode == 1 and [ran.returncode for ran in others] == [0] * len(others)
+
+    (folder / "own.json").write_text(blocks(MANUAL, "json")[0])
+    (folder / "input.txt").write_text("{from}\r\n{to}\r\n", "utf-16")
+    ran = shell(
+        "rasterd-run --op line --problems own.json --input-file input.txt -- ./line_faulty", folder
+    )
+    assert "Passes when the line is long." in ran.stdout
+
+
+def test_the_manuals_question_from_archive_to_results(tmp_path):
+    (tmp_path / "keys").write_text("secret\n")
+    (tmp_path / "submission").mkdir()
+    shutil.copy(CLIENT / "examples/programs/line.c", tmp_path / "submission")
+    copy = shutil.copytree(CLIENT, tmp_path / "copy")
+    with Daemon("--keys", tmp_path / "keys") as locked:
+        question = json.loads(blocks(MANUAL, "json")[1])
+        assignment = {"url": locked.url, "key_file": "key", "questions": [question]}
+        (copy / "examples/gradescope/assignment.json").write_text(json.dumps(assignment))
+        (packing,) = blocks(CLIENT / "README.md", "sh")
+        env = {**ENV, "RASTERD_KEY": "secret"}
+        subprocess.run(["bash", "-ec", packing], cwd=copy, env=env, check=True)
+        with zipfile.ZipFile(copy / "autograder.zip") as archive:
+            archive.extractall(tmp_path / "source")
+        subprocess.run(["sh", "source/run_autograder"], cwd=tmp_path, env=ENV, check=True)
+    (test,) = results(tmp_path)
+    assert (test["score"], test["status"]) == (10, "passed")
