@@ -68,6 +68,25 @@ def test_a_named_tie_rule_fails_only_the_ties(shell):
     assert report["failing_kinds"] == ["the line passes half-way between two pixels"]
 
 
+@pytest.mark.parametrize("algorithm", ["cohen-sutherland", "liang-barsky", "cyrus-beck"])
+def test_a_right_clipper_passes(client, programs, algorithm):
+    lab = Lab("clip-line", algorithm, per_kind=1)
+    report = mark_program(client, [sys.executable, "clip_line.py"], lab, folder=programs)
+    assert report.passed and not report.review, str(report)
+
+
+def test_a_clipper_that_skips_parallel_edges_fails_only_beside_them(daemon, programs, monkeypatch):
+    monkeypatch.chdir(programs)
+    monkeypatch.setenv("RASTERD_URL", daemon.url)
+    names = {}
+    exec(blocks(MANUAL, "python")[0], names)
+    # A line of no length is parallel to every edge.
+    assert names["report"].failing_kinds == [
+        "the line is parallel to an edge, and outside it",
+        "the line has no length, and is outside the window",
+    ]
+
+
 def test_each_kind_has_its_cases_and_an_assignment_other_numbers(client):
     _, usual = make_cases(client, Lab("line", per_kind=2))
     _, other = make_cases(client, Lab("line", per_kind=2, assignment="lab-2"))

@@ -55,6 +55,7 @@ def test_a_template_is_filled(template, problem, expected):
         ([CLIP, IN_TRIANGLE], "3\n1 2\n7 2\n4 6\n4\n0 0\n5 0\n5 4\n0 4"),
         ([FILL], "4 3\n####\n#. #\n####\n1 1"),
         ([{"holes": [[[1, 1], [2, 1], [1, 2]]]}], "1\n3\n1 1\n2 1\n1 2"),
+        ([{"plane": {"normal": [0, 0, 1], "point": [4, 5, 6]}}], "4 5 6 0 0 1"),
         ([{"t": ["1/5", 1]}], "2\n0.2 1"),
         ([{"op": "matrix", "a": [[1, 2, 3], [4, 5, 6]]}], "2 3\n1 2 3\n4 5 6"),
         ([{"steps": STEPS}], "3\nrotate 90 2 1\nscale 2 2 0 0\ntranslate -1 0.5"),

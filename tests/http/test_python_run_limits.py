@@ -59,7 +59,7 @@ def has_ended(pid):
         ("yes >&2", {"max_output": 2048}, "flooded", "more than 2 KiB to standard error"),
         (RIGHT, {"max_output": 36}, "passed", "Passed"),
         (RIGHT, {"max_output": 35}, "flooded", "more than 35 bytes"),
-        ("true", {}, "no-answer", "It printed nothing."),
+        ("true", {}, "no-answer", "It printed no answer."),
         ("echo hello", {}, "unreadable", 'could not be read: line 1: "hello"'),
         (r"printf 'a\0\0\0\033[2J'", {}, "unreadable", r"a\x00\x00\x00\x1b[2J"),
         (rf"printf 'Trac\351:\n'; {RIGHT}", {}, "passed", "Its output is not UTF-8"),
@@ -78,6 +78,23 @@ def test_each_ending_is_told(client, script, lab, verdict, said):
     assert time.monotonic() - began < 20
     assert report.outcomes[0].verdict == verdict and said in str(report)
     assert len(str(report)) < 1000 and "did not read" not in str(report)
+
+
+@pytest.mark.parametrize(
+    "prompts",
+    [
+        "Enter x1 y1: Enter x2 y2: ",
+        "Enter the first point (x, y):- Please enter 2 more numbers >> ",
+        r"Bresenham\nEnter x1 and y1\nEnter x2 and y2\n",
+        r"ENTER THE ENDS:\r\n",
+        "x1: y1: x2: y2: ",
+    ],
+)
+@pytest.mark.parametrize("form", ["%s %s", "(%s, %s)"])
+def test_a_prompt_does_not_take_the_first_pixel(client, prompts, form):
+    printing = rf"printf '{prompts}'; printf '{form}\n' "
+    assert run(client, printing + "0 0 1 0 2 1 3 1 4 2 5 2").passed
+    assert not run(client, printing + "1 0 2 1 3 1 4 2 5 2").passed
 
 
 def test_a_flood_is_not_kept(tmp_path):

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import os
+import re
 import shutil
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -20,6 +21,12 @@ from .report import Outcome, Report, Verdict, excerpt
 BATCH_BYTES = 1 << 18
 # To print nothing is the natural answer where nothing is visible, or nothing is filled.
 SILENCE = b"nothing"
+# The grader takes what follows a prompt for what was typed. But piped input is not echoed, so here
+# it is the start of the answer, and the prompts must go: "Enter x: Enter y: (3, 4)".
+PROMPTS = re.compile(
+    rb"^(?: *(?:please|enter|give)\b(?:[^:?=>\n]{0,200}[:?=>]+-?|(?:[^\d\n]|\B\d){0,200}$)){1,99}",
+    re.IGNORECASE | re.MULTILINE,
+)
 
 
 @dataclass(frozen=True)
@@ -86,18 +93,19 @@ def _from_picture(outcome: Outcome, path: Path, lab: Lab) -> Attempt:
 
 
 def _from_output(outcome: Outcome, printed: bytes, read_input: bool) -> Attempt:
-    if not printed.strip():
-        silent = replace(outcome, message="It printed nothing.")
-        return Attempt(silent, SILENCE if read_input else b"")
     if printed.startswith(PNG_SIGNATURE):
         return Attempt(outcome, printed)
+    answer = PROMPTS.sub(b"", printed)
+    if not answer.strip():
+        silent = replace(outcome, message="It printed no answer.")
+        return Attempt(silent, SILENCE if read_input else b"")
     if "\0" in decode_text(printed):
         message = "It printed binary data, not text."
         return Attempt(replace(outcome, verdict="unreadable", message=message))
     if not _is_utf8(printed):
         note = "Its output is not UTF-8, so some characters may have been misread."
         outcome = replace(outcome, notes=[*outcome.notes, note])
-    return Attempt(outcome, printed)
+    return Attempt(outcome, answer)
 
 
 def _attempt(launcher: Launcher, command: Sequence[str], case: Case, lab: Lab) -> Attempt:
@@ -123,7 +131,7 @@ def _marked(attempt: Attempt, marks: Marks | ApiError) -> Outcome:
     outcome = attempt.outcome
     if isinstance(marks, Marks) and marks.correct:
         return replace(outcome, verdict="passed", message="Correct.", marks=marks)
-    if not outcome.output and attempt.answer == SILENCE:
+    if attempt.answer is SILENCE:
         return outcome
     if isinstance(marks, ApiError):
         cause = error_text(marks).removeprefix("answer/png: ").removeprefix("answer: ")

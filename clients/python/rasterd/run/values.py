@@ -4,7 +4,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any, Mapping, Sequence
+from typing import Any, Collection, Mapping, Sequence
 
 from ..results import Json
 
@@ -13,7 +13,7 @@ NOT_INPUT = {"op", "algorithm", "ask", "profile", "conventions", "trace", "expla
 # What the daemon takes for a field that a problem leaves out. Its catalogue has these too, but
 # is closed to students during an assessment.
 LEFT_OUT = {"center": [0, 0], "holes": [], "rule": "even-odd", "boundary": "#", "connectivity": 4}
-# The default input has these first, and any others by the alphabet.
+# Fields and their parts come in this order, and then by the alphabet, however they were written.
 ORDER = """from to center radius rx ry start end points holes grid seed point steps window viewport
     width height""".split()
 WINDOWS = {"window", "viewport"}
@@ -46,6 +46,10 @@ def plain_names(fields: Mapping[str, Any]) -> Json:
         for name, value in fields.items()
         if value is not None
     }
+
+
+def _in_order(names: Collection[str]) -> list[str]:
+    return [name for name in ORDER if name in names] + sorted(set(names) - set(ORDER))
 
 
 def _scalar(given: Any) -> Value:
@@ -119,7 +123,7 @@ def _value(name: str, given: Any) -> Value:
         parts = {key: _value(key, part) for key, part in plain_names(given).items()}
         if len(parts) > 1 and set(parts) == set(AXES[: len(parts)]):
             return _point([parts[axis] for axis in AXES[: len(parts)]])
-        return Value(_joined(list(parts.values())), parts)
+        return Value(_joined([parts[key] for key in _in_order(parts)]), parts)
     if not isinstance(given, list):
         return Value(given) if name == "text" else _scalar(given)
     items = [_value("", item) for item in given]
@@ -144,8 +148,7 @@ def _field(problem: Json, name: str, given: Any) -> Value:
 
 
 def input_names(problems: Sequence[Json]) -> list[str]:
-    names = {name for problem in problems for name in problem} - NOT_INPUT
-    return [name for name in ORDER if name in names] + sorted(names - set(ORDER))
+    return _in_order({name for problem in problems for name in problem} - NOT_INPUT)
 
 
 def read_value(problem: Json, name: str) -> Value | None:
