@@ -110,5 +110,5 @@ const api_op api_op_clip_polygon = {
     .vocabulary = &api_weiler_atherton_vocabulary,
     .stand_ins = STAND_INS,
     .figure = &api_clip_polygon_figure,
-    .problems = {&api_clip_polygon_problems},
+    .problems = {&api_clip_polygon_problems, &api_clip_polygon_problems_2},
 };

@@ -9,6 +9,6 @@ extern const struct api_vocabulary api_sutherland_hodgman_vocabulary,
 extern const struct grade_rules api_sutherland_hodgman_marking, api_weiler_atherton_marking;
 extern const api_mistake_kind api_clip_polygon_mistake_kinds[];
 extern const struct api_drawer api_clip_polygon_figure;
-extern const struct problem_generator api_clip_polygon_problems;
+extern const struct problem_generator api_clip_polygon_problems, api_clip_polygon_problems_2;
 
 #endif

@@ -1,6 +1,5 @@
 /* Polygons to clip. */
-#include "api/ops/clip-polygon/clip_polygon.h"
-#include "api/ops/shared/window_problems.h"
+#include "api/ops/clip-polygon/problems.h"
 #include "api/problems/quiz.h"
 
 enum { LEAST_TURN = 30 };
@@ -72,22 +71,32 @@ static bool draw_arrowhead(problem_draft *draft, const problem_window *w, proble
     return suits;
 }
 
+int problem_draw_polygon_clip(problem_draft *draft, problem_window *w, problem_point *at) {
+    int count = draft->difficulty == API_EASY ? 3 : 4;
+    bool splits = problem_is(draft, "weiler-atherton") && draft->difficulty == API_HARD;
+    bool suits = false;
+    do {
+        *w = problem_draw_window(draft, false);
+        suits = splits ? draw_arrowhead(draft, w, at)
+                       : draw_convex(draft, w, at, count) && polygon_suits(draft, w, at, count);
+    } while (!suits && problem_try_again(draft));
+    return count;
+}
+
+void problem_put_polygon_clip(problem_draft *draft, const problem_window *w,
+                              const problem_point *at, int count) {
+    api_put_format(&draft->task, "Use the %s algorithm to clip the polygon with vertices ",
+                   problem_is(draft, "weiler-atherton") ? "Weiler-Atherton" : "Sutherland-Hodgman");
+    problem_put_points(draft, "points", at, count, false, "");
+    problem_put_window(draft, w);
+}
+
 static void make_polygon_clip(problem_draft *draft) {
     problem_point at[PROBLEM_MOST_CORNERS] = {{0}};
-    int count = draft->difficulty == API_EASY ? 3 : 4;
-    bool staged = problem_is(draft, "sutherland-hodgman");
-    bool splits = !staged && draft->difficulty == API_HARD;
-    bool suits = false;
     problem_window w;
-    do {
-        w = problem_draw_window(draft, false);
-        suits = splits ? draw_arrowhead(draft, &w, at)
-                       : draw_convex(draft, &w, at, count) && polygon_suits(draft, &w, at, count);
-    } while (!suits && problem_try_again(draft));
-    api_put_format(&draft->task, "Use the %s algorithm to clip the polygon with vertices ",
-                   staged ? "Sutherland-Hodgman" : "Weiler-Atherton");
-    problem_put_points(draft, "points", at, count, false, "");
-    problem_put_window(draft, &w);
+    int count = problem_draw_polygon_clip(draft, &w, at);
+    bool staged = problem_is(draft, "sutherland-hodgman");
+    problem_put_polygon_clip(draft, &w, at, count);
     api_put(&draft->task, staged ? ". Take the window's edges one at a time, then give the "
                                    "vertices of the clipped polygon, in order."
                                  : ". Give the vertices of each piece that is left, in order.");

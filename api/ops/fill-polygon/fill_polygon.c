@@ -160,5 +160,5 @@ const api_op api_op_fill_polygon = {
     .vocabulary = &api_fill_vocabulary,
     .stand_ins = STAND_INS,
     .figure = &api_polygon_fill_figure,
-    .problems = {&api_fill_polygon_problems},
+    .problems = {&api_fill_polygon_problems, &api_fill_polygon_problems_2},
 };

@@ -33,6 +33,7 @@ extern const struct api_vocabulary api_fill_vocabulary, api_inside_vocabulary;
 extern const struct grade_rules api_fill_polygon_marking, api_inside_marking, api_scanline_marking;
 extern const api_mistake_kind api_fill_mistake_kinds[];
 extern const struct api_drawer api_polygon_fill_figure, api_inside_figure;
-extern const struct problem_generator api_fill_polygon_problems;
+extern const struct problem_generator api_fill_polygon_problems, api_fill_polygon_problems_2,
+    api_inside_problems_2;
 
 #endif

@@ -12,6 +12,9 @@ static const api_field FIELDS[] = {
 static const api_field CONVENTIONS[] = {
     {API_FIELD(api_inside_args, border, choice),
      .choices = API_CHOICES("half-open", "inside", "outside"),
+     .sentences = API_CHOICES(
+         "A point on a left or lower edge is inside, and one on any other edge is outside.",
+         "A point on an edge is inside.", "A point on an edge is outside."),
      .help = "Where a point on the outline belongs. `half-open` takes left and lower edges, as a "
              "fill does."},
     {0},
@@ -83,4 +86,5 @@ const api_op api_op_inside = {
     .marking = &api_inside_marking,
     .vocabulary = &api_inside_vocabulary,
     .figure = &api_inside_figure,
+    .problems = {NULL, &api_inside_problems_2},
 };

@@ -1,8 +1,8 @@
 /* Polygons to fill. */
-#include "api/ops/fill-polygon/fill_polygon.h"
+#include "api/ops/fill-polygon/problems.h"
 #include "api/problems/quiz.h"
 
-enum { BOTTOM, RIGHT, RIGHT_PEAK, NOTCH, LEFT_PEAK, LEFT, CORNERS };
+enum { BOTTOM, RIGHT, RIGHT_PEAK, NOTCH, LEFT_PEAK, LEFT };
 
 /* Scan lines pass through LEFT and RIGHT, where a vertex counted twice shows; and a fill that runs
  * across the gap shows above NOTCH.
@@ -41,10 +41,9 @@ static bool crown_suits(const problem_draft *draft, const problem_point *at, int
     return true;
 }
 
-static void make_fill(problem_draft *draft) {
-    problem_point at[CORNERS] = {{0}};
+int problem_draw_crown(problem_draft *draft, problem_point *at) {
     bool convex = problem_is(draft, "convex");
-    int count = convex ? CORNERS - 1 : CORNERS;
+    int count = convex ? PROBLEM_CROWN_CORNERS - 1 : PROBLEM_CROWN_CORNERS;
     bool suits = false;
     do {
         draw_crown(draft, at);
@@ -58,13 +57,23 @@ static void make_fill(problem_draft *draft) {
         }
         suits = suits && crown_suits(draft, at, count) && (!convex || problem_is_convex(at, count));
     } while (!suits && problem_try_again(draft));
-    bool flips = problem_is(draft, "edge") || problem_is(draft, "fence");
+    return count;
+}
+
+void problem_put_fill(problem_draft *draft, const problem_point *at, int count) {
     api_put_format(&draft->task, "Use the %s algorithm to fill the %spolygon with vertices ",
-                   !flips                      ? "scan-line"
-                   : problem_is(draft, "edge") ? "edge-fill"
-                                               : "fence-fill",
-                   convex ? "convex " : "");
+                   problem_is(draft, "edge")    ? "edge-fill"
+                   : problem_is(draft, "fence") ? "fence-fill"
+                                                : "scan-line",
+                   problem_is(draft, "convex") ? "convex " : "");
     problem_put_points(draft, "points", at, count, false, "");
+}
+
+static void make_fill(problem_draft *draft) {
+    problem_point at[PROBLEM_CROWN_CORNERS] = {{0}};
+    int count = problem_draw_crown(draft, at);
+    bool flips = problem_is(draft, "edge") || problem_is(draft, "fence");
+    problem_put_fill(draft, at, count);
     api_put(&draft->task, flips
                               ? ". Give the spans filled on each scan line y."
                               : ". For each scan line y, give the crossings and the spans filled.");

@@ -23,6 +23,12 @@ static const api_field CONVENTIONS[] = {
              "follow, or all eight with commas between."},
     {API_FIELD_AS("visit", api_fill_seed_args, fill.visit, choice), .only = "flood boundary",
      .choices = API_CHOICES("recursive", "stack", "queue"),
+     .sentences =
+         API_CHOICES("Fill by recursion: finish with one neighbour before trying the next.",
+                     "Push the unfilled neighbours on a stack, and fill each pixel as it is "
+                     "popped, unless it is filled by then.",
+                     "Add the unfilled neighbours to a queue, and fill each pixel as it leaves, "
+                     "unless it is filled by then."),
      .help = "How neighbours wait their turn. A stack takes the last one pushed first."},
     {0},
 };
@@ -124,4 +130,5 @@ const api_op api_op_fill_seed = {
     .mistake_kinds = api_seed_mistake_kinds,
     .vocabulary = &api_fill_seed_vocabulary,
     .figure = &api_seed_fill_figure,
+    .problems = {NULL, &api_fill_seed_problems_2},
 };

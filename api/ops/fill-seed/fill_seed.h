@@ -23,5 +23,6 @@ extern const struct api_vocabulary api_fill_seed_vocabulary;
 extern const struct grade_rules api_fill_seed_marking;
 extern const api_mistake_kind api_seed_mistake_kinds[];
 extern const struct api_drawer api_seed_fill_figure;
+extern const struct problem_generator api_fill_seed_problems_2;
 
 #endif

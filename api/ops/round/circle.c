@@ -59,10 +59,11 @@ static const api_column RESULTS[] = {
     {0},
 };
 
+/* A table comes first, since the pixels beside it may be only a few mirrors. */
 static const api_stand_in STAND_INS[] = {
-    {"p0", API_IN_ROWS, "p", 1},        {"octant", API_IN_RESULT, "pixels"},
-    {"octant", API_IN_ROWS, "px py"},   {"octant", API_IN_ROWS, "x py"},
-    {"octant", API_IN_ROWS, "px y"},    {"octant", API_IN_ROWS, "x y"},
+    {"p0", API_IN_ROWS, "p", 1},        {"octant", API_IN_ROWS, "px py"},
+    {"octant", API_IN_ROWS, "x py"},    {"octant", API_IN_ROWS, "px y"},
+    {"octant", API_IN_ROWS, "x y"},     {"octant", API_IN_RESULT, "pixels"},
     {"pixels", API_IN_ROWS, "mirrors"}, {0},
 };
 
@@ -137,5 +138,5 @@ const api_op api_op_circle = {
     .vocabulary = &api_circle_vocabulary,
     .stand_ins = STAND_INS,
     .figure = &api_round_figure,
-    .problems = {&api_circle_problems},
+    .problems = {&api_circle_problems, &api_circle_problems_2},
 };

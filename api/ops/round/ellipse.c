@@ -138,5 +138,5 @@ const api_op api_op_ellipse = {
     .vocabulary = &api_ellipse_vocabulary,
     .stand_ins = STAND_INS,
     .figure = &api_round_figure,
-    .problems = {&api_ellipse_problems},
+    .problems = {&api_ellipse_problems, &api_ellipse_problems_2},
 };

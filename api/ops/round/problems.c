@@ -1,5 +1,5 @@
 /* Circles and ellipses to draw. */
-#include "api/ops/round/round.h"
+#include "api/ops/round/problems.h"
 #include "api/problems/quiz.h"
 
 static void put_round_task(problem_draft *draft, const char *part) {
@@ -17,6 +17,26 @@ static const char *round_method(const problem_draft *draft) {
                                            : "the polar equations";
 }
 
+void problem_put_circle(problem_draft *draft, int radius) {
+    api_put_format(&draft->fields, ",\"radius\":%d", radius);
+    api_put_format(&draft->task, "Use %s to draw the circle of radius %d", round_method(draft),
+                   radius);
+}
+
+void problem_put_ellipse(problem_draft *draft, int rx, int ry) {
+    api_put_format(&draft->fields, ",\"rx\":%d,\"ry\":%d", rx, ry);
+    api_put_format(&draft->task, "Use %s to draw the ellipse with rx = %d and ry = %d",
+                   round_method(draft), rx, ry);
+}
+
+void problem_put_direct_regions(problem_draft *draft) {
+    if (problem_is(draft, "direct")) {
+        api_put(&draft->task,
+                " Step x until a pixel has ry²x ≥ rx²y, or until y would fall by more "
+                "than 1; then step y.");
+    }
+}
+
 static void put_angle_step(problem_draft *draft) {
     static const int STEPS[] = {15, 9, 5};
     if (problem_is(draft, "polar")) {
@@ -28,9 +48,7 @@ static void put_angle_step(problem_draft *draft) {
 static void make_circle(problem_draft *draft) {
     static const int RADII[3][2] = {{6, 9}, {10, 14}, {15, 20}};
     int radius = problem_draw_graded(draft, RADII);
-    api_put_format(&draft->fields, ",\"radius\":%d", radius);
-    api_put_format(&draft->task, "Use %s to draw the circle of radius %d", round_method(draft),
-                   radius);
+    problem_put_circle(draft, radius);
     put_round_task(draft, "one octant");
     put_angle_step(draft);
     draft->conventions = problem_is(draft, "midpoint") ? "tie" : "";
@@ -51,16 +69,10 @@ static void make_ellipse(problem_draft *draft) {
                 (draft->difficulty == API_HARD || rx % 2 == 0) &&
                 (draft->difficulty != API_EASY || rx > ry);
     } while (!suits && problem_try_again(draft));
-    api_put_format(&draft->fields, ",\"rx\":%d,\"ry\":%d", rx, ry);
-    api_put_format(&draft->task, "Use %s to draw the ellipse with rx = %d and ry = %d",
-                   round_method(draft), rx, ry);
+    problem_put_ellipse(draft, rx, ry);
     put_round_task(draft, problem_is(draft, "polar") ? "the quadrant from its right to its top"
                                                      : "the quadrant from its top to its right");
-    if (problem_is(draft, "direct")) {
-        api_put(&draft->task,
-                " Step x until a pixel has ry²x ≥ rx²y, or until y would fall by more "
-                "than 1; then step y.");
-    }
+    problem_put_direct_regions(draft);
     put_angle_step(draft);
 }
 

@@ -32,7 +32,7 @@ extern const struct api_vocabulary api_circle_vocabulary, api_ellipse_vocabulary
 extern const struct grade_rules api_circle_marking, api_ellipse_marking, api_arc_marking,
     api_direct_marking, api_polar_marking, api_midpoint_arc_marking;
 extern const struct api_drawer api_round_figure, api_arc_figure;
-extern const struct problem_generator api_circle_problems;
-extern const struct problem_generator api_ellipse_problems;
+extern const struct problem_generator api_circle_problems, api_circle_problems_2;
+extern const struct problem_generator api_ellipse_problems, api_ellipse_problems_2;
 
 #endif
