@@ -50,6 +50,10 @@ static void make_circle(problem_draft *draft) {
     int radius = problem_draw_graded(draft, RADII);
     problem_put_circle(draft, radius);
     put_round_task(draft, "one octant");
+    if (problem_is(draft, "direct")) {
+        api_put(&draft->task,
+                " Measured from the centre, step x from 0 for as long as the pixel has x ≤ y.");
+    }
     put_angle_step(draft);
     draft->conventions = problem_is(draft, "midpoint") ? "tie" : "";
 }
