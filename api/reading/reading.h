@@ -95,8 +95,9 @@ typedef struct api_polynomial {
     size_t axes, count;
 } api_polynomial;
 
-/* Multiplies out the equations for x, y and z in a text. One that it lacks has no terms. */
-bool api_read_polynomial(rs_context *ctx, api_string typed, api_polynomial axes[3]);
+/* Multiplies out the equations for x, y and z in a text. One that it lacks, or that goes far
+ * beyond the degree that is due, has no terms. */
+bool api_read_polynomial(rs_context *ctx, api_string typed, size_t degree, api_polynomial axes[3]);
 
 #define api_fail_unreadable(job, node, ...) \
     api_fail_status(job, 422, "unreadable-answer", node, __VA_ARGS__)

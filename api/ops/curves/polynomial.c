@@ -65,7 +65,8 @@ bool grade_expand_polynomial(rs_context *ctx, const grade_solution *usual, grade
     const rs_points *controls = controls_of(usual);
     const char *text = text_of(ctx, given);
     api_polynomial axes[AXES];
-    if (!given->count || !text || !api_read_polynomial(ctx, api_string_of(text), axes)) {
+    if (!given->count || !text ||
+        !api_read_polynomial(ctx, api_string_of(text), controls->count - 1, axes)) {
         return rs_ok(ctx);
     }
     bool was_read = axes[0].count || axes[1].count || axes[2].count;

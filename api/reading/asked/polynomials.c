@@ -40,9 +40,9 @@ void read_polynomials(reader *r) {
     read_token *copy = rs_copy(r->ctx, r->text.first - 1, count + 3, sizeof *copy);
     read_range sides[AXES + 1] = {{0}};
     read_equation found;
-    int unnamed = 0;
-    for (const read_token *at = r->text.first;
-         copy && read_next_equation(&r->text, &at, &unnamed, &found);) {
+    double degree = api_fact_number(read_facts(r), API_IN_SETUP, "degree", API_NO_INDEX);
+    read_equations scan = {&r->text, r->text.first, (size_t)degree};
+    while (copy && read_next_equation(&scan, &found)) {
         blank_out(r, copy + 1, found.range);
         if (found.side.from && found.axis < 0) {
             memset(sides, 0, sizeof sides);

@@ -8,12 +8,15 @@
 
 enum { DEEPEST = 8, LONGEST = 4000 /* tokens */, AXES = 3, WORK_PER_TERM = 8, MOST_SIDES = 12 };
 
+enum { SPARE_POWERS = 8 };
+
 static const char UNKNOWNS[] = "t u";
 
 typedef struct parser {
     const read_text *text;
     const read_token *at, *end;
     int depth;
+    size_t degree;
     bool has_unknown;
 } parser;
 
@@ -26,7 +29,8 @@ static size_t lanes_of(const poly *p) {
 
 static bool make(parser *p, size_t axes, size_t count, poly *made) {
     *made = (poly){.axes = axes, .count = count};
-    if (count > API_MOST_POWERS || !rs_work(p->text->ctx, WORK_PER_TERM * count * lanes_of(made))) {
+    if (count > API_MOST_POWERS || count > p->degree + SPARE_POWERS ||
+        !rs_work(p->text->ctx, WORK_PER_TERM * count * lanes_of(made))) {
         return false;
     }
     made->terms = rs_alloc(p->text->ctx, count * lanes_of(made), sizeof *made->terms);
@@ -126,7 +130,7 @@ static bool take_sum(parser *p, poly *sum);
 
 /* One sum, or a point of two or three. */
 static bool take_brackets(parser *p, poly *result) {
-    parser inner = {p->text, p->at + 1, p->at + p->at->span, p->depth + 1};
+    parser inner = {p->text, p->at + 1, p->at + p->at->span, p->depth + 1, p->degree};
     poly parts[AXES];
     size_t count = 0;
     size_t longest = 0;
@@ -261,10 +265,12 @@ static bool take_sum(parser *p, poly *sum) {
 
 /* NOLINTEND(misc-no-recursion) */
 
-/* False, with `end` still past the side, if it holds another unknown or is too large. */
-static bool take_side(const read_text *text, const read_token *from, read_range *side,
+/* False, with `side` still set, if it holds another unknown or is too large. */
+static bool take_side(const read_equations *scan, const read_token *from, read_range *side,
                       bool *has_unknown, poly *value) {
-    parser p = {text, from, text->end - from > LONGEST ? from + LONGEST : text->end};
+    const read_text *text = scan->text;
+    parser p = {text, from, text->end - from > LONGEST ? from + LONGEST : text->end,
+                .degree = scan->degree};
     bool ok = take_sum(&p, value) && p.at < p.end && (p.at->gap || read_is(p.at, "\n\t,;.=~|)")) &&
               !read_is(p.at, "0^<");
     for (size_t i = 0; ok && i < value->count * lanes_of(value); i++) {
@@ -312,13 +318,14 @@ static int take_name(const read_text *text, const read_token *start, const read_
 }
 
 /* The last side counts. Gives whether any holds the unknown. */
-static bool take_chain(const read_text *text, const read_token *from, read_equation *found) {
+static bool take_chain(const read_equations *scan, const read_token *from, read_equation *found) {
+    const read_text *text = scan->text;
     bool varies = false;
     for (int sides = 0; sides < MOST_SIDES && from < text->end; sides++) {
         read_range side;
         poly value;
         bool has_unknown = false;
-        if (take_side(text, from, &side, &has_unknown, &value) && (has_unknown || !varies)) {
+        if (take_side(scan, from, &side, &has_unknown, &value) && (has_unknown || !varies)) {
             found->side = side;
             found->value = value;
             varies |= has_unknown;
@@ -334,10 +341,10 @@ static bool take_chain(const read_text *text, const read_token *from, read_equat
     return varies;
 }
 
-bool read_next_equation(const read_text *text, const read_token **at, int *unnamed,
-                        read_equation *found) {
-    while (*at < text->end && rs_work(text->ctx, WORK_PER_TERM)) {
-        const read_token *start = (*at)++;
+bool read_next_equation(read_equations *scan, read_equation *found) {
+    const read_text *text = scan->text;
+    while (scan->at < text->end && rs_work(text->ctx, WORK_PER_TERM)) {
+        const read_token *start = scan->at++;
         const read_token *sign = NULL;
         bool is_function = false;
         int axis = take_name(text, start, &sign, &is_function);
@@ -350,8 +357,8 @@ bool read_next_equation(const read_text *text, const read_token **at, int *unnam
         *found = (read_equation){{start, start + 1}, .axis = axis};
         const read_token *from = axis == NO_NAME ? start : sign + 1;
         from += from->kind == '\n' && from + 1 < text->end;
-        bool varies = take_chain(text, from, found);
-        *at = found->range.to > *at ? found->range.to : *at;
+        bool varies = take_chain(scan, from, found);
+        scan->at = found->range.to > scan->at ? found->range.to : scan->at;
         if (!found->side.from || axis == OTHER_NAME || !(varies || is_function)) {
             /* A formula is passed over with the equations, and any other text is left. */
             if (is_function && !found->side.from) {
@@ -360,29 +367,29 @@ bool read_next_equation(const read_text *text, const read_token **at, int *unnam
             continue;
         }
         bool is_alone = axis == NO_NAME && found->range.to == found->side.to &&
-                        found->side.to - found->side.from > 1 && *unnamed < AXES;
+                        found->side.to - found->side.from > 1 && scan->unnamed < AXES;
         if (found->value.axes) {
             found->axis = ALL_AXES;
         } else if (is_alone) {
-            found->axis = (*unnamed)++;
+            found->axis = scan->unnamed++;
         } else if (axis < 0) {
             continue;
         }
-        *unnamed = axis == NO_NAME ? *unnamed : AXES;
+        scan->unnamed = axis == NO_NAME ? scan->unnamed : AXES;
         return true;
     }
     return false;
 }
 
-bool api_read_polynomial(rs_context *ctx, api_string typed, api_polynomial axes[3]) {
+bool api_read_polynomial(rs_context *ctx, api_string typed, size_t degree, api_polynomial axes[3]) {
     read_text text;
     read_equation found;
-    int unnamed = 0;
+
     memset(axes, 0, AXES * sizeof *axes);
     if (!read_tokens(ctx, typed, &text)) {
         return false;
     }
-    for (const read_token *at = text.first; read_next_equation(&text, &at, &unnamed, &found);) {
+    for (read_equations scan = {&text, text.first, degree}; read_next_equation(&scan, &found);) {
         for (size_t i = 0; found.side.from && i < lanes_of(&found.value); i++) {
             axes[found.axis < 0 ? i : (size_t)found.axis] =
                 (poly){term(&found.value, i, 0), .count = found.value.count};

@@ -12,9 +12,14 @@ typedef struct read_equation {
     api_polynomial value;
 } read_equation;
 
-/* Finds the next from `*at` on, and moves past it. `unnamed` counts those that were taken as the
- * next coordinate's. */
-bool read_next_equation(const read_text *text, const read_token **at, int *unnamed,
-                        read_equation *found);
+typedef struct read_equations {
+    const read_text *text;
+    const read_token *at;
+    size_t degree; /* that is due; a side that goes far beyond it is not read */
+    int unnamed;   /* how many were taken as the next coordinate's */
+} read_equations;
+
+/* Finds the next, and moves past it. */
+bool read_next_equation(read_equations *scan, read_equation *found);
 
 #endif
