@@ -136,8 +136,10 @@ static void make_circle(problem_draft *draft) {
                         "rows",
                         counted(draft, "the decision value p at each of the first", steps, "steps"),
                         3, "p", steps});
-        problem_ask(draft, (problem_part){"octant", "the pixel that each of those steps chooses", 1,
-                                          .first = steps + 1});
+        problem_ask(draft, (problem_part){
+                               "octant",
+                               "the starting pixel, and the pixel that each of those steps chooses",
+                               1, .first = steps + 1});
     } else {
         ask_for_rows(draft, polar ? 0 : steps);
     }
