@@ -87,6 +87,47 @@ def test_a_clipper_that_skips_parallel_edges_fails_only_beside_them(daemon, prog
     ]
 
 
+def draw(client, folder, *edits, **lab):
+    source = (CLIENT / "examples/programs/circle_png.py").read_text()
+    for old, new in edits:
+        assert old in source
+        source = source.replace(old, new)
+    (folder / "circle.py").write_text(source)
+    lab = Lab("circle", **{"png": "circle.png", "per_kind": 1, **lab})
+    return mark_program(client, [sys.executable, "circle.py"], lab, folder=folder)
+
+
+def test_a_picture_is_marked(client, tmp_path):
+    assert draw(client, tmp_path, marking={"origin": "bottom-left"}).passed
+    # Half of the octants are left out, which a single pixel does not show.
+    halved = draw(client, tmp_path, ("(x, y), (y, x)", "[(x, y)]"))
+    assert set(halved.kinds) - set(halved.failing_kinds) == {"the radius is 0"}
+
+    upside_down = ("reversed(rows)", "rows")
+    assert draw(client, tmp_path, upside_down).passed
+    assert draw(client, tmp_path, upside_down, marking={"origin": "bottom-left"}).score == 0
+
+
+def test_a_shape_outside_the_picture_is_explained(client, tmp_path):
+    assert "outside the PNG" in str(
+        draw(client, tmp_path, per_kind=0, problems=[{"center": [0, 0], "radius": 3}])
+    )
+
+
+@pytest.mark.parametrize("op", ["line", "circle", "ellipse", "fill-polygon", "fill-seed"])
+def test_a_drawings_edge_cases_fit_a_picture_of_64_by_64(client, op):
+    for case in make_cases(client, Lab(op, per_kind=10))[1]:
+        result = client.run(case.problem, trace=False).result
+        assert all(0 <= n < 64 for item in result.get("spans") or result["pixels"] for n in item)
+
+
+def test_the_input_is_shown(shell):
+    listed = shell("rasterd-run --op line --show-input").stdout
+    assert listed.startswith("Template: {from}\\n{to}\nAsks for: pixels\n")
+    start, end = shell("rasterd-run --op line --show-input 3").stdout.splitlines()
+    assert f"Case 3: the slope is steep and negative\n  {start}\n  {end}\n" in listed
+
+
 def test_each_kind_has_its_cases_and_an_assignment_other_numbers(client):
     _, usual = make_cases(client, Lab("line", per_kind=2))
     _, other = make_cases(client, Lab("line", per_kind=2, assignment="lab-2"))

@@ -15,7 +15,7 @@ from .. import __version__
 from ..client import Client
 from ..errors import RasterdError, SetupError
 from ..files import read_json, read_text
-from .cases import Lab, make_cases
+from .cases import Case, Lab, make_cases
 from .marking import mark_program
 
 PASSED, FAILED, NOT_MARKED = 0, 1, 2
@@ -88,6 +88,11 @@ def _lab(options: argparse.Namespace) -> Lab:
     return Lab(**{name: value for name, value in given.items() if value is not None})
 
 
+def _asked(cases: Sequence[Case]) -> list[str]:
+    parts = [part for case in cases if case.id.isdecimal() for part in case.problem["ask"]]
+    return list(dict.fromkeys(part["for"] for part in parts))
+
+
 def _show_input(client: Client, lab: Lab, id: str, as_json: bool) -> None:
     template, cases = make_cases(client, lab)
     chosen = [case for case in cases if id in ("", case.id)]
@@ -99,6 +104,8 @@ def _show_input(client: Client, lab: Lab, id: str, as_json: bool) -> None:
         print(chosen[0].input, end="")
     else:
         print(f"Template: {template.rstrip()}")
+        if asked := _asked(cases):
+            print(f"Asks for: {', '.join(asked)}")
         for case in cases:
             print(f"\nCase {case.id}: {case.kind}\n{textwrap.indent(case.input, '  ')}", end="")
 
