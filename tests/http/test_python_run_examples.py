@@ -1,5 +1,6 @@
 """The example programs on the daemon's edge cases, by the command and as the manual shows."""
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -13,6 +14,8 @@ from test_docs import blocks
 from test_python_gradescope import CLIENT, ENV, results
 
 MANUAL = ROOT / "docs/programs.md"
+# The manual's python3 is this one, and not a version manager's slow stand-in.
+PATH = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])
 
 
 @pytest.fixture(scope="module")
@@ -32,7 +35,7 @@ def client(daemon):
 def shell(daemon, programs):
     def run(script, folder=programs):
         alias = f'rasterd-run() {{ "{sys.executable}" -m rasterd.run "$@"; }}\n'
-        env = {**ENV, "PYTHONPATH": str(CLIENT), "RASTERD_URL": daemon.url}
+        env = {**ENV, "PATH": PATH, "PYTHONPATH": str(CLIENT), "RASTERD_URL": daemon.url}
         command = ["bash", "-eo", "pipefail", "-c", alias + script]
         return subprocess.run(command, cwd=folder, env=env, capture_output=True, text=True)
 
@@ -77,6 +80,7 @@ def test_a_right_clipper_passes(client, programs, algorithm):
 
 def test_a_clipper_that_skips_parallel_edges_fails_only_beside_them(daemon, programs, monkeypatch):
     monkeypatch.chdir(programs)
+    monkeypatch.setenv("PATH", PATH)
     monkeypatch.setenv("RASTERD_URL", daemon.url)
     names = {}
     exec(blocks(MANUAL, "python")[0], names)
