@@ -143,8 +143,8 @@ bool grade_find_demands(rs_context *ctx, const api_call *call, const grade_solut
     return rs_ok(ctx);
 }
 
-void grade_drop_stand_in(grade_demand *demand) {
-    *demand = (grade_demand){demand->asked, demand->own, demand->own, UINT32_MAX};
+void grade_move_demand(grade_demand *demand, int part) {
+    *demand = (grade_demand){demand->asked, demand->own, part, UINT32_MAX};
 }
 
 static bool takes_in(const grade_demand *demand, int64_t index) {

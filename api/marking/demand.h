@@ -30,8 +30,8 @@ bool grade_layout_suits(const api_call *call, const grade_answer *answer, const 
 bool grade_find_demands(rs_context *ctx, const api_call *call, const grade_solution *solution,
                         const grade_part *table, const grade_answer *answer,
                         grade_demands *demands);
-/* Looks for it in its own part after all. */
-void grade_drop_stand_in(grade_demand *demand);
+/* Looks for it in this result after all. */
+void grade_move_demand(grade_demand *demand, int part);
 
 /* The columns of row `at` that it takes in. `truth` is a form of the solution's part. */
 uint32_t grade_demanded_columns(const grade_demand *demand, int part, const grade_part *truth,

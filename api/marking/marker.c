@@ -200,8 +200,10 @@ static void mark_results(grade_marker *marker, const grade_answer *answer) {
     /* The rules know when a table does not imply its result, as where it is left in zone 0. */
     for (size_t i = 0; i < marker->demands.count; i++) {
         grade_demand *demand = &marker->demands.items[i];
-        if (demand->own == marker->required && demand->part != demand->own) {
-            grade_drop_stand_in(demand);
+        bool not_pixels = demand->part == GRADE_ROWS && marker->required != GRADE_NO_PART &&
+                          marker->solution->parts[demand->own].style == GRADE_PIXEL_SET;
+        if (not_pixels || (demand->own == marker->required && demand->part != demand->own)) {
+            grade_move_demand(demand, marker->required);
             if (grade_ledger_of(marker)) {
                 marker->ledger->accounts.parts[i] = (grade_account){0};
             }

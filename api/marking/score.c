@@ -38,10 +38,12 @@ static double share_of(const scoring *rules, const grade_account *account, bool 
     double earned = (double)account->earned - forfeit;
     double doubted = rules->unfounded ? ((double)account->carried - forfeit) * (1 - UNFOUNDED) : 0;
     double restored = (double)account->spoilt * pricing->explained;
-    double priced =
-        may_be_priced && rules->computed && restored > 0
-            ? (earned + restored + (pricing->replayed ? forfeit : 0)) / total - pricing->price
-            : 0;
+    /* A mistake that explains every wrong cell is a sound start for what follows. */
+    double kept =
+        earned + (pricing->replayed ? forfeit : 0) - (pricing->explained < 1 ? doubted : 0);
+    double priced = may_be_priced && rules->computed && restored > 0
+                        ? (kept + restored) / total - pricing->price
+                        : 0;
     return fmax((earned - doubted) / total, priced);
 }
 

@@ -59,10 +59,31 @@ static bool is_on_shape(const grade_pair *pair, rs_pixel pixel) {
            (pair->derived && grade_area_holds(&pair->derived->area, pixel));
 }
 
+/* An octant's first pixels are not its circle's, so a stand-in is held to the part's own forms. */
+static grade_pair with_own_form(const grade_marker *marker, grade_pair pair,
+                                const grade_demand *demand) {
+    rs_context *ctx = marker->trail.ctx;
+    uint64_t most = 0;
+    const grade_part *form =
+        demand->own == pair.index ? NULL : &marker->solution->parts[demand->own];
+    for (bool first = true; form && rs_work(ctx, pair.given->area.count);
+         form = form->other, first = false) {
+        rs_pixel_list picked = grade_picked_pixels(ctx, form, demand->asked);
+        grade_part part = part_of(form, &picked);
+        uint64_t shared = grade_area_shared(&part.area, &pair.given->area);
+        if (first || shared > most) {
+            most = shared;
+            pair.derived = grade_areas_equal(&form->area, &pair.truth->area) ? pair.derived : NULL;
+            pair.truth = form;
+        }
+    }
+    return pair;
+}
+
 /* The student's pixels for this part are those that it asks for; their rivals; and, for each that
  * is then missing, one more that is wrong. */
-static void mark_picked(grade_marker *marker, const grade_pair *pair, const grade_part *given,
-                        size_t demand, bool *taken) {
+static void mark_picked(grade_marker *marker, const grade_pair *pair, const grade_area *whole_shape,
+                        const grade_part *given, size_t demand, bool *taken) {
     rs_context *ctx = marker->trail.ctx;
     const api_asked *asked = marker->demands.items[demand].asked;
     rs_pixel_list picked = grade_picked_pixels(ctx, pair->truth, asked);
@@ -82,7 +103,7 @@ static void mark_picked(grade_marker *marker, const grade_pair *pair, const grad
         for (size_t i = 0; i < given->count && rs_work(ctx, 16); i++) {
             rs_pixel at = {0};
             bool whole = row_pixel(&given->items[i], &at);
-            bool wrong = !whole || !is_on_shape(pair, at);
+            bool wrong = !whole || !(is_on_shape(pair, at) || grade_area_holds(whole_shape, at));
             bool belongs = whole && (wrong ? grade_area_holds(&rivals, place_of(&shape, at))
                                            : grade_area_holds(&truth.area, at) ||
                                                  grade_area_holds(&derived.area, at));
@@ -133,7 +154,8 @@ void grade_mark_asked_pixels(grade_marker *marker, const grade_pair *pair) {
             taken = rs_alloc(marker->trail.ctx, given.count + 1, sizeof *taken);
         }
         if (taken && picks) {
-            mark_picked(marker, pair, &given, i, taken);
+            grade_pair own = with_own_form(marker, *pair, &demands->items[i]);
+            mark_picked(marker, &own, &pair->truth->area, &given, i, taken);
         } else if (taken && rest) {
             mark_unasked(marker, pair, &given, taken);
         }

@@ -321,3 +321,13 @@ def test_a_value_that_does_not_exist_is_right_only_as_nothing(daemon):
     problem = asking(upright, "slope")
     assert grade(daemon, problem, daemon.op("line", problem)["answer"]).is_right
     assert not grade(daemon, problem, {"setup": {"slope": 5}})["correct"]
+
+
+def test_an_octants_first_pixels_are_not_its_circles(daemon):
+    problem = asking(
+        {"op": "circle", "radius": 10, "center": [3, 4]}, {"for": "octant", "first": 4}
+    )
+    mirrors = [(3, 14), (13, 4), (3, -6), (-7, 4)]
+    assert grade(daemon, problem, {"pixels": mirrors})["score"] == 0
+    for x, y in ((0, 10), (3, 14)):
+        assert grade(daemon, problem, {"pixels": [(x + k, y) for k in range(4)]}).is_right

@@ -46,13 +46,25 @@ def test_whole_seeds_take_each_kind_of_edge_case_in_turn(daemon, op, algorithm):
     assert 2 <= count <= 24 and met == [met[i % count] for i in range(48)]
 
 
+def with_all_working(solution):
+    """Every column of the rows that are asked for, or the whole table if none is."""
+    answer = solution["answer"]
+    rows = solution["trace"]["rows"][: len(answer.get("rows", [])) or None]
+    return {
+        **answer,
+        "rows": [{**row, "mirrors": None} if "mirrors" in row else row for row in rows],
+    }
+
+
 @pytest.mark.parametrize("op, algorithm", FIRST_NINE)
 def test_a_neighbours_answer_is_no_use(daemon, op, algorithm):
     recipe = {"op": op, "algorithm": algorithm, "generator": 2, "difficulty": "medium"}
     problems = [made["problem"] for made in make(daemon, recipe, CLASS)]
-    answers = [solve(daemon, problem, trace=False)["answer"] for problem in problems]
-    marks = marks_of(daemon, zip(problems, answers[1:] + answers[:1]), feedback="score")
-    right, score = (mean(marked[key] for marked in marks) for key in ("correct", "score"))
-    assert right <= 0.02 and score <= 0.25, (right, score)
+    solutions = [solve(daemon, problem) for problem in problems]
+    answers = [solution["answer"] for solution in solutions]
+    for copies in (answers, list(map(with_all_working, solutions))):
+        marks = marks_of(daemon, zip(problems, copies[1:] + copies[:1]), feedback="score")
+        right, score = (mean(marked[key] for marked in marks) for key in ("correct", "score"))
+        assert right <= 0.02 and score <= 0.25, (right, score)
     # Nor is any one answer shared by more than a few.
     assert max(answers.count(answer) for answer in answers) - 1 <= 0.02 * len(CLASS)

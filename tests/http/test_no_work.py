@@ -7,9 +7,11 @@ from generating import DIFFICULTIES, kinds, make, marks_of, solve
 from no_work import STRATEGIES
 
 MOST = 0.15
-SEEDS = [
-    f"{os.environ.get('SEED_PREFIX', 'n')}{i}" for i in range(int(os.environ.get("SEEDS", 10)))
-]
+# A guess at these is wholly right or wholly wrong, so a few seeds tell little.
+BY_CHANCE = {"clip-point", "inside", "plane"}
+PREFIX = os.environ.get("SEED_PREFIX", "n")
+SEEDS = [f"{PREFIX}{i}" for i in range(150)]
+FEW = int(os.environ.get("SEEDS", 10))
 
 
 def shapes_of(solution):
@@ -20,10 +22,10 @@ def shapes_of(solution):
     return {"result": result, "working": {"rows": solution["trace"]["rows"], **result}}
 
 
-def averages(daemon, recipe):
+def averages(daemon, recipe, seeds):
     scores = {}
     for difficulty in DIFFICULTIES:
-        problems = [made["problem"] for made in make(daemon, recipe, SEEDS, difficulty=difficulty)]
+        problems = [made["problem"] for made in make(daemon, recipe, seeds, difficulty=difficulty)]
         tries = [
             (f"{name}, {form}", problem, answer)
             for problem in problems
@@ -41,6 +43,7 @@ def averages(daemon, recipe):
     "generator, op, algorithm", [(number, *kind) for number in (1, 2) for kind in kinds(number)]
 )
 def test_no_work_earns_little(daemon, generator, op, algorithm):
-    found = averages(daemon, {"op": op, "algorithm": algorithm, "generator": generator})
+    recipe = {"op": op, "algorithm": algorithm, "generator": generator}
+    found = averages(daemon, recipe, SEEDS if op in BY_CHANCE else SEEDS[:FEW])
     assert len(found) >= 5
     assert max(found.values()) <= MOST, str({k: v for k, v in found.items() if v > MOST})

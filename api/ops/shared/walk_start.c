@@ -68,6 +68,11 @@ static size_t count_wrong_starts(const grade_findings *findings) {
     while (next < end && next->status != API_WRONG) {
         next++;
     }
+    /* Where its pixel is wrong too, the walk is some other shape's. */
+    if (starts && next < end && next->row == findings->wrong->row &&
+        strcmp(next->part, findings->wrong->part) == 0 && is_decision(findings->wrong)) {
+        return 0;
+    }
     starts += next < end && grade_opens_region_2(findings, next);
     return findings->wrong_count <= starts + MOST_OTHER_FAULTS ? starts : 0;
 }
