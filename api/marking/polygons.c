@@ -61,6 +61,24 @@ static bool is_needless(const grade_row *a, const grade_row *b, const grade_row 
     return rs_sign(rs_turn(p[0], p[1], p[2])) == 0;
 }
 
+static bool is_repeat(const grade_row *a, const grade_row *b) {
+    return a->width == b->width && grade_cells_equal(a->cells, b->cells, a->width);
+}
+
+/* For a polygon that is flat, and so has no corners. */
+static grade_part without_repeats(rs_context *ctx, const grade_part *polygon) {
+    grade_part part = *polygon;
+    part.items = rs_alloc(ctx, polygon->count + 1, sizeof *part.items);
+    part.count = 0;
+    for (size_t i = 0; part.items && i < polygon->count && rs_work(ctx, WORK_PER_VERTEX); i++) {
+        if (!part.count || !is_repeat(&part.items[part.count - 1], &polygon->items[i])) {
+            part.items[part.count++] = polygon->items[i];
+        }
+    }
+    part.count -= part.count > 1 && is_repeat(part.items, &part.items[part.count - 1]);
+    return part;
+}
+
 static grade_part corners_of(rs_context *ctx, const grade_part *polygon) {
     grade_part part = *polygon;
     grade_row *rows = part.items = rs_copy(ctx, polygon->items, polygon->count, sizeof *rows);
@@ -79,9 +97,9 @@ static grade_part corners_of(rs_context *ctx, const grade_part *polygon) {
         rows += !last;
         count--;
     }
-    part.items = count >= 3 ? rows : polygon->items;
-    part.count = count >= 3 ? count : polygon->count;
-    return part;
+    part.items = rows;
+    part.count = count;
+    return count >= 3 ? part : without_repeats(ctx, polygon);
 }
 
 static bool same_vertex(const grade_row *given, const grade_row *expected,

@@ -18,8 +18,8 @@ rs_slope_intercept rs_slope_intercept_start(const rs_line *line) {
         .x = rs_int(ends.from.x),
         .y = rs_int(ends.from.y),
         .vertical = dx == 0,
-        .move = llabs(dx) >= llabs(dy) ? (rs_pixel){dx < 0 ? -1 : 1, 0}
-                                       : (rs_pixel){0, dy < 0 ? -1 : 1},
+        .move = dx && llabs(dx) >= llabs(dy) ? (rs_pixel){dx < 0 ? -1 : 1, 0}
+                                             : (rs_pixel){0, dy < 0 ? -1 : 1},
         .steps = rs_line_steps(line),
     };
     if (!state.vertical) {

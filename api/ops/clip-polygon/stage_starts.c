@@ -91,15 +91,22 @@ static bool is_empty_edge(const grade_row *row) {
             (output->count == 1 && grade_cells_equal(output->items, to, 1)));
 }
 
+/* But a polygon that has shrunk to a point has no other edge in its stage. */
 static void drop_empty_edges(grade_part *table) {
     size_t count = 0;
+    grade_cell side = {0};
     for (size_t i = 0; i < table->count; i++) {
-        bool opens_stage =
-            i + 1 < table->count && table->items[i + 1].cells[GRADE_EDGE].kind == GRADE_BLANK;
-        if (!count || !is_empty_edge(&table->items[i])) {
+        const grade_cell *edge = &table->items[i].cells[GRADE_EDGE];
+        bool is_last = i + 1 == table->count;
+        grade_cell *next = &table->items[i + !is_last].cells[GRADE_EDGE];
+        bool is_alone =
+            edge->kind != GRADE_BLANK && !grade_cells_equal(edge, &side, 1) &&
+            (is_last || (next->kind != GRADE_BLANK && !grade_cells_equal(edge, next, 1)));
+        if (!count || is_alone || !is_empty_edge(&table->items[i])) {
+            side = edge->kind == GRADE_BLANK ? side : *edge;
             table->items[count++] = table->items[i];
-        } else if (opens_stage) {
-            table->items[i + 1].cells[GRADE_EDGE] = table->items[i].cells[GRADE_EDGE];
+        } else if (next->kind == GRADE_BLANK) {
+            *next = *edge;
         }
     }
     table->count = count;

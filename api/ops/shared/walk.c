@@ -138,7 +138,7 @@ static bool step_by_choice(const grade_run *run, grade_walk *walk, grade_walk_ro
     bool goes_on = walker->goes_on(walker);
     if (!run->k) {
         row->p_flags = GRADE_OPTIONAL;
-        return goes_on;
+        return true;
     }
     bool owed = is_owed(walker);
     walk->rows_past += goes_on ? 0 : 2;

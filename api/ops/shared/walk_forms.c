@@ -56,8 +56,10 @@ bool grade_walk_also_right(const grade_mismatch *cell) {
 }
 
 bool grade_walk_tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
-    (void)usual;
+    const grade_walker *walker = grade_start_of(usual);
+    /* A flat ellipse is all tip, and takes no decision. */
+    bool decides = !grade_is_ellipse(walker) || walker->state.region != RS_ELLIPSE_TIP;
     answer->lacks_working =
-        !grade_uses(answer, "p") && grade_uses(answer, "x") && grade_uses(answer, "y");
+        decides && !grade_uses(answer, "p") && grade_uses(answer, "x") && grade_uses(answer, "y");
     return rs_ok(ctx);
 }
