@@ -146,12 +146,25 @@ static const char *say_number(rs_context *ctx, const grade_cell *cell) {
     return rs_copy_text(ctx, text.text, strlen(text.text));
 }
 
-static const char *say_items(rs_context *ctx, const grade_cell *cell) {
-    const char *text = "";
-    for (size_t i = 0; text && i < cell->count && i < MOST_ITEMS_SAID; i++) {
-        text = rs_format(ctx, "%s%s%s", text, i ? ", " : "", grade_say(ctx, &cell->items[i]));
+static const char *say_key(rs_context *ctx, const char *key) {
+    char *words = (char *)rs_format(ctx, "%s", key);
+    for (char *at = words; at && (at = strchr(at, '_'));) {
+        *at = ' ';
     }
-    return text ? rs_format(ctx, "(%s%s)", text, cell->count > MOST_ITEMS_SAID ? ", …" : "") : NULL;
+    return words ? words : "";
+}
+
+static const char *say_items(rs_context *ctx, const grade_cell *cell) {
+    bool is_record = cell->kind == GRADE_RECORD;
+    size_t most = is_record ? 2 * MOST_ITEMS_SAID : MOST_ITEMS_SAID;
+    const char *text = "";
+    for (size_t i = 0; text && i < cell->count && i < most; i++) {
+        const char *before = !i ? "" : is_record && i % 2 ? " " : ", ";
+        text = rs_format(ctx, "%s%s%s", text, before,
+                         is_record && i % 2 == 0 ? say_key(ctx, cell->items[i].word)
+                                                 : grade_say(ctx, &cell->items[i]));
+    }
+    return text ? rs_format(ctx, "(%s%s)", text, cell->count > most ? ", …" : "") : NULL;
 }
 
 const char *grade_say(rs_context *ctx, const grade_cell *cell) {
@@ -159,7 +172,7 @@ const char *grade_say(rs_context *ctx, const grade_cell *cell) {
     if (cell && cell->kind == GRADE_NUMBER) {
         text = say_number(ctx, cell);
     } else if (cell && cell->kind == GRADE_TRUTH) {
-        text = cell->truth ? "true" : "false";
+        text = cell->truth ? "yes" : "no";
     } else if (cell && cell->kind == GRADE_WORD) {
         text = rs_format(ctx, "%s", api_quote(api_string_of(cell->word)).text);
     } else if (cell && cell->count) {

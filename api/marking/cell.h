@@ -76,8 +76,8 @@ bool grade_cell_point(const grade_cell *cell, rs_point *point);
 /* From worst to best. */
 typedef enum grade_fit {
     GRADE_DIFFERS,
-    GRADE_COARSE,  /* rounded too far to go on from */
-    GRADE_ROUNDED, /* what follows from it is right too */
+    GRADE_OTHER_FORM, /* which an operation's rules allow */
+    GRADE_ROUNDED,    /* or within the tolerance; what follows from it is right too */
     GRADE_SAME,
 } grade_fit;
 

@@ -7,8 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A value that is kept to this many places and digits may be used in later steps. */
-enum { PLACES_TO_GO_ON = 2, LEAST_TWO_DIGITS = 10 };
+/* Where nothing nearby has more, a whole number is taken to have lost this many zeros. */
+enum { USUAL_PLACES = 2 };
 /* With this many places a number comes from a program, perhaps in single precision. */
 enum { PROGRAM_PLACES = 6, LONGEST_WORD = 32 };
 static const double SINGLE_NOISE = 1e-6, DOUBLE_NOISE = 1e-12;
@@ -26,13 +26,10 @@ static bool is_rounded_or_cut(double given, double exact, int places, double noi
 }
 
 static grade_fit compare_decimal(double given, double exact, int places, double noise) {
-    if (!is_rounded_or_cut(given, exact, places, noise)) {
-        double size = exact == 0 ? 1 : fabs(exact);
-        bool computed = places >= PROGRAM_PLACES && fabs(given - exact) <= SINGLE_NOISE * size;
-        return computed ? GRADE_ROUNDED : GRADE_DIFFERS;
-    }
-    bool two_digits = fabs(given) / last_place(places) > LEAST_TWO_DIGITS - 0.5;
-    return places >= PLACES_TO_GO_ON && two_digits ? GRADE_ROUNDED : GRADE_COARSE;
+    double size = exact == 0 ? 1 : fabs(exact);
+    bool computed = places >= PROGRAM_PLACES && fabs(given - exact) <= SINGLE_NOISE * size;
+    return computed || is_rounded_or_cut(given, exact, places, noise) ? GRADE_ROUNDED
+                                                                      : GRADE_DIFFERS;
 }
 
 static grade_fit compare_numbers(const grade_cell *cell, rs_num expected, unsigned flags,
@@ -55,7 +52,7 @@ static grade_fit compare_numbers(const grade_cell *cell, rs_num expected, unsign
         return GRADE_DIFFERS;
     }
     if (tolerance->limit >= 0) {
-        return gap <= tolerance->limit + noise ? GRADE_COARSE : GRADE_DIFFERS;
+        return gap <= tolerance->limit + noise ? GRADE_ROUNDED : GRADE_DIFFERS;
     }
     if (flags & GRADE_ALONE && given == 0) {
         return GRADE_DIFFERS;
@@ -71,7 +68,7 @@ static grade_fit compare_numbers(const grade_cell *cell, rs_num expected, unsign
         return GRADE_DIFFERS;
     }
     /* JSON and spreadsheets turn 3.00 into 3. */
-    return compare_decimal(given, value, tolerance->places ? tolerance->places : PLACES_TO_GO_ON,
+    return compare_decimal(given, value, tolerance->places ? tolerance->places : USUAL_PLACES,
                            noise);
 }
 
@@ -146,6 +143,9 @@ static bool says(const grade_cell *given, const grade_cell *expected) {
                    ? given->truth == expected->truth
                    : given->kind == GRADE_WORD &&
                          grade_words_agree(given->word, expected->truth ? "true" : "false");
+    }
+    if (!expected->word[0] && given->kind == GRADE_WORD) {
+        return !given->word[0] || api_list_holds("- none nothing", given->word);
     }
     return (given->kind == GRADE_WORD && grade_words_agree(given->word, expected->word)) ||
            spells_bits(given, expected->word);

@@ -1,6 +1,7 @@
 /* Names what went wrong, and sets its price. */
 #include "api/core/names.h"
 #include "api/marking/search.h"
+#include "api/marking/wording.h"
 
 #include <string.h>
 
@@ -15,6 +16,10 @@ typedef struct diagnosis {
     size_t cells, units; /* explained so far */
     double price;
 } diagnosis;
+
+static const char *say_first(const grade_findings *findings) {
+    return findings->first ? grade_say_fault(findings, findings->first) : "";
+}
 
 /* Gives its cost. */
 static double name(diagnosis *found, const char *id, const char *message) {
@@ -38,10 +43,25 @@ static void name_known(diagnosis *found, const grade_mistake *known, size_t cell
     const char *lesson = known->explain ? known->explain(findings) : known->lesson;
     double cost =
         name(found, known->id,
-             lesson ? rs_format(findings->ctx, "%s %s", lesson, grade_say_first(findings)) : NULL);
+             lesson ? rs_format(findings->ctx, "%s %s", lesson, say_first(findings)) : NULL);
     found->price += units ? cost : 0;
     found->cells += cells;
     found->units += units;
+}
+
+/* In the statement's own sentences, if the convention has them. */
+static const char *say_conventions(rs_context *ctx, const api_field *field, int own, int due) {
+    if (field->sentences) {
+        return rs_format(ctx, "Your work follows the rule \"%s\" This problem's rule is \"%s\"",
+                         field->sentences[own], field->sentences[due]);
+    }
+    char *text = (char *)rs_format(
+        ctx, "For %s you have taken \"%s\", but this problem takes \"%s\". (%s)",
+        grade_name_key(ctx, field->name), field->choices[own], field->choices[due], field->help);
+    for (char *at = text; at && (at = strchr(at, '`'));) {
+        *at = '"';
+    }
+    return text;
 }
 
 static void name_wrong_convention(diagnosis *found, const grade_wrong_convention *wrong) {
@@ -49,10 +69,7 @@ static void name_wrong_convention(diagnosis *found, const grade_wrong_convention
     int due = *(const int *)((const char *)found->findings->truth->call.args + field->offset);
     const grade_mistake known = {
         "wrong-convention",
-        .lesson = rs_format(found->findings->ctx,
-                            "You took the convention `%s` as \"%s\", but here it is \"%s\". (%s)",
-                            field->name, field->choices[wrong->choice], field->choices[due],
-                            field->help)};
+        .lesson = say_conventions(found->findings->ctx, field, wrong->choice, due)};
     name_known(found, &known, found->tally->wrong, found->tally->lost_to_cells);
     found->findings->mistake = NULL;
 }
@@ -87,8 +104,8 @@ static void name_detected(diagnosis *found) {
     const api_question *question = found->search->question;
     for (size_t i = 0; i < question->mistake_count && !found->report->mistakes.count; i++) {
         const grade_mistake *known = &question->rules->mistakes[i];
-        bool suits = known->detect &&
-                     !(asks_for_some(question) && strcmp(known->id, "stopped-early") == 0) &&
+        bool is_excused = asks_for_some(question) && strcmp(known->id, "stopped-early") == 0;
+        bool suits = known->detect && !is_excused &&
                      (!known->only || api_list_holds(known->only, question->call.algorithm->name));
         size_t cells = suits ? known->detect(found->findings) : 0;
         if (cells) {
@@ -142,15 +159,15 @@ static void name_slip(diagnosis *found, const api_mark *mark, bool explained) {
                   is_listed_pixel(found->findings, mark))) {
         return;
     }
-    grade_findings findings = *found->findings;
-    findings.first = mark;
-    const char *message = rs_format(
-        findings.ctx, "%s%s%s%s", explained ? "" : grade_say_first(&findings), explained ? "" : " ",
-        sign ? "Only its sign is wrong: look for a minus that was lost or added."
-             : "Work that one sum again.",
-        found->tally->followed && found->search->marking->follow_through
-            ? " What follows from it keeps its marks."
-            : "");
+    const grade_findings *findings = found->findings;
+    const char *message =
+        rs_format(findings->ctx, "%s%s%s%s", explained ? "" : grade_say_fault(findings, mark),
+                  explained ? "" : " ",
+                  sign ? "Only its sign is wrong: look for a minus that was lost or added."
+                       : "Work that one sum again.",
+                  found->tally->followed && found->search->marking->follow_through
+                      ? " What follows from it keeps its marks."
+                      : "");
     double cost = name(found, sign ? "sign-slip" : "arithmetic-slip", message);
     found->price += explained ? 0 : cost;
     found->units += !explained;
@@ -175,12 +192,71 @@ static void name_slips(diagnosis *found) {
 
 static double name_miscopy(diagnosis *found) {
     const grade_miscopy *miscopy = found->search->miscopy;
+    rs_context *ctx = found->findings->ctx;
     return name(found, "miscopied-input",
-                rs_format(found->findings->ctx,
-                          "Your work is right if `%s` is %s, but the problem has %s there. "
-                          "Copy the numbers again before you start. %s",
-                          miscopy->place, miscopy->read, miscopy->written,
-                          grade_say_first(found->findings)));
+                rs_format(ctx,
+                          "You seem to have misread %s: the problem has %s, and your work is right "
+                          "for %s. Copy the numbers again before you start. %s",
+                          grade_name_key(ctx, miscopy->place), miscopy->written, miscopy->read,
+                          say_first(found->findings)));
+}
+
+/* An item that is out of place is one extra and one missing, which may be the last. */
+static void name_early_stop(diagnosis *found) {
+    const grade_search *search = found->search;
+    const grade_findings *findings = found->findings;
+    const grade_tally *tally = found->tally;
+    bool stops = search->mistake.found
+                     ? tally->trailing && search->mistake.tally.trailing
+                     : tally->trailing > tally->extra && 2 * tally->earned > tally->given;
+    if (!stops) {
+        return;
+    }
+    const char *noun = "row";
+    for (size_t i = findings->mark_count; i-- > 0;) {
+        const api_mark *mark = &findings->marks[i];
+        if (mark->status == API_MISSING && !mark->column && mark->row > 0) {
+            noun = grade_unit_noun(findings, mark);
+            break;
+        }
+    }
+    /* A polygon has no end. */
+    if (strcmp(noun, "vertex") == 0) {
+        return;
+    }
+    const char *goal = asks_for_some(search->question) ? "what is asked for."
+                       : strcmp(noun, "row") == 0
+                           ? "the end. Go on until the algorithm's own test says to stop."
+                           : "the end.";
+    name(found, "stopped-early",
+         rs_format(findings->ctx, "Your work stops %zu %s%s short of %s", tally->trailing, noun,
+                   tally->trailing == 1 ? "" : "s", goal));
+}
+
+/* A right result with no table shows no mistake, though a replay that has no table fits it. */
+static bool lacks_only_working(const grade_findings *findings) {
+    bool only = !findings->answer->parts[GRADE_ROWS].count;
+    for (size_t i = 0; only && i < findings->mark_count; i++) {
+        const api_mark *mark = &findings->marks[i];
+        only = mark->status == API_RIGHT ||
+               (mark->status == API_MISSING && !mark->expected && strcmp(mark->part, "rows") == 0);
+    }
+    return only;
+}
+
+/* Feedback is the mistakes' messages, so the last tells of any part that is left out. */
+static bool close_diagnosis(const diagnosis *found) {
+    const grade_findings *findings = found->findings;
+    api_report *report = found->report;
+    if (findings->first && report->level == API_FEEDBACK_HINT) {
+        report->marks.items[findings->first - findings->marks].hint =
+            grade_say_hint(findings, findings->first);
+    } else if (report->mistakes.count) {
+        api_mistake *last = &report->mistakes.items[report->mistakes.count - 1];
+        last->message =
+            GRADE_TEXT(findings->ctx, "%s%s", last->message, grade_say_also_absent(findings));
+    }
+    return rs_ok(findings->ctx);
 }
 
 bool grade_diagnose(const grade_search *search, grade_findings *findings, const grade_tally *tally,
@@ -190,31 +266,17 @@ bool grade_diagnose(const grade_search *search, grade_findings *findings, const 
         *pricing = (grade_pricing){name_miscopy(&found), .miscopied = true,
                                    .one_point = search->miscopy->one_point &&
                                                 search->question->rules->pointwise};
-        return rs_ok(findings->ctx);
+        return close_diagnosis(&found);
     }
-    /* To stop one short is likelier than to follow a quirk that does the same. */
-    bool only_short =
-        search->mistake.mistake > search->question->mistake_count && !tally->wrong && !tally->extra;
-    if (only_short) {
-        name_detected(&found);
-    }
-    if (search->mistake.found) {
+    bool is_replayed = search->mistake.found && !lacks_only_working(findings);
+    if (is_replayed) {
         name_replayed(&found);
     } else {
         name_detected(&found);
         name_slips(&found);
     }
-    if (tally->trailing &&
-        (search->mistake.found && !only_short ? search->mistake.tally.trailing > 0
-                                              : 2 * tally->earned > tally->given)) {
-        name(&found, "stopped-early",
-             rs_format(findings->ctx, "Your work stops %zu %s short of %s", tally->trailing,
-                       tally->trailing == 1 ? "row" : "rows",
-                       asks_for_some(search->question)
-                           ? "what is asked for."
-                           : "the end. Go on until the algorithm's own test says to stop."));
-    }
+    name_early_stop(&found);
     double explained = found.units ? (double)found.units / (double)tally->lost_to_cells : 0;
-    *pricing = (grade_pricing){found.price, explained < 1 ? explained : 1, search->mistake.found};
-    return rs_ok(findings->ctx);
+    *pricing = (grade_pricing){found.price, explained < 1 ? explained : 1, is_replayed};
+    return close_diagnosis(&found);
 }

@@ -2,10 +2,11 @@
  *
  *   the true value                         right
  *   the value under each early rounding    right, with a note
- *   what follows from the student's work   follow-through, or right if nothing was wrong before
+ *   what follows from the student's work,  follow-through, or right if nothing was wrong before
+ *     unrounded and then as written
  *   the same with the last slip corrected  likewise: the student recovered
  */
-#include "api/marking/marker.h"
+#include "api/marking/unrounded.h"
 
 #include <math.h>
 
@@ -20,7 +21,7 @@ typedef struct judging {
     const grade_row *truth; /* NULL past the solution's last row */
     const grade_row *model; /* for the flags of its cells */
     size_t at;
-    grade_row *worked, *corrected; /* NULL outside the working */
+    grade_row *worked[GRADE_TRAILS]; /* NULL outside the working */
     grade_tolerance tolerance;
     bool commit;
     uint32_t owed; /* columns */
@@ -28,8 +29,8 @@ typedef struct judging {
 
 typedef struct finding {
     api_status status;
-    grade_cell worked;   /* to go on from */
-    grade_cell expected; /* had this cell been done rightly */
+    grade_cell written, unrounded; /* to go on from */
+    grade_cell expected;           /* had this cell been done rightly */
 } finding;
 
 static const grade_cell *cell_of(const grade_row *row, size_t column) {
@@ -55,6 +56,10 @@ static void mark_cell(grade_marker *marker, const grade_pair *pair, const grade_
     if (status != API_RIGHT) {
         mark.got = status == API_MISSING ? NULL : cell_of(given, column);
         mark.expected = rs_copy(marker->trail.ctx, expected, 1, sizeof *expected);
+        mark.by_own_work =
+            status == API_WRONG && expected->kind != GRADE_BLANK &&
+            (pair->diverged || at >= pair->truth->count ||
+             !grade_cells_equal(expected, cell_of(&pair->truth->items[at], column), 1));
         mark.unasked = !(grade_asked_columns(marker, pair, at) & grade_column_bit(column));
     }
     grade_add_mark(marker, mark);
@@ -96,7 +101,8 @@ bool grade_take_same_row(grade_marker *marker, const grade_pair *pair, const gra
     }
     if (pair->index == GRADE_ROWS && marker->trail.own) {
         size_t own = at - marker->trail.own_from;
-        marker->trail.own[own] = marker->corrected[own] = pair->truth->items[at];
+        marker->trail.own[own] = marker->corrected[own] = marker->trail.unrounded.rows[own] =
+            pair->truth->items[at];
     }
     grade_count_row(marker, pair, given, at, verdict);
     (void)rs_work(marker->trail.ctx, given->width);
@@ -128,12 +134,13 @@ bool grade_plainly_differs(const grade_marker *marker, const grade_pair *pair,
     return false;
 }
 
-static grade_fit fit_of(const judging *row, size_t column, const grade_cell *expected) {
+static grade_fit fit_within(const judging *row, size_t column, const grade_cell *expected,
+                            const grade_tolerance *tolerance) {
     const grade_cell *given = cell_of(row->given, column);
     const grade_rules *rules = row->marker->question->rules;
     rs_context *ctx = row->marker->trail.ctx;
     unsigned flags = cell_of(row->model, column)->flags | (row->pair->alone ? GRADE_ALONE : 0);
-    grade_fit fit = grade_compare(given, expected, flags, &row->tolerance);
+    grade_fit fit = grade_compare(given, expected, flags, tolerance);
     /* Once work or memory has run out, a cell may be only half made. */
     if (fit != GRADE_DIFFERS || !rules->also_right || expected->kind == GRADE_BLANK ||
         !rs_work(ctx, WORK_PER_JUDGED_CELL * (1 + (uint64_t)given->count))) {
@@ -142,10 +149,22 @@ static grade_fit fit_of(const judging *row, size_t column, const grade_cell *exp
     rs_mark mark = rs_scratch_mark(ctx);
     int part = row->pair->index;
     const char *key = part < GRADE_RESULTS ? row->pair->truth->columns[column] : "";
-    bool right = rules->also_right(&(grade_mismatch){&row->marker->trail, part, (int)column, key,
-                                                     given, expected, &row->tolerance});
+    bool right = rules->also_right(
+        &(grade_mismatch){&row->marker->trail, part, (int)column, key, given, expected, tolerance});
     rs_scratch_release(ctx, mark);
-    return right ? GRADE_COARSE : GRADE_DIFFERS;
+    return right ? GRADE_OTHER_FORM : GRADE_DIFFERS;
+}
+
+static grade_fit fit_of(const judging *row, size_t column, const grade_cell *expected) {
+    return fit_within(row, column, expected, &row->tolerance);
+}
+
+/* A tolerance is not granted afresh at each step, or right work could drift any distance. */
+static grade_fit fit_of_guess(const judging *row, size_t column, const grade_cell *guess) {
+    grade_fit fit = fit_of(row, column, guess);
+    bool may_drift = fit != GRADE_DIFFERS && row->tolerance.limit >= 0 && !row->marker->has_error;
+    return may_drift ? fit_within(row, column, guess, &(grade_tolerance){-1, row->tolerance.places})
+                     : fit;
 }
 
 /* A polygon is marked from any vertex. This finds the row's place in the solution's own. */
@@ -214,25 +233,36 @@ static bool fits_early_rounding(const judging *row, size_t column) {
     return false;
 }
 
-/* What follows from the worked rows, or from the corrected ones. */
-static size_t guess(const judging *row, size_t column, bool corrected, grade_cell *guesses) {
+static size_t guess_result(const judging *row, size_t column, int from, grade_cell *guesses) {
+    const grade_part *derived = from == GRADE_AS_WRITTEN ? row->pair->derived
+                                : from == GRADE_UNROUNDED
+                                    ? grade_derive_unrounded(row->marker, row->pair)
+                                    : NULL;
+    bool has = derived && row->at < derived->count;
+    guesses[0] = *cell_of(has ? &derived->items[row->at] : NULL, column);
+    return guesses[0].kind != GRADE_BLANK;
+}
+
+/* What follows from one of the trails. */
+static size_t guess(const judging *row, size_t column, int from, grade_cell *guesses) {
     grade_marker *marker = row->marker;
     grade_trail *trail = &marker->trail;
-    const grade_part *derived = row->pair->derived;
-    if (!row->worked) {
-        bool has = !corrected && derived && row->at < derived->count;
-        guesses[0] = *cell_of(has ? &derived->items[row->at] : NULL, column);
-        return guesses[0].kind != GRADE_BLANK;
-    }
     if (marker->rough) {
         return 0;
     }
+    if (!row->worked[from]) {
+        return guess_result(row, column, from, guesses);
+    }
     bool own_before = trail->part == GRADE_ROWS && row->at > trail->own_from;
-    trail->current = corrected ? row->corrected : row->worked;
+    trail->current = row->worked[from];
     trail->before =
         trail->part == GRADE_ROWS && row->at ? grade_worked_row(trail, row->at - 1) : NULL;
-    trail->before = corrected && own_before ? row->corrected - 1 : trail->before;
-    return grade_follow(trail, column, guesses);
+    trail->before = own_before ? row->worked[from] - 1 : trail->before;
+    if (from != GRADE_UNROUNDED) {
+        return grade_follow(trail, column, guesses);
+    }
+    grade_trail unrounded = grade_unrounded_trail(marker);
+    return grade_follow(&unrounded, column, guesses);
 }
 
 /* Whether this row or the one before it has a slip to correct. */
@@ -241,19 +271,47 @@ static bool has_slip(const judging *row) {
     return marker->has_error && row->pair->index <= GRADE_ROWS && row->at <= marker->slip_at + 1;
 }
 
-static bool follows(const judging *row, size_t column, finding *found) {
+/* Whether that trail may lead to values of its own. */
+static bool is_open(const judging *row, int from) {
+    const grade_trail *trail = &row->marker->trail;
+    if (from != GRADE_UNROUNDED) {
+        return from == GRADE_AS_WRITTEN || has_slip(row);
+    }
+    return row->marker->has_error && (trail->unrounded.differs || !row->worked[from] ||
+                                      grade_fit_of_matrix(row->marker) != GRADE_SAME);
+}
+
+/* A number in another form, as without its sign, is no value to go on from. A list may be, as a
+ * matrix that lacks its last row. */
+static void accept(const judging *row, size_t column, grade_fit fit, const grade_cell *exact,
+                   finding *found) {
     const grade_cell *given = cell_of(row->given, column);
-    for (int corrected = 0; corrected <= has_slip(row); corrected++) {
+    bool as_given = fit == GRADE_ROUNDED ||
+                    (fit == GRADE_OTHER_FORM && given->kind == GRADE_LIST && row->tolerance.places);
+    /* Work from values of one place fits too many replays to be evidence of any. */
+    as_given &= row->tolerance.places != 1 ||
+                (!row->marker->solution->mistake && !row->marker->solution->miscopied);
+    found->written = as_given ? *given : *exact;
+    found->unrounded = found->expected = *exact;
+    row->marker->rounded_on |= as_given;
+    row->marker->trail.unrounded.differs |= as_given;
+}
+
+/* If it does not, `expected` is the likeliest value that would. */
+static bool follows(const judging *row, size_t column, finding *found) {
+    static const int ORDER[] = {GRADE_UNROUNDED, GRADE_AS_WRITTEN, GRADE_CORRECTED};
+    bool is_settled = !row->marker->has_error && row->truth;
+    for (size_t k = 0; k < RS_COUNT(ORDER); k++) {
         grade_cell guesses[GRADE_GUESSES];
-        size_t count = guess(row, column, corrected, guesses);
-        if (count && !corrected && (row->marker->has_error || !row->truth)) {
+        size_t count = is_open(row, ORDER[k]) ? guess(row, column, ORDER[k], guesses) : 0;
+        if (count && !is_settled && ORDER[k] != GRADE_CORRECTED) {
             found->expected = guesses[0];
+            is_settled = true;
         }
         for (size_t i = 0; i < count; i++) {
-            grade_fit fit = fit_of(row, column, &guesses[i]);
+            grade_fit fit = fit_of_guess(row, column, &guesses[i]);
             if (fit != GRADE_DIFFERS) {
-                found->worked = fit == GRADE_ROUNDED ? *given : guesses[i];
-                found->expected = guesses[i];
+                accept(row, column, fit, &guesses[i], found);
                 return true;
             }
         }
@@ -261,41 +319,66 @@ static bool follows(const judging *row, size_t column, finding *found) {
     return false;
 }
 
+/* A row may be the first to show a slip in the matrix, which is marked later. */
+static bool follows_from_matrix(const judging *row, size_t column, finding *found) {
+    grade_marker *marker = row->marker;
+    grade_fit fit = row->pair->index == GRADE_ROWS && !marker->has_error &&
+                            cell_of(row->given, column)->kind == GRADE_LIST
+                        ? grade_fit_of_matrix(marker)
+                        : GRADE_SAME;
+    if (fit == GRADE_SAME) {
+        return false;
+    }
+    finding followed = *found;
+    marker->has_error = fit == GRADE_DIFFERS;
+    if (!follows(row, column, &followed)) {
+        marker->has_error = false;
+        return false;
+    }
+    *found = followed;
+    return true;
+}
+
 static finding judge_cell(const judging *row, size_t column) {
     grade_marker *marker = row->marker;
     const grade_cell *given = cell_of(row->given, column);
     const grade_cell *truth = cell_of(row->truth, column);
-    finding found = {API_RIGHT, *given, *truth};
+    finding found = {API_RIGHT, *given, *given, *truth};
     grade_fit fit = row->truth ? fit_of(row, column, truth) : GRADE_DIFFERS;
     if (fit != GRADE_DIFFERS) {
-        found.worked = fit == GRADE_ROUNDED ? *given : *truth;
+        accept(row, column, fit, truth, &found);
         marker->tally.to_pixels |= row->commit && fit == GRADE_ROUNDED && grade_is_whole(given) &&
-                                   truth->flags & GRADE_TO_PIXEL;
+                                   truth->flags & GRADE_TO_PIXEL && row->tolerance.limit < 0;
     } else if (row->truth && fits_early_rounding(row, column)) {
         found.expected = *given;
-    } else if ((!marker->rounded_on && !marker->has_error) || grade_is_filler(marker) ||
-               !follows(row, column, &found)) {
+        marker->rounded_on = true;
+    } else if (grade_is_filler(marker) ||
+               !(((marker->rounded_on || marker->has_error) && follows(row, column, &found)) ||
+                 follows_from_matrix(row, column, &found))) {
         found.status = API_WRONG;
+        found.unrounded = grade_unround(marker->trail.ctx, given, &found.expected, &row->tolerance);
+        marker->trail.unrounded.differs |= !grade_cells_equal(given, &found.unrounded, 1);
     } else if (marker->has_error) {
         found.status = API_FOLLOW_THROUGH;
     } else {
         marker->tally.went_on_rounded |= row->commit;
     }
-    marker->rounded_on |= found.status == API_RIGHT && fit != GRADE_SAME && fit != GRADE_COARSE &&
-                          row->tolerance.limit < 0;
     return found;
 }
 
 static void fill_gap(const judging *row, size_t column) {
-    grade_cell guesses[GRADE_GUESSES];
-    const grade_cell *truth = cell_of(row->truth, column);
-    bool diverged = (row->marker->has_error || row->marker->rounded_on) &&
+    const grade_marker *marker = row->marker;
+    bool diverged = (marker->has_error || marker->rounded_on) &&
                     (cell_of(row->model, column)->kind != GRADE_BLANK ||
                      cell_of(row->given, column)->kind != GRADE_BLANK);
-    row->worked->cells[column] = diverged && guess(row, column, false, guesses) ? *guesses : *truth;
-    row->corrected->cells[column] = diverged && has_slip(row) && guess(row, column, true, guesses)
-                                        ? *guesses
-                                        : row->worked->cells[column];
+    for (int from = 0; from < GRADE_TRAILS; from++) {
+        grade_cell guesses[GRADE_GUESSES];
+        bool is_true = !from || (from == GRADE_UNROUNDED && !marker->has_error && row->truth);
+        row->worked[from]->cells[column] =
+            diverged && is_open(row, from) && guess(row, column, from, guesses) ? *guesses
+            : is_true ? *cell_of(row->truth, column)
+                      : row->worked[GRADE_AS_WRITTEN]->cells[column];
+    }
 }
 
 static size_t most_worked_rows(const grade_pair *pair) {
@@ -304,8 +387,8 @@ static size_t most_worked_rows(const grade_pair *pair) {
 
 bool grade_make_room(grade_marker *marker, const grade_pair *pair) {
     if (!marker->room) {
-        marker->room =
-            rs_alloc_uncleared(marker->trail.ctx, 2 * most_worked_rows(pair), sizeof *marker->room);
+        marker->room = rs_alloc_uncleared(marker->trail.ctx, GRADE_TRAILS * most_worked_rows(pair),
+                                          sizeof *marker->room);
     }
     return marker->room != NULL;
 }
@@ -313,24 +396,27 @@ bool grade_make_room(grade_marker *marker, const grade_pair *pair) {
 static bool open_worked_rows(judging *row) {
     grade_marker *marker = row->marker;
     grade_trail *trail = &marker->trail;
-    size_t first = row->at;
+    size_t most = most_worked_rows(row->pair);
     bool setup = row->pair->index == GRADE_SETUP;
     if (setup) {
-        marker->worked_setup = rs_alloc_uncleared(trail->ctx, 2, sizeof *marker->worked_setup);
+        marker->worked_setup =
+            rs_alloc_uncleared(trail->ctx, GRADE_TRAILS, sizeof *marker->worked_setup);
     } else if (!trail->own) {
         trail->own = marker->room;
-        trail->own_from = first;
-        marker->corrected = marker->room + most_worked_rows(row->pair);
+        trail->own_from = row->at;
+        marker->corrected = marker->room + GRADE_CORRECTED * most;
+        trail->unrounded.rows = marker->room + GRADE_UNROUNDED * most;
     }
     size_t width = row->model->width;
-    grade_cell *cells = rs_alloc(trail->ctx, 2 * width + 1, sizeof *cells);
+    grade_cell *cells = rs_alloc(trail->ctx, GRADE_TRAILS * width + 1, sizeof *cells);
     if (!cells || (setup && !marker->worked_setup)) {
         return false;
     }
-    row->worked = setup ? marker->worked_setup : &trail->own[first - trail->own_from];
-    row->corrected = setup ? marker->worked_setup + 1 : &marker->corrected[first - trail->own_from];
-    *row->worked = (grade_row){cells, (uint32_t)width};
-    *row->corrected = (grade_row){cells + width, (uint32_t)width};
+    for (size_t i = 0; i < GRADE_TRAILS; i++) {
+        row->worked[i] =
+            setup ? &marker->worked_setup[i] : &marker->room[i * most + row->at - trail->own_from];
+        *row->worked[i] = (grade_row){cells + i * width, (uint32_t)width};
+    }
     return true;
 }
 
@@ -356,18 +442,28 @@ static bool ends_own_table(const judging *row, size_t column) {
            grade_ends_itself(row->marker) && !(cell_of(row->model, column)->flags & GRADE_COUNTED);
 }
 
+/* A number for a value that is asked for and does not exist, as an upright line's slope. */
+static bool invents_value(const judging *row, size_t column) {
+    return row->pair->index == GRADE_SETUP && row->pair->used & grade_column_bit(column) &&
+           grade_is_number(cell_of(row->given, column));
+}
+
 static void judge_column(const judging *row, size_t column, grade_verdict *verdict) {
     grade_marker *marker = row->marker;
     const grade_cell *model = cell_of(row->model, column);
     const grade_cell *truth = cell_of(row->truth, column);
     bool in_model = column < row->model->width;
-    bool unmarked = model->flags & GRADE_UNMARKED || (in_model && model->kind == GRADE_BLANK);
-    bool worked = row->worked && in_model;
+    bool unmarked = model->flags & GRADE_UNMARKED ||
+                    (in_model && model->kind == GRADE_BLANK && !invents_value(row, column));
+    bool worked = row->worked[GRADE_AS_WRITTEN] && in_model;
     if (unmarked || cell_of(row->given, column)->kind == GRADE_BLANK) {
         if (worked) {
             fill_gap(row, column);
         }
-        if (!unmarked && row->owed & grade_column_bit(column) && !ends_own_table(row, column)) {
+        /* The student's own values may leave nothing to write. */
+        bool is_void = worked && row->worked[GRADE_AS_WRITTEN]->cells[column].kind == GRADE_BLANK;
+        if (!unmarked && !is_void && row->owed & grade_column_bit(column) &&
+            !ends_own_table(row, column)) {
             verdict->blank++;
             verdict->columns.blank |= grade_column_bit(column);
             if (row->commit) {
@@ -378,8 +474,10 @@ static void judge_column(const judging *row, size_t column, grade_verdict *verdi
     }
     finding found = in_model ? judge_cell(row, column) : (finding){.status = API_WRONG};
     if (worked) {
-        row->worked->cells[column] = found.worked;
-        row->corrected->cells[column] = found.status == API_WRONG ? found.expected : found.worked;
+        row->worked[GRADE_AS_WRITTEN]->cells[column] = found.written;
+        row->worked[GRADE_UNROUNDED]->cells[column] = found.unrounded;
+        row->worked[GRADE_CORRECTED]->cells[column] =
+            found.status == API_WRONG ? found.expected : found.written;
     }
     if (found.status == API_WRONG) {
         marker->has_error = true;

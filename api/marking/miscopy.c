@@ -154,20 +154,20 @@ static bool misread_within(misreader *reader, json_t *json, grade_miscopy outer,
         return misread_number(reader, json, outer);
     }
     bool ok = misread_pair(reader, json, outer);
-    grade_miscopy inner = outer;
     for (size_t i = 0; ok && i < json_array_size(json) && reader->numbers < MOST_NUMBERS; i++) {
         reader->point = is_point(json) ? json : NULL;
-        inner.place = reader->point ? outer.place : rs_format(ctx, "%s/%zu", outer.place, i);
-        ok = misread_within(reader, json_array_get(json, i), inner, depth + 1);
+        ok = misread_within(reader, json_array_get(json, i), outer, depth + 1);
     }
+    grade_miscopy inner = outer;
     for (void *at = json_object_iter(json); ok && at; at = json_object_iter_next(json, at)) {
         api_string key = api_string_of(json_object_iter_key(at));
-        inner.place = rs_format(ctx, "%s%s%s", outer.place, depth ? "/" : "", key.text);
+        inner.place = rs_copy_text(ctx, key.text, key.length);
         reader->point = NULL;
         reader->in_angle = api_name_is(key, "rotate") || api_name_is(key, "angle");
         inner.one_point = !depth && api_name_is(key, "points");
-        ok = api_name_is(key, "conventions") || api_name_is(key, "samples") ||
-             api_name_is(key, "level") || api_name_is(key, "tolerance") ||
+        ok = api_name_is(key, "conventions") || api_name_is(key, "ask") ||
+             api_name_is(key, "samples") || api_name_is(key, "level") ||
+             api_name_is(key, "tolerance") ||
              misread_within(reader, json_object_iter_value(at), inner, depth + 1);
     }
     return ok;

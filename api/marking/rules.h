@@ -7,6 +7,16 @@
 /* The places to which an early rounding is replayed. */
 enum { GRADE_FEWEST_PLACES = 2, GRADE_MOST_PLACES = 6 };
 
+/* The same work with the digits that were not written; see unrounded.h. */
+typedef struct grade_unrounded {
+    grade_row *rows;
+    bool differs; /* from the rows or the setup as they are written */
+    /* Made when one part first needs them: */
+    int part;
+    const grade_answer *answer;
+    const grade_part *result;
+} grade_unrounded;
+
 /* The student's work so far. In a worked row, a cell that the student left out holds what would
  * follow from the others. */
 typedef struct grade_trail {
@@ -19,6 +29,7 @@ typedef struct grade_trail {
     size_t count;             /* of worked rows before `current` */
     size_t own_from;          /* rows before this one are the solution's own */
     grade_row *own;
+    grade_unrounded unrounded;
 
     int part; /* being marked */
     const grade_row *before;

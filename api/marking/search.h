@@ -13,7 +13,7 @@ typedef struct grade_attempt {
 
 /* A number of the problem that the student seems to have read as another. */
 typedef struct grade_miscopy {
-    const char *place; /* as "from/0" */
+    const char *place; /* the key of its field */
     const char *written, *read;
     bool one_point; /* it belongs to an item of `points` */
 } grade_miscopy;

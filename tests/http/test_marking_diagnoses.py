@@ -40,11 +40,9 @@ def test_a_value_that_is_out_by_one_is_only_a_slip(daemon, op, algorithm):
             for path in chance.sample(paths, min(len(paths), 4)):
                 wrong = changed(answer, path, lambda value: value + chance.choice((-1, 1)))
                 marked = grade(daemon, problem, wrong)
-                # A tie that is taken the other way is that very slip; and what leaves the last
-                # span or vertex undone is told so.
+                # A tie that is taken the other way is that very slip.
                 told = {"arithmetic-slip", "sign-slip"}
                 told |= {"wrong-convention"} if op in ("line", "circle") else set()
-                told |= {"stopped-early"} if "polygon" in op else set()
                 assert set(marked.named) <= told, (problem, path, wrong, marked)
 
 

@@ -197,5 +197,7 @@ def test_a_hint_holds_no_expected_value(daemon, op, algorithm):
             assert numbers_in(hint["read"]) <= numbers_in(wrong), hint
             assert not hint["review"] and hint["review_reasons"] == hint["unread"] == [], hint
             assert set(hint["first_error"]) <= {"part", "row", "column", "status"}
-            words = json.dumps([hint["mistakes"], hint["notes"], hint["feedback"]])
+            words = json.dumps(
+                [hint["mistakes"], hint["notes"], hint["feedback"]], ensure_ascii=False
+            )
             assert not re.search(r"\d(?!\d*(st|nd|rd|th))", words), hint

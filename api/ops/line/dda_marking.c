@@ -1,5 +1,4 @@
-/* Marks the lines that round a point at every step: the DDA, the slope-intercept method and Wu's.
- */
+/* Marks the lines that round a point at every step: the DDA and the slope-intercept method. */
 #include "api/core/names.h"
 #include "api/ops/line/marking.h"
 
@@ -63,12 +62,6 @@ static bool also_right(const grade_mismatch *cell) {
            rs_equal(cell->given->number, rs_abs(cell->expected->number));
 }
 
-static int required_of_wu(const grade_trail *trail) {
-    bool implied = grade_uses(trail->answer, "px") && grade_uses(trail->answer, "py") &&
-                   (grade_uses(trail->answer, "coverage") || grade_uses(trail->answer, "neighbor"));
-    return implied ? GRADE_NO_PART : GRADE_RESULTS;
-}
-
 const grade_rules api_dda_marking = {
     .stepper = &grade_dda_stepper,
     .mistakes = grade_dda_mistakes,
@@ -88,4 +81,3 @@ const grade_rules api_slope_intercept_marking = {
     .required = required,
     .also_right = also_right,
 };
-const grade_rules api_wu_marking = {.marks_rows = true, .required = required_of_wu};

@@ -1,6 +1,8 @@
 /* The steps of a transform, or of the map from window to viewport. */
 #include "api/ops/transform/marking.h"
 
+#include <string.h>
+
 /* A row for each elementary matrix or for each step; one row, to which `tidy` brings any other
  * factoring; or the matrices as their product is written. */
 enum { BY_FACTOR, BY_STEP, OTHER_ROUTE, AS_WRITTEN };
@@ -11,7 +13,7 @@ enum { MOST_PLACES_BY_HAND = 3 };
 /* Past the first, no misreading is replayed, nor a rounded mistake; past the second, no rounding.
  */
 enum { FEW_STEPS = 6, MOST_STEPS_BY_HAND = 20 };
-enum { VIEWPORT_STEPS = 3 };
+enum { VIEWPORT_STEPS = 3, SCALING_STEP = 1, SCALE = GRADE_MATRIX + 1 };
 
 typedef struct product_state {
     rs_transform transform;
@@ -222,9 +224,22 @@ static grade_due lay_out_row(grade_run *run, product_state *state, const product
     return GRADE_ENDED;
 }
 
+/* A viewport's steps with the factors of the student's setup. False if that has none. */
+static bool take_scale(const grade_run *run, const product_state *state, rs_step *steps) {
+    memcpy(steps, state->transform.steps.items, VIEWPORT_STEPS * sizeof *steps);
+    bool given = grade_take_value(run, "sx", &steps[SCALING_STEP].vector.x);
+    return grade_take_value(run, "sy", &steps[SCALING_STEP].vector.y) || given;
+}
+
 static grade_due step(grade_run *run) {
     product_state *state = run->state;
     rs_matrix whole = state->partial;
+    rs_step steps[VIEWPORT_STEPS];
+    if (run->column == MATRIX && state->maps && run->k == SCALING_STEP &&
+        take_scale(run, state, steps)) {
+        rs_matrix scaling = rs_step_matrix(&steps[SCALING_STEP], false);
+        grade_show(run, MATRIX, grade_matrix_cell(run->ctx, &scaling, state->transform.vectors));
+    }
     if (run->trail) {
         return rs_work(run->ctx, 100) ? show_row(run, whole, &state->partial) : GRADE_ENDED;
     }
@@ -255,20 +270,42 @@ static bool load(grade_run *run, const grade_row *row) {
     return true;
 }
 
-/* A viewport's matrix, with the student's own factors. */
+/* Sets the factors from the diagonal of the student's matrix, if they give one. */
+static bool take_diagonal(const grade_run *run, const product_state *state, rs_point *factors) {
+    const grade_part *part = &run->trail->answer->parts[GRADE_MATRIX];
+    grade_cell given = part->count <= 3 ? grade_part_cell(run->ctx, part) : (grade_cell){0};
+    rs_matrix matrix;
+    if (!matrix_in(state, &given, &matrix)) {
+        return false;
+    }
+    factors->x = matrix.at[0][0];
+    factors->y = matrix.at[1][1];
+    return true;
+}
+
+/* A viewport's matrix, with the student's own factors. Where the matrix is the first to show them,
+ * they are marked there, and only its translation follows. */
 static bool scale_as_given(const grade_run *run, const product_state *state, rs_matrix *matrix) {
-    const rs_step *usual = state->transform.steps.items;
-    const grade_part *scale = &run->trail->answer->parts[GRADE_MATRIX + 1];
-    rs_step steps[] = {usual[0], usual[1], usual[2]};
-    rs_point *factors = &steps[1].vector;
-    bool given = grade_take_value(run, "sx", &factors->x);
-    given |= grade_take_value(run, "sy", &factors->y);
-    if (scale->count == 2 && scale->items[0].width && scale->items[1].width) {
+    const grade_part *scale = &run->trail->answer->parts[SCALE];
+    rs_step steps[VIEWPORT_STEPS];
+    rs_point *factors = &steps[SCALING_STEP].vector;
+    bool given = take_scale(run, state, steps);
+    rs_point diagonal = *factors;
+    if (run->part == GRADE_MATRIX) {
+        given |= take_diagonal(run, state, factors);
+    } else if (scale->count == 2 && scale->items[0].width && scale->items[1].width) {
         given |= grade_cells_point(
             (const grade_cell[]){*scale->items[0].cells, *scale->items[1].cells}, 2, factors);
         factors->z = rs_int(1);
     }
-    return given && rs_steps_matrix(run->ctx, &(rs_steps){steps, RS_COUNT(steps)}, false, matrix);
+    if (!given || !rs_steps_matrix(run->ctx, &(rs_steps){steps, VIEWPORT_STEPS}, false, matrix)) {
+        return false;
+    }
+    if (run->part == GRADE_MATRIX) {
+        matrix->at[0][0] = diagonal.x;
+        matrix->at[1][1] = diagonal.y;
+    }
+    return true;
 }
 
 static bool own_product(const grade_run *run, const product_state *state, rs_matrix *product) {
@@ -279,6 +316,20 @@ static bool own_product(const grade_run *run, const product_state *state, rs_mat
     return grade_uses(run->trail->answer, "product")
                ? matrix_in(state, &state->last->cells[PRODUCT], product)
                : state->steps_done == run->k;
+}
+
+/* From the student's matrix, or else their rows or their setup. */
+static bool set_own_scale(const grade_run *run, const product_state *state, grade_part *scale) {
+    rs_step steps[VIEWPORT_STEPS];
+    rs_point *factors = &steps[SCALING_STEP].vector;
+    rs_matrix product;
+    take_scale(run, state, steps);
+    if (!take_diagonal(run, state, factors) && state->last && own_product(run, state, &product)) {
+        *factors = (rs_point){product.at[0][0], product.at[1][1]};
+    }
+    return grade_part_fill(
+        run->ctx, scale, RS_VALUE_NUMBERS,
+        grade_numbers_cell(run->ctx, (const rs_num[]){factors->x, factors->y}, 2));
 }
 
 /* From the student's last row, or else the matrix that they give or that their rows make. */
@@ -310,6 +361,9 @@ static bool finish(grade_run *run) {
     product_state *state = run->state;
     if (!run->trail && !compose(run, state)) {
         return false;
+    }
+    if (run->trail && run->part == SCALE) {
+        return set_own_scale(run, state, grade_wanted_result(run, SCALE));
     }
     rs_matrix product = state->product;
     grade_part *matrix = grade_wanted_result(run, GRADE_MATRIX);
