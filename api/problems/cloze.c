@@ -4,7 +4,6 @@
 #include "api/problems/cloze.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { WEIGHT_PER_MARK = 60, LEAST_TO_ROUND = 1000000, MOST_FIGURES = 6 };
@@ -261,13 +260,6 @@ static void put_rule(api_text *html, const char *rule) {
     }
 }
 
-/* Of words such as "to within 1 unit"; 0 if they allow none. */
-static double stated_tolerance(const char *words) {
-    static const char LEAD[] = "to within ";
-    const char *found = strstr(words, LEAD);
-    return found ? strtod(found + strlen(LEAD), NULL) : strstr(words, "nearest whole") ? 0.5 : 0;
-}
-
 /* The gaps are written twice, since their weights depend on how many there are. The part's marks go
  * to its values, or to its dashes if it has none. */
 static void put_part(api_text *html, const problem_solution *solution, size_t index,
@@ -277,8 +269,7 @@ static void put_part(api_text *html, const problem_solution *solution, size_t in
     problem_fixed fixed = problem_fix_part(html->ctx, solution, index);
     api_text draft = {html->ctx, html->format};
     cutter cut = {&draft, blank->can_be_empty || problem_is_empty(&fixed.value),
-                  fixed.value.kind == RS_VALUE_NUMBER,
-                  stated_tolerance(solution->problem.parts.items[index].words)};
+                  fixed.value.kind == RS_VALUE_NUMBER, solution->problem.parts.items[index].within};
     put_part_gaps(&cut, &solution->call, asked, &fixed.value, blank);
     rs_buffer_free(html->ctx, &draft.buffer);
     cut.html = html;
@@ -300,7 +291,7 @@ void problem_put_cloze(api_text *html, const api_recipe *recipe, const problem_s
     /* A convention that the problem sets among its own fields is in its task already. */
     uint64_t in_task = solution->call.named & ~solution->problem.named;
     api_put(html, "<p>");
-    api_put_words(html, api_problem_statement(html->ctx, recipe, solution->problem.task, ~in_task));
+    api_put_words(html, api_problem_statement(html->ctx, recipe, &solution->problem, ~in_task));
     api_put_format(html, "</p>\n<p>%s</p>\n", NOTE);
     for (size_t i = 0; i < solution->call.ask.count; i++) {
         put_part(html, solution, i, blanks);

@@ -41,6 +41,8 @@ typedef struct problem_fixed {
 } problem_fixed;
 
 problem_fixed problem_fix_part(rs_context *ctx, const problem_solution *solution, size_t index);
+/* Each anticlockwise from the lowest of its leftmost vertices, and in the order of those. */
+rs_value problem_polygons_from_left(rs_context *ctx, rs_value list);
 
 /* Writes the question's HTML. */
 void problem_put_cloze(api_text *html, const api_recipe *recipe, const problem_solution *solution,

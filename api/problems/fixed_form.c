@@ -94,7 +94,7 @@ static rs_value started_from_left(rs_context *ctx, rs_value polygon) {
     return points ? rs_value_points(points, count, false) : polygon;
 }
 
-static rs_value polygons_from_left(rs_context *ctx, rs_value list) {
+rs_value problem_polygons_from_left(rs_context *ctx, rs_value list) {
     rs_value *polygons = rs_alloc(ctx, list.count + 1, sizeof *polygons);
     if (!polygons) {
         return list;
@@ -118,7 +118,7 @@ static rs_value leading_with_one(rs_context *ctx, rs_value list) {
 
 static problem_fixed fix_numbers(rs_context *ctx, const problem_solution *solution, size_t index) {
     const rs_value *parts = solution->answer.parts;
-    if (strstr(solution->problem.parts.items[index].words, " = 0")) {
+    if (solution->problem.parts.items[index].any_scale) {
         return (problem_fixed){leading_with_one(ctx, parts[index]),
                                "Give its coefficients in order, divided through so that the first "
                                "that is not 0 is 1."};
@@ -152,6 +152,9 @@ problem_fixed problem_fix_part(rs_context *ctx, const problem_solution *solution
         problem_asked_result(&solution->call, &solution->call.ask.items[index]);
     rs_value value = solution->answer.parts[index];
     bool empty = problem_is_empty(&value);
+    if (solution->problem.parts.items[index].rule) {
+        return (problem_fixed){value, solution->problem.parts.items[index].rule};
+    }
     switch (result ? result->kind : value.kind) {
     case RS_VALUE_PIXELS:
         return (problem_fixed){empty ? value : in_order_of_pixels(ctx, value, NULL),
@@ -164,15 +167,11 @@ problem_fixed problem_fix_part(rs_context *ctx, const problem_solution *solution
         return (problem_fixed){value, AS_FOUND};
     case RS_VALUE_NUMBERS:
         return empty ? (problem_fixed){value, ""} : fix_numbers(ctx, solution, index);
-    case RS_VALUE_NUMBER:
-        /* The marker may forgive a sign, so a gap must say what the sign means. */
-        return (problem_fixed){value,
-                               result && strstr(result->help, "negative") ? result->help : ""};
     case RS_VALUE_TEXT:
         return fix_text(solution, index);
     case RS_VALUE_LIST:
         if (result && (empty || value.values->kind == RS_VALUE_POINTS)) {
-            return (problem_fixed){empty ? value : polygons_from_left(ctx, value),
+            return (problem_fixed){empty ? value : problem_polygons_from_left(ctx, value),
                                    "Go anticlockwise round each piece from the lowest of its "
                                    "leftmost vertices, and take the pieces from left to right."};
         }

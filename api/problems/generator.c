@@ -157,7 +157,6 @@ bool api_make_problem(rs_context *ctx, const api_recipe *recipe, const char *see
     } else {
         recipe->source->make(&draft);
     }
-    problem_say_parts(&draft.task, &draft.parts);
     uint64_t own = bits_of(call, draft.conventions) & ~call->named;
     api_writer out = {.ctx = ctx};
     const char *fields = api_text_take(&draft.fields);

@@ -67,7 +67,7 @@ static inline int problem_turn(problem_point a, problem_point b, problem_point c
 /* Strictly, and anticlockwise. */
 bool problem_is_convex(const problem_point *corners, int count);
 
-/* Adds a part to the problem's `ask`, and its words to the end of the task. */
+/* Adds a part to the problem's `ask`, and its words to the end of the statement. */
 void problem_ask(problem_draft *draft, problem_part part);
 
 /* Each adds a field to the problem, and its value to the task. `labels` is "A" for A, B, C, "P" for

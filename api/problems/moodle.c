@@ -100,7 +100,7 @@ void problem_put_statement(problem_quiz *quiz, const char *unsaid, const char *n
     uint64_t left_out = unsaid ? api_field_bit(solution->call.op->conventions, unsaid) : 0;
     api_put(&quiz->html, "<p>");
     api_put_words(&quiz->html, api_problem_statement(quiz->html.ctx, quiz->recipe,
-                                                     solution->problem.task, ~left_out));
+                                                     &solution->problem, ~left_out));
     api_put(&quiz->html, note);
     api_put(&quiz->html,
             " Keep four decimal places in your working, and write fractions as decimals.</p>\n");

@@ -3,18 +3,6 @@
 
 #include <string.h>
 
-void problem_say_parts(api_text *task, const problem_parts *parts) {
-    for (size_t i = 0; i < parts->count; i++) {
-        bool last = i + 1 == parts->count;
-        api_put(task, !i ? " Give " : last ? "; and " : "; ");
-        if (parts->count > 1) {
-            api_put_format(task, "(%c) ", 'a' + (int)i);
-        }
-        api_put(task, parts->items[i].words);
-        api_put(task, last ? "." : "");
-    }
-}
-
 static void open_part(api_writer *out, const problem_part *part) {
     api_open_object(out);
     api_member_text(out, "for", part->key);

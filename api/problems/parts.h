@@ -3,11 +3,9 @@
 #ifndef API_PROBLEMS_PARTS_H
 #define API_PROBLEMS_PARTS_H
 
-#include "api/formats/text.h"
 #include "api/problems/problems.h"
 
-/* These write nothing if there are no parts. The second writes a member of the open object. */
-void problem_say_parts(api_text *task, const problem_parts *parts);
+/* As a member of the open object; nothing if there are no parts. */
 void problem_write_ask(api_writer *out, const api_call *call, const problem_parts *parts);
 
 #endif

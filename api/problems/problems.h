@@ -48,6 +48,10 @@ typedef struct problem_part {
     int first;           /* 0 for all */
     int item;            /* the one item or row that is wanted, from 1; 0 for all */
     rs_value_kind kind;  /* of a value of the setup, unless it is a number */
+    /* For a quiz, whose gaps take one value each: */
+    double within;    /* how far off the words let a value be */
+    bool any_scale;   /* it is an equation's coefficients */
+    const char *rule; /* that picks one of the values which the marker would take */
 } problem_part;
 
 typedef struct problem_parts {
@@ -58,7 +62,7 @@ typedef struct problem_parts {
 /* It lies in scratch. */
 typedef struct api_problem {
     const char *json;    /* the operation's object */
-    const char *task;    /* the statement, without its conventions */
+    const char *task;    /* the statement, without its conventions and parts */
     uint64_t named;      /* a bit for each convention that the problem or its profile names */
     problem_parts parts; /* none in generator 1 */
     const char *kind;    /* of an edge case; otherwise NULL */
@@ -68,8 +72,8 @@ bool api_make_problem(rs_context *ctx, const api_recipe *recipe, const char *see
                       api_problem *problem);
 /* The blank form for its answer, as an object. */
 void api_write_sheet(api_writer *out, const api_recipe *recipe, const api_problem *problem);
-/* The task, then a sentence for each of `conventions` that its algorithm uses. */
-const char *api_problem_statement(rs_context *ctx, const api_recipe *recipe, const char *task,
-                                  uint64_t conventions);
+/* The task, a sentence for each of `conventions` that its algorithm uses, and then the parts. */
+const char *api_problem_statement(rs_context *ctx, const api_recipe *recipe,
+                                  const api_problem *problem, uint64_t conventions);
 
 #endif

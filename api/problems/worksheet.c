@@ -45,8 +45,9 @@ static void put_paragraph(api_text *out, const char *words) {
 }
 
 static void put_working(api_text *out, const api_recipe *recipe, const problem_solution *solution) {
-    const char *free_choices = api_problem_statement(
-        out->ctx, recipe, "", ~(solution->problem.named | solution->call.named));
+    const char *free_choices =
+        api_problem_statement(out->ctx, recipe, &(api_problem){.task = ""},
+                              ~(solution->problem.named | solution->call.named));
     if (free_choices && *free_choices) {
         api_put(out, "Where the problem leaves a choice, this key follows these rules. ");
         put_paragraph(out, free_choices);
@@ -180,7 +181,7 @@ bool problem_write_worksheet(api_job *job, const api_problem_set *set, api_text 
             return false;
         }
         put_heading(out, i, set->seeds.items[i]);
-        put_paragraph(out, api_problem_statement(job->ctx, recipe, solution.problem.task,
+        put_paragraph(out, api_problem_statement(job->ctx, recipe, &solution.problem,
                                                  solution.problem.named));
         if (set->key) {
             put_heading(&key, i, set->seeds.items[i]);

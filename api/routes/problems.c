@@ -72,7 +72,7 @@ static bool handle_json(api_job *job) {
         api_write_key(&out, "problem");
         api_write_raw(&out, problem.json);
         api_member_text(&out, "statement",
-                        api_problem_statement(job->ctx, &set.recipe, problem.task, problem.named));
+                        api_problem_statement(job->ctx, &set.recipe, &problem, problem.named));
         if (problem.parts.count) {
             api_write_key(&out, "sheet");
             api_write_sheet(&out, &set.recipe, &problem);

@@ -97,11 +97,11 @@ static void ask_for_outcodes(problem_draft *draft) {
 }
 
 static void ask_for_segment(problem_draft *draft, int marks) {
+    bool halves = problem_is(draft, "midpoint-subdivision");
     const char *words =
-        problem_is(draft, "midpoint-subdivision")
-            ? "the ends of the visible part to within 1 unit, or \"rejected\" if there is none"
-            : "the ends of the visible part, or \"rejected\" if there is none";
-    problem_ask(draft, (problem_part){"segment", words, marks});
+        halves ? "the ends of the visible part to within 1 unit, or \"rejected\" if there is none"
+               : "the ends of the visible part, or \"rejected\" if there is none";
+    problem_ask(draft, (problem_part){"segment", words, marks, .within = halves});
 }
 
 static void ask_for_working(problem_draft *draft, const problem_window *w) {

@@ -1,5 +1,6 @@
 /* Polygons to clip. */
 #include "api/ops/clip-polygon/problems.h"
+#include "api/problems/cloze.h"
 #include "api/problems/quiz.h"
 
 enum { LEAST_TURN = 30 };
@@ -102,44 +103,21 @@ static void make_polygon_clip(problem_draft *draft) {
                                  : ". Give the vertices of each piece that is left, in order.");
 }
 
-static int compare_from_left(rs_point a, rs_point b) {
-    int order = rs_compare(a.x, b.x);
-    return order ? order : rs_compare(a.y, b.y);
-}
-
-/* A polygon may start anywhere, so its gaps need one order that a student can find. */
-static rs_value started_from_left(rs_context *ctx, rs_value polygon) {
-    const rs_point *given = polygon.points;
-    size_t count = polygon.count;
-    size_t first = 0;
-    for (size_t i = 1; i < count; i++) {
-        first = compare_from_left(given[i], given[first]) < 0 ? i : first;
-    }
-    bool clockwise = rs_sign(rs_turn(given[(first + count - 1) % count], given[first],
-                                     given[(first + 1) % count])) < 0;
-    rs_point *points = rs_alloc(ctx, count, sizeof *points);
-    for (size_t i = 0; points && i < count; i++) {
-        points[i] = given[(first + (clockwise ? count - i : i)) % count];
-    }
-    return points ? rs_value_points(points, count, false) : polygon;
-}
-
 /* A generated polygon clips to one piece or two. */
 static void ask(problem_quiz *quiz) {
-    const rs_value *pieces = api_result_find(&quiz->solution->result, "polygons");
-    rs_value first = started_from_left(quiz->html.ctx, pieces->values[0]);
-    rs_value last = started_from_left(quiz->html.ctx, pieces->values[pieces->count - 1]);
+    rs_value pieces = problem_polygons_from_left(
+        quiz->html.ctx, *api_result_find(&quiz->solution->result, "polygons"));
     problem_put_statement(quiz, NULL, "");
-    if (pieces->count == 1) {
-        problem_put_part(quiz, "vertices, anticlockwise from the lowest of the leftmost", first);
+    if (pieces.count == 1) {
+        problem_put_part(quiz, "vertices, anticlockwise from the lowest of the leftmost",
+                         pieces.values[0]);
         return;
     }
-    bool swapped = compare_from_left(last.points[0], first.points[0]) < 0;
     problem_put_part(
         quiz, "piece that has the lowest of the leftmost vertices, anticlockwise from that one",
-        swapped ? last : first);
+        pieces.values[0]);
     problem_put_part(quiz, "other piece, anticlockwise from the lowest of its leftmost vertices",
-                     swapped ? first : last);
+                     pieces.values[1]);
 }
 
 const problem_generator api_clip_polygon_problems = {"sutherland-hodgman weiler-atherton",

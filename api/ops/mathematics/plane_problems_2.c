@@ -43,7 +43,8 @@ static void put_three_points(problem_draft *draft, problem_point corner, problem
     api_put(&draft->task, "A plane passes through ");
     problem_put_points(draft, "points", points, 3, true, "A");
     api_put(&draft->task, ".");
-    problem_ask(draft, (problem_part){"equation", "its equation, as ax + by + cz + d = 0", 2});
+    problem_ask(draft, (problem_part){"equation", "its equation, as ax + by + cz + d = 0", 2,
+                                      .any_scale = true});
 }
 
 static void put_side(problem_draft *draft, flat plane, problem_point point) {
@@ -52,8 +53,9 @@ static void put_side(problem_draft *draft, flat plane, problem_point point) {
     sum_put_vector(draft, " P is the point ", "point", point, true);
     api_put(&draft->task, ".");
     problem_ask(draft, (problem_part){"side", "the side on which P lies: front, back or on"});
-    problem_ask(
-        draft, (problem_part){"distance", "its distance from the plane, to two decimal places", 5});
+    problem_ask(draft,
+                (problem_part){"distance", "its distance from the plane, to two decimal places", 5,
+                               .rule = "It is negative if the point lies behind the plane."});
 }
 
 static void put_line(problem_draft *draft, flat plane, problem_point from, problem_point to) {

@@ -44,11 +44,13 @@ static void put_change(problem_draft *draft, const pair *color, bool from_rgb) {
     if (color->model == RS_MODEL_CMYK) {
         api_put(&draft->task, " K is as large as it can be, and C, M and Y are shares of 1 − K.");
     }
-    const char *places = color->bytes && !from_rgb       ? ", to the nearest whole numbers"
+    bool to_bytes = color->bytes && !from_rgb;
+    const char *places = to_bytes                        ? ", to the nearest whole numbers"
                          : draft->difficulty >= API_HARD ? ", to two decimal places"
                                                          : "";
-    problem_ask(draft, (problem_part){"value", rs_format(draft->ctx, "its %s%s",
-                                                         MODELS[to].channels, places)});
+    problem_ask(draft, (problem_part){
+                           "value", rs_format(draft->ctx, "its %s%s", MODELS[to].channels, places),
+                           .within = to_bytes ? 0.5 : 0});
 }
 
 /* Both forms are whole hundredths. With black, one of the three inks is 0. */

@@ -9,7 +9,7 @@
     API_FIELD_AS("vectors", owner, member, choice), \
         .choices = API_CHOICES("column", "row"), \
         .sentences = \
-            API_CHOICES("Write points as column vectors.", "Write points as row vectors."), \
+            API_CHOICES("Matrices act on column vectors.", "Matrices act on row vectors."), \
         .help = "Whether a point is a column on a matrix's right, or a row on its left, which " \
                 "transposes every matrix, given or shown."
 
