@@ -176,8 +176,6 @@ size_t grade_detect_short_line(const grade_findings *findings) {
 #define INCREMENT "You added a wrong increment, so p drifts away from the line."
 
 const grade_mistake grade_bresenham_mistakes[] = {
-    {"swapped-increments", .variant = GRADE_SWAPS_GAINS, .explain = explain_gains,
-     .lesson = GRADE_SWAPPED_GAINS_LESSON},
     {"wrong-octant", .variant = STEEP_AS_GENTLE, .lesson = STEEP, .explain = explain_octant},
     {"wrong-octant", .variant = STEEP_AS_GENTLE_TO_TOP, .lesson = STEEP, .explain = explain_octant},
     {"wrong-octant", .variant = STEPS_ALONG_X, .lesson = STEEP, .explain = explain_octant},
@@ -188,6 +186,9 @@ const grade_mistake grade_bresenham_mistakes[] = {
      .lesson = "You put a negative dy into the formulas for a rising line."},
     {"wrong-octant", .variant = STAYS_IN_ZONE_0,
      .lesson = "Your pixels are still in zone 0: convert each one back."},
+    /* After those, since a negative dy may give the same level run of pixels. */
+    {"swapped-increments", .variant = GRADE_SWAPS_GAINS, .explain = explain_gains,
+     .lesson = GRADE_SWAPPED_GAINS_LESSON},
     {"initial-decision", .variant = STARTS_UNDOUBLED, .explain = explain_start},
     {"initial-decision", .variant = STARTS_AT_DIAGONAL_GAIN, .explain = explain_start},
     {"wrong-increment", .variant = ADDS_P0_ON_DIAGONAL, .lesson = INCREMENT,

@@ -7,7 +7,7 @@ static bool start(grade_run *run) {
     grade_walk *walk = run->state;
     rs_octant octant = run->layout & GRADE_OTHER_WALK ? RS_OCTANT_RIGHT : RS_OCTANT_TOP;
     walk->walker = grade_circle_walker(&(rs_circle){arc->center, arc->radius, .octant = octant});
-    walk->has_other = true;
+    walk->other = true;
     return grade_walk_start(run);
 }
 

@@ -88,6 +88,23 @@ static bool has_other_switch(rs_context *ctx, grade_walker usual) {
     return differs;
 }
 
+/* The textbook's walk of an ellipse, if it meets the x-axis short of the tip; otherwise empty. */
+static rs_pixel_list path_without_tip(rs_context *ctx, grade_walker walker) {
+    rs_pixel_list path = {.ctx = ctx};
+    int64_t rx = walker.state.rx;
+    int64_t ry = walker.state.walk.at.y;
+    if (!grade_is_ellipse(&walker) || !ry || rx < ry * ry) {
+        return path;
+    }
+    walker.variant = STOPS_AT_AXIS;
+    while (rs_work(ctx, 2) && RS_PUSH(ctx, &path, walker.state.walk.at) &&
+           walker.goes_on(&walker)) {
+        grade_walker_step(&walker);
+    }
+    path.count = walker.state.walk.at.x < rx ? path.count : 0;
+    return path;
+}
+
 static bool start(grade_run *run) {
     grade_walk *walk = run->state;
     if (!run->layout) {
@@ -96,7 +113,10 @@ static bool start(grade_run *run) {
     if (!grade_walk_start(run)) {
         return false;
     }
-    if (run->layout >= GRADE_OTHER_WALK) {
+    if (run->layout >= GRADE_OTHER_WALK && walk->other == STOPS_AT_AXIS) {
+        walk->walker.variant = STOPS_AT_AXIS;
+        run->table->note = "The table stops at y = 0, short of the tip, as in most textbooks.";
+    } else if (run->layout >= GRADE_OTHER_WALK) {
         walk->walker.variant = SWITCHES_AT_MIDPOINT;
         run->table->note =
             "Region 2 starts by the slope at the next midpoint, as in some textbooks.";
@@ -109,9 +129,21 @@ static void setup(grade_run *run) {
     grade_walk *walk = run->state;
     if (!run->trail && run->solution->traced && grade_is_ellipse(&walk->walker) &&
         !run->solution->mistake) {
-        walk->has_other = has_other_switch(run->ctx, walk->walker);
+        walk->other = path_without_tip(run->ctx, walk->walker).count ? STOPS_AT_AXIS
+                      : has_other_switch(run->ctx, walk->walker)     ? SWITCHES_AT_MIDPOINT
+                                                                     : 0;
     }
     grade_walk_setup(run);
+}
+
+/* Those of another shape that is as right. */
+static void add_forms(rs_context *ctx, const grade_walker *shape, grade_area whole, int index,
+                      grade_part *part) {
+    grade_part forms = grade_part_like(part);
+    if (grade_round_set_result(ctx, shape, whole, index, &forms)) {
+        forms.whole = index == GRADE_RESULTS;
+        grade_part_add_other(ctx, part, &forms);
+    }
 }
 
 static bool finish(grade_run *run) {
@@ -123,13 +155,15 @@ static bool finish(grade_run *run) {
     } else if (run->trail) {
         return false;
     }
+    rs_pixel_list tipless =
+        run->trail || run->mistake ? (rs_pixel_list){0} : path_without_tip(run->ctx, *shape);
     for (int index = GRADE_RESULTS; index <= GRADE_PIECE; index++) {
         grade_part *part = grade_wanted_result(run, index);
-        if (part && !grade_round_set_result(run->ctx, shape, whole, index, part)) {
-            return false;
+        if (part && grade_round_set_result(run->ctx, shape, whole, index, part) && tipless.count) {
+            add_forms(run->ctx, shape, mirrored(run->ctx, shape, &tipless), index, part);
         }
     }
-    return true;
+    return rs_ok(run->ctx);
 }
 
 static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {

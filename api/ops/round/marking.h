@@ -19,6 +19,7 @@ enum {
     OTHER_METHODS_START,
     /* When an ellipse leaves region 1: */
     SWITCHES_AT_MIDPOINT, /* no mistake, but some textbooks' rule */
+    STOPS_AT_AXIS,        /* nor this: they leave out a thin ellipse's tips */
     SWITCHES_EARLY,
     SWITCHES_LATE,
     SWITCHES_AT_DIAGONAL,

@@ -267,7 +267,7 @@ static void make_ellipse_edge_case(problem_draft *draft) {
     int rx = problem_draw(draft, radii[0][0], radii[0][1]);
     int ry = draft->kind == EQUAL_RADII ? rx : problem_draw(draft, radii[1][0], radii[1][1]);
     problem_put_ellipse(draft, rx, ry);
-    finish_edge_case(draft, "all the ellipse's pixels, out to the ends of both axes");
+    finish_edge_case(draft, "all the ellipse's pixels");
     problem_put_direct_regions(draft);
 }
 

@@ -7,7 +7,7 @@ static bool circle_goes_on(const grade_walker *walker) {
 
 static bool ellipse_goes_on(const grade_walker *walker) {
     rs_pixel at = walker->state.walk.at;
-    return walker->variant == SWITCHES_NEVER
+    return walker->variant == SWITCHES_NEVER || walker->variant == STOPS_AT_AXIS
                ? at.y > 0 && at.x < walker->state.rx
                : rs_ellipse_region_due(&walker->state) != RS_ELLIPSE_DONE;
 }

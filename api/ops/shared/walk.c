@@ -51,7 +51,7 @@ const char *grade_move_name(const grade_walk *walk, rs_pixel move) {
 static bool suits_layout(const grade_run *run, const grade_walk *walk) {
     bool rare = walk->pairing >= GRADE_MOVE_LED_HERE;
     return (!(run->layout & GRADE_MOVED) || walk->in_place || walk->in_zone_0) &&
-           (!(run->layout & GRADE_OTHER_WALK) || walk->has_other) &&
+           (!(run->layout & GRADE_OTHER_WALK) || walk->other) &&
            (walk->pairing != GRADE_P_UPDATED || !grade_is_ellipse(&walk->walker)) &&
            (walk->by_hand ? !rare || !grade_is_replay(run)
                           : !rare && !walk->in_zone_0 && !grade_is_replay(run));

@@ -54,8 +54,8 @@ typedef struct grade_walk {
     grade_walker walker;
     grade_pairing pairing;
     bool in_place, in_zone_0;
-    bool by_hand;   /* it is short enough */
-    bool has_other; /* walk, for the layouts that ask for it */
+    bool by_hand; /* it is short enough */
+    int other;    /* the variant for the layouts that ask for another walk; 0 if there is none */
     int p_column;
     int rows_past;    /* its end */
     rs_pixel arrival; /* the last move */

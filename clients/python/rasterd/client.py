@@ -141,7 +141,13 @@ class Client:
     def problems(self, op: str, seeds: Iterable[str | int], **fields: Any) -> list[Problem]:
         def read(data: Json) -> list[Problem]:
             return [
-                Problem(each["seed"], each["problem"], each["statement"], each.get("kind", ""))
+                Problem(
+                    each["seed"],
+                    each["problem"],
+                    each["statement"],
+                    each.get("kind", ""),
+                    each.get("sheet"),
+                )
                 for each in data["problems"]
             ]
 

@@ -100,6 +100,15 @@ class UnreadLine:
 
 
 @dataclass(frozen=True)
+class Part:
+    """A part of the problem's `ask`: what it is for, its marks, and how many the answer earned."""
+
+    key: str
+    marks: float
+    earned: float
+
+
+@dataclass(frozen=True)
 class Marks:
     """One answer's marks. What the level of feedback withholds is empty. With `review`, the score
     is a best estimate that a person should check. `read` is the answer as it was understood."""
@@ -116,6 +125,7 @@ class Marks:
     review_reasons: list[ReviewReason] = field(default_factory=list, repr=False)
     unread: list[UnreadLine] = field(default_factory=list, repr=False)
     read: Json = field(default_factory=dict, repr=False)
+    parts: list[Part] = field(default_factory=list, repr=False)
     _drawer: Drawer = field(default=None, repr=False, compare=False)
 
     @classmethod
@@ -136,6 +146,10 @@ class Marks:
             ],
             unread=[UnreadLine(each["line"], each["text"]) for each in data.get("unread", [])],
             read=data.get("read", {}),
+            parts=[
+                Part(each["for"], float(each["marks"]), float(each["earned"]))
+                for each in data.get("parts", [])
+            ],
             _drawer=drawer if "marks" in data else None,
         )
 
@@ -153,6 +167,10 @@ class Marks:
                 _reasons(self), label="A person should check this score" if self.review else ""
             ),
             display.paragraph(self.feedback),
+            display.table(
+                ["asked for", "earned", "marks"],
+                [[part.key, part.earned, part.marks] for part in self.parts],
+            ),
             display.table(["part", "row", "column", "given", "expected", "mark"], faults),
             display.table(["line", "not read"], [[each.line, each.text] for each in self.unread]),
             *(display.paragraph(note, label="Note") for note in self.notes),
@@ -208,12 +226,13 @@ class ClassMarks:
 @dataclass(frozen=True)
 class Problem:
     """`problem` is an operation, ready for `Client.run` or `Client.grade`. An edge case has a
-    `kind`, which completes "fails when …"."""
+    `kind`, which completes "fails when …". From generator 2 on, `sheet` is the blank form."""
 
     seed: str
     problem: Json
     statement: str
     kind: str = ""
+    sheet: Json | None = field(default=None, repr=False)
 
     def _repr_html_(self) -> str:
         return display.panel([display.paragraph(self.statement, label=self.seed)])
