@@ -109,9 +109,10 @@ static void name_detected(diagnosis *found) {
                      (!known->only || api_list_holds(known->only, question->call.algorithm->name));
         size_t cells = suits ? known->detect(found->findings) : 0;
         if (cells) {
-            cells = cells < found->tally->wrong ? cells : found->tally->wrong;
-            name_known(found, known, cells,
-                       less(found->tally->lost_to_cells, found->tally->wrong - cells));
+            /* What else was lost, such as displaced pixels, is its doing only if all are. */
+            bool explains_all = cells >= found->tally->wrong;
+            name_known(found, known, explains_all ? found->tally->wrong : cells,
+                       explains_all ? found->tally->lost_to_cells : cells);
         }
     }
 }
@@ -248,10 +249,7 @@ static bool lacks_only_working(const grade_findings *findings) {
 static bool close_diagnosis(const diagnosis *found) {
     const grade_findings *findings = found->findings;
     api_report *report = found->report;
-    if (findings->first && report->level == API_FEEDBACK_HINT) {
-        report->marks.items[findings->first - findings->marks].hint =
-            grade_say_hint(findings, findings->first);
-    } else if (report->mistakes.count) {
+    if (report->mistakes.count) {
         api_mistake *last = &report->mistakes.items[report->mistakes.count - 1];
         last->message =
             GRADE_TEXT(findings->ctx, "%s%s", last->message, grade_say_also_absent(findings));

@@ -493,14 +493,3 @@ const char *grade_say_first(const grade_findings *findings) {
                                         grade_say_also_absent(findings))
                            : "";
 }
-
-/* A claim is marked after the diagnosis, so it has no hint yet. */
-const char *grade_say_place(rs_context *ctx, const api_mark *mark) {
-    if (mark->hint) {
-        return mark->hint;
-    }
-    const char *name = mark->column ? mark->column : "one of the values";
-    return mark->row < 0 ? rs_format(ctx, "In your working, %s is wrong.", name)
-                         : rs_format(ctx, "In the %s row from the top, %s is wrong.",
-                                     grade_ordinal(mark->row).text, name);
-}

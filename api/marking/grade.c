@@ -1,5 +1,6 @@
 /* Marks one answer from start to end. */
 #include "api/marking/search.h"
+#include "api/marking/wording.h"
 
 enum { LONG_ANSWER_BYTES = 64 << 10, MOST_UNASKED_NOTES = 3 };
 
@@ -106,7 +107,7 @@ static const char *sum_up(const grade_findings *findings, const api_report *repo
         return report->correct ? "Correct." : "There is no answer to mark.";
     }
     bool hint = report->level == API_FEEDBACK_HINT;
-    const char *text = hint                     ? grade_say_place(findings->ctx, findings->first)
+    const char *text = hint                     ? grade_say_hint(findings, findings->first)
                        : report->mistakes.count ? NULL
                                                 : grade_say_first(findings);
     for (size_t i = 0; i < report->mistakes.count && rs_ok(findings->ctx); i++) {

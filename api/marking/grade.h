@@ -67,7 +67,6 @@ typedef struct api_mark {
     const struct grade_cell *got, *expected; /* either may be NULL */
     bool unasked;                            /* the problem's `ask` leaves it out */
     bool by_own_work; /* `expected` is not the true value, but follows from an earlier slip */
-    const char *hint; /* of the first error, at the level `hint` */
 } api_mark;
 
 typedef struct api_part_score {

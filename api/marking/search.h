@@ -67,7 +67,5 @@ bool grade_score(const grade_search *search, const grade_tally *tally,
 bool grade_mark_claims(const grade_search *search, const grade_tally *tally, api_report *report);
 /* Only a correct answer scores 1. */
 rs_num grade_hundredths(double score, bool correct);
-/* Where the first error is and of what kind, with no value in it. */
-const char *grade_say_place(rs_context *ctx, const api_mark *mark);
 
 #endif

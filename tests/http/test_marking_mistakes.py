@@ -9,7 +9,7 @@ from walks import LINE, line, slipped, table
 
 def test_the_manual_lists_each_mistake_with_its_cost(daemon):
     manual = (ROOT / "docs/scoring.md").read_text("utf-8")
-    listed = dict(re.findall(r"^\| `([a-z-]+)` \| (0\.\d+) \|", manual, re.MULTILINE))
+    listed = dict(re.findall(r"^\| `([a-z-]+)` \| ([\d.]+) \|", manual, re.MULTILINE))
     cases = gathered("MISTAKES")
     costs = {name: str(grade(daemon, *case)["mistakes"][0]["cost"]) for name, *case in cases}
     assert listed == costs

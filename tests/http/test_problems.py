@@ -14,7 +14,7 @@ HOSTILE = "=1+1 ]]> <b>&amp; {1:NUMERICAL:=1} \\end{document} % # $ _ ^ ~ | *é*
 
 
 def test_every_generator_is_pinned():
-    assert sorted(gathered("PINS")) == sorted(generators(2))
+    assert sorted(gathered("PINS")) == sorted(generators(1))
 
 
 def test_only_the_seed_and_the_assignment_choose_the_problem(daemon):
@@ -143,4 +143,4 @@ def test_the_keys_result_is_right_under_the_pasted_statement(daemon):
 def test_the_specification_names_every_operation_that_has_problems(daemon):
     body = daemon.get("/openapi.json").json()["paths"]["/v1/problems"]["post"]["requestBody"]
     about = body["content"]["application/json"]["schema"]["properties"]["op"]["description"]
-    assert sorted(re.findall(r"`(.+?)`", about)) == sorted(generators())
+    assert sorted(re.findall(r"`(.+?)`", about)) == sorted(generators(2))

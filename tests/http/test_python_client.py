@@ -110,6 +110,14 @@ def test_problems_can_be_solved_and_marked(client):
     assert client.ops()[0]["op"] == "line" and "cse423" in [p["name"] for p in client.profiles()]
 
 
+def test_a_problem_has_its_sheet_and_marks_their_parts(client):
+    (made,) = client.problems("line", "s001", generator=2)
+    assert [part["for"] for part in made.sheet["parts"]] == ["rows", "pixels"]
+    marks = client.grade(made.problem, client.run(made.problem).result)
+    assert marks.parts == [rasterd.Part("rows", 3, 0), rasterd.Part("pixels", 2, 2)]
+    assert "asked for" in marks._repr_html_()
+
+
 def test_errors_are_typed(client):
     with pytest.raises(rasterd.InvalidRequest) as caught:
         client.run(LINE, to=(1.5, 2))

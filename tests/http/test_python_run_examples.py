@@ -56,12 +56,14 @@ def test_a_line_in_one_octant_fails_in_the_others(shell):
     for case in report["cases"]:
         x0, y0, x1, y1 = map(int, case["input"].split())
         assert case["verdict"] == ("passed" if 0 <= y1 - y0 <= x1 - x0 else "wrong"), case
-    slopes = [
-        f"the slope is {a} and {b}" for a in ("gentle", "steep") for b in ("positive", "negative")
-    ]
-    leftward = [f"{slope}, and the line runs leftward" for slope in slopes]
-    assert set(report["failing_kinds"]) >= {*slopes[1:], *leftward, "the line is vertical"}
-    assert not {slopes[0], "the line has no length"} & set(report["failing_kinds"])
+    assert set(case["kind"] for case in report["cases"]) - set(report["failing_kinds"]) == {
+        "the slope is gentle and positive",
+        "the line is horizontal",
+        "the slope is 1",
+        "the line has no length",
+        "the line passes half-way between two pixels",
+    }
+    assert "the slope is steep and negative" in report["failing_kinds"]
     assert ran.returncode == 1 and not report["passed"]
 
 

@@ -49,8 +49,8 @@ static void make_line(problem_draft *draft) {
     draft->conventions = decides(draft) && hard ? "tie direction" : "rounding";
 }
 
-/* The first eight are the octants. */
-enum { LEVEL = 8, UPRIGHT, DIAGONAL, NO_LENGTH, TIE };
+/* The first eight are the octants, and the next eight the directions between them. */
+enum { OCTANTS_END = 8, NO_LENGTH = 16, TIE };
 
 static const char *const KINDS[] = {
     "the slope is gentle and positive",
@@ -61,34 +61,35 @@ static const char *const KINDS[] = {
     "the slope is steep and negative, and the line runs leftward",
     "the slope is gentle and positive, and the line runs leftward",
     "the slope is steep and positive, and the line runs leftward",
-    [LEVEL] = "the line is horizontal",
-    [UPRIGHT] = "the line is vertical",
-    [DIAGONAL] = "the slope is 1 or −1",
+    "the line is horizontal",
+    "the line is vertical",
+    "the slope is 1",
+    "the slope is −1",
+    "the line is horizontal, and runs leftward",
+    "the line is vertical, and runs downward",
+    "the slope is 1, and the line runs leftward",
+    "the slope is −1, and the line runs leftward",
     [NO_LENGTH] = "the line has no length",
     [TIE] = "the line passes half-way between two pixels",
     NULL,
 };
 
-/* Only a tie is left to a convention. */
+/* Only a tie is left to a convention. It is in the first octant, so that it tests nothing else. */
 static problem_point draw_edge_run(problem_draft *draft) {
+    static const problem_point DIRECTIONS[] = {{1, 0},  {0, 1},   {1, 1},  {1, -1}, {-1, 0},
+                                               {0, -1}, {-1, -1}, {-1, 1}, {0, 0}};
     int length = problem_draw(draft, 7, 24);
-    int octant = draft->kind < LEVEL ? draft->kind : problem_draw(draft, 0, 7);
-    switch (draft->kind) {
-    case LEVEL:
-    case UPRIGHT:
-        return problem_in_octant((problem_point){length}, (octant & 6) | (draft->kind == UPRIGHT));
-    case DIAGONAL:
-        return problem_in_octant((problem_point){length, length}, octant);
-    case NO_LENGTH:
-        return (problem_point){0};
-    default:
-        length = draft->kind == TIE ? length + length % 2 : length | 1;
+    bool ties = draft->kind == TIE;
+    if (draft->kind >= OCTANTS_END && !ties) {
+        problem_point direction = DIRECTIONS[draft->kind - OCTANTS_END];
+        return (problem_point){direction.x * length, direction.y * length};
     }
+    length = ties ? length + length % 2 : length | 1;
     int rise = 0;
     do {
         rise = problem_draw(draft, 2, length - 2);
-    } while (problem_meets_a_tie(length, rise) != (draft->kind == TIE) && problem_try_again(draft));
-    return problem_in_octant((problem_point){length, rise}, draft->kind == TIE ? 0 : octant);
+    } while (problem_meets_a_tie(length, rise) != ties && problem_try_again(draft));
+    return problem_in_octant((problem_point){length, rise}, ties ? 0 : draft->kind);
 }
 
 /* It lies within 0 to 63, so that a program may draw it. */

@@ -12,7 +12,17 @@ from .errors import (
     Unreachable,
     UnreadableAnswer,
 )
-from .results import ClassMarks, Marks, Mistake, Picture, Problem, ReviewReason, Run, UnreadLine
+from .results import (
+    ClassMarks,
+    Marks,
+    Mistake,
+    Part,
+    Picture,
+    Problem,
+    ReviewReason,
+    Run,
+    UnreadLine,
+)
 
 __version__ = "1.0.0"
 __all__ = [
@@ -24,6 +34,7 @@ __all__ = [
     "InvalidRequest",
     "Marks",
     "Mistake",
+    "Part",
     "Picture",
     "Problem",
     "RasterdError",

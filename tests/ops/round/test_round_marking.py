@@ -1,5 +1,8 @@
 """Marking answers on circles and ellipses."""
+import itertools
+
 from case_tests import each_carried_slip, each_changed_value, each_mistake, each_right_answer
+from generating import marks_of
 from marking import grade, rows, walk
 from walks import table
 
@@ -107,3 +110,30 @@ def test_the_first_wrong_value_is_said_once(daemon):
     marked = grade(daemon, {"op": "circle", "radius": 10}, rows("p x y", *table))
     assert marked.named == ["initial-decision", "sign-slip"]
     assert marked["feedback"].count("you have 9") == 1
+
+
+def textbook_ellipse(rx, ry):
+    """The rows of the midpoint algorithm, which ends where y is 0."""
+    x, y, steps = 0, ry, []
+    while y > 0:
+        flat = ry * ry * x < rx * rx * y and all(step["region"] == 1 for step in steps)
+        p = (ry * (x + (1 if flat else 0.5))) ** 2 + (rx * (y - (0.5 if flat else 1))) ** 2
+        p -= (rx * ry) ** 2
+        x, y = x + (flat or p <= 0), y - (not flat or p >= 0)
+        steps.append({"region": 1 if flat else 2, "p": p, "x": x, "y": y})
+    return steps
+
+
+def test_the_textbooks_ellipse_is_right_though_it_stops_short_of_a_tip(daemon):
+    pairs, short = [], 0
+    for rx, ry in itertools.product(range(1, 60, 2), range(1, 8)):
+        problem = {"op": "ellipse", "rx": rx, "ry": ry}
+        steps = textbook_ellipse(rx, ry)
+        quadrant = [(0, ry)] + [(step["x"], step["y"]) for step in steps]
+        whole = {(a * x, b * y) for x, y in quadrant for a in (1, -1) for b in (1, -1)}
+        answers = {"rows": steps}, {"pixels": sorted(whole)}, {"pixels": quadrant}
+        pairs += [(problem, answer) for answer in answers]
+        short += steps[-1]["x"] < rx
+    assert short > 20
+    for pair, marked in zip(pairs, marks_of(daemon, pairs)):
+        assert marked["correct"], (pair, marked)

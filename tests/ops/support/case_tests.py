@@ -60,15 +60,15 @@ def each_changed_value(cases, changes):
     return test
 
 
-def each_pin(pins):
-    """{op: digest}. Generator 1 is frozen: if one changes, so have problems already set.
+def each_pin(pins, **which):
+    """{op: digest}. A generator is frozen: if one changes, so have problems already set.
 
     A statement's words may be mended, so they are no part of it.
     """
 
     @pytest.mark.parametrize("op", pins)
     def test(daemon, op):
-        made = [make(daemon, recipe, assignment="week-3") for recipe in recipes(op)]
+        made = [make(daemon, recipe, assignment="week-3") for recipe in recipes(op, **which)]
         problems = [[each["problem"] for each in some] for some in made]
         digest = hashlib.sha256(json.dumps(problems, sort_keys=True).encode()).hexdigest()
         assert digest[:16] == pins[op]
