@@ -47,12 +47,25 @@ static read_commas commas_in(reader *r, const read_grid *grid) {
     return grid->count > 1 || is_one_row ? READ_DECIMAL_IN_ROWS : READ_DECIMAL_BESIDE_LONE_NUMBER;
 }
 
+/* Under "y crossings", the spaces and commas of a list part no cells. */
+static bool cuts_a_list(const reader *r, const read_grid *grid) {
+    const read_range header = grid->header.line;
+    read_meanings last = header.to - header.from == 2 && !api_is_among(grid->separator, "|\t;")
+                             ? read_header_meanings(r, (read_range){header.to - 1, header.to})
+                             : (read_meanings){.count = 0};
+    const api_column *column = last.count ? read_column(r, last.at->term.key) : NULL;
+    return column && column->kind == RS_VALUE_NUMBERS && read_is_asked_column(r, column->key);
+}
+
 /* Under no header, bare numbers are more likely what is asked for than the trace's own table. */
 static bool may_be_table(const reader *r, const read_grid *grid) {
-    if (!grid->count || grid->header.count) {
-        return grid->count;
-    }
     uint32_t columns = read_asked_columns(r);
+    if (!grid->count || grid->header.count) {
+        return grid->count && !(r->subject && cuts_a_list(r, grid));
+    }
+    if (r->call->ask.count && grid->lines.from->kind == READ_NUMBER && grid->lines.from[1].kind == ':') {
+        return false; /* "4: 2-7" is a label and a value */
+    }
     if (r->subject && r->subject->place == API_IN_ROWS) {
         return grid->count > 1 && grid->width > (size_t)__builtin_popcount(r->subject->columns) &&
                read_column(r, "k");

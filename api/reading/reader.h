@@ -206,6 +206,7 @@ void read_rest_of_asked(reader *r);
 void read_settle_asked(reader *r);
 /* A bit for each column of the rows. */
 uint32_t read_asked_columns(const reader *r);
+bool read_is_asked_column(const reader *r, const char *key);
 /* The part that asks for a list in the setup, or NULL; and that list, made if need be. */
 const api_asked *read_part_of_records(reader *r);
 json_t *read_records_of(reader *r, const api_asked *part);

@@ -35,6 +35,8 @@ typedef struct read_row_label {
     bool counted; /* it is the student's number, which may count from 1 */
 } read_row_label;
 
+/* Of a number under this column's key. */
+read_row_label read_label_by_number(reader *r, const char *key, const read_number *number, int after);
 /* In "Step 2: 5", the words name the 2 and not the 5. */
 bool read_is_after_label(const reader *r, const read_mention *mention);
 /* Of a mention that is only a label, as "k = 2" and "t = 0.5" are. Rows from `after` come first. */

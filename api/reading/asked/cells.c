@@ -150,8 +150,9 @@ static bool goes_on(const filler *f, const lane *each, const read_mention *menti
         return false;
     }
     if (each->kind == RS_VALUE_NUMBERS) {
-        return last->value.count == 1 && mention->value.count == 1 &&
-               json_array_size(last->json) < due_width(f, each);
+        bool runs_on = mention[-1].in_cell && api_is_among(mention->link, " ,") && !mention->value.bracket;
+        return runs_on || (last->value.count == 1 && mention->value.count == 1 &&
+               json_array_size(last->json) < due_width(f, each));
     }
     if (each->kind != RS_VALUE_POINTS && each->kind != RS_VALUE_PIXELS) {
         return false;
@@ -207,6 +208,22 @@ static const read_value *numbers_of(filler *f, const lane *to, const read_mentio
     return one && (is_one_due || (mention->names->from && to->has_named)) ? one : &mention->value;
 }
 
+static bool opens_line(const read_mention *mention) {
+    return !mention->range.from[-1].kind || mention->range.from[-1].kind == '\n';
+}
+
+/* The numbers of a row that it opens; one more than is due is the row's own. */
+static size_t count_on_line(const filler *f, const read_mention *mention) {
+    size_t count = 0;
+    for (const read_mention *each = mention;
+         opens_line(mention) && each < READ_END(&f->r->mentions) && count <= MOST_LANES &&
+         each->range.from->line == mention->range.from->line;
+         each++) {
+        count += read_width(&each->value);
+    }
+    return count;
+}
+
 static void add_value(filler *f, lane *to, bool is_named, read_mention *mention) {
     if (to->kind == RS_VALUE_TEXT) {
         add_cell(f, to, mention, (read_value){0},
@@ -217,8 +234,11 @@ static void add_value(filler *f, lane *to, bool is_named, read_mention *mention)
         add_points(f, to, mention);
     } else {
         const read_value *value = numbers_of(f, to, mention);
+        bool has_labels = !is_named && f->width > 1 && count_on_line(f, mention) == f->width + 1;
         for (size_t i = 0; i < value->count && rs_work(f->r->ctx, f->width); i++) {
-            add_number(f, is_named ? to : shortest_lane(f, NULL), mention, &value->at[i]);
+            if (!has_labels || i % read_width(value)) {
+                add_number(f, is_named ? to : shortest_lane(f, NULL), mention, &value->at[i]);
+            }
         }
     }
 }
@@ -297,12 +317,15 @@ static bool is_told_as_step(const filler *f, const lane *to, const read_mention 
                mention[-1].range.to[-1].line == mention->range.from->line;
     }
     const char *key = read_meaning_of(r, mention)->term.key;
+    if (f->count && mention[-1].in_cell && api_is_among(mention->link, " ,>") && !r->truth && !read_column(r, "px") && read_is_bare(mention)) {
+        return starts_pair(f, to) && is_point(r, mention);
+    }
     return starts_pair(f, to) && is_point(r, mention) && mention->cue != READ_FINAL &&
            read_given_point(r, &mention->value) < 0 &&
            ((key && strcmp(key, "xy") == 0) ||
             read_holds_word(
                 &r->text, mention->words,
-                "cut cuts crosses crossing meets intersection intersects mid midpoint"));
+                "cut cuts crosses crossing meets intersection intersects mid midpoint " "order seeds"));
 }
 
 /* Outside its own section, a value with no name must show by its form that it is a cell. */
@@ -335,6 +358,24 @@ static void level_lanes(filler *f, const read_mention *mention) {
     }
 }
 
+/* Under a header such as "y crossings", a line's first number is its label. */
+static bool takes_label_off(filler *f, read_mention *mention) {
+    read_range heading = mention->heading;
+    if (!is_subject(f) || f->lanes->kind != RS_VALUE_NUMBERS || !heading.from ||
+        !opens_line(mention) || !read_is_bare(mention) || mention->value.rows != 1) {
+        return false;
+    }
+    read_meanings first = read_header_meanings(f->r, (read_range){heading.from, heading.from + 1});
+    read_row_label label = first.count ? read_label_by_number(f->r, first.at->term.key, mention->value.at, f->last_label)
+                                       : (read_row_label){READ_NO_ROW};
+    if (label.row == READ_NO_ROW) {
+        return false;
+    }
+    move_to(f, label);
+    mention->value = (read_value){mention->value.at + 1, mention->value.count - 1, 1};
+    return true;
+}
+
 /* False if the mention is itself a label. */
 static bool follow_labels(filler *f, read_mention *mention) {
     reader *r = f->r;
@@ -344,6 +385,9 @@ static bool follow_labels(filler *f, read_mention *mention) {
     }
     if (mention == r->mentions.items || mention->heading.from != mention[-1].heading.from) {
         move_to(f, read_label_in_words(r, mention->heading, f->last_label));
+    }
+    if (mention->value.count > 1 && takes_label_off(f, mention)) {
+        return true;
     }
     read_row_label said = read_label_in_words(r, mention->words, f->last_label);
     f->is_after_label = said.row != READ_NO_ROW;

@@ -38,7 +38,7 @@ static int find_row(reader *r, const char *key, const read_number *number, const
     return first;
 }
 
-static read_row_label label_by_number(reader *r, const char *key, const read_number *number,
+read_row_label read_label_by_number(reader *r, const char *key, const read_number *number,
                                       int after) {
     if (strcmp(key, "k") == 0) {
         bool is_count = rs_is_int(number->value) && rs_sign(number->value) >= 0 &&
@@ -63,11 +63,11 @@ read_row_label read_mention_as_label(reader *r, const read_mention *mention, int
         return NO_LABEL;
     }
     if (term->key && !read_is_after_label(r, mention)) {
-        return label_by_number(r, term->key, mention->value.at, after);
+        return read_label_by_number(r, term->key, mention->value.at, after);
     }
     /* "2: …" */
     if (mention->range.to->kind == ':' && !mention->names->from) {
-        return label_by_number(r, names_rows(first, RS_VALUE_NUMBER) ? first->key : "k",
+        return read_label_by_number(r, names_rows(first, RS_VALUE_NUMBER) ? first->key : "k",
                                mention->value.at, after);
     }
     return NO_LABEL;
@@ -84,7 +84,7 @@ static read_row_label label_by_ordinal(reader *r, const read_token *token, int a
          !found.count && from->kind == READ_WORD && token - from <= 2; from--) {
         read_add_meanings(r, read_name_of(&r->text, (read_range){from, token}).text, 0, &found);
     }
-    return found.count ? label_by_number(r, found.at->term.key, number.value.at, after) : NO_LABEL;
+    return found.count ? read_label_by_number(r, found.at->term.key, number.value.at, after) : NO_LABEL;
 }
 
 read_row_label read_label_in_words(reader *r, read_range words, int after) {

@@ -22,7 +22,7 @@ uint32_t read_asked_columns(const reader *r) {
     return columns;
 }
 
-static bool is_asked_column(const reader *r, const char *key) {
+bool read_is_asked_column(const reader *r, const char *key) {
     const api_column *column = read_column(r, key);
     return column && read_asked_columns(r) >> (column - r->call->algorithm->columns) & 1;
 }
@@ -77,7 +77,7 @@ static bool holds_asked_columns(const reader *r, const json_t *row, const json_t
     json_t *value = NULL;
     bool holds = true;
     json_object_foreach ((json_t *)wanted, key, value) {
-        holds &= json_object_get(row, key) || !is_asked_column(r, key);
+        holds &= json_object_get(row, key) || !read_is_asked_column(r, key);
     }
     return holds;
 }
@@ -119,7 +119,7 @@ static void take_points_as_pixels(reader *r, json_t *rows) {
     for (size_t axis = 0; axis < 2; axis++) {
         const char *exact = KEYS[axis][0];
         const char *pixel = KEYS[axis][1];
-        bool are_pixels = is_asked_column(r, pixel) && !is_asked_column(r, exact);
+        bool are_pixels = read_is_asked_column(r, pixel) && !read_is_asked_column(r, exact);
         for (size_t i = 0; are_pixels && i < json_array_size(rows) && rs_work(r->ctx, 10); i++) {
             const json_t *row = json_array_get(rows, i);
             are_pixels =

@@ -176,6 +176,9 @@ static bool read_section(reader *whole, read_range range, const api_asked *subje
     r.subject = subject;
     r.is_section = true;
     read_run_passes(&r);
+    if (subject && read_holds_word(&r.text, (read_range){r.text.first, r.text.end}, "those these same")) {
+        read_doubt(&r, API_IF_UNFINISHED, "second-reading", "The part on line %u may rest on another one.", r.text.first->line);
+    }
     add_section(whole, &r);
     return rs_ok(r.ctx);
 }

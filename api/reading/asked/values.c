@@ -79,7 +79,11 @@ static bool is_for_other_pass(const reader *r, const api_asked *part) {
         return part->place == API_IN_ROWS;
     }
     const api_column *result = read_find_column(r->call->op->results, part->key);
-    return result == r->list || result == r->matrix || result->kind == RS_VALUE_PIXELS ||
+    /* Other passes pick pixels out by the whole shape, of which a section may give only some. */
+    if (result->kind == RS_VALUE_PIXELS) {
+        return !r->is_section || part != r->subject || !api_asks_for_some(part) || r->table;
+    }
+    return result == r->list || result == r->matrix ||
            !(r->list || r->truth || r->matrix);
 }
 
@@ -158,6 +162,16 @@ static bool is_labelled_by_point(const reader *r, const read_mention *mention) {
            mention->words.from == mention[-1].range.to;
 }
 
+/* "From (0, 4): (1, 5), (5, 1)" or "(0, 4) gives (1, 5), (5, 1)". */
+static bool heads_list(const reader *r, const read_mention *mention) {
+    const read_mention *next = mention + 1;
+    if (READ_END(&r->mentions) - next < 2 || mention->value.count != next->value.count) {
+        return false;
+    }
+    return mention->range.to->kind == ':' ||
+           (next->link == READ_ARROW && mention->link != READ_ARROW && api_is_among(next[1].link, " ,"));
+}
+
 /* A list may be told an item at a time. One that comes after a whole one replaces it. */
 static void take_list(reader *r, const api_asked *part, rs_value_kind kind) {
     const api_fact *due = fact_of(r, part);
@@ -171,7 +185,7 @@ static void take_list(reader *r, const api_asked *part, rs_value_kind kind) {
         const read_value *value = &mention->value;
         bool goes_on = last && last + 1 == mention && mention->link && !mention->names->from &&
                        read_is_unnamed(r, mention);
-        if (!suits_list(kind, value) || (has_labels && value->bracket == '(') ||
+        if (!suits_list(kind, value) || heads_list(r, mention) || (has_labels && value->bracket == '(') ||
             !(goes_on || is_offered(r, mention, part, has_named) ||
               (kind == RS_VALUE_NUMBERS && is_labelled_by_point(r, mention)))) {
             continue;

@@ -38,7 +38,7 @@ static bool suits(reader *r, const api_term *term, const read_value *value) {
     }
     /* What is asked for may be told whole, or an item at a time. */
     const api_column *column = term->place == API_IN_ROWS ? read_column(r, term->key) : NULL;
-    if (column ? read_asked_columns(r) >> (column - r->call->algorithm->columns) & 1 &&
+    if (column ? read_is_asked_column(r, column->key) &&
                      (column->kind == RS_VALUE_NUMBERS ||
                       (column->kind == RS_VALUE_NUMBER && value->bracket != '('))
                : value->count > 1 && api_ask_find(r->call, term->place, term->key) &&

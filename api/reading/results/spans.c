@@ -235,6 +235,10 @@ static bool names_row(reader *r, const read_token *token) {
 
 /* The y of "y = 4:" or "Scan line 4", and where the line goes on. */
 static const read_token *find_row(reader *r, read_range line, read_value *y) {
+    read_parser first = {.text = &r->text, .at = line.from, .end = line.from + 1};
+    if (r->call->ask.count && line.from->kind == READ_NUMBER && line.from[1].kind == ':' && take_value(&first, false, y)) {
+        return first.at;
+    }
     for (const read_token *token = line.from;
          token < line.to && token - line.from < LONGEST_ROW_HEADING; token++) {
         read_parser p = {
@@ -277,6 +281,10 @@ static bool take_span_line(reader *r, read_range line, read_value *y) {
     }
     if (json_array_extend(read_part(r, r->list->key, json_array), spans) != 0) {
         api_fail_memory(r->job);
+    }
+    /* What stands before the spans may be asked for too. */
+    if (read_asked_columns(r) && announces_spans(r, from)) {
+        read_cell_mentions(&r->text, (read_range){line.from, from}, false, &r->mentions);
     }
     return true;
 }
