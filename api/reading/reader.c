@@ -63,7 +63,8 @@ static bool may_be_table(const reader *r, const read_grid *grid) {
     if (!grid->count || grid->header.count) {
         return grid->count && !(r->subject && cuts_a_list(r, grid));
     }
-    if (r->call->ask.count && grid->lines.from->kind == READ_NUMBER && grid->lines.from[1].kind == ':') {
+    if (r->call->ask.count && grid->lines.from->kind == READ_NUMBER &&
+        grid->lines.from[1].kind == ':') {
         return false; /* "4: 2-7" is a label and a value */
     }
     if (r->subject && r->subject->place == API_IN_ROWS) {

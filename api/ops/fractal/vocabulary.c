@@ -9,6 +9,7 @@ enum { MOST_LEVELS = 8 };
 static const api_term TERMS[] = {
     {API_IN_RESULT, "length", "perimeter totallength"},
     {API_IN_RESULT, "length", "length", API_LOOSE},
+    {API_IN_RESULT, "length", "l p", API_IF_ASKED},
     {API_IN_RESULT, "dimension", "d fractaldimension"},
     {API_IN_RESULT, "length", "units", API_UNITS},
     {0},

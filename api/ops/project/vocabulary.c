@@ -7,6 +7,7 @@
 static const api_term TERMS[] = {
     {API_IN_RESULT, "matrix", "m projectionmatrix"},
     {API_IN_RESULT, "points", "vertices images"},
+    {API_IN_RESULT, "foreshortening", "fx fy fz factors foreshorteningfactors", API_IF_ASKED},
     {API_IN_ROWS, "point", "vertex original"},
     {API_IN_ROWS, "image", "projected projection result"},
     {0},

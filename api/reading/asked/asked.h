@@ -36,7 +36,10 @@ typedef struct read_row_label {
 } read_row_label;
 
 /* Of a number under this column's key. */
-read_row_label read_label_by_number(reader *r, const char *key, const read_number *number, int after);
+read_row_label read_label_by_number(reader *r, const char *key, const read_number *number,
+                                    int after);
+/* Of the 2 in "2: 5". */
+read_row_label read_label_before_colon(reader *r, const read_number *number, int after);
 /* In "Step 2: 5", the words name the 2 and not the 5. */
 bool read_is_after_label(const reader *r, const read_mention *mention);
 /* Of a mention that is only a label, as "k = 2" and "t = 0.5" are. Rows from `after` come first. */

@@ -150,9 +150,10 @@ static bool goes_on(const filler *f, const lane *each, const read_mention *menti
         return false;
     }
     if (each->kind == RS_VALUE_NUMBERS) {
-        bool runs_on = mention[-1].in_cell && api_is_among(mention->link, " ,") && !mention->value.bracket;
+        bool runs_on =
+            mention[-1].in_cell && api_is_among(mention->link, " ,") && !mention->value.bracket;
         return runs_on || (last->value.count == 1 && mention->value.count == 1 &&
-               json_array_size(last->json) < due_width(f, each));
+                           json_array_size(last->json) < due_width(f, each));
     }
     if (each->kind != RS_VALUE_POINTS && each->kind != RS_VALUE_PIXELS) {
         return false;
@@ -317,21 +318,29 @@ static bool is_told_as_step(const filler *f, const lane *to, const read_mention 
                mention[-1].range.to[-1].line == mention->range.from->line;
     }
     const char *key = read_meaning_of(r, mention)->term.key;
-    if (f->count && mention[-1].in_cell && api_is_among(mention->link, " ,>") && !r->truth && !read_column(r, "px") && read_is_bare(mention)) {
+    if (f->count && mention[-1].in_cell && api_is_among(mention->link, " ,>") && !r->truth &&
+        !read_column(r, "px") && read_is_bare(mention)) {
         return starts_pair(f, to) && is_point(r, mention);
     }
     return starts_pair(f, to) && is_point(r, mention) && mention->cue != READ_FINAL &&
            read_given_point(r, &mention->value) < 0 &&
            ((key && strcmp(key, "xy") == 0) ||
-            read_holds_word(
-                &r->text, mention->words,
-                "cut cuts crosses crossing meets intersection intersects mid midpoint " "order seeds"));
+            read_holds_word(&r->text, mention->words,
+                            "cut cuts crosses crossing meets intersection intersects mid midpoint "
+                            "order seeds"));
 }
 
 /* Outside its own section, a value with no name must show by its form that it is a cell. */
 static lane *lane_for_unnamed(filler *f, const read_mention *mention) {
     lane *to = read_is_unnamed(f->r, mention) ? shortest_lane(f, mention) : NULL;
-    if (!to || is_aside(f, to, mention)) {
+    /* "2, 8, -6 and 4" */
+    if (to && f->last_lane && mention[-1].in_cell && mention[-1].value.count > FEWEST_IN_LIST &&
+        mention->link == ',' && mention->value.count == 1 && !mention->names->from &&
+        mention->words.to - mention->words.from <= 2) {
+        return f->last_lane;
+    }
+    bool is_step = to && is_told_as_step(f, to, mention);
+    if (!to || (!is_step && is_aside(f, to, mention))) {
         return NULL;
     }
     if (to->has_named && !(read_is_bare(mention) && mention->link && mention[-1].in_cell)) {
@@ -339,10 +348,7 @@ static lane *lane_for_unnamed(filler *f, const read_mention *mention) {
     }
     bool is_column =
         !f->r->subject && f->width == 1 && to->kind == RS_VALUE_NUMBER && is_plain_list(mention);
-    return is_subject(f) || is_column || to->has_named ||
-                   (!f->r->subject && is_told_as_step(f, to, mention))
-               ? to
-               : NULL;
+    return is_subject(f) || is_column || to->has_named || (!f->r->subject && is_step) ? to : NULL;
 }
 
 /* A row may leave a column out, so a new line brings the columns level. */
@@ -366,7 +372,8 @@ static bool takes_label_off(filler *f, read_mention *mention) {
         return false;
     }
     read_meanings first = read_header_meanings(f->r, (read_range){heading.from, heading.from + 1});
-    read_row_label label = first.count ? read_label_by_number(f->r, first.at->term.key, mention->value.at, f->last_label)
+    read_row_label label = first.count ? read_label_by_number(f->r, first.at->term.key,
+                                                              mention->value.at, f->last_label)
                                        : (read_row_label){READ_NO_ROW};
     if (label.row == READ_NO_ROW) {
         return false;
@@ -462,6 +469,9 @@ static bool fill(filler *f) {
     reader *r = f->r;
     f->made = api_own(r->job, json_array());
     f->last_label = READ_NO_ROW;
+    if (r->mentions.count) {
+        r->mentions.items->link = 0; /* so that one with a link has another before it */
+    }
     for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
         lane *named = lane_named_by(f, mention);
         if (named && named->kind == RS_VALUE_NUMBER && mention->names->from) {
@@ -469,8 +479,17 @@ static bool fill(filler *f) {
         }
     }
     for (read_mention *mention = NULL; f->made && (mention = read_next(r, mention));) {
-        if (follow_labels(f, mention)) {
+        /* In "1: 5, 2: 7", a list ends in the next label. */
+        read_value *list = &mention->value;
+        bool has_label = is_subject(f) && list->count > 1 && list->rows == 1 && !list->bracket &&
+                         mention->range.to->kind == ':';
+
+        *list = has_label ? (read_value){list->at, list->count - 1, 1} : *list;
+        if (has_label || follow_labels(f, mention)) {
             take_mention(f, mention);
+        }
+        if (has_label && f->part->place == API_IN_ROWS) {
+            move_to(f, read_label_before_colon(r, list->at + list->count, f->last_label));
         }
     }
     for (lane *each = f->lanes; f->made && is_subject(f) && each < f->lanes + f->width; each++) {

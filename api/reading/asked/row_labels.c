@@ -39,7 +39,7 @@ static int find_row(reader *r, const char *key, const read_number *number, const
 }
 
 read_row_label read_label_by_number(reader *r, const char *key, const read_number *number,
-                                      int after) {
+                                    int after) {
     if (strcmp(key, "k") == 0) {
         bool is_count = rs_is_int(number->value) && rs_sign(number->value) >= 0 &&
                         number->value.top <= LAST_NUMBER;
@@ -50,6 +50,12 @@ read_row_label read_label_by_number(reader *r, const char *key, const read_numbe
                : NO_LABEL;
 }
 
+read_row_label read_label_before_colon(reader *r, const read_number *number, int after) {
+    const api_column *first = r->call->algorithm->columns;
+    return read_label_by_number(r, names_rows(first, RS_VALUE_NUMBER) ? first->key : "k", number,
+                                after);
+}
+
 bool read_is_after_label(const reader *r, const read_mention *mention) {
     const char *key = read_meaning_of(r, mention)->term.key;
     return key && !mention->names->from && read_holds(mention->words, "0") &&
@@ -58,19 +64,16 @@ bool read_is_after_label(const reader *r, const read_mention *mention) {
 
 read_row_label read_mention_as_label(reader *r, const read_mention *mention, int after) {
     const api_term *term = &read_meaning_of(r, mention)->term;
-    const api_column *first = r->call->algorithm->columns;
+
     if (mention->value.count != 1) {
         return NO_LABEL;
     }
     if (term->key && !read_is_after_label(r, mention)) {
         return read_label_by_number(r, term->key, mention->value.at, after);
     }
-    /* "2: …" */
-    if (mention->range.to->kind == ':' && !mention->names->from) {
-        return read_label_by_number(r, names_rows(first, RS_VALUE_NUMBER) ? first->key : "k",
-                               mention->value.at, after);
-    }
-    return NO_LABEL;
+    return mention->range.to->kind == ':' && !mention->names->from
+               ? read_label_before_colon(r, mention->value.at, after)
+               : NO_LABEL;
 }
 
 static read_row_label label_by_ordinal(reader *r, const read_token *token, int after) {
@@ -84,7 +87,8 @@ static read_row_label label_by_ordinal(reader *r, const read_token *token, int a
          !found.count && from->kind == READ_WORD && token - from <= 2; from--) {
         read_add_meanings(r, read_name_of(&r->text, (read_range){from, token}).text, 0, &found);
     }
-    return found.count ? read_label_by_number(r, found.at->term.key, number.value.at, after) : NO_LABEL;
+    return found.count ? read_label_by_number(r, found.at->term.key, number.value.at, after)
+                       : NO_LABEL;
 }
 
 read_row_label read_label_in_words(reader *r, read_range words, int after) {

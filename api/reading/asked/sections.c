@@ -166,6 +166,26 @@ static void add_section(reader *whole, const reader *section) {
     whole->rows_have_points |= section->rows_have_points;
 }
 
+/* A table of the result, as of spans by their lines, is no working. */
+static void take_table_as_result(reader *r) {
+    const api_asked *part = r->subject;
+    json_t *rows = json_object_get(r->object, "rows");
+    if (!part || !r->list || r->list->kind != RS_VALUE_SPANS || !read_is_subject(r, r->list->key) ||
+        json_object_get(r->object, part->key) || json_object_size(json_array_get(rows, 0)) != 2 ||
+        !json_object_get(json_array_get(rows, 0), part->key)) {
+        return;
+    }
+    for (size_t i = 0; i < json_array_size(rows) && rs_work(r->ctx, 20); i++) {
+        json_t *own = json_object_get(json_array_get(rows, i), part->key);
+        if (json_is_array(own) &&
+            json_array_extend(read_part(r, part->key, json_array), own) != 0) {
+            api_fail_memory(r->job);
+        }
+    }
+    json_object_del(r->object, "rows");
+    r->table = NULL;
+}
+
 static bool read_section(reader *whole, read_range range, const api_asked *subject) {
     reader r = *whole;
     if (!read_start(&r, whole->node) || !take_excerpt(&whole->text, range, &r.text)) {
@@ -176,9 +196,12 @@ static bool read_section(reader *whole, read_range range, const api_asked *subje
     r.subject = subject;
     r.is_section = true;
     read_run_passes(&r);
-    if (subject && read_holds_word(&r.text, (read_range){r.text.first, r.text.end}, "those these same")) {
-        read_doubt(&r, API_IF_UNFINISHED, "second-reading", "The part on line %u may rest on another one.", r.text.first->line);
+    if (subject &&
+        read_holds_word(&r.text, (read_range){r.text.first, r.text.end}, "those these same")) {
+        read_doubt(&r, API_IF_UNFINISHED, "second-reading",
+                   "The part on line %u may rest on another one.", r.text.first->line);
     }
+    take_table_as_result(&r);
     add_section(whole, &r);
     return rs_ok(r.ctx);
 }

@@ -81,10 +81,12 @@ static bool is_for_other_pass(const reader *r, const api_asked *part) {
     const api_column *result = read_find_column(r->call->op->results, part->key);
     /* Other passes pick pixels out by the whole shape, of which a section may give only some. */
     if (result->kind == RS_VALUE_PIXELS) {
-        return !r->is_section || part != r->subject || !api_asks_for_some(part) || r->table;
+        bool is_second =
+            result != r->list && !r->subject && api_ask_find(r->call, API_IN_RESULT, r->list->key);
+        return !is_second &&
+               (!r->is_section || part != r->subject || !api_asks_for_some(part) || r->table);
     }
-    return result == r->list || result == r->matrix ||
-           !(r->list || r->truth || r->matrix);
+    return result == r->list || result == r->matrix || !(r->list || r->truth || r->matrix);
 }
 
 static bool is_named_as(const reader *r, const read_mention *mention, const api_asked *part) {
@@ -169,7 +171,8 @@ static bool heads_list(const reader *r, const read_mention *mention) {
         return false;
     }
     return mention->range.to->kind == ':' ||
-           (next->link == READ_ARROW && mention->link != READ_ARROW && api_is_among(next[1].link, " ,"));
+           (next->link == READ_ARROW && mention->link != READ_ARROW &&
+            api_is_among(next[1].link, " ,"));
 }
 
 /* A list may be told an item at a time. One that comes after a whole one replaces it. */
@@ -181,16 +184,18 @@ static void take_list(reader *r, const api_asked *part, rs_value_kind kind) {
     bool has_labels = kind == RS_VALUE_NUMBERS && has_lone_numbers(r);
     const read_mention *last = NULL;
     json_t *list = NULL;
-    for (read_mention *mention = NULL; due && (mention = read_next(r, mention));) {
+    for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
         const read_value *value = &mention->value;
         bool goes_on = last && last + 1 == mention && mention->link && !mention->names->from &&
                        read_is_unnamed(r, mention);
-        if (!suits_list(kind, value) || heads_list(r, mention) || (has_labels && value->bracket == '(') ||
+        mention->accounted = part == r->subject && heads_list(r, mention);
+        if (mention->accounted || !suits_list(kind, value) ||
+            (has_labels && value->bracket == '(') ||
             !(goes_on || is_offered(r, mention, part, has_named) ||
               (kind == RS_VALUE_NUMBERS && is_labelled_by_point(r, mention)))) {
             continue;
         }
-        bool is_whole = is_one_value && value->count == (uint32_t)due->count;
+        bool is_whole = is_one_value && due && value->count == (uint32_t)due->count;
         if (!list || is_whole || (!goes_on && read_is_called_answer(r, mention))) {
             json_t *holder = holder_of(r, part);
             list = json_array();
@@ -238,12 +243,32 @@ static void take_in_order(reader *r) {
     }
 }
 
+/* A value with a name that nobody knows may be the one that is missing. */
+static void doubt_a_missing_value(reader *r, const api_asked *part) {
+    for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
+        if (read_is_unnamed(r, mention) &&
+            read_find_fact(read_facts(r), &mention->value, READ_PLACE(part->place), part->key,
+                           API_NO_INDEX)) {
+            read_doubt(r, API_IF_UNFINISHED | API_IF_ONLY_NAMED_VALUES_ARE_WRONG, "unread",
+                       "No `%s` was found, but the text has values that were not marked.",
+                       part->key);
+            return;
+        }
+    }
+}
+
 void read_rest_of_asked(reader *r) {
     if (r->matrix && read_is_subject(r, r->matrix->key) && !is_placed(r, r->subject)) {
         take_list(r, r->subject, kind_of(r, r->subject)); /* "Row 1: (4, 0)", and so on */
     }
     for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
         mention->accounted = mention->in_cell;
+    }
+    for (size_t i = 0; !r->subject && i < r->call->ask.count; i++) {
+        const api_asked *part = &r->call->ask.items[i];
+        if (part->place != API_IN_ROWS && !is_placed(r, part) && !r->is_section) {
+            doubt_a_missing_value(r, part);
+        }
     }
 }
 

@@ -27,6 +27,20 @@ static bool has_fact_like(reader *r, const api_term *term, const read_value *val
     return false;
 }
 
+/* What is asked for may be told whole, or an item at a time. */
+static bool is_piece_of_asked(reader *r, const api_term *term, const read_value *value) {
+    if (term->place == API_IN_ROWS) {
+        const api_column *column = read_column(r, term->key);
+        return read_is_asked_column(r, term->key) &&
+               (column->kind == RS_VALUE_NUMBERS ||
+                (column->kind == RS_VALUE_NUMBER && value->bracket != '('));
+    }
+    const api_fact *due = api_ask_find(r->call, term->place, term->key)
+                              ? api_fact_find(read_facts(r), term->place, term->key, API_NO_INDEX)
+                              : NULL;
+    return due && due->count > 1 && (value->count > 1 || term->use & API_IF_ASKED);
+}
+
 /* Whether the solution has a value of that shape under the key. */
 static bool suits(reader *r, const api_term *term, const read_value *value) {
     const api_facts *facts = read_facts(r);
@@ -36,13 +50,7 @@ static bool suits(reader *r, const api_term *term, const read_value *value) {
     if (term->place == API_IN_ROWS && strcmp(term->key, "k") == 0) {
         return read_as(value, 1) != NULL;
     }
-    /* What is asked for may be told whole, or an item at a time. */
-    const api_column *column = term->place == API_IN_ROWS ? read_column(r, term->key) : NULL;
-    if (column ? read_is_asked_column(r, column->key) &&
-                     (column->kind == RS_VALUE_NUMBERS ||
-                      (column->kind == RS_VALUE_NUMBER && value->bracket != '('))
-               : value->count > 1 && api_ask_find(r->call, term->place, term->key) &&
-                     !has_fact_like(r, term, &(read_value){.count = 1}, false)) {
+    if (is_piece_of_asked(r, term, value)) {
         return true;
     }
     const api_column *result =

@@ -47,7 +47,8 @@ static void add(read_meanings *found, api_term term, int number) {
 }
 
 static bool is_asked(const reader *r, const api_term *term) {
-    return term->place == API_IN_ROWS ? read_is_asked_column(r, term->key) : api_ask_find(r->call, term->place, term->key) != NULL;
+    return term->place == API_IN_ROWS ? read_is_asked_column(r, term->key)
+                                      : api_ask_find(r->call, term->place, term->key) != NULL;
 }
 
 static void add_terms(const reader *r, const api_term *terms, const char *name, unsigned use,

@@ -236,7 +236,8 @@ static bool names_row(reader *r, const read_token *token) {
 /* The y of "y = 4:" or "Scan line 4", and where the line goes on. */
 static const read_token *find_row(reader *r, read_range line, read_value *y) {
     read_parser first = {.text = &r->text, .at = line.from, .end = line.from + 1};
-    if (r->call->ask.count && line.from->kind == READ_NUMBER && line.from[1].kind == ':' && take_value(&first, false, y)) {
+    if (r->call->ask.count && line.from->kind == READ_NUMBER && line.from[1].kind == ':' &&
+        take_value(&first, false, y)) {
         return first.at;
     }
     for (const read_token *token = line.from;

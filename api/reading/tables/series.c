@@ -12,7 +12,7 @@ typedef struct column {
     const char *key;
     read_series values;
     bool all_fit;
-    size_t due; /* the solution's rows */
+    size_t due; /* the solution's rows, or the first few that are asked for */
 } column;
 
 static int subscript_of(const reader *r, const read_mention *mention) {
@@ -70,6 +70,10 @@ static void add_in_order(reader *r, read_series *values, read_mention *mention) 
 
 static column gather(reader *r, const char *key, const read_points *steps) {
     column found = {.key = key, .all_fit = true, .due = read_facts(r)->row_count};
+    const api_asked *asked = api_ask_find(r->call, API_IN_ROWS, "rows");
+    if (asked && asked->first && (size_t)asked->first < found.due) {
+        found.due = (size_t)asked->first;
+    }
     size_t steps_before = 0;
     size_t numbered = 0;
     for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
