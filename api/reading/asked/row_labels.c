@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { LONGEST_LABEL = 12 /* in tokens */, LAST_NUMBER = 999 };
+enum { LONGEST_LABEL = 12 /* in tokens */, LAST_NUMBER = 999, WORK_PER_NAME = 120 };
 
 static const read_row_label NO_LABEL = {READ_NO_ROW};
 
@@ -153,7 +153,7 @@ int read_row_named_by(reader *r, const read_mention *mention) {
         }
         rs_mark mark = rs_scratch_mark(r->ctx);
         bool is_named =
-            rs_work(r->ctx, 10 * LONGEST_LABEL) &&
+            rs_work(r->ctx, WORK_PER_NAME) &&
             read_tokens(r->ctx, api_string_of(fact->word), &word) &&
             ends_in(r, said, read_name_of(&word, (read_range){word.first, word.end}).text);
         rs_scratch_release(r->ctx, mark);

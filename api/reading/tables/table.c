@@ -240,8 +240,9 @@ static bool add_spans(const read_sheet *sheet) {
         return false;
     }
     for (size_t row = 0; row < sheet->height && rs_work(r->ctx, WORK_PER_SPAN); row++) {
-        json_t *span = read_number_at(sheet, row, first) ? json_array() : NULL;
-        if (span && read_append(r, read_part(r, r->list->key, json_array), span)) {
+        bool has_span = read_number_at(sheet, row, first) != NULL;
+        json_t *span = has_span ? json_array() : NULL;
+        if (has_span && read_append(r, read_part(r, r->list->key, json_array), span)) {
             read_append(r, span, read_json_cell(sheet, row, y, RS_VALUE_NUMBER));
             read_append(r, span, read_json_cell(sheet, row, first, RS_VALUE_NUMBER));
             read_append(r, span, read_json_cell(sheet, row, last, RS_VALUE_NUMBER));

@@ -123,13 +123,15 @@ bool read_track_suits(const read_sheet *sheet, const read_track *track, const ap
 static read_meaning choose_meaning(const read_sheet *sheet, const read_track *track,
                                    const read_meanings *meanings) {
     read_meaning chosen = {0};
+    bool found = false;
     for (size_t i = 0; i < meanings->count; i++) {
         const api_term *term = &meanings->at[i].term;
-        bool is_preferred = !chosen.term.key ||
-                            (chosen.term.place == API_ON_THE_WAY && track->content > READ_NUMBERS &&
-                             read_is_asked_column(sheet->r, term->key));
+        bool is_preferred =
+            !found || (chosen.term.place == API_ON_THE_WAY && track->content > READ_NUMBERS &&
+                       read_is_asked_column(sheet->r, term->key));
         if (is_preferred && read_track_suits(sheet, track, term)) {
             chosen = meanings->at[i];
+            found = true;
         }
     }
     if (track->column) {
