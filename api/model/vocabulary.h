@@ -86,10 +86,11 @@ typedef struct api_vocabulary {
     const char *series; /* the columns that may be told in sentences, with spaces between */
     /* Where a row's number names it: a column, and then its values for 1, 2, …. Ends with NULL. */
     const char *const *numbered;
-    const char *polynomial; /* the key of a result that is one, of the setup's "degree" */
-    bool list_is_optional;  /* any other result will do for it */
-    bool has_large_numbers; /* so that the "(1,024)" of a sum is one number */
-    bool has_picture;       /* which `tell` sets */
+    const char *point_words; /* before a point that is a row's x and y, where those are asked */
+    const char *polynomial;  /* the key of a result that is one, of the setup's "degree" */
+    bool list_is_optional;   /* any other result will do for it */
+    bool has_large_numbers;  /* so that the "(1,024)" of a sum is one number */
+    bool has_picture;        /* which `tell` sets */
     /* In place of all the above, where they depend on the call. */
     const struct api_vocabulary *(*choose)(const api_call *call);
 } api_vocabulary;

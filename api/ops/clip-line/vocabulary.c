@@ -153,7 +153,9 @@ static void tell_point(api_facts *facts, const api_call *call) {
     tell_code(facts, "code", rs_outcode(&args->window, args->point), args->rules.bits);
 }
 
-const api_vocabulary api_cut_vocabulary = {CUT_TERMS, .tell = tell};
+const api_vocabulary api_cut_vocabulary = {
+    CUT_TERMS, .tell = tell,
+    .point_words = "cut cuts crosses crossing meets intersection intersects mid midpoint"};
 const api_vocabulary api_liang_barsky_vocabulary = {
     RATIO_TERMS, API_CHOICES("k p q t", "p q t"), tell, .series = "p q t",
     .numbered = API_CHOICES("edge", "left", "right", "bottom", "top")};

@@ -36,4 +36,4 @@ static void tell_neighbours(api_facts *facts, const api_call *call) {
 }
 
 const api_vocabulary api_fill_seed_vocabulary = {TERMS, .tell = tell_neighbours,
-                                                 .has_picture = true};
+                                                 .point_words = "order seeds", .has_picture = true};

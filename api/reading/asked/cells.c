@@ -325,9 +325,8 @@ static bool is_told_as_step(const filler *f, const lane *to, const read_mention 
     return starts_pair(f, to) && is_point(r, mention) && mention->cue != READ_FINAL &&
            read_given_point(r, &mention->value) < 0 &&
            ((key && strcmp(key, "xy") == 0) ||
-            read_holds_word(&r->text, mention->words,
-                            "cut cuts crosses crossing meets intersection intersects mid midpoint "
-                            "order seeds"));
+            (r->vocabulary->point_words &&
+             read_holds_word(&r->text, mention->words, r->vocabulary->point_words)));
 }
 
 /* Outside its own section, a value with no name must show by its form that it is a cell. */
