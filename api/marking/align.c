@@ -112,10 +112,19 @@ static bool fits(const alignment *walk, size_t row, size_t skip) {
     return faults == 0;
 }
 
+/* Where single rows are asked for, the others cost nothing, so a row may move to an asked place
+ * only if its neighbours bear that out. */
+static bool fits_after(const alignment *walk, size_t skip) {
+    bool is_last = walk->row + 1 == walk->pair->given->count;
+    return fits(walk, walk->row, skip) &&
+           (!grade_picked_count(&walk->marker->demands, walk->pair->index) ||
+            (!walk->mismatches && (is_last || fits(walk, walk->row + 1, skip + 1))));
+}
+
 static size_t skip_that_fits(const alignment *walk) {
     size_t room = walk->at < walk->pair->truth->count ? walk->pair->truth->count - walk->at : 0;
     for (size_t skip = 1; skip <= NEAR_SKIPS && skip < room; skip++) {
-        if (fits(walk, walk->row, skip)) {
+        if (fits_after(walk, skip)) {
             return skip;
         }
     }
@@ -124,7 +133,7 @@ static size_t skip_that_fits(const alignment *walk) {
     size_t far = shortfall(walk) > NEAR_SKIPS ? (size_t)shortfall(walk) : 0;
     bool cheap = !is_working(walk) || !walk->marker->trail.own || !walk->marker->tally.lost;
     for (size_t skip = far; far && cheap && skip <= far + 1 && skip < room; skip++) {
-        if (fits(walk, walk->row, skip)) {
+        if (fits_after(walk, skip)) {
             return skip;
         }
     }

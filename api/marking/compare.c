@@ -169,10 +169,20 @@ static grade_fit compare_lists(const grade_cell *given, const grade_cell *expect
     return worst;
 }
 
-/* The student may leave keys out, but not all. */
+static size_t count_nonzero(const grade_cell *record) {
+    size_t count = 0;
+    for (size_t i = 1; i < record->count; i += 2) {
+        count += grade_is_number(&record->items[i]) && rs_sign(record->items[i].number);
+    }
+    return count;
+}
+
+/* Textbooks differ in what a record holds, so keys may be left out, but not half of its numbers. */
 static grade_fit compare_records(const grade_cell *given, const grade_cell *expected,
                                  unsigned flags, const grade_tolerance *tolerance) {
-    grade_fit worst = given->kind == GRADE_RECORD && given->count ? GRADE_SAME : GRADE_DIFFERS;
+    size_t due = count_nonzero(expected);
+    bool enough = given->kind == GRADE_RECORD && given->count && (!due || given->count > due);
+    grade_fit worst = enough ? GRADE_SAME : GRADE_DIFFERS;
     for (size_t i = 0; worst != GRADE_DIFFERS && i < given->count; i += 2) {
         grade_fit fit = GRADE_DIFFERS;
         for (size_t j = 0; j < expected->count; j += 2) {

@@ -331,3 +331,19 @@ def test_an_octants_first_pixels_are_not_its_circles(daemon):
     assert grade(daemon, problem, {"pixels": mirrors})["score"] == 0
     for x, y in ((0, 10), (3, 14)):
         assert grade(daemon, problem, {"pixels": [(x + k, y) for k in range(4)]}).is_right
+
+
+@pytest.mark.parametrize("values", [[-3, 4, 5, 6, 7], [-3, 9], [9, 8, 7, 6, -3]])
+def test_a_guess_is_not_moved_to_the_row_that_is_asked_for(daemon, values):
+    problem = asking(LINE, {"for": "rows", "columns": ["p"], "at": [2]})
+    assert grade(daemon, problem, rows("p", *zip(values)))["score"] == 0
+    assert grade(daemon, problem, rows("p", [-3], [1]))["correct"]
+
+
+def test_an_edge_table_needs_more_than_its_ends(daemon):
+    triangle = {"op": "fill-polygon", "points": [[2, 1], [8, 4], [4, 7]], "ask": ["edge_table"]}
+    edges = [(1, 4, 2, 2), (1, 7, 2, "1/3"), (4, 7, 8, "-4/3")]
+    table = [dict(zip(["ymin", "ymax", "x", "inverse_slope"], edge)) for edge in edges]
+    for keys, score in ((["ymax", "x", "inverse_slope"], 1), (["ymin", "ymax"], 0)):
+        for order in itertools.permutations({key: edge[key] for key in keys} for edge in table):
+            assert grade(daemon, triangle, {"setup": {"edge_table": order}})["score"] == score

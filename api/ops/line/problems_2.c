@@ -5,8 +5,18 @@ static bool decides(const problem_draft *draft) {
     return problem_is(draft, "bresenham") || problem_is(draft, "midpoint");
 }
 
+/* Whether the line meets the grid between its ends, and so goes through the same steps again. */
+static bool repeats(problem_point run) {
+    int step = 1;
+    while (step * run.y % run.x) {
+        step++;
+    }
+    return step < run.x;
+}
+
 /* The slope is far enough from 0 and 1 that neither a level line nor a diagonal shares much with
- * it, and is not 1/2. Only a hard line has a tie, or decimals that do not end. */
+ * it, and is not 1/2. Only a hard line has a tie, or decimals that do not end; but Wu's coverages
+ * depend on the slope alone, so a medium one needs more slopes than that leaves. */
 static problem_point draw_run(problem_draft *draft) {
     static const int LENGTHS[3][2] = {{7, 10}, {8, 13}, {9, 14}};
     bool hard = draft->difficulty == API_HARD;
@@ -16,7 +26,9 @@ static problem_point draw_run(problem_draft *draft) {
         run.x = problem_draw_graded(draft, LENGTHS);
         run.y = problem_draw(draft, (run.x + 3) / 4, 3 * run.x / 4);
         suits = decides(draft) ? problem_meets_a_tie(run.x, run.y) == hard
-                               : (1000 * run.y % run.x != 0) == hard;
+                : problem_is(draft, "wu") && draft->difficulty == API_MEDIUM
+                    ? !repeats(run)
+                    : (1000 * run.y % run.x != 0) == hard;
     } while ((!suits || 2 * run.y == run.x) && problem_try_again(draft));
     return run;
 }
@@ -25,13 +37,16 @@ static void ask_for_working(problem_draft *draft) {
     if (decides(draft)) {
         problem_ask(draft, (problem_part){"rows", "the decision value p at each step", 3, "p"});
         problem_ask(draft, (problem_part){"pixels", "all the line's pixels", 2});
-    } else if (problem_is(draft, "wu")) {
+        return;
+    }
+    problem_ask(draft, (problem_part){"rows", "x and y at each step, before rounding", 3, "x y"});
+    if (problem_is(draft, "wu")) {
         api_put(&draft->task, " Each step shares out 1 unit of ink, and so does each end.");
         problem_ask(draft, (problem_part){"pixels", "each pixel that has some ink", 2});
-        problem_ask(draft, (problem_part){"coverage", "the share of the ink that each has", 3});
-    } else {
         problem_ask(draft,
-                    (problem_part){"rows", "x and y at each step, before rounding", 3, "x y"});
+                    (problem_part){"coverage",
+                                   "the share of the ink that each has, to two decimal places", 2});
+    } else {
         problem_ask(draft, (problem_part){"pixels", "all the line's pixels", 2});
     }
 }

@@ -36,9 +36,10 @@ def solve(text, choose):
         if "each end" not in text:
             for end in (0, -1):
                 ink[end] = ink[end][0], Fraction(1, 2)
-        if "(a)" in text and choose(False, True):
+        if "(a)" in text:
             pixels, shares = zip(*ink)
-            return f"(a) {listed(pixels)}\n(b) {listed(shares, places)}"
+            on_line = listed([point[::turn] for point in exact], places)
+            return f"(a) {on_line}\n(b) {listed(pixels)}\n(c) {listed(shares, places)}"
         return table(["x", "y", "coverage"], [(*pixel, share) for pixel, share in ink], places)
 
     if "decision value" in text:
