@@ -170,7 +170,9 @@ static bool write_up(const grade_search *search, api_report *report) {
     gather_findings(report, &tally, findings);
     report->call = &truth->call;
     report->findings = findings;
-    report->correct = ask->count ? grade_close_accounts(ask, &ledger.accounts)
+    /* Where nothing that is asked for exists, the answer must still say so. */
+    bool is_blank = !json_object_size(search->answer->reading.object);
+    report->correct = ask->count ? grade_close_accounts(ask, &ledger.accounts) && !is_blank
                                  : !tally.lost && !search->answer->empty;
     if ((!report->correct && !search->answer->empty &&
          !grade_diagnose(search, findings, &tally, report, &pricing)) ||

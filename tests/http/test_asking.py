@@ -321,6 +321,7 @@ def test_a_value_that_does_not_exist_is_right_only_as_nothing(daemon):
     problem = asking(upright, "slope")
     assert grade(daemon, problem, daemon.op("line", problem)["answer"]).is_right
     assert not grade(daemon, problem, {"setup": {"slope": 5}})["correct"]
+    assert grade(daemon, problem, "")["score"] == 0
 
 
 def test_an_octants_first_pixels_are_not_its_circles(daemon):
