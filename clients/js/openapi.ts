@@ -65,6 +65,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         LineConventions: {
             /**
@@ -111,6 +113,10 @@ export interface components {
             algorithm: "bresenham" | "midpoint" | "dda" | "slope-intercept" | "wu";
             conventions: components["schemas"]["LineConventions"];
             result: components["schemas"]["LineResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of a circle, from one octant and its eight mirrors. */
@@ -154,6 +160,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         CircleConventions: {
             /**
@@ -190,6 +198,10 @@ export interface components {
             algorithm: "midpoint" | "bresenham" | "direct" | "polar";
             conventions: components["schemas"]["CircleConventions"];
             result: components["schemas"]["CircleResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of an upright ellipse, from one quadrant and its four mirrors. */
@@ -235,6 +247,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         EllipseConventions: Record<string, never>;
         EllipseResult: {
@@ -250,6 +264,10 @@ export interface components {
             algorithm: "midpoint" | "direct" | "polar";
             conventions: components["schemas"]["EllipseConventions"];
             result: components["schemas"]["EllipseResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of a part of a circle. */
@@ -297,6 +315,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         ArcConventions: Record<string, never>;
         ArcResult: {
@@ -310,6 +330,10 @@ export interface components {
             algorithm: "midpoint" | "polar" | "dda";
             conventions: components["schemas"]["ArcConventions"];
             result: components["schemas"]["ArcResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of a parabola or a hyperbola, with its foci. */
@@ -374,6 +398,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         ConicConventions: Record<string, never>;
         ConicResult: {
@@ -399,6 +425,10 @@ export interface components {
             algorithm: "parabola" | "hyperbola";
             conventions: components["schemas"]["ConicConventions"];
             result: components["schemas"]["ConicResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description One pixel. In a scene, a dot as wide as the pen. */
@@ -432,6 +462,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         PointConventions: Record<string, never>;
         PointResult: {
@@ -445,6 +477,10 @@ export interface components {
             algorithm: "plot";
             conventions: components["schemas"]["PointConventions"];
             result: components["schemas"]["PointResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of a small symbol on each of some points. */
@@ -489,6 +525,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         MarkerConventions: Record<string, never>;
         MarkerResult: {
@@ -502,6 +540,10 @@ export interface components {
             algorithm: "plot";
             conventions: components["schemas"]["MarkerConventions"];
             result: components["schemas"]["MarkerResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of lines that join some points. */
@@ -535,6 +577,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         PolylineConventions: {
             /**
@@ -564,6 +608,10 @@ export interface components {
             algorithm: "bresenham" | "midpoint" | "dda";
             conventions: components["schemas"]["PolylineConventions"];
             result: components["schemas"]["PolylineResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of a polygon's outline. */
@@ -597,6 +645,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         PolygonConventions: {
             /**
@@ -626,6 +676,10 @@ export interface components {
             algorithm: "bresenham" | "midpoint" | "dda";
             conventions: components["schemas"]["PolygonConventions"];
             result: components["schemas"]["PolygonResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of an upright rectangle's outline. */
@@ -665,6 +719,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         RectangleConventions: Record<string, never>;
         RectangleResult: {
@@ -678,6 +734,10 @@ export interface components {
             algorithm: "bresenham";
             conventions: components["schemas"]["RectangleConventions"];
             result: components["schemas"]["RectangleResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The spans inside a polygon, which may be concave, cross itself or have holes. */
@@ -725,6 +785,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         FillPolygonConventions: {
             /**
@@ -749,6 +811,10 @@ export interface components {
             algorithm: "scanline" | "convex" | "edge" | "fence";
             conventions: components["schemas"]["FillPolygonConventions"];
             result: components["schemas"]["FillPolygonResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels that a fill reaches from a seed, in the order that it reaches them. */
@@ -795,6 +861,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         FillSeedConventions: {
             /** @description The order in which neighbours are tried: four letters, which NE, NW, SW and SE follow, or all eight with commas between. */
@@ -816,6 +884,10 @@ export interface components {
             algorithm: "flood" | "boundary" | "span";
             conventions: components["schemas"]["FillSeedConventions"];
             result: components["schemas"]["FillSeedResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The spans of a triangle: flat, shaded between its vertices, or textured. */
@@ -871,6 +943,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         TriangleConventions: {
             /**
@@ -897,6 +971,10 @@ export interface components {
             algorithm: "scanline" | "barycentric";
             conventions: components["schemas"]["TriangleConventions"];
             result: components["schemas"]["TriangleResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description Whether a point is inside a polygon, and whether that is convex, concave or complex. */
@@ -942,6 +1020,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         InsideConventions: {
             /**
@@ -967,6 +1047,10 @@ export interface components {
             algorithm: "even-odd" | "winding";
             conventions: components["schemas"]["InsideConventions"];
             result: components["schemas"]["InsideResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of a text, by the bitmap, stroke or starburst method. */
@@ -1033,6 +1117,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         TextConventions: Record<string, never>;
         TextResult: {
@@ -1046,6 +1132,10 @@ export interface components {
             algorithm: "bitmap" | "stroke" | "starburst";
             conventions: components["schemas"]["TextConventions"];
             result: components["schemas"]["TextResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description What a window leaves of a text: all or none, whole characters, or parts of them. */
@@ -1129,6 +1219,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         ClipTextConventions: Record<string, never>;
         ClipTextResult: {
@@ -1144,6 +1236,10 @@ export interface components {
             algorithm: "string" | "character" | "partial";
             conventions: components["schemas"]["ClipTextConventions"];
             result: components["schemas"]["ClipTextResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description Whether a point lies in a window, and its outcode. */
@@ -1188,6 +1284,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         ClipPointConventions: {
             /**
@@ -1214,6 +1312,10 @@ export interface components {
             algorithm: "outcode";
             conventions: components["schemas"]["ClipPointConventions"];
             result: components["schemas"]["ClipPointResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The part of a line that lies in a window. */
@@ -1269,6 +1371,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         ClipLineConventions: {
             /**
@@ -1305,6 +1409,10 @@ export interface components {
             algorithm: "cohen-sutherland" | "midpoint-subdivision" | "liang-barsky" | "cyrus-beck";
             conventions: components["schemas"]["ClipLineConventions"];
             result: components["schemas"]["ClipLineResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The parts of a polygon that lie in a window. */
@@ -1349,6 +1457,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         ClipPolygonConventions: {
             /**
@@ -1373,6 +1483,10 @@ export interface components {
             algorithm: "sutherland-hodgman" | "weiler-atherton";
             conventions: components["schemas"]["ClipPolygonConventions"];
             result: components["schemas"]["ClipPolygonResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description Moves 2D or 3D points by a list of steps, and gives the matrix. */
@@ -1468,6 +1582,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         TransformConventions: {
             /**
@@ -1494,6 +1610,10 @@ export interface components {
             algorithm: "homogeneous";
             conventions: components["schemas"]["TransformConventions"];
             result: components["schemas"]["TransformResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description Maps points from a window in the world to a viewport on the screen. */
@@ -1559,6 +1679,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         ViewportConventions: {
             /**
@@ -1582,6 +1704,10 @@ export interface components {
             algorithm: "homogeneous";
             conventions: components["schemas"]["ViewportConventions"];
             result: components["schemas"]["ViewportResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description Projects 3D points onto a plane, in parallel or in perspective. */
@@ -1690,6 +1816,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         ProjectConventions: {
             /**
@@ -1722,6 +1850,10 @@ export interface components {
             algorithm: "orthographic" | "axonometric" | "oblique" | "perspective";
             conventions: components["schemas"]["ProjectConventions"];
             result: components["schemas"]["ProjectResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description Points on a Bézier curve, and its polynomial. */
@@ -1762,6 +1894,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         BezierConventions: Record<string, never>;
         BezierResult: {
@@ -1781,6 +1915,10 @@ export interface components {
             algorithm: "de-casteljau" | "bernstein" | "matrix" | "subdivision" | "forward-difference";
             conventions: components["schemas"]["BezierConventions"];
             result: components["schemas"]["BezierResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description Points on a B-spline, with its knots and basis values. */
@@ -1827,6 +1965,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         BsplineConventions: {
             /**
@@ -1850,6 +1990,10 @@ export interface components {
             algorithm: "cox-de-boor";
             conventions: components["schemas"]["BsplineConventions"];
             result: components["schemas"]["BsplineResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description Points on a curve that passes through the given points. */
@@ -1903,6 +2047,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         InterpolateConventions: {
             /**
@@ -1929,6 +2075,10 @@ export interface components {
             algorithm: "lagrange" | "hermite" | "cardinal" | "natural-cubic";
             conventions: components["schemas"]["InterpolateConventions"];
             result: components["schemas"]["InterpolateResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The points, length and dimension of a self-similar curve. */
@@ -1973,6 +2123,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         FractalConventions: {
             /**
@@ -2003,6 +2155,10 @@ export interface components {
             algorithm: "koch" | "snowflake" | "hilbert" | "sierpinski";
             conventions: components["schemas"]["FractalConventions"];
             result: components["schemas"]["FractalResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description A colour in RGB, CMY, CMYK, HSV or HSL. */
@@ -2042,6 +2198,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         ColorConventions: {
             /**
@@ -2063,6 +2221,10 @@ export interface components {
             algorithm: "convert";
             conventions: components["schemas"]["ColorConventions"];
             result: components["schemas"]["ColorResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The light that leaves a point of a surface, term by term. */
@@ -2141,6 +2303,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         LightConventions: {
             /**
@@ -2170,6 +2334,10 @@ export interface components {
             algorithm: "phong" | "blinn-phong";
             conventions: components["schemas"]["LightConventions"];
             result: components["schemas"]["LightResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description A 3D mesh through a camera: as a wireframe, or shaded with hidden surfaces removed. */
@@ -2352,6 +2520,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         MeshConventions: {
             /**
@@ -2375,6 +2545,10 @@ export interface components {
             algorithm: "phong" | "gouraud" | "flat" | "z-buffer" | "back-face" | "wireframe";
             conventions: components["schemas"]["MeshConventions"];
             result: components["schemas"]["MeshResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description Lengths, sums, products and angles of vectors. */
@@ -2420,6 +2594,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         VectorConventions: Record<string, never>;
         VectorResult: {
@@ -2441,6 +2617,10 @@ export interface components {
             algorithm: "length" | "unit" | "sum" | "difference" | "dot" | "cross" | "angle" | "triple-product";
             conventions: components["schemas"]["VectorConventions"];
             result: components["schemas"]["VectorResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description Sums, products, determinants and inverses of matrices. */
@@ -2474,6 +2654,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         MatrixConventions: Record<string, never>;
         MatrixResult: {
@@ -2489,6 +2671,10 @@ export interface components {
             algorithm: "product" | "sum" | "difference" | "multiple" | "transpose" | "determinant" | "inverse";
             conventions: components["schemas"]["MatrixConventions"];
             result: components["schemas"]["MatrixResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description A plane's equation, and where points and lines stand to it. */
@@ -2564,6 +2750,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         PlaneConventions: {
             /**
@@ -2597,6 +2785,10 @@ export interface components {
             algorithm: "from-points" | "side" | "line";
             conventions: components["schemas"]["PlaneConventions"];
             result: components["schemas"]["PlaneResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description A point in Cartesian, polar, cylindrical or spherical coordinates. */
@@ -2636,6 +2828,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         CoordinatesConventions: {
             /**
@@ -2660,6 +2854,10 @@ export interface components {
             algorithm: "convert";
             conventions: components["schemas"]["CoordinatesConventions"];
             result: components["schemas"]["CoordinatesResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         /** @description The memory, addresses, bandwidth and timing of a frame buffer. */
@@ -2728,6 +2926,8 @@ export interface components {
              * @enum {unknown}
              */
             numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
         };
         FramebufferConventions: {
             /**
@@ -2786,10 +2986,35 @@ export interface components {
             algorithm: "memory" | "address" | "bandwidth" | "load-time" | "pixel-time";
             conventions: components["schemas"]["FramebufferConventions"];
             result: components["schemas"]["FramebufferResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
             trace?: components["schemas"]["Trace"];
         };
         Operation: components["schemas"]["LineRequest"] | components["schemas"]["CircleRequest"] | components["schemas"]["EllipseRequest"] | components["schemas"]["ArcRequest"] | components["schemas"]["ConicRequest"] | components["schemas"]["PointRequest"] | components["schemas"]["MarkerRequest"] | components["schemas"]["PolylineRequest"] | components["schemas"]["PolygonRequest"] | components["schemas"]["RectangleRequest"] | components["schemas"]["FillPolygonRequest"] | components["schemas"]["FillSeedRequest"] | components["schemas"]["TriangleRequest"] | components["schemas"]["InsideRequest"] | components["schemas"]["TextRequest"] | components["schemas"]["ClipTextRequest"] | components["schemas"]["ClipPointRequest"] | components["schemas"]["ClipLineRequest"] | components["schemas"]["ClipPolygonRequest"] | components["schemas"]["TransformRequest"] | components["schemas"]["ViewportRequest"] | components["schemas"]["ProjectRequest"] | components["schemas"]["BezierRequest"] | components["schemas"]["BsplineRequest"] | components["schemas"]["InterpolateRequest"] | components["schemas"]["FractalRequest"] | components["schemas"]["ColorRequest"] | components["schemas"]["LightRequest"] | components["schemas"]["MeshRequest"] | components["schemas"]["VectorRequest"] | components["schemas"]["MatrixRequest"] | components["schemas"]["PlaneRequest"] | components["schemas"]["CoordinatesRequest"] | components["schemas"]["FramebufferRequest"];
         Item: components["schemas"]["Style"] & (components["schemas"]["LineRequest"] | components["schemas"]["CircleRequest"] | components["schemas"]["EllipseRequest"] | components["schemas"]["ArcRequest"] | components["schemas"]["ConicRequest"] | components["schemas"]["PointRequest"] | components["schemas"]["MarkerRequest"] | components["schemas"]["PolylineRequest"] | components["schemas"]["PolygonRequest"] | components["schemas"]["RectangleRequest"] | components["schemas"]["FillPolygonRequest"] | components["schemas"]["FillSeedRequest"] | components["schemas"]["TriangleRequest"] | components["schemas"]["TextRequest"] | components["schemas"]["ClipTextRequest"] | components["schemas"]["ClipPointRequest"] | components["schemas"]["ClipLineRequest"] | components["schemas"]["ClipPolygonRequest"] | components["schemas"]["TransformRequest"] | components["schemas"]["ViewportRequest"] | components["schemas"]["ProjectRequest"] | components["schemas"]["BezierRequest"] | components["schemas"]["BsplineRequest"] | components["schemas"]["InterpolateRequest"] | components["schemas"]["FractalRequest"] | components["schemas"]["MeshRequest"] | components["schemas"]["Group"]);
+        Asked: {
+            /** @description A key of the result or of the trace's setup, or `rows`. */
+            for: string;
+            /** @description Of `rows`. Left out, they are all that take work. */
+            columns?: string[];
+            /** @description Only the first so many items or rows. */
+            first?: number;
+            /** @description Only those at these indices, counted from 0 in the order of the trace. */
+            at?: number[];
+            /**
+             * @description Of a list of points. `any` is for a question that gives them in no order, as the unit square's.
+             * @default given
+             * @enum {unknown}
+             */
+            order?: "given" | "any";
+            /**
+             * @description The part's weight.
+             * @default 1
+             */
+            marks?: number | string;
+        };
         Style: {
             /**
              * @description The colour to draw in.
@@ -3003,6 +3228,12 @@ export interface components {
             conventions?: {
                 [key: string]: unknown;
             };
+            /** @description One for each part of the problem's `ask`. */
+            parts?: {
+                for: string;
+                marks: number;
+                earned: number;
+            }[];
             mistakes?: {
                 id: string;
                 message: string;
@@ -3033,6 +3264,11 @@ export interface components {
                 status: "right" | "follow-through" | "wrong" | "missing" | "extra";
                 got?: unknown;
                 expected?: unknown;
+                /**
+                 * @description On a fault in work that was not asked for.
+                 * @constant
+                 */
+                asked?: false;
             } | null;
             marks?: {
                 part: string;
@@ -3042,6 +3278,11 @@ export interface components {
                 status: "right" | "follow-through" | "wrong" | "missing" | "extra";
                 got?: unknown;
                 expected?: unknown;
+                /**
+                 * @description On a fault in work that was not asked for.
+                 * @constant
+                 */
+                asked?: false;
             }[];
         };
         BatchRequest: {
@@ -3049,18 +3290,18 @@ export interface components {
             problem?: components["schemas"]["Operation"];
             /** @description In place of `problem`: a request for /v1/problems. Each id is a seed. */
             generate?: {
-                /** @description The operation to set: `line`, `circle`, `ellipse`, `fill-polygon`, `clip-line`, `clip-polygon`, `transform`, `project` or `bezier`. */
+                /** @description The operation to set: `line`, `circle`, `ellipse`, `fill-polygon`, `clip-line`, `clip-polygon`, `transform`, `project` or `bezier`. Generator 2 also has `viewport`, `fill-seed`, `inside`, `clip-point`, `bspline`, `interpolate`, `fractal`, `color`, `light`, `vector`, `matrix`, `plane`, `coordinates` and `framebuffer`. */
                 op: string;
                 /** @description Which of its algorithms; the first unless given. */
                 algorithm?: string;
                 /** @description A course whose conventions bind each problem. */
                 profile?: string;
                 /**
-                 * @description How long the working is, and how awkward its numbers.
+                 * @description How long the working is, and how awkward its numbers. Generator 2's `edge-cases` are for testing a program.
                  * @default medium
                  * @enum {unknown}
                  */
-                difficulty?: "easy" | "medium" | "hard";
+                difficulty?: "easy" | "medium" | "hard" | "edge-cases";
                 /** @description Mixed into every seed, so that each assignment sets other problems. */
                 assignment?: string | number;
                 /**
@@ -3138,6 +3379,12 @@ export interface components {
                 conventions?: {
                     [key: string]: unknown;
                 };
+                /** @description One for each part of the problem's `ask`. */
+                parts?: {
+                    for: string;
+                    marks: number;
+                    earned: number;
+                }[];
                 mistakes?: {
                     id: string;
                     message: string;
@@ -3168,6 +3415,11 @@ export interface components {
                     status: "right" | "follow-through" | "wrong" | "missing" | "extra";
                     got?: unknown;
                     expected?: unknown;
+                    /**
+                     * @description On a fault in work that was not asked for.
+                     * @constant
+                     */
+                    asked?: false;
                 } | null;
                 marks?: {
                     part: string;
@@ -3177,6 +3429,11 @@ export interface components {
                     status: "right" | "follow-through" | "wrong" | "missing" | "extra";
                     got?: unknown;
                     expected?: unknown;
+                    /**
+                     * @description On a fault in work that was not asked for.
+                     * @constant
+                     */
+                    asked?: false;
                 }[];
                 id: string | number | null;
                 /** @description The index of the first result with this id. */
@@ -3200,18 +3457,18 @@ export interface components {
             notes: string[];
         };
         ProblemsRequest: {
-            /** @description The operation to set: `line`, `circle`, `ellipse`, `fill-polygon`, `clip-line`, `clip-polygon`, `transform`, `project` or `bezier`. */
+            /** @description The operation to set: `line`, `circle`, `ellipse`, `fill-polygon`, `clip-line`, `clip-polygon`, `transform`, `project` or `bezier`. Generator 2 also has `viewport`, `fill-seed`, `inside`, `clip-point`, `bspline`, `interpolate`, `fractal`, `color`, `light`, `vector`, `matrix`, `plane`, `coordinates` and `framebuffer`. */
             op: string;
             /** @description Which of its algorithms; the first unless given. */
             algorithm?: string;
             /** @description A course whose conventions bind each problem. */
             profile?: string;
             /**
-             * @description How long the working is, and how awkward its numbers.
+             * @description How long the working is, and how awkward its numbers. Generator 2's `edge-cases` are for testing a program.
              * @default medium
              * @enum {unknown}
              */
-            difficulty?: "easy" | "medium" | "hard";
+            difficulty?: "easy" | "medium" | "hard" | "edge-cases";
             /** @description Mixed into every seed, so that each assignment sets other problems. */
             assignment?: string | number;
             /**
@@ -3236,6 +3493,25 @@ export interface components {
                 };
                 /** @description Plain text, ready to print. */
                 statement: string;
+                /** @description Of an edge case: it completes 'It fails when'. */
+                kind?: string;
+                /** @description In generator 2, the blank form: a part for each of `ask`. */
+                sheet?: {
+                    parts: {
+                        for: string;
+                        label: string;
+                        type: string;
+                        marks: number;
+                        first?: number;
+                        at?: number[];
+                        columns?: {
+                            key: string;
+                            label: string;
+                            type: string;
+                            asked: boolean;
+                        }[];
+                    }[];
+                };
             }[];
         };
     };

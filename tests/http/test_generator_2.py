@@ -4,11 +4,45 @@ import re
 from statistics import mean
 
 import pytest
+from case_tests import each_pin
 from generating import DIFFICULTIES, SEEDS, generators, kinds, make, marks_of, recipes, solve
 
 EVERY_LEVEL = [*DIFFICULTIES, "edge-cases"]
 FIRST_NINE = [kind for kind in kinds(2) if kind[0] in generators(1)]
 CLASS = [f"{os.environ.get('SEED_PREFIX', 'c')}{number:03}" for number in range(300)]
+
+DIGESTS = {
+    "line": "e0b320c6275331e3",
+    "circle": "9abce5bd1091a0b2",
+    "ellipse": "94efe0f37589cd8b",
+    "fill-polygon": "81dfc0afc13cbde6",
+    "fill-seed": "3e515bfe4017ce79",
+    "inside": "dafe7109f6e238ce",
+    "clip-point": "77c1a8a9394dabfe",
+    "clip-line": "9d4a04e153a36d32",
+    "clip-polygon": "a77500a04d8c2330",
+    "transform": "79fd3353ab6ab31e",
+    "viewport": "4798968947372df5",
+    "project": "56ea6786877ecbb9",
+    "bezier": "9dd156ae3d5e6a28",
+    "bspline": "bff5b8addbc65ecc",
+    "interpolate": "3d2290050695351c",
+    "fractal": "8aaeaa92e0f5708a",
+    "color": "82adb0c6ce1e0e63",
+    "light": "414b18d6a2ef2db7",
+    "vector": "dd17502cad41d78a",
+    "matrix": "dc30f7ec5ce28e96",
+    "plane": "a0fa72e39bafa01c",
+    "coordinates": "4c151e5d4eec0dbb",
+    "framebuffer": "ac92a6f5dfc9004b",
+}
+test_a_seed_gives_the_same_problem_for_ever = each_pin(
+    DIGESTS, generator=2, difficulties=EVERY_LEVEL
+)
+
+
+def test_every_operation_is_pinned():
+    assert sorted(DIGESTS) == sorted(generators(2))
 
 
 def each_made(daemon, op, count, **more):
@@ -56,6 +90,7 @@ def with_all_working(solution):
     }
 
 
+@pytest.mark.sample
 @pytest.mark.parametrize("op, algorithm", FIRST_NINE)
 def test_a_neighbours_answer_is_no_use(daemon, op, algorithm):
     recipe = {"op": op, "algorithm": algorithm, "generator": 2, "difficulty": "medium"}

@@ -6,6 +6,7 @@ import pytest
 from generating import DIFFICULTIES, kinds, make, marks_of, solve
 from no_work import STRATEGIES
 
+pytestmark = pytest.mark.sample
 MOST = 0.15
 # A guess at these is wholly right or wholly wrong, so a few seeds tell little.
 BY_CHANCE = {"clip-point", "inside", "plane"}
