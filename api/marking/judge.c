@@ -303,8 +303,10 @@ static bool follows(const judging *row, size_t column, finding *found) {
     bool is_settled = !row->marker->has_error && row->truth;
     for (size_t k = 0; k < RS_COUNT(ORDER); k++) {
         grade_cell guesses[GRADE_GUESSES];
+        grade_trial scratch = grade_trial_open(row->marker);
         size_t count = is_open(row, ORDER[k]) ? guess(row, column, ORDER[k], guesses) : 0;
-        if (count && !is_settled && ORDER[k] != GRADE_CORRECTED) {
+        bool settles = count && !is_settled && ORDER[k] != GRADE_CORRECTED;
+        if (settles) {
             found->expected = guesses[0];
             is_settled = true;
         }
@@ -314,6 +316,10 @@ static bool follows(const judging *row, size_t column, finding *found) {
                 accept(row, column, fit, &guesses[i], found);
                 return true;
             }
+        }
+        /* The unrounded trail keeps what it works out. */
+        if (!settles && ORDER[k] != GRADE_UNROUNDED) {
+            grade_trial_close(row->marker, scratch);
         }
     }
     return false;

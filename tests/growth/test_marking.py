@@ -104,6 +104,22 @@ def long_word(n):
     return HALVING, {"rows": [{**row, "outcode": "a" * n}] + [row] * 20}
 
 
+def scattered_rows_asked(n):
+    ask = [{"for": "rows", "columns": [key], "at": list(range(0, n, 2))} for key in "pxy"]
+    rows = [{"p": i % 7, "x": i, "y": i // 3} for i in range(n)]
+    return {**LINE, "to": [n + 4, n // 2], "ask": ask}, {"rows": rows}
+
+
+def first_pixels_asked(n):
+    ask = [{"for": "pixels", "first": 4 * n}, {"for": "octant", "first": n // 2}]
+    return {"op": "circle", "radius": n, "ask": ask}, {"pixels": scattered(4 * n)}
+
+
+def copied_points(n):
+    problem = {"op": "transform", "points": scattered(n), "steps": [{"rotate": 90}]}
+    return {**problem, "ask": ["matrix", "points"]}, {"points": scattered(n)}
+
+
 def request_for(problem, answer):
     return "/v1/grade", {"problem": problem, "answer": answer}
 
@@ -122,6 +138,9 @@ CASES = [
     (long_list_of_images, 130),
     (long_matrix, 200),
     (long_word, 100_000),
+    (scattered_rows_asked, 240),
+    (first_pixels_asked, 200),
+    (copied_points, 300),
 ]
 
 

@@ -112,6 +112,21 @@ static json_t *answer_with_a_slip(const example_call *call) {
     return answer;
 }
 
+/* It asks for each of the answer's results, and for the first of its rows. */
+static json_t *asking_for(const example_call *call, json_t *answer) {
+    json_t *problem = json_copy(call->json);
+    json_t *ask = json_array();
+    const char *key = NULL;
+    json_t *value = NULL;
+    json_object_foreach (answer, key, value) {
+        json_array_append_new(ask, strcmp(key, "rows") == 0
+                                       ? json_pack("{sssi}", "for", key, "first", 3)
+                                       : json_pack("{sssi}", "for", key, "marks", 2));
+    }
+    json_object_set_new(problem, "ask", ask);
+    return problem;
+}
+
 /* Takes the reference to `answer`. */
 static json_t *marking_request(const api_route *route, const example_call *call, json_t *answer) {
     answer = answer ? answer : json_string("(1, 2) (3, 4)");
@@ -136,17 +151,24 @@ static json_t *carry(const api_route *route, const example_call *call, size_t wa
     if (route_takes(route, "items")) {
         return call->op->paint && way < RS_COUNT(STYLES) ? scene_of(call, STYLES[way]) : NULL;
     }
+    if (route_takes(route, "problem") && way == 2 && !call->change[0]) {
+        json_t *answer = answer_with_a_slip(call);
+        example_call asking = {.json = asking_for(call, answer)};
+        json_t *request = marking_request(route, &asking, answer);
+        json_decref(asking.json);
+        return request;
+    }
     if (route_takes(route, "problem")) {
         return way > 1 ? NULL
                        : marking_request(route, call,
                                          way ? solve(call, ".md") : answer_with_a_slip(call));
     }
+    if (route_takes(route, "seeds") && !call->change[0] && way < API_GENERATORS) {
+        return json_pack("{sssss[s]si}", "op", call->op->name, "algorithm", call->algorithm->name,
+                         "seeds", "s001", "generator", (int)way + 1);
+    }
     if (way > 0) {
         return NULL;
-    }
-    if (route_takes(route, "seeds") && !call->change[0]) {
-        return json_pack("{sssss[s]}", "op", call->op->name, "algorithm", call->algorithm->name,
-                         "seeds", "s001");
     }
     if (route_takes(route, "figure")) {
         json_t *body = json_pack("{s{si}}", "figure", "width", 240);

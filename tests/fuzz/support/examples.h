@@ -32,7 +32,7 @@ bool sample_unless_told_otherwise(void);
 /* The example of every algorithm of every operation. `route` may be NULL. */
 void visit_calls(const api_route *route, void (*visit)(const example_call *call));
 /* The call on a route that can carry it: as a request, a scene item in two styles, a problem with
- * its answer as JSON and as typed, or a recipe. */
+ * its answer as JSON, as typed and as asked for, or a recipe for each generator. */
 void visit_carried(const api_route *route, const example_call *call, example_visitor *visit);
 /* Takes the reference to `body`. `op` fills the pattern's gap, if it has one. */
 void visit_body(const api_route *route, const api_op *op, json_t *body, const char *about,
