@@ -82,8 +82,9 @@ typedef enum grade_fit {
 } grade_fit;
 
 typedef struct grade_tolerance {
-    double limit; /* of the gap; it replaces rounding, unless it is negative */
-    int places;   /* the most written nearby: a whole number may have lost as many zeros */
+    double limit;     /* of the gap; it replaces rounding, unless it is negative */
+    int places;       /* the most written nearby: a whole number may have lost as many zeros */
+    int least_places; /* that the question lets a value be rounded to */
 } grade_tolerance;
 
 /* `flags` are those of the expected cell. */

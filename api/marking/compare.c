@@ -54,7 +54,8 @@ static grade_fit compare_numbers(const grade_cell *cell, rs_num expected, unsign
     if (tolerance->limit >= 0) {
         return gap <= tolerance->limit + noise ? GRADE_ROUNDED : GRADE_DIFFERS;
     }
-    if (flags & GRADE_ALONE && given == 0) {
+    bool too_rough = tolerance->least_places && gap >= last_place(tolerance->least_places) - noise;
+    if (too_rough || (flags & GRADE_ALONE && given == 0)) {
         return GRADE_DIFFERS;
     }
     if (cell->places != 0) {

@@ -195,6 +195,15 @@ size_t grade_demanded_end(const grade_demands *demands, int part, const grade_pa
     return end;
 }
 
+int grade_demanded_places(const grade_demands *demands, int part) {
+    int64_t places = 0;
+    for (size_t i = 0; i < demands->count; i++) {
+        const grade_demand *demand = &demands->items[i];
+        places = demand->part == part ? rs_most(places, demand->asked->places) : places;
+    }
+    return (int)places;
+}
+
 size_t grade_picked_count(const grade_demands *demands, int part) {
     size_t count = 0;
     for (size_t i = 0; i < demands->count; i++) {

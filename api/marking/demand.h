@@ -41,6 +41,8 @@ uint32_t grade_all_demanded_columns(const grade_demands *demands, int part, cons
                                     size_t at);
 /* One past the last row of the part that they may take in. */
 size_t grade_demanded_end(const grade_demands *demands, int part, const grade_part *truth);
+/* The most decimal places that any of them wants of the part. */
+int grade_demanded_places(const grade_demands *demands, int part);
 /* How many rows they pick by `at`; 0 if they take in any others. */
 size_t grade_picked_count(const grade_demands *demands, int part);
 

@@ -513,7 +513,8 @@ grade_verdict grade_judge_row(grade_marker *marker, const grade_pair *pair, cons
     }
     row.model = &truth->items[at < truth->count ? at : truth->count - 1];
     row.truth = at < truth->count && !pair->diverged ? row.model : NULL;
-    row.tolerance = (grade_tolerance){rs_double(marker->marking->tolerance), pair->given->places};
+    row.tolerance = (grade_tolerance){rs_double(marker->marking->tolerance), pair->given->places,
+                                      grade_demanded_places(&marker->demands, pair->index)};
     row.owed = given ? grade_owed_columns(marker, pair, at) : 0;
     marker->trail.part = pair->index;
     marker->trail.given = given;

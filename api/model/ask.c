@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_INDICES = 1000, MOST_MARKS = 1000 };
+enum { MOST_INDICES = 1000, MOST_MARKS = 1000, MOST_PLACES = 6 };
 
 static int index_order(const void *first, const void *second) {
     size_t a = *(const size_t *)first;
@@ -66,6 +66,8 @@ const api_field api_asked_fields[] = {
     {API_FIELD(api_asked, order, choice), .choices = API_CHOICES("given", "any"),
      .help = "Of a list of points. `any` is for a question that gives them in no order, as the "
              "unit square's."},
+    {API_FIELD(api_asked, places, integer), .min = 0, .max = MOST_PLACES,
+     .help = "The fewest decimal places to which a value may be rounded."},
     {API_FIELD(api_asked, marks, number), .min = 0.01, .max = MOST_MARKS,
      .help = "The part's weight."},
     {0},

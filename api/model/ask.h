@@ -20,6 +20,7 @@ typedef struct api_asked {
     int64_t first; /* 0 for all */
     api_indices at;
     api_order order;
+    int64_t places; /* the fewest that a rounded value must keep */
     rs_num marks;
 
     /* Set by api_solve_ask: */

@@ -14,6 +14,9 @@ static void open_part(api_writer *out, const problem_part *part) {
         api_write_int(out, part->item - 1);
         api_close_array(out);
     }
+    if (part->places) {
+        api_member_int(out, "places", part->places);
+    }
     api_member_int(out, "marks", part->marks);
 }
 

@@ -48,6 +48,7 @@ typedef struct problem_part {
     int first;           /* 0 for all */
     int item;            /* the one item or row that is wanted, from 1; 0 for all */
     rs_value_kind kind;  /* of a value of the setup, unless it is a number */
+    int places;          /* that the statement tells the student to keep */
     /* For a quiz, whose gaps take one value each: */
     double within;    /* how far off the words let a value be */
     bool any_scale;   /* it is an equation's coefficients */

@@ -45,7 +45,8 @@ static void ask_for_working(problem_draft *draft) {
         problem_ask(draft, (problem_part){"pixels", "each pixel that has some ink", 2});
         problem_ask(draft,
                     (problem_part){"coverage",
-                                   "the share of the ink that each has, to two decimal places", 2});
+                                   "the share of the ink that each has, to two decimal places", 2,
+                                   .places = 2});
     } else {
         problem_ask(draft, (problem_part){"pixels", "all the line's pixels", 2});
     }
