@@ -347,29 +347,11 @@ static bool read_member(reader *in, const api_node *node, const api_marking *mar
     return api_fail_unreadable(in->job, node, "an answer to \"%s\" has no such part", op->name);
 }
 
-/* A text that is empty, as what a window leaves of one, is an answer, and has nothing to read. */
-static bool keep_empty_texts(api_job *job, const api_op *op, const json_t *given,
-                             api_reading *read) {
-    given = json_object_get(given, "result") ? json_object_get(given, "result") : given;
-    for (const api_column *result = op->results; result->key; result++) {
-        json_t *text = json_object_get(given, result->key);
-        if (result->kind == RS_VALUE_TEXT && json_is_string(text) && !json_string_length(text)) {
-            json_t *object = api_own(job, json_copy((json_t *)read->object));
-            if (!object || json_object_set(object, result->key, text) != 0) {
-                return false;
-            }
-            read->object = object;
-        }
-    }
-    return true;
-}
-
 bool grade_read_answer(api_job *job, const api_question *question, const api_node *node,
                        const api_marking *marking, grade_answer *answer) {
     *answer = (grade_answer){.parts = grade_parts_new(job->ctx, &question->call), .empty = true};
     if (!answer->parts ||
-        !api_read_answer(job, node, &question->call, question->node.json, &answer->reading) ||
-        !keep_empty_texts(job, question->call.op, node->json, &answer->reading)) {
+        !api_read_answer(job, node, &question->call, question->node.json, &answer->reading)) {
         return false;
     }
     answer->node = *node;

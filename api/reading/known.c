@@ -130,6 +130,26 @@ bool read_is_column(const api_facts *facts, const read_value *list) {
     return false;
 }
 
+bool read_numbers_rows(reader *r, const char *key) {
+    const api_column *column = read_column(r, key);
+    if (!column || column->role != API_GIVEN || column->kind != RS_VALUE_NUMBER ||
+        read_axis_of(key) >= 0 || api_list_holds("k t", key)) {
+        return false;
+    }
+    const api_facts *facts = read_facts(r);
+    size_t rows = 0;
+    for (const api_fact *fact = facts->items; fact < READ_END(facts) && rs_work(r->ctx, 1);
+         fact++) {
+        if (fact->place == API_IN_ROWS && strcmp(fact->key, key) == 0) {
+            if (fact->count != 1 || fact->at[0] != fact->index) {
+                return false;
+            }
+            rows++;
+        }
+    }
+    return rows > 2;
+}
+
 /* A point of the plane may be written with a w of 1. */
 static bool is_point(const read_value *value, const rs_point *point, bool spatial) {
     if (value->count < 2 || !rs_equal(value->at[0].value, point->x) ||

@@ -18,7 +18,8 @@ static bool string_is_in_form(const reader *r, const api_column *column, const c
     if (column->kind == RS_VALUE_NUMBER) {
         return *text && (in_row || api_holds_digit(api_string_of(text)));
     }
-    return *text && column->kind == RS_VALUE_TEXT;
+    /* An empty result is an answer, as what a window leaves of a text may be. */
+    return (*text || !in_row) && column->kind == RS_VALUE_TEXT;
 }
 
 static bool holds_only_lists(const json_t *value) {

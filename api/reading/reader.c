@@ -47,21 +47,28 @@ static read_commas commas_in(reader *r, const read_grid *grid) {
     return grid->count > 1 || is_one_row ? READ_DECIMAL_IN_ROWS : READ_DECIMAL_BESIDE_LONE_NUMBER;
 }
 
-/* Under "y crossings", the spaces and commas of a list part no cells. */
-static bool cuts_a_list(const reader *r, const read_grid *grid) {
-    const read_range header = grid->header.line;
-    read_meanings last = header.to - header.from == 2 && !api_is_among(grid->separator, "|\t;")
-                             ? read_header_meanings(r, (read_range){header.to - 1, header.to})
-                             : (read_meanings){.count = 0};
-    const api_column *column = last.count ? read_column(r, last.at->term.key) : NULL;
-    return column && column->kind == RS_VALUE_NUMBERS && read_is_asked_column(r, column->key);
+/* Where the result is a matrix of any shape, only a line for each entry is the trace's table. */
+static bool is_free_matrix(reader *r, const read_grid *grid) {
+    const rs_value *due = read_free_matrix(r);
+    return due && (grid->count < read_facts(r)->row_count || grid->width == due->values->count);
+}
+
+/* "left -6 2" */
+static bool opens_with_row_name(reader *r, const read_grid *grid) {
+    read_range first = grid->items->cells[0];
+    const api_column *column = r->call->algorithm->columns;
+    return first.from + 1 == first.to && column->kind == RS_VALUE_TEXT &&
+           read_word_for(r, column->key, first);
 }
 
 /* Under no header, bare numbers are more likely what is asked for than the trace's own table. */
-static bool may_be_table(const reader *r, const read_grid *grid) {
+static bool may_be_table(reader *r, const read_grid *grid) {
     uint32_t columns = read_asked_columns(r);
     if (!grid->count || grid->header.count) {
-        return grid->count && !(r->subject && cuts_a_list(r, grid));
+        return grid->count;
+    }
+    if (is_free_matrix(r, grid)) {
+        return false;
     }
     if (r->call->ask.count && grid->lines.from->kind == READ_NUMBER &&
         grid->lines.from[1].kind == ':') {
@@ -69,7 +76,7 @@ static bool may_be_table(const reader *r, const read_grid *grid) {
     }
     if (r->subject && r->subject->place == API_IN_ROWS) {
         return grid->count > 1 && grid->width > (size_t)__builtin_popcount(r->subject->columns) &&
-               read_column(r, "k");
+               (read_column(r, "k") || opens_with_row_name(r, grid));
     }
     bool is_of_setup = r->subject && r->subject->place == API_IN_SETUP;
     return !r->announced && !is_of_setup && !(columns && grid->count == 1);
@@ -214,6 +221,7 @@ static void read_for_the_ask(reader *r) {
     }
     if (rs_ok(r->ctx)) {
         read_settle_asked(r);
+        read_doubt_missing_parts(r);
     }
 }
 

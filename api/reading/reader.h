@@ -70,7 +70,9 @@ typedef struct reader {
     const api_column *announced; /* the result that the whole text is */
     const api_asked *subject;    /* the one part of the question that it answers, or NULL */
     bool is_section;             /* of a longer text, under a part's label */
-    json_t *told;                /* the asked cells that stand in no table, by their rows */
+    bool has_sections;
+    uint32_t attempted; /* a bit for each part whose section holds a number */
+    json_t *told;       /* the asked cells that stand in no table, by their rows */
     read_mentions mentions;
     read_meaning *meanings;    /* one for each of those */
     struct read_sheet *sheets; /* two, which are used in turn */
@@ -150,6 +152,9 @@ bool read_is_column(const api_facts *facts, const read_value *list);
 /* The index of the given point that it is, or −1. */
 int read_given_point(reader *r, const read_value *value);
 
+/* Whether the column only numbers the solution's rows, from 0. A student may start at 1. */
+bool read_numbers_rows(reader *r, const char *key);
+
 /* tables/table.c */
 /* False, if the job goes on, means that the grid is no table of this operation's. */
 bool read_table(reader *r, read_grid *grid);
@@ -182,6 +187,8 @@ void read_pixels(reader *r);
 void read_images(reader *r);
 void read_polygons(reader *r);
 void read_matrices(reader *r);
+/* The rows of a result that is a matrix of any shape, or NULL. */
+const rs_value *read_free_matrix(reader *r);
 void read_quantities(reader *r);
 bool read_is_minor(const reader *r, const char *key);
 read_value read_transposed(rs_context *ctx, const read_value *value);
@@ -204,6 +211,7 @@ void read_asked_values(reader *r);
 void read_rest_of_asked(reader *r);
 /* Once, when the whole text has been read. */
 void read_settle_asked(reader *r);
+void read_doubt_missing_parts(reader *r);
 /* A bit for each column of the rows. */
 uint32_t read_asked_columns(const reader *r);
 bool read_is_asked_column(const reader *r, const char *key);

@@ -154,6 +154,12 @@ START_TEST(every_route_and_operation_survives) {
 /* clang-format off */
 #define SLIP_BESIDE_MIRRORS API_JSON({"problem": {"op": "circle", "radius": 3}, "answer": {"rows": [ \
     {"p": -1, "x": 1, "y": 2, "mirrors": [[1, 3]]}, {"p": 1, "x": 2, "y": 2, "mirrors": [[2, 2]]}]}})
+#define ASKED_IN_SECTIONS API_JSON({"problem": {"op": "line", "from": [0, 0], "to": [3, 1], \
+    "ask": ["p0", {"for": "rows", "columns": ["p"]}, "pixels"]}, \
+    "answer": "(a) -1 (b) p0 = -1, p1 = 1 (c) 2 < 3"})
+#define ASKED_DOWN_COLUMNS API_JSON({"problem": {"op": "bezier", "algorithm": "subdivision", \
+    "points": [[0, 0], [4, 8]], "t": [0.5], "ask": [{"for": "rows", "columns": ["left", "right"]}]}, \
+    "answer": "left | right\n(0, 0) | (2, 4)\n(2, 4) | (4, 8)"})
 /* clang-format on */
 
 START_TEST(queries_errors_and_saved_text_survive) {
@@ -169,6 +175,8 @@ START_TEST(queries_errors_and_saved_text_survive) {
         {POST("/v1/ops/circle", "{\"radius\": 3,}")},
         {POST("/v1/ops/circle", "\xFF\xFE{\0}\0")},
         {POST("/v1/grade", SLIP_BESIDE_MIRRORS)},
+        {POST("/v1/grade", ASKED_IN_SECTIONS)},
+        {POST("/v1/grade", ASKED_DOWN_COLUMNS)},
         {POST("/v1/grade/batch", "id;answer\r\ns001;\"(0,0) (1,1)\"\r\ns002;\xE9\r\n"),
          .query = "problem.op=line&problem.from=0,0&problem.to=1,1", .content_type = "text/csv"},
         {POST("/v1/grade/batch.csv", "id,answer\ns001,\"(0,0)\"\n"), .query = "generate.op=line",

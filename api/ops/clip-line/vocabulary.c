@@ -157,7 +157,7 @@ const api_vocabulary api_cut_vocabulary = {
     CUT_TERMS, .tell = tell,
     .point_words = "cut cuts crosses crossing meets intersection intersects mid midpoint"};
 const api_vocabulary api_liang_barsky_vocabulary = {
-    RATIO_TERMS, API_CHOICES("k p q t", "p q t"), tell, .series = "p q t",
+    RATIO_TERMS, API_CHOICES("k p q t", "p q t", "edge p q"), tell, .series = "p q t",
     .numbered = API_CHOICES("edge", "left", "right", "bottom", "top")};
-const api_vocabulary api_cyrus_beck_vocabulary = {NORMAL_TERMS, .tell = tell};
+const api_vocabulary api_cyrus_beck_vocabulary = {NORMAL_TERMS, API_CHOICES("edge t"), tell};
 const api_vocabulary api_clip_point_vocabulary = {POINT_TERMS, .tell = tell_point};

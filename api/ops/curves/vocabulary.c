@@ -15,7 +15,8 @@ static const api_term TERMS[] = {
      "tangent d m p0' p1' p2' p3' p4' p5' p'0 p'1 p'2 p'3 p'4 p'5 t0 t1 t2 t3 t4 t5", API_IF_ASKED},
     {API_IN_ROWS, "left", "l", API_IF_ASKED},
     {API_IN_ROWS, "right", "r", API_IF_ASKED},
-    {API_IN_ROWS, "differences", "dp d2p d3p d4p", API_IF_ASKED},
+    {API_IN_ROWS, "differences", "dp d2p d3p d4p"},
+    {API_IN_RESULT, "coefficients", "c0 c1 c2 c3 c4 c5 a0 a1 a2 a3 a4 a5", API_IF_ASKED},
     {API_ON_THE_WAY, "weight", "b j b0,2 b1,2 b2,2 b0,3 b1,3 b2,3 b3,3 b0,4 b1,4 b2,4 b3,4 b4,4"},
     {0},
 };

@@ -21,6 +21,7 @@ static const api_term FILL_TERMS[] = {
     {API_ON_THE_WAY, "ymax", "ymax maxy yhigh", API_PART},
     {API_ON_THE_WAY, "x", "xofymin xatymin xymin xmin xval x", API_PART},
     {API_ON_THE_WAY, "inverse_slope", "1/m dx/dy 1/slope inverseslope slopeinverse", API_PART},
+    {API_IN_ROWS, "crossings", "x", API_IF_ASKED | API_LOOSE},
     {API_IN_ROWS, "first", "xmin"},
     {API_IN_ROWS, "last", "xmax"},
     {0},
@@ -29,7 +30,7 @@ static const api_term FILL_TERMS[] = {
 static const api_term INSIDE_TERMS[] = {
     {API_IN_RESULT, "count",
      "crossings intersections numberofcrossings numberofintersections windingnumber wn w |w|"},
-    {API_IN_RESULT, "count", "crossings intersections times", API_UNITS},
+    {API_IN_RESULT, "count", "crossing crossings intersection intersections times", API_UNITS},
     {API_IN_RESULT, "count", "crosses", API_LOOSE},
     {0},
 };

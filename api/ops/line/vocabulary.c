@@ -42,6 +42,8 @@ static const api_term ROUNDING_TERMS[] = {
     {API_IN_SETUP, "slope", "slope m"},
     {API_ON_THE_WAY, "slope", "slope m gradient"},
     {API_ON_THE_WAY, "intercept", "intercept b c"},
+    {API_IN_SETUP, "slope", "xy", API_LETTERS, 0},
+    {API_IN_SETUP, "intercept", "xy", API_LETTERS, 3},
     {0},
 };
 
@@ -50,8 +52,8 @@ static const api_term WU_TERMS[] = {
     {API_IN_SETUP, "slope", "slope m"},
     {API_ON_THE_WAY, "slope", "slope m gradient"},
     {API_IN_ROWS, "y", "intery"},
-    {API_IN_ROWS, "coverage", "intensity brightness alpha"},
-    {API_IN_RESULT, "coverage", "intensity brightness alpha c"},
+    {API_IN_ROWS, "coverage", "intensity brightness alpha share ink weight"},
+    {API_IN_RESULT, "coverage", "intensity brightness alpha c share shares ink weight"},
     {0},
 };
 /* clang-format on */
@@ -121,5 +123,5 @@ const api_vocabulary api_line_vocabulary = {DECISION_TERMS, API_CHOICES(API_DECI
                                             tell_decisions, .series = "p"};
 const api_vocabulary api_dda_vocabulary = {ROUNDING_TERMS, API_CHOICES(API_ROUNDING_LAYOUTS),
                                            tell_changes};
-const api_vocabulary api_wu_vocabulary = {WU_TERMS, API_CHOICES(API_ROUNDING_LAYOUTS),
-                                          tell_changes};
+const api_vocabulary api_wu_vocabulary = {
+    WU_TERMS, API_CHOICES(API_ROUNDING_LAYOUTS, "x y coverage"), tell_changes};

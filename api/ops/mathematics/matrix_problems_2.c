@@ -110,11 +110,9 @@ static void ask_for_result(problem_draft *draft) {
                         : problem_is(draft, "transpose")
                             ? "the transpose of A"
                             : "the inverse of A, in fractions or to three decimal places";
-    problem_ask(
-        draft, problem_is(draft, "determinant")
-                   ? (problem_part){"determinant", "the determinant of A"}
-                   : (problem_part){"matrix",
-                                    rs_format(draft->ctx, "%s, with each row in brackets", words)});
+    problem_ask(draft, problem_is(draft, "determinant")
+                           ? (problem_part){"determinant", "the determinant of A"}
+                           : (problem_part){"matrix", words});
 }
 
 static void make_sum(problem_draft *draft) {

@@ -147,6 +147,7 @@ static void tell_lengths(api_facts *facts, const api_call *call) {
 static const api_term PLANE_TERMS[] = {
     {API_IN_RESULT, "equation", "xyz", API_LETTERS},
     {API_IN_RESULT, "normal", "ijk", API_LETTERS},
+    {API_IN_RESULT, "unit_normal", "n nhat u", API_IF_ASKED},
     {API_IN_RESULT, "normal", "n"},
     {API_IN_RESULT, "side", "front", API_WORDS},
     {API_IN_RESULT, "side", "back behind", API_WORDS},

@@ -6,6 +6,7 @@
  *     cells.c        cells of the rows, or of a list of records, that stand in no table
  *     row_labels.c   which row a value is said to be of
  *     rows.c         those cells into the answer
+ *     missing.c      doubts about a part that was not found
  *     polynomials.c  the equations of a curve
  */
 #ifndef API_READING_ASKED_H
@@ -19,8 +20,6 @@ bool read_serves_the_ask(const reader *r, const char *key);
 /* values.c */
 /* Whether it is put forward with no name that the operation knows, so the question may name it. */
 bool read_is_unnamed(const reader *r, const read_mention *mention);
-/* Whether nothing at all is said of it. */
-bool read_is_bare(const read_mention *mention);
 /* Adds its numbers, or else its rows, as the kind of list needs. */
 void read_add_items(reader *r, json_t *list, rs_value_kind kind, const read_value *value);
 

@@ -347,6 +347,11 @@ static lane *lane_for_unnamed(filler *f, const read_mention *mention) {
     }
     bool is_column =
         !f->r->subject && f->width == 1 && to->kind == RS_VALUE_NUMBER && is_plain_list(mention);
+    /* "Edge 2: 7" or "left: 0.5"; but any working may stand after "Step 2". */
+    const char *label = read_meaning_of(f->r, mention)->term.key;
+    is_step |= f->is_after_label && f->width == 1 && to->kind == RS_VALUE_NUMBER &&
+               mention->value.count == 1 && !mention->names->from &&
+               !(label && !strcmp(label, "k"));
     return is_subject(f) || is_column || to->has_named || (!f->r->subject && is_step) ? to : NULL;
 }
 
@@ -444,8 +449,10 @@ static void take_mention(filler *f, read_mention *mention) {
     f->last_lane = to;
     mention->in_cell = true;
     /* Any other may be a result too, or a step towards one. */
-    mention->accounted =
-        is_subject(f) ? !named || to->kind == RS_VALUE_POINTS : is_plain_list(mention);
+    bool is_own_list =
+        to->kind == RS_VALUE_POINTS &&
+        (is_subject(f) || (named && !read_find_column(r->call->op->results, to->key)));
+    mention->accounted = is_own_list || (is_subject(f) ? !named : is_plain_list(mention));
 }
 
 /* "E NE E": each word that the column knows is a cell. */

@@ -40,7 +40,7 @@ static int find_row(reader *r, const char *key, const read_number *number, const
 
 read_row_label read_label_by_number(reader *r, const char *key, const read_number *number,
                                     int after) {
-    if (strcmp(key, "k") == 0) {
+    if (strcmp(key, "k") == 0 || read_numbers_rows(r, key)) {
         bool is_count = rs_is_int(number->value) && rs_sign(number->value) >= 0 &&
                         number->value.top <= LAST_NUMBER;
         return is_count ? (read_row_label){(int)number->value.top, true} : NO_LABEL;

@@ -133,6 +133,26 @@ static void take_points_as_pixels(reader *r, json_t *rows) {
     }
 }
 
+/* Where each row is one pixel of the result, a list that starts as the rows do gives their order.
+ */
+static void take_pixels_as_rows(reader *r) {
+    const json_t *pixels = r->list ? json_object_get(r->object, r->list->key) : NULL;
+    if (!pixels || r->is_member || json_array_size(r->told) || json_object_get(r->object, "rows") ||
+        !read_is_asked_column(r, "x") || !read_is_asked_column(r, "y") || read_column(r, "px") ||
+        read_facts(r)->row_count != read_facts(r)->pixel_count) {
+        return;
+    }
+    read_value first = read_value_of_json(r->ctx, json_array_get(pixels, 0));
+    const double start[] = {api_fact_number(read_facts(r), API_IN_ROWS, "x", 0),
+                            api_fact_number(read_facts(r), API_IN_ROWS, "y", 0)};
+    size_t count = read_fits(&first, start, 2) ? json_array_size(pixels) : 0;
+    for (size_t i = 0; i < count && i < MOST_ROWS && rs_ok(r->ctx); i++) {
+        json_t *row = read_row_at(r, r->told, i);
+        read_set(r, row, "x", json_incref(json_array_get(json_array_get(pixels, i), 0)));
+        read_set(r, row, "y", json_incref(json_array_get(json_array_get(pixels, i), 1)));
+    }
+}
+
 /* A short table's own numbers may say that its rows are not those that `at` picks. */
 static void drop_other_rows(reader *r, json_t *rows) {
     size_t end = read_column(r, "region") ? 0 : end_of_picks(r);
@@ -207,6 +227,9 @@ void read_settle_asked(reader *r) {
     json_t *rows = json_object_get(r->object, "rows");
     take_points_as_pixels(r, rows);
     drop_other_rows(r, rows);
+    if (!r->has_sections) {
+        take_pixels_as_rows(r);
+    }
     place_told_rows(r);
     if (part) {
         sort_records(r, json_object_get(json_object_get(r->object, "setup"), part->key));

@@ -201,6 +201,9 @@ static bool read_section(reader *whole, read_range range, const api_asked *subje
         read_doubt(&r, API_IF_UNFINISHED, "second-reading",
                    "The part on line %u may rest on another one.", r.text.first->line);
     }
+    if (subject && read_holds(range, "0")) {
+        whole->attempted |= 1U << (subject - whole->call->ask.items);
+    }
     take_table_as_result(&r);
     add_section(whole, &r);
     return rs_ok(r.ctx);
@@ -215,6 +218,7 @@ bool read_sections(reader *r) {
     if (kind == STYLES && !find_bare_lines(r, &found)) {
         return false;
     }
+    r->has_sections = true;
     for (size_t i = 0; i < found.count && rs_ok(r->ctx); i++) {
         const read_token *end = i + 1 < found.count ? found.at[i + 1].range.from : r->text.end - 1;
         read_section(r, (read_range){found.at[i].range.to, end},

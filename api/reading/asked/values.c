@@ -5,10 +5,6 @@
 
 enum { LONGEST_POINT = 3 };
 
-bool read_is_bare(const read_mention *mention) {
-    return !mention->names->from && !read_holds(mention->words, "a") && !mention->compared;
-}
-
 bool read_is_unnamed(const reader *r, const read_mention *mention) {
     const read_meaning *meaning = read_meaning_of(r, mention);
     const char *key = meaning->term.key;
@@ -175,6 +171,26 @@ static bool heads_list(const reader *r, const read_mention *mention) {
             api_is_among(next[1].link, " ,"));
 }
 
+/* Beside other parts, a new line goes on with a list only if the list has room for all of it. */
+static bool has_room_for_line(reader *r, const api_asked *part, const json_t *list,
+                              const read_mention *first) {
+    if (first->link != '\n' || part == r->subject) {
+        return true;
+    }
+    size_t size = json_array_size(list);
+    const api_fact *due = fact_of(r, part);
+    bool is_flat = !json_is_array(json_array_get(list, 0));
+    for (const read_mention *each = first; each < READ_END(&r->mentions) && rs_work(r->ctx, 1) &&
+                                           each->range.from->line == first->range.from->line;
+         each++) {
+        size += is_flat ? each->value.count : each->value.rows;
+    }
+    if (is_flat || (due && due->rows > 1)) {
+        return !due || size <= (size_t)(is_flat ? due->count : due->rows);
+    }
+    return api_fact_find(read_facts(r), part->place, part->key, (int)size - 1) != NULL;
+}
+
 /* A list may be told an item at a time. One that comes after a whole one replaces it. */
 static void take_list(reader *r, const api_asked *part, rs_value_kind kind) {
     const api_fact *due = fact_of(r, part);
@@ -187,7 +203,7 @@ static void take_list(reader *r, const api_asked *part, rs_value_kind kind) {
     for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
         const read_value *value = &mention->value;
         bool goes_on = last && last + 1 == mention && mention->link && !mention->names->from &&
-                       read_is_unnamed(r, mention);
+                       read_is_unnamed(r, mention) && has_room_for_line(r, part, list, mention);
         mention->accounted = part == r->subject && heads_list(r, mention);
         if (mention->accounted || !suits_list(kind, value) ||
             (has_labels && value->bracket == '(') ||
@@ -243,16 +259,41 @@ static void take_in_order(reader *r) {
     }
 }
 
-/* A value with a name that nobody knows may be the one that is missing. */
-static void doubt_a_missing_value(reader *r, const api_asked *part) {
+/* By its name alone, since a value that the solution lacks has no meaning. */
+static bool is_called(const reader *r, const read_mention *mention, const api_asked *part) {
+    read_meanings found = {.count = 0};
+    bool is = false;
+    read_add_meanings(r, read_name_of(&r->text, mention->names[0]).text, 0, &found);
+    for (size_t i = 0; i < found.count; i++) {
+        is |= strcmp(found.at[i].term.key, part->key) == 0;
+    }
+    return is;
+}
+
+/* Where the working has no value, a text may say so, or may give one all the same. */
+static void take_no_value(reader *r, const api_asked *part) {
+    read_range all = {r->text.first, r->text.end};
     for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
-        if (read_is_unnamed(r, mention) &&
-            read_find_fact(read_facts(r), &mention->value, READ_PLACE(part->place), part->key,
-                           API_NO_INDEX)) {
-            read_doubt(r, API_IF_UNFINISHED | API_IF_ONLY_NAMED_VALUES_ARE_WRONG, "unread",
-                       "No `%s` was found, but the text has values that were not marked.",
-                       part->key);
-            return;
+        if (mention->value.count == 1 && is_called(r, mention, part)) {
+            set_single(r, part, &mention->value);
+            mention->accounted = true;
+        }
+    }
+    if (!is_placed(r, part) &&
+        (read_holds(all, "I") ||
+         read_holds_word(&r->text, all, "undefined infinite infinity none"))) {
+        json_t *setup = holder_of(r, part);
+        read_set(r, setup, part->key, json_null());
+    }
+}
+
+/* An equation may give values of the setup that the text does not name. */
+static void take_from_equation(reader *r, const api_asked *part) {
+    for (const api_term *term = r->vocabulary->terms; term->key; term++) {
+        read_number number;
+        if (term->use & API_LETTERS && term->place == API_IN_SETUP &&
+            strcmp(term->key, part->key) == 0 && read_solved_form(r, term, &number)) {
+            set_single(r, part, &(read_value){&number, 1, 1});
         }
     }
 }
@@ -263,12 +304,6 @@ void read_rest_of_asked(reader *r) {
     }
     for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
         mention->accounted = mention->in_cell;
-    }
-    for (size_t i = 0; !r->subject && i < r->call->ask.count; i++) {
-        const api_asked *part = &r->call->ask.items[i];
-        if (part->place != API_IN_ROWS && !is_placed(r, part) && !r->is_section) {
-            doubt_a_missing_value(r, part);
-        }
     }
 }
 
@@ -282,8 +317,13 @@ void read_asked_values(reader *r) {
         if (is_for_other_pass(r, part) || is_placed(r, part)) {
             continue;
         }
-        if (is_single(r, part)) {
+        if (part->is_empty && part->place == API_IN_SETUP) {
+            take_no_value(r, part);
+        } else if (is_single(r, part)) {
             take_single(r, part);
+            if (!is_placed(r, part)) {
+                take_from_equation(r, part);
+            }
         } else if (kind == RS_VALUE_TEXT && r->truth) {
             read_first_verdict(r, part->key);
         } else if (kind == RS_VALUE_LIST) {

@@ -155,7 +155,7 @@ static rs_num function_of(const read_text *text, const read_token *name, rs_num 
             return PLAIN[i].of(a);
         }
     }
-    if (read_is_word(text, name, "ln")) {
+    if (read_is_word(text, name, "ln log")) {
         return rs_real(log(rs_double(a)));
     }
     if (read_is_word(text, name, "round")) {

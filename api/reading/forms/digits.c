@@ -10,7 +10,7 @@ static const char UNITS[] =
     "mbyte mbytes gb gib gigabytes kbit kbits kilobits mbit mbits megabits bps kbps mbps gbps sec "
     "secs second seconds ms msec millisecond milliseconds us usec microsecond microseconds ns nsec "
     "nanosecond nanoseconds minute minutes hz mhz fps frames pixels px colors colours degree "
-    "degrees deg units crossings intersections times";
+    "degrees deg units crossing crossings intersections times";
 
 static bool parse_digits(api_string digits, read_number *number) {
     int64_t whole = 0;

@@ -11,9 +11,9 @@
 
 #include <math.h>
 
-enum { WORK_PER_FACTOR = 12, LEAST_ANGLE = 4 };
+enum { WORK_PER_FACTOR = 12, LEAST_ANGLE = 4, LONGEST_LOGARITHM = 8 /* in tokens */ };
 
-static const char FUNCTIONS[] = "sin cos tan ln sqrt abs round floor ceil int min max";
+static const char FUNCTIONS[] = "sin cos tan ln log sqrt abs round floor ceil int min max";
 /* A sign or a bracket after one of these starts the next value. */
 static const char LINKING_WORDS[] = "or and to is are be gives get of at by becomes";
 /* These are as short as a symbol, but multiply nothing. */
@@ -32,8 +32,17 @@ static bool take_argument(read_parser *p, const read_token *name, read_operand *
     if (read_is_word(p->text, name, "sin cos tan")) {
         return take_signed(p, argument);
     }
-    bool is_root = name->kind == READ_ROOT || read_is_word(p->text, name, "sqrt");
-    return is_root && take_power(p, argument);
+    bool takes_power = name->kind == READ_ROOT || read_is_word(p->text, name, "sqrt ln log");
+    return takes_power && take_power(p, argument);
+}
+
+/* Nothing says what the base of "log" is, so only the ratio of two has a value. */
+static bool is_in_ratio(const read_parser *p, const read_token *log) {
+    if (kind_at(p, p->at) == '/' && p->at + 1 < p->end && read_is_word(p->text, p->at + 1, "log")) {
+        return true;
+    }
+    const read_token *from = log - rs_least(log - p->text->first, LONGEST_LOGARITHM);
+    return log[-1].kind == '/' && read_holds_word(p->text, (read_range){from, log}, "log");
 }
 
 /* With no argument, its name is a name like any other. */
@@ -43,6 +52,9 @@ static bool take_function(read_parser *p, read_operand *result) {
     p->depth++;
     bool taken = take_argument(p, name, &argument);
     p->depth--;
+    if (taken && read_is_word(p->text, name, "log") && !is_in_ratio(p, name)) {
+        argument.is_number = false;
+    }
     if (!taken) {
         p->at = name + 1;
         return name->kind == READ_WORD;

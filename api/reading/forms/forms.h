@@ -123,6 +123,11 @@ static inline bool read_is_plain_numbers(const read_mention *mention) {
     return !mention->value.bracket && !mention->unit.from && !mention->worked && !mention->rounded;
 }
 
+/* Whether nothing at all is said of it. */
+static inline bool read_is_bare(const read_mention *mention) {
+    return !mention->names->from && !read_holds(mention->words, "a") && !mention->compared;
+}
+
 /* Where a comma between bare numbers, as in "1,5 2", is a decimal one. */
 typedef enum read_commas {
     READ_NO_DECIMALS,

@@ -54,11 +54,25 @@ static bool is_list_item(const read_token *first, size_t cells, bool headed) {
     return is_numbered || (is_bulleted && !headed);
 }
 
+static bool has_dash_for_value(const grid_cells *row) {
+    bool has = false;
+    for (size_t i = 1; i < row->count; i++) {
+        has |= row->at[i].from + 1 == row->at[i].to && row->at[i].from->kind == '-';
+    }
+    return has;
+}
+
+/* "left -" */
+static bool is_blank_row(const grid_cells *row) {
+    return row->count > 1 && has_dash_for_value(row) &&
+           !read_holds((read_range){row->at[1].from, row->at[row->count - 1].to}, "a0");
+}
+
 /* Under a header, fewer will do. */
 static bool has_enough_values(const read_text *text, const grid_cells *row, size_t values,
                               bool headed) {
     if (!values) {
-        return false;
+        return headed && is_blank_row(row);
     }
     if (row->count == 1) {
         return read_numbers_in(text, row->at[0]) > (headed ? 1 : 2);
@@ -87,6 +101,16 @@ static bool is_row(const read_text *text, read_range line, char separator, bool 
            has_enough_values(text, &row, values, headed);
 }
 
+/* "… = 4" or "… = (4, 5)" */
+static bool ends_in_value(read_range line) {
+    const read_token *last = line.from;
+    while (read_after(last) < line.to) {
+        last = read_after(last);
+    }
+    return last->kind == READ_NUMBER ||
+           (last->span && last[-1].kind == '=' && !read_holds((read_range){last, line.to}, "a"));
+}
+
 static bool is_sentence(read_range line, char separator, size_t cells) {
     if (separator == '|' || separator == '\t') {
         return false;
@@ -94,7 +118,7 @@ static bool is_sentence(read_range line, char separator, size_t cells) {
     const read_token *last = line.to - 1;
     bool has_label = separator != ':' && (last->kind == ':' || read_count_signs(line, ':'));
     bool is_equation = read_holds(line, "=") && separator != ';' &&
-                       (cells < FEWEST_NAMES_WITH_FORMULA || last->kind == READ_NUMBER);
+                       (cells < FEWEST_NAMES_WITH_FORMULA || ends_in_value(line));
     return last->kind == '.' || has_label || is_equation;
 }
 
@@ -111,8 +135,8 @@ static bool is_header(const read_text *text, read_range line, char separator) {
     for (size_t i = 0; i < row.count; i++) {
         has_value |= read_numbers_in(text, row.at[i]) && !counts_things(row.at[i]);
     }
-    return row.count > 1 && !has_value && !is_sentence(line, separator, row.count) &&
-           !read_is_prompt(text, line);
+    return row.count > 1 && !has_value && !is_blank_row(&row) &&
+           !is_sentence(line, separator, row.count) && !read_is_prompt(text, line);
 }
 
 /* Words that are too few or too many to name the cells below: "My table", or "these are the
@@ -123,6 +147,12 @@ static bool is_title_above(const read_text *text, read_range line, read_range ne
         return false;
     }
     char own = separator_of(next, next);
+    /* In "8 18, 24 18 to 23" a cell is a list, so their number says nothing. */
+    bool has_list = next.from->kind == READ_NUMBER && read_is(next.from + 1, "0-") &&
+                    next.from[1].gap && (own == ',' || read_holds_word(text, next, "to"));
+    if (has_list && line.from->length == 1) {
+        return false;
+    }
     size_t words = read_count_cells(text, line, separator);
     size_t cells = read_count_cells(text, next, own);
     size_t most_cells = words + read_holds(line, ","); /* "(x, y)" heads two */
@@ -142,13 +172,31 @@ static bool heads_next_table(const read_text *text, read_range above, read_range
            (stands_apart(above.to, line) || !read_holds(line, "0"));
 }
 
+/* "(1, 2) to (3, 4)", or "C = (1, 2), D(3, 4)". */
+static bool is_only_points(const read_text *text, read_range line) {
+    size_t points = 0;
+    for (const read_token *token = line.from; token < line.to; token = read_after(token)) {
+        bool is_label = token[1].kind == '=' || (token[1].kind == '(' && !token[1].gap);
+        if (token->kind == READ_NUMBER ||
+            (token->kind == READ_WORD && !is_label && !read_is_word(text, token, "to and"))) {
+            return false;
+        }
+        points += token->kind == '(';
+    }
+    return points > 1;
+}
+
 /* Such as a list of points, or a sentence, straight under a table with no bars. */
-static bool is_unlike(read_range above, read_range line) {
+static bool is_unlike(const read_text *text, read_range above, read_range line) {
     size_t most_points = read_holds(above, "(") ? 2 : 1;
     bool starts_list = read_count_tuples(line) > most_points && read_count_tuples(above) <= 2;
     bool starts_words = line.from->kind == READ_WORD && line.from[1].kind != '/' &&
                         above.from->kind != READ_WORD && !read_holds(line, "\t");
-    return line.from->kind == '|' || starts_list || starts_words;
+    bool starts_points = !read_holds(above, "(") && is_only_points(text, line);
+    /* "3 crossings" */
+    bool is_count = line.from->kind == READ_NUMBER && line.to - line.from == 2 &&
+                    counts_things(line) && !read_holds((read_range){above.from + 1, above.to}, "a");
+    return line.from->kind == '|' || starts_list || starts_words || starts_points || is_count;
 }
 
 /* In a table on its side each row opens with its name, and one may go on in words: "move E NE". */
@@ -171,7 +219,7 @@ static bool goes_on(const read_text *text, const read_grid *grid, read_range lin
     }
     return is_row(text, line, separator, grid->header.line.from != NULL) &&
            !(grid->count && heads_next_table(text, above, line, separator)) &&
-           !(separator != '|' && is_unlike(above, line));
+           !(separator != '|' && is_unlike(text, above, line));
 }
 
 static void take_rows(const read_text *text, read_range line, char separator, read_grid *grid) {

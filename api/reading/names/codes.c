@@ -147,6 +147,11 @@ static bool set_code(reader *r, int point, const char *bits) {
     return true;
 }
 
+static bool is_asked(const reader *r) {
+    const api_term *first = code_term(r, 0);
+    return !r->subject && api_ask_find(r->call, first->place, first->key);
+}
+
 static void place_code(reader *r, read_mention *mention, const char *bits, int label, bool primed,
                        subject *last) {
     uint32_t line = mention->range.from->line;
@@ -158,6 +163,9 @@ static void place_code(reader *r, read_mention *mention, const char *bits, int l
         point = 0;
     } else if (label < 0 && !is_legend && follows_subject) {
         point = last->point;
+    } else if (label < 0 && !is_legend && !last->line && mention->names->from && is_asked(r)) {
+        /* "E = 0000, F = 0100" has the ends in order, under names of its own. */
+        point = json_object_get(json_object_get(r->object, "setup"), code_term(r, 0)->key) != NULL;
     }
     bool has_moved = primed || (last->moved && line == last->line);
     if (point >= 0 && !has_moved && !combines_codes(r, mention) && set_code(r, point, bits)) {
@@ -171,19 +179,33 @@ static void place_code(reader *r, read_mention *mention, const char *bits, int l
     }
 }
 
+/* "The codes are 1001 and 1010", where nothing is made of them. */
+static bool is_first_of_two(const reader *r, const read_mention *mention) {
+    const read_mention *next = mention + 1;
+    const read_token *word = mention->range.to;
+    return next < READ_END(&r->mentions) && mention->value.count == 1 && next->value.count == 1 &&
+           read_is_word(&r->text, word, "and") && read_spelling(&r->text, word).text[1] >= 'a' &&
+           next->range.from == word + 1 && next->range.to == word + 2;
+}
+
 /* "Outcodes: 1001, 1010" gives those of the two ends. */
 static bool take_both_codes(reader *r, read_mention *mention) {
     read_value *list = &mention->value;
-    if (list->count != 2 || list->bracket || !has_two_codes(r) || read_given_point(r, list) >= 0) {
+    bool has_and = is_first_of_two(r, mention);
+    if ((list->count != 2 && !has_and) || list->bracket || !has_two_codes(r) ||
+        read_given_point(r, list) >= 0) {
         return false;
     }
-    read_name bits[] = {read_bits(r, &(read_value){list->at, 1, 1}),
-                        read_bits(r, &(read_value){list->at + 1, 1, 1})};
+    read_name bits[] = {
+        read_bits(r, &(read_value){list->at, 1, 1}),
+        read_bits(r, &(read_value){has_and ? mention[1].value.at : list->at + 1, 1, 1})};
     if (!bits[0].text[0] || !bits[1].text[0] ||
-        !read_holds_word(&r->text, mention->words, "codes outcodes")) {
+        !(read_holds_word(&r->text, mention->words, "codes outcodes") ||
+          (is_asked(r) && mention == r->mentions.items))) {
         return false;
     }
     mention->accounted = set_code(r, 0, bits[0].text) && set_code(r, 1, bits[1].text);
+    mention[has_and].accounted = mention->accounted;
     return mention->accounted;
 }
 

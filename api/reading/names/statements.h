@@ -31,6 +31,9 @@ read_statement read_nearest_result(reader *r, read_mention *mention);
 
 /* linear_forms.c. The last "-3i + 6j - 3k" or "6x + 3y + 2z = 6" of the text. */
 void read_linear_form(reader *r, const api_term *term);
+/* The coefficient at the term's index, once the last "y = 2x + 1" is solved for its second letter.
+ */
+bool read_solved_form(reader *r, const api_term *term, read_number *value);
 
 /* text_results.c */
 void read_text_result(reader *r, const api_column *result);

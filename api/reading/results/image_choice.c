@@ -313,8 +313,11 @@ static void set_result(const chooser *c) {
     if (c->places.ends && best > ON_THE_WAY && r->verdict.from) {
         drop_early_rejection(r, &chosen);
     }
-    bool only_repeats_rows =
-        best == ON_THE_WAY && json_object_get(r->object, "rows") && r->rows_have_points;
+    bool concludes = c->places.ends && chosen.count == 2 && chosen.items->size == 2 &&
+                     chosen.items->first == chosen.items[1].first &&
+                     api_ask_find(r->call, API_IN_RESULT, r->list->key);
+    bool only_repeats_rows = !concludes && best == ON_THE_WAY &&
+                             json_object_get(r->object, "rows") && r->rows_have_points;
     bool is_remark = are_remarks(c, &chosen);
     for (size_t i = 0; is_remark && i < chosen.count; i++) {
         chosen.items[i].mention->accounted = false;

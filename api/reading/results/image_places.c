@@ -145,6 +145,15 @@ static bool restates_point(reader *r, const read_point *list, size_t at) {
     return !primed;
 }
 
+/* Below the working, with no number after them, the given ends are said to be visible. */
+static bool concludes_working(const reader *r, const read_point *list) {
+    const read_mention *last = list[list->size - 1].mention;
+    bool has_working = json_object_get(r->object, "rows") || json_object_get(r->object, "setup");
+    return has_working && list->mention->cue == READ_NO_CUE && last + 1 == READ_END(&r->mentions) &&
+           !json_is_false(json_object_get(r->object, r->truth->key)) &&
+           !read_holds((read_range){last->range.to, r->text.end}, "0");
+}
+
 size_t read_count_restated(const read_places *places, const read_point *list) {
     reader *r = places->r;
     size_t count = read_facts(r)->given.count;
@@ -154,7 +163,8 @@ size_t read_count_restated(const read_places *places, const read_point *list) {
         }
     }
     bool is_result = list->mention->cue == READ_FINAL ||
-                     (places->ends &&
-                      read_holds_word(&r->text, list->mention->words, "clipped visible accepted"));
+                     (places->ends && (read_holds_word(&r->text, list->mention->words,
+                                                       "clipped visible accepted") ||
+                                       concludes_working(r, list)));
     return is_result && list->size == count ? 0 : count;
 }

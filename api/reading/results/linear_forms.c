@@ -45,8 +45,10 @@ static bool find_coefficients(reader *r, const read_term sides[2], const char *l
 }
 
 /* Goes past one term. Gives the end of the form that starts with it, or NULL if none does. */
-static const read_token *take_form(reader *r, const read_token **at, const char *letters,
+static const read_token *take_form(reader *r, const read_token **at, const api_term *term,
                                    bool is_equation, read_number found[TERMS]) {
+    const char *letters = term->names;
+    bool is_solved = term->place == API_IN_SETUP;
     const read_token *start = *at;
     read_parser p = {.text = &r->text, .at = start, .end = r->text.end, .letters = letters};
     read_term sides[2] = {0};
@@ -61,9 +63,30 @@ static const read_token *take_form(reader *r, const read_token **at, const char 
             return NULL;
         }
     }
-    bool is_form = sides[0].range.to - start > 1 && find_coefficients(r, sides, letters, found) &&
+    /* "x = 3" only gives a coordinate. */
+    bool is_form = (sides[0].range.to - start > 1 || is_solved) &&
+                   find_coefficients(r, sides, letters, found) &&
                    (is_equation || !rs_sign(found[CONSTANT].value));
     return is_form ? p.at : NULL;
+}
+
+bool read_solved_form(reader *r, const api_term *term, read_number *value) {
+    bool has = false;
+    for (const read_token *at = r->text.first; at < r->text.end && rs_ok(r->ctx);) {
+        read_number found[TERMS];
+        const read_token *start = at;
+        const read_token *end = take_form(r, &at, term, true, found);
+        if (end && rs_sign(found[0].value) && rs_sign(found[1].value) &&
+            !read_is(start - 1, "=+-*/")) {
+            *value = found[term->index];
+            value->value = rs_neg(rs_div(value->value, found[1].value));
+            value->places =
+                (int8_t)(rs_equal(rs_abs(found[1].value), rs_int(1)) ? value->places
+                                                                     : API_NOT_A_DECIMAL);
+            has = true;
+        }
+    }
+    return has;
 }
 
 void read_linear_form(reader *r, const api_term *term) {
@@ -76,7 +99,7 @@ void read_linear_form(reader *r, const api_term *term) {
     for (const read_token *at = r->text.first; at < r->text.end && rs_ok(r->ctx);) {
         read_number found[TERMS];
         const read_token *start = at;
-        const read_token *end = take_form(r, &at, term->names, due->count == TERMS, found);
+        const read_token *end = take_form(r, &at, term, due->count == TERMS, found);
         if (end) {
             place = (read_range){start, end};
             memcpy(last, found, sizeof last);

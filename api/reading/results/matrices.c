@@ -234,9 +234,11 @@ static likeness likeness_of(reader *r, const read_value *value, const api_fact *
                           read_lies_in(r, value, READ_ON_THE_WAY) || is_given_matrix(r, value)};
 }
 
-/* Beside points, a matrix that is not the composite is the result only if it is named so. */
+/* Beside points, a matrix that is not the composite is the result only if it is named so, or
+ * one is asked for. */
 static void choose_result(reader *r, const read_series *found, size_t first, const api_fact *due) {
-    bool beside_points = is_beside_points(r);
+    bool is_asked = !r->subject && api_ask_find(r->call, API_IN_RESULT, r->matrix->key);
+    bool beside_points = !is_asked && is_beside_points(r);
     read_mention *chosen = NULL;
     for (size_t i = first; i < found->count && rs_ok(r->ctx); i++) {
         read_mention *mention = found->items[i];
@@ -335,6 +337,38 @@ static void stack_lists(reader *r, read_mention *first, const api_fact *due) {
     }
 }
 
+const rs_value *read_free_matrix(reader *r) {
+    const rs_value *due = r->matrix && r->matrix->kind == RS_VALUE_LIST
+                              ? api_result_find(&read_facts(r)->result, r->matrix->key)
+                              : NULL;
+    return due && due->count ? due : NULL;
+}
+
+/* Where one row or one column is due, a list is that matrix. On one line it may stand for a column,
+ * unless it only repeats a row of the problem, as for a transpose. False if it is no such matrix.
+ */
+static bool shape_as_vector(reader *r, read_mention *mention) {
+    const rs_value *due = read_free_matrix(r);
+    read_value *value = &mention->value;
+    if (!due || (due->count > 1 && due->values->count > 1) ||
+        (value->rows > 1 && read_width(value) > 1)) {
+        return false;
+    }
+    size_t size = due->count * due->values->count;
+    if (size == 1 && read_as(value, 1)) {
+        *value = *read_as(value, 1);
+    }
+    if ((size == 1) != (value->count == 1)) {
+        return false;
+    }
+    read_range numbers = {value->at->source.from, value->at[value->count - 1].source.from};
+    bool is_upright =
+        value->rows > 1 || (numbers.from && numbers.to && read_holds(numbers, ";\n["));
+    bool is_column = is_upright || (due->count > 1 && !read_lies_in_problem(r, value));
+    value->rows = is_column ? value->count : 1;
+    return true;
+}
+
 void read_matrices(reader *r) {
     read_series found = {0};
     const api_fact *due = NULL;
@@ -343,14 +377,16 @@ void read_matrices(reader *r) {
     }
     for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
         read_value *value = &mention->value;
-        if (read_width(value) == 1 && (value->count <= LONGEST_BARE_COLUMN || value->bracket)) {
+        bool is_vector = shape_as_vector(r, mention);
+        if (!is_vector && read_width(value) == 1 &&
+            (value->count <= LONGEST_BARE_COLUMN || value->bracket)) {
             value->rows = 1; /* a column vector is one point */
         }
-        if (due && mention->cue != READ_PROMPT) {
+        if (due && !is_vector && mention->cue != READ_PROMPT) {
             stack_lists(r, mention, due);
         }
         bool is_matrix = value->rows > 1 && read_width(value) > 1 && !read_is_paired(r, mention);
-        if (!is_matrix || mention->cue == READ_PROMPT) {
+        if (!(is_matrix || is_vector) || mention->cue == READ_PROMPT) {
             continue;
         }
         apply_common_factor(r, mention);

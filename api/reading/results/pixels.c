@@ -83,9 +83,12 @@ static void read_values_of_pixels(reader *r, size_t count) {
         return;
     }
     read_series found = {0};
+    const rs_value *due = api_result_find(&read_facts(r)->result, result->key);
+    bool is_due = due && due->count && !json_object_get(r->object, result->key);
     for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
         const char *key = read_meaning_of(r, mention)->term.key;
-        if (key && strcmp(key, result->key) == 0 && read_as(&mention->value, 1)) {
+        bool is_bare = !key && is_due && read_is_bare(mention);
+        if ((is_bare || (key && strcmp(key, result->key) == 0)) && read_as(&mention->value, 1)) {
             /* NOLINTNEXTLINE(bugprone-sizeof-expression): the items are pointers */
             (void)RS_PUSH(r->ctx, &found, mention);
         }

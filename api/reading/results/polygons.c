@@ -36,8 +36,35 @@ static size_t run_at(const read_point *list, size_t at) {
     return end - at;
 }
 
+static bool has_number(const reader *r, read_range words) {
+    return read_holds(words, "0") && read_holds_word(&r->text, words, "piece part polygon");
+}
+
 static bool is_called_piece(const reader *r, const read_point *list) {
-    return read_holds_word(&r->text, list->mention->words, "piece part");
+    const read_mention *first = list->mention;
+    if (read_holds_word(&r->text, first->words, "piece part")) {
+        return true;
+    }
+    if (r->vocabulary->stages || first == r->mentions.items || first[-1].value.bracket) {
+        return !r->vocabulary->stages && has_number(r, first->words);
+    }
+    /* Its number or its count may stand before it: "Polygon 2", or "4". */
+    const read_mention *before = first - 1;
+    return has_number(r, (read_range){before->words.from, before->range.to}) ||
+           (before->alone &&
+            read_at(&before->value, before->value.count - 1) == (double)list->size);
+}
+
+/* Among vertices on lines of their own, a blank line may part two polygons. */
+static bool follows_blank_line(const read_point *list, size_t at) {
+    uint32_t lines[FEWEST_VERTICES];
+    if (at < FEWEST_VERTICES || at + FEWEST_VERTICES > list->size) {
+        return false;
+    }
+    for (size_t i = 0; i < FEWEST_VERTICES; i++) {
+        lines[i] = list[at - i].mention->range.from->line;
+    }
+    return lines[0] - lines[1] > 1 && lines[1] - lines[2] == 1;
 }
 
 /* Whether it takes several lines, and is just as long as the one polygon that is due. */
@@ -54,7 +81,7 @@ static void add_outlines(reader *r, const read_point *list, outlines *all) {
                          is_called_piece(r, all->items[all->count - 1].points);
     for (size_t at = 0, run = 0; at < list->size && rs_work(r->ctx, 10); at += run) {
         run = run_at(list, at);
-        bool is_short = run < FEWEST_VERTICES;
+        bool is_short = run < FEWEST_VERTICES && !follows_blank_line(list, at);
         if (at && (is_one || is_short || all->items[all->count - 1].count < FEWEST_VERTICES)) {
             all->items[all->count - 1].count += run;
             continue;

@@ -66,9 +66,21 @@ static bool never_both_filled(const read_sheet *sheet, const read_track *a, cons
     return apart;
 }
 
+static bool goes_on_from(const read_sheet *sheet, const read_track *track, const read_track *held) {
+    const api_column *column = read_column(sheet->r, held->key);
+    bool adjoins = track > held && (track - 1 == held || track[-1].goes_on);
+    return column && column->kind == RS_VALUE_POINTS && adjoins && held->content == READ_POINTS &&
+           track->content == READ_POINTS && !sheet->r->matrix &&
+           read_result_lists(sheet->r, RS_VALUE_POINTS);
+}
+
 /* The track gets the key if that is free, if it can be shared, or if it outranks the holder. */
 static void offer(read_sheet *sheet, read_track *track, const char *key) {
     read_track *held = read_track_for(sheet, key);
+    track->goes_on = held && goes_on_from(sheet, track, held);
+    if (track->goes_on) {
+        return;
+    }
     if (held && !held->twin && never_both_filled(sheet, held, track)) {
         held->twin = track;
         track->is_twin = true;

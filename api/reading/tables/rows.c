@@ -55,6 +55,18 @@ static void level_late_pixels(read_sheet *sheet) {
     }
 }
 
+static bool is_dash(read_range cell) {
+    return cell.from && cell.from + 1 == cell.to && cell.from->kind == '-';
+}
+
+/* As "left" is, in a table with a row for each side. A dash there is an answer. */
+static bool is_named_row(const read_sheet *sheet, size_t row) {
+    const api_column *first = sheet->r->call->algorithm->columns;
+    const read_track *names = first ? read_track_for(sheet, first->key) : NULL;
+    return names && first->role == API_GIVEN && first->kind == RS_VALUE_TEXT &&
+           read_word_for(sheet->r, first->key, read_cell_at(sheet, row, names)->range);
+}
+
 static bool fills_a_cell(const read_sheet *sheet, size_t row) {
     for (const read_track *track = sheet->tracks; track < read_tracks_end(sheet); track++) {
         const read_cell *cell = read_cell_at(sheet, row, track);
@@ -62,6 +74,7 @@ static bool fills_a_cell(const read_sheet *sheet, size_t row) {
         bool is_filled = track->content == READ_WORDS
                              ? sheet->height <= 1 && read_holds(cell->range, "a")
                              : cell->count > 0;
+        is_filled |= is_dash(cell->range) && is_named_row(sheet, row);
         if (is_filled && track->key && !read_track_is(track, "k")) {
             return true;
         }
@@ -151,6 +164,24 @@ static const api_column *column_of(const reader *r, const read_track *track) {
     return track->key ? read_column(r, track->key) : NULL;
 }
 
+/* A blank cell, on either side, adds nothing. */
+static void extend(reader *r, json_t *list, json_t *more) {
+    if (json_is_array(list) && json_is_array(more) && json_array_extend(list, more) != 0) {
+        api_fail_memory(r->job);
+    }
+}
+
+static void add_cell(const read_sheet *sheet, size_t row, const read_track *track,
+                     const api_column *column, json_t *object) {
+    json_t *cell = read_json_cell(sheet, row, track, column->kind);
+    read_set(sheet->r, object, column->key, cell);
+    for (track++; rs_ok(sheet->r->ctx) && track < read_tracks_end(sheet) && track->goes_on;
+         track++) {
+        extend(sheet->r, cell,
+               api_own(sheet->r->job, read_json_cell(sheet, row, track, column->kind)));
+    }
+}
+
 /* False if a row could not be added. */
 static bool add_steps(const read_sheet *sheet, json_t *rows, kept_rows *kept) {
     reader *r = sheet->r;
@@ -174,8 +205,7 @@ static bool add_steps(const read_sheet *sheet, json_t *rows, kept_rows *kept) {
         add_name_of_row(sheet, row, object);
         for (size_t i = 0; i < count; i++) {
             if (columns[i]) {
-                read_set(r, object, columns[i]->key,
-                         read_json_cell(sheet, row, &sheet->tracks[i], columns[i]->kind));
+                add_cell(sheet, row, &sheet->tracks[i], columns[i], object);
             }
         }
         if (rounds) {
@@ -290,7 +320,7 @@ static size_t tell_column(const read_sheet *sheet, const read_track *track, kept
 static void add_side_columns(const read_sheet *sheet, kept_rows kept) {
     reader *r = sheet->r;
     for (const read_track *track = sheet->tracks; track < read_tracks_end(sheet); track++) {
-        if (track->part > 0) {
+        if (track->part > 0 || track->goes_on) {
             continue;
         }
         tell_extra_values(sheet, track, kept);
@@ -314,6 +344,68 @@ static void add_side_columns(const read_sheet *sheet, kept_rows kept) {
     }
 }
 
+/* Where the working is one row of lists, each list may run down its column. */
+static void join_rows_of_one_step(const read_sheet *sheet, json_t *rows) {
+    reader *r = sheet->r;
+    bool are_lists = !sheet->first_row && json_array_size(rows) > 1 && !r->of_object;
+    for (const read_track *track = sheet->tracks; track < read_tracks_end(sheet); track++) {
+        const api_column *column = column_of(r, track);
+        are_lists &= !column || (column->kind == RS_VALUE_POINTS && track->content == READ_POINTS);
+    }
+    if (!are_lists || read_facts(r)->row_count != 1) {
+        return;
+    }
+    for (size_t i = 1; i < json_array_size(rows) && rs_work(r->ctx, WORK_PER_CELL); i++) {
+        const char *key = NULL;
+        json_t *list = NULL;
+        json_object_foreach (json_array_get(rows, 0), key, list) {
+            extend(r, list, json_object_get(json_array_get(rows, i), key));
+        }
+    }
+    while (json_array_size(rows) > 1) {
+        json_array_remove(rows, json_array_size(rows) - 1);
+    }
+}
+
+/* How many of the sheet's numbers are the solution's, if its rows are numbered from `first`. */
+static size_t count_fitting(const read_sheet *sheet, const read_track *numbers, int first) {
+    size_t fitting = 0;
+    for (size_t row = 0; row < read_sampled_rows(sheet); row++) {
+        const read_number *own = read_number_at(sheet, row, numbers);
+        if (!own || !rs_is_int(own->value) || own->value.top > INT16_MAX) {
+            continue;
+        }
+        if (own->value.top < first) {
+            return 0;
+        }
+        for (const read_track *track = sheet->tracks; track < read_tracks_end(sheet); track++) {
+            const read_number *number = read_number_at(sheet, row, track);
+            const api_fact *due = number && track->key && track != numbers
+                                      ? api_fact_find(read_facts(sheet->r), API_IN_ROWS, track->key,
+                                                      (int)own->value.top - first)
+                                      : NULL;
+            fitting += due && due->count == 1 && read_is_near(number, due->at[0], 0);
+        }
+    }
+    return fitting;
+}
+
+/* People count from 0 or from 1. The way that fits more values wins, and a 0 settles it. */
+static void number_rows_from_zero(const read_sheet *sheet, json_t *rows) {
+    reader *r = sheet->r;
+    const read_track *numbers = sheet->tracks;
+    if (!numbers->key || r->of_object || !read_numbers_rows(r, numbers->key) ||
+        count_fitting(sheet, numbers, 1) <= count_fitting(sheet, numbers, 0)) {
+        return;
+    }
+    for (size_t i = sheet->first_row; i < json_array_size(rows) && rs_work(r->ctx, 4); i++) {
+        json_t *number = json_object_get(json_array_get(rows, i), numbers->key);
+        if (json_integer_value(number) > 0) {
+            json_integer_set(number, json_integer_value(number) - 1);
+        }
+    }
+}
+
 void read_add_table_rows(read_sheet *sheet) {
     reader *r = sheet->r;
     kept_rows kept = {.items = rs_alloc(r->ctx, sheet->height, sizeof *kept.items)};
@@ -328,6 +420,8 @@ void read_add_table_rows(read_sheet *sheet) {
         return;
     }
     r->rows_have_points |= read_track_for(sheet, "x") || read_track_for(sheet, "px");
+    join_rows_of_one_step(sheet, rows);
+    number_rows_from_zero(sheet, rows);
     add_headings(sheet, rows);
     add_side_columns(sheet, kept);
 }

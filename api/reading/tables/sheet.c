@@ -56,13 +56,24 @@ static bool starts_with_name(const reader *r, const read_grid *grid, size_t row)
     return (names_column && !as_above) || names_point;
 }
 
+/* "edge left right" is a column's name, and then its values. */
+static bool header_is_column(const reader *r, const read_grid *grid) {
+    read_meanings first =
+        grid->header.count ? read_header_meanings(r, *grid->header.cells) : (read_meanings){0};
+    bool is = first.count;
+    for (size_t i = 1; is && i < grid->header.count; i++) {
+        is = read_word_for(r, first.at->term.key, grid->header.cells[i]) != NULL;
+    }
+    return is;
+}
+
 /* A table on its side has its names in the first column. */
 static bool is_on_its_side(const reader *r, const read_grid *grid) {
     size_t named = 0;
     for (size_t row = 0; row < grid->count; row++) {
         named += starts_with_name(r, grid, row);
     }
-    return named >= 2 && 2 * named > grid->count && grid->width > 2;
+    return 2 * named > grid->count && grid->width > 2 && (named >= 2 || header_is_column(r, grid));
 }
 
 void read_stand_upright(const reader *r, read_grid *grid) {

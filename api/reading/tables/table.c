@@ -102,7 +102,7 @@ static bool shows_working(const read_sheet *sheet) {
     /* A row for each side is a list of the stages, and a row for each pixel a list of those. */
     bool lists_stages = r->vocabulary->stages == API_STAGES_IN_SETUP && count_keys(sheet) == 2 &&
                         read_track_for(sheet, "edge") && sheet->height <= WINDOW_SIDES;
-    bool lists_pixels = read_track_for(sheet, "coverage") && !read_track_for(sheet, "px") &&
+    bool lists_pixels = read_track_for(sheet, "coverage") && found.points == 1 &&
                         sheet->height > read_facts(r)->row_count;
     if (walks && sheet->grid.header.count && sheet->height > 2 &&
         (found.points == 2 || found.points == 3)) {
@@ -150,7 +150,7 @@ static void doubt_unknown_columns(const read_sheet *sheet) {
 }
 
 static bool has_unusual_name(const reader *r, const read_track *track) {
-    if (track->key) {
+    if (track->key || track->goes_on) {
         return !track->meaning.term.key && track->content != READ_WORDS;
     }
     /* A walk's table has few forms, but any other with columns of its own may have its own rows. */
@@ -304,6 +304,7 @@ static bool use_sheet(read_sheet *sheet, bool inherits) {
 
 bool read_table(reader *r, read_grid *grid) {
     read_stand_upright(r, grid);
+    read_cut_spaced_lists(r, grid);
     bool inherits = r->table && goes_on_from(&r->table->grid, grid);
     if (inherits) {
         grid->header = r->table->grid.header;

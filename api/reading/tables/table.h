@@ -2,6 +2,7 @@
  *
  *     table.c            what a table is for; it runs the rest
  *     sheet.c            a grid into a sheet, upright and with its cells read
+ *     spaced_lists.c     cells that are lists, where spaces part the cells too
  *     tracks.c           what a column holds, and what its header means
  *     layouts.c          the order of columns under no header
  *     columns.c          which track fills each cell of a row
@@ -40,6 +41,7 @@ typedef struct read_track {
     const char *key; /* the cell of a row that it fills; NULL if it only stands beside them */
     const struct read_track *twin; /* it fills the cells that this one leaves blank */
     bool is_twin, is_mirror;
+    bool goes_on; /* with the list of points that the track before it holds, as Δ²P after ΔP */
 } read_track;
 
 typedef struct read_sheet {
@@ -101,6 +103,9 @@ read_sheet *read_make_sheet(reader *r, read_grid *grid);
 read_mention *read_mention_at(const read_sheet *sheet, size_t row, const read_track *track);
 const read_number *read_number_at(const read_sheet *sheet, size_t row, const read_track *track);
 read_track *read_track_for(const read_sheet *sheet, const char *key);
+
+/* spaced_lists.c */
+void read_cut_spaced_lists(const reader *r, read_grid *grid);
 
 /* tracks.c */
 typedef struct read_habits {

@@ -83,6 +83,11 @@ static selection selection_of(const read_track *track) {
     return holds_points && track->meaning.term.place != API_ON_THE_WAY ? POINTS : OTHERS;
 }
 
+static bool numbers_rows(const read_sheet *sheet, const read_track *track) {
+    return read_track_is(track, "k") ||
+           (track == sheet->tracks && track->key && read_numbers_rows(sheet->r, track->key));
+}
+
 static void tell_row(const read_sheet *sheet, size_t row, selection wanted) {
     /* Where the result is the images of points, a row goes from a point to its image. */
     bool maps = read_result_lists(sheet->r, RS_VALUE_POINTS) && !sheet->r->truth;
@@ -93,7 +98,7 @@ static void tell_row(const read_sheet *sheet, size_t row, selection wanted) {
         }
         size_t coordinates = read_tell_point(sheet, row, track, link);
         bool is_remark = track->content == READ_WORDS && track != sheet->tracks;
-        if (!coordinates && track->part <= 0 && !read_track_is(track, "k") && !is_remark) {
+        if (!coordinates && track->part <= 0 && !numbers_rows(sheet, track) && !is_remark) {
             read_tell_cell(sheet, row, track, link);
         }
         if (coordinates || track->content == READ_POINTS) {

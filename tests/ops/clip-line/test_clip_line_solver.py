@@ -90,13 +90,11 @@ def clip_line(text, choose):
     elif "subdivision" in text:
         midpoints, ends = subdivision([a, b], window, text)
         shown = midpoints[:3] if "first three" in text else midpoints
-        parts = [table(["x", "y", "outcode"], shown, places) if shown else "none"]
+        parts = [table(["x", "y", "outcode"], shown, places) if shown else "no midpoint is needed"]
     else:
         rows, ends = parametric(a, b, window, edges if "edges in" in text else list(EDGES))
         if "Liang" in text:
             parts = [table(["edge", "p", "q", "t"], rows, places)]
-        elif a[0] == b[0]:
-            parts = ["\n".join(f"{edge}: t = {typed(t, places)}" for edge, _, _, t in rows)]
         else:
             parts = [table(["edge", "t"], [(row[0], row[3]) for row in rows], places)]
     result = listed(ends, places) if ends else "rejected"
@@ -104,6 +102,8 @@ def clip_line(text, choose):
         codes = [f"{typed(end)}: {outcode(end, window, text)}" for end in (a, b) if "Cohen" in text]
         return "\n".join([*codes, *parts, f"Answer: {result}"])
     codes = [outcode(end, window, text) for end in (a, b) if "outcode" in text]
+    if choose(False, True):
+        return "\n".join([*[f"Outcodes: {' and '.join(codes)}"] * bool(codes), *parts, result])
     return "\n".join(
         f"({letter})" + ("\n" if "\n" in part else " ") + part
         for letter, part in zip("abcd", [*codes, *parts, result])

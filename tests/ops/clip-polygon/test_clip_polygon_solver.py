@@ -70,7 +70,9 @@ def solve(text, choose):
     places = choose(None, 2)
     if "Weiler" in text:
         pieces = enumerate(weiler_atherton(polygon, (low, high)), 1)
-        return "\n".join(f"Piece {k}: {listed(piece, places)}" for k, piece in pieces)
+        form, gap = choose(("Piece {}: {}", "), "), ("Polygon {}\n{}", ")\n"), ("\n{1}", ")\n"))
+        lists = (form.format(k, listed(piece, places).replace("), ", gap)) for k, piece in pieces)
+        return "\n".join(lists)
     edges = choose(list(EDGES), ["left", "top", "right", "bottom"], list(EDGES)[::-1])
     if stated := re.search(r"edges in the order ([\w, ]+)", text):
         edges = stated[1].split(", ")

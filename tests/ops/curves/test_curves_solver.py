@@ -64,7 +64,7 @@ def bezier(text, choose):
         return reply(text, choose, ("Left", listed(left)), ("Right", listed(right)))
     work = [bezier_work(text, choose, given, times(text))] if "(a)" in text else []
     found = on_curve(text, choose, lambda t: levels(given, t)[-1][0])
-    return reply(text, choose, *work, found, may_drop_letters=False)
+    return reply(text, choose, *work, found)
 
 
 def bspline(text, choose):
@@ -129,7 +129,7 @@ def interpolate(text, choose):
         found = [typed(each, places) for each in tangents]
         named = listed(f"P{i}' = {each}" for i, each in enumerate(found))
         parts.insert(0, choose(("Tangents", listed(found)), ("", named)))
-    return reply(text, choose, *parts, may_drop_letters=False)
+    return reply(text, choose, *parts)
 
 
 test_a_statement_is_enough = solver_test(

@@ -32,13 +32,14 @@ def fill(text, choose):
     if "the crossings" not in text and "its crossings" not in text:
         return filled
     rows = [(y, listed(xs, places), spans(xs)) for y, xs in lines.items()]
-    return table(["y", "crossings", "spans"], rows)
+    return table(["y", "crossings", "spans"], rows).replace(" | ", choose(" | ", " "))
 
 
 def inside(text, choose):
     (px, py), *polygon = points(text)
     met = crossings(polygon, py)
-    rows = [(edge, met[edge][0] if edge in met else "-") for edge in range(len(polygon))]
+    first = choose(0, 1)
+    rows = [(first + edge, met[edge][0] if edge in met else "-") for edge in range(len(polygon))]
     on_ray = [rise for x, rise in met.values() if x > px]
     if "winding" in text:
         count = within = sum(on_ray) * choose(1, -1)

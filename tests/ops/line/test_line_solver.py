@@ -40,6 +40,8 @@ def solve(text, choose):
             pixels, shares = zip(*ink)
             on_line = listed([point[::turn] for point in exact], places)
             return f"(a) {on_line}\n(b) {listed(pixels)}\n(c) {listed(shares, places)}"
+        if choose(False, True):
+            return table(["pixel", "share"], ink, places)
         return table(["x", "y", "coverage"], [(*pixel, share) for pixel, share in ink], places)
 
     if "decision value" in text:

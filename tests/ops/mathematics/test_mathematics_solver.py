@@ -80,7 +80,7 @@ def plane_through(text, choose):
     divisor = choose(1, math.gcd(*values) * (-1 if values[0] < 0 else 1))
     parts = [("", sum_of(zip((x // divisor for x in values), [*"xyz", ""])) + " = 0")]
     found = typed(unit(normal), in_fractions_or(3, unit(normal), choose))
-    return reply(text, choose, *parts, *[("Unit normal", found)] * ("unit" in text))
+    return reply(text, choose, *parts, *[(choose("Unit normal", "n"), found)] * ("unit" in text))
 
 
 def plane(text, choose):

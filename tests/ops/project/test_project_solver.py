@@ -60,7 +60,7 @@ def project(text, choose):
         factors = [length(column) for column in zip(*matrix)][:3]
         named = listed(f"f{axis} = {each:.2f}" for axis, each in zip("xyz", map(float, factors)))
         parts.append(choose(("", named), ("Foreshortening factors", listed(factors, places))))
-    return reply(text, choose, *parts, may_drop_letters="foreshortening" not in text)
+    return reply(text, choose, *parts)
 
 
 test_a_statement_is_enough = solver_test({"project": project})

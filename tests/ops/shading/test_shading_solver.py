@@ -60,7 +60,7 @@ def light(text, choose):
         diffuse += after("kd =", text) * power * cosine
         specular += after("ks =", text) * power * max(0, shine) ** after(" n =", text)
     terms = [after("ka =", text) * after("ambient intensity is", text), diffuse, specular]
-    names = "Ambient", "Diffuse", "Specular", choose("I", "Total")
+    names = *choose(("Ambient", "Diffuse", "Specular"), ("Ia", "Id", "Is")), choose("I", "Total")
     return reply(text, choose, *zip(names, (typed(Fraction(x), 3) for x in [*terms, sum(terms)])))
 
 

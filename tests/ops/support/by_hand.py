@@ -91,7 +91,7 @@ def images(matrix, shape, places, choose):
 
 
 def typed_matrix(rows, places, choose):
-    form, gap = choose(("[{}]", " "), ("({})", ", "), ("[{}]", ", "))
+    form, gap = choose(("[{}]", " "), ("({})", ", "), ("[{}]", ", "), ("{}", " "), ("{}", ", "))
     return "\n".join(form.format(gap.join(typed(x, places) for x in row)) for row in rows)
 
 
@@ -102,9 +102,9 @@ def sum_of(terms):
     return re.sub(r"(?<=.)([+-])", r" \1 ", text)
 
 
-def reply(text, choose, *parts, may_drop_letters=True):
+def reply(text, choose, *parts):
     """Each part is (name, value). It gets its letter, its name or both."""
-    forms = ["{name}{value}"] if may_drop_letters or "(a)" not in text else []
+    forms = ["{name}{value}"]
     if "(a)" in text:
         forms += ["{letter} {value}", "{letter} {name}{value}"]
     elif len(parts) == 1:
