@@ -73,6 +73,7 @@ CURVES = [
         for case in lettered(NATURAL, ["tangents", "points"], first, "(1, 2.0625), (3, 2.0625)")
     ),
     *lettered(STEPS, DIFFERENCES, "ΔP = (2, 3), Δ²P = (0, -2)", STEPPED),
+    *lettered(STEPS, DIFFERENCES, "dP = (2, 3); d2P = (0, -2)", STEPPED),
     *lettered(STEPS, DIFFERENCES, "ΔP = (2, 3)\nΔ²P = (0, -2)", STEPPED),
     *either(
         STEPS,
@@ -138,6 +139,13 @@ CLIPS = [
         "Outcodes: 0101 and 1010\nC = (4, 5), D = (9, 10)",
         "The codes are 0101 and 1010.\nC = (4, 5)\nD = (9, 10)",
     ),
+    *either(
+        RATIOS,
+        P_Q_T,
+        "p1 = -6, q1 = 2, t1 = -1/3\np2 = 6, q2 = 4, t2 = 2/3\np3 = -8, q3 = -1, t3 = 1/8\n"
+        f"p4 = 8, q4 = 7, t4 = 7/8\n{ENDS}",
+    ),
+    *asked({**CUT, "to": [3, 9]}, ["segment"], "The AND is not zero so the line is rejected"),
     *asked(CUT, CODES, "E = 0101, F = 1010", "0101 and 1010"),
     *asked(
         CUT,
@@ -167,7 +175,11 @@ KITE = {"op": "inside", "point": [3, 2], "points": [[0, 0], [8, 0], [6, 4], [2, 
 RAY = [cells("x"), "count", "inside"]
 LINE = {"op": "line", "from": [0, 0], "to": [5, 2]}
 PIXELS = "(0,0) (1,0) (2,1) (3,1) (4,2) (5,2)"
+# p starts at 1 − 5, and gains 2x + 1.
+RING = {"op": "circle", "radius": 5, "center": [10, 20]}
+MIRRORS = [cells("p", first=2), {"for": "pixels", "at": [0, 1, 2, 3]}]
 FILLS = [
+    *lettered(RING, MIRRORS, "k p x y\n0 -4 1 5\n1 -1 2 5", "(10, 25) (10, 15) (15, 20) (5, 20)"),
     *(
         case
         for header, form in [
@@ -291,6 +303,7 @@ WRONG = [
 ]
 # Right, but not all read.
 DOUBTFUL = [
+    (CUT, CODES, "P1 is to the left and also below the window so 0101. P2 has 1010."),
     (BASIS, ["coefficients", "points"], f"(0, 0), (18, 12), (-27, -21), (6, 11)\n{ON_CURVE[1]}"),
     (NATURAL, ["tangents", "points"], "So (2, 4.5), (2, 0), (2, -4.5), (1, 2.0625), (3, 2.0625)"),
     (ISOMETRIC, FACTORS, "A' = (0, 0, 0)\nForeshortening: x 0.82, y 0.82, z 0.82"),

@@ -159,6 +159,12 @@ static bool goes_on(const filler *f, const lane *each, const read_mention *menti
         return false;
     }
     const read_mention *before = mention - 1;
+    /* "ΔP = …; Δ²P = …" are items of one list, each under a name of its own. */
+    const api_term *term = &read_meaning_of(f->r, mention)->term;
+    if (term->key && is_key_of(term, each) && before->in_cell && before->names->from &&
+        mention->names->from && !read_are_spelt_alike(f->r, before, mention)) {
+        return true;
+    }
     bool is_on_same_line = before->range.to[-1].line == mention->range.from->line;
     bool is_named_alike = before->names->from && mention->names->from &&
                           *read_name_of(&f->r->text, before->names[0]).text ==

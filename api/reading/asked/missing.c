@@ -57,6 +57,21 @@ static bool is_passed_over(reader *r, const api_asked *part, const char *key) {
     return false;
 }
 
+/* Whether one of its values was taken as a claim about something on the way. */
+static bool is_claimed(reader *r, const api_asked *part, const char *key) {
+    const json_t *claims = json_object_get(r->object, "claims");
+    const api_fact *due = api_fact_find(read_facts(r), part->place, key, API_NO_INDEX);
+    bool found = false;
+    for (size_t i = 0; !found && i < json_array_size(claims) && i < MOST_NUMBERS_TRIED; i++) {
+        const json_t *claimed = json_object_get(json_array_get(claims, i), "value");
+        read_value value = read_value_of_json(r->ctx, claimed);
+        found = due && due->word && json_is_string(claimed)
+                    ? strcmp(due->word, json_string_value(claimed)) == 0
+                    : value.count > 1 && is_due(r, part, key, &value);
+    }
+    return found;
+}
+
 /* A list with more items than are due may have run on into the next part. */
 static bool has_long_list(reader *r) {
     for (size_t i = 0; i < r->call->ask.count; i++) {
@@ -78,7 +93,8 @@ static bool may_be_in_text(reader *r, const api_asked *part, const char *key) {
     }
     bool is_named = part->place == API_IN_ROWS && strlen(key) > 1 &&
                     read_holds_word(&r->text, (read_range){r->text.first, r->text.end}, key);
-    return is_named || (r->meanings && is_passed_over(r, part, key)) || has_long_list(r);
+    return is_named || (r->meanings && is_passed_over(r, part, key)) || is_claimed(r, part, key) ||
+           has_long_list(r);
 }
 
 static void doubt_if_missing(reader *r, const api_asked *part, const char *key) {

@@ -115,6 +115,20 @@ static bool is_ruled_out(reader *r, const read_meaning *meaning, const read_mean
            api_fact_find(read_facts(r), API_IN_RESULT, r->list->key, 0);
 }
 
+/* In "q1 = -5, t1 = 0.5" the t is that row's, whatever else "t1" may name. */
+static void keep_to_row(const reader *r, const read_mention *mention, read_meanings *found) {
+    const read_meaning *before = read_meaning_of(r, mention) - (mention > r->mentions.items);
+    if (!r->truth || !r->numbers_edges || mention->link != ',' || !before->term.key ||
+        before->term.place != API_IN_ROWS || before->number == API_NO_INDEX) {
+        return;
+    }
+    for (size_t i = 0; i < found->count; i++) {
+        if (found->at[i].term.place == API_IN_ROWS && found->at[i].number == before->number) {
+            *found = (read_meanings){{found->at[i]}, 1};
+        }
+    }
+}
+
 /* The first that fits the value, or else the first that suits its shape. */
 static read_meaning choose_meaning(reader *r, const read_mention *mention) {
     bool indirect = false;
@@ -124,6 +138,7 @@ static read_meaning choose_meaning(reader *r, const read_mention *mention) {
         found = read_possible_meanings(r, mention, &indirect);
         is_loose = !is_stated(r, mention) || indirect || is_raised(r, mention->names[0]);
     }
+    keep_to_row(r, mention, &found);
     read_meaning chosen = {{0}};
     for (size_t i = 0; i < found.count && !chosen.fits; i++) {
         read_meaning each = found.at[i];

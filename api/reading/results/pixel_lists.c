@@ -75,6 +75,10 @@ static bool is_most_of_shape(reader *r, const gathering *found) {
 
 static bool is_only_list(const reader *r, const gathering *found) {
     const read_points *whole = &found->whole;
+    const api_asked *asked = api_ask_find(r->call, API_IN_RESULT, r->list->key);
+    if (asked && api_asks_for_some(asked) && !found->walk.count) {
+        return true; /* a few mirror images are then all that is wanted */
+    }
     if (found->walk.count || r->rows_have_points || found->lists != 1 || !whole->count) {
         return false;
     }

@@ -77,6 +77,12 @@ static sense negation_of(const read_text *text, read_range words, sense said) {
     return said == KEPT ? DROPPED : KEPT;
 }
 
+/* A negation does not reach past it: "not zero so it is rejected". */
+static bool starts_statement(const read_text *text, const read_token *token) {
+    return read_is_word(text, token, "so hence therefore thus") ||
+           (read_is_word(text, token, "and") && read_is_word(text, token + 1, "the it"));
+}
+
 static clause scan_clause(const read_text *text, read_range words) {
     clause found = {.sense = UNSAID};
     for (const read_token *token = words.from;
@@ -84,6 +90,7 @@ static clause scan_clause(const read_text *text, read_range words) {
          token++) {
         sense said = sense_of_word(text, token, found.negated);
         if (said == UNSAID || names_a_test(text, words, token)) {
+            found.negated &= !starts_statement(text, token);
             found.negated |= read_is_word(text, token, NEGATIONS);
             continue;
         }
