@@ -112,13 +112,19 @@ static bool fits(const alignment *walk, size_t row, size_t skip) {
     return faults == 0;
 }
 
-/* Where single rows are asked for, the others cost nothing, so a row may move to an asked place
- * only if its neighbours bear that out. */
+/* A table of one value a row, which fits in many places by chance. */
+static bool is_thin(const alignment *walk) {
+    uint32_t names = api_columns_with_role(&walk->marker->question->call, API_GIVEN);
+    return is_working(walk) && __builtin_popcount(walk->marker->trail.answer->used & ~names) == 1;
+}
+
+/* Where a chance fit is likely, or skipped rows cost nothing, a row moves only if its neighbours
+ * bear that out. */
 static bool fits_after(const alignment *walk, size_t skip) {
     bool is_last = walk->row + 1 == walk->pair->given->count;
+    bool in_doubt = is_thin(walk) || grade_picked_count(&walk->marker->demands, walk->pair->index);
     return fits(walk, walk->row, skip) &&
-           (!grade_picked_count(&walk->marker->demands, walk->pair->index) ||
-            (!walk->mismatches && (is_last || fits(walk, walk->row + 1, skip + 1))));
+           (!in_doubt || (!walk->mismatches && (is_last || fits(walk, walk->row + 1, skip + 1))));
 }
 
 static size_t skip_that_fits(const alignment *walk) {
@@ -180,7 +186,9 @@ static void place_mismatch(alignment *walk, size_t faults) {
             return;
         }
     }
-    bool lone_slip = is_lone_slip(walk, faults);
+    /* The student's own numbers may say that no row is left out or doubled. */
+    bool lone_slip =
+        is_lone_slip(walk, faults) || (is_thin(walk) && marker->trail.answer->is_numbered);
     if (grade_at_limit(marker)) {
         marker->tally.lost++;
         return;

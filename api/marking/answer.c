@@ -207,8 +207,13 @@ static bool read_rows(reader *in, const api_node *node) {
     grade_cell *cells = rs_alloc(in->job->ctx, count * width + 1, sizeof *cells);
     in->answer->size += count * width * BYTES_PER_CELL;
     rows->items = rs_alloc_uncleared(in->job->ctx, count, sizeof *rows->items);
+    const json_t *first = json_object_get(json_array_get(node->json, 0), "k");
+    size_t start = json_integer_value(first) == 1;
+    in->answer->is_numbered = true;
     for (size_t i = 0; cells && rows->items && i < count; i++) {
         api_node row = api_item(node, i);
+        const json_t *k = json_object_get(row.json, "k");
+        in->answer->is_numbered &= json_is_integer(k) && (size_t)json_integer_value(k) == start + i;
         rows->items[i] = (grade_row){cells + i * width, (uint32_t)width, (int32_t)i, false};
         if (!read_row(in, &row, width, rows->items[i].cells)) {
             return false;

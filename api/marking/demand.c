@@ -108,6 +108,14 @@ static void find_stand_in(const finder *find, grade_demand *demand) {
         }
         /* A walk's first pixel has no row in the trace. */
         bool has_start = found.part == GRADE_ROWS && find->solution->parts[GRADE_ROWS].late_columns;
+        if (other->item == API_LONE_ITEMS) {
+            const grade_cell *list = find->table->count
+                                         ? &find->table->items->cells[__builtin_ctz(found.columns)]
+                                         : NULL;
+            found.between = list && list->kind == GRADE_LIST && list->count ? list->count - 1 : 0;
+            *demand = found;
+            return;
+        }
         found.is_one_item = other->item != 0;
         found.index = other->item == API_LAST_ITEM ? (int64_t)find->table->count - 1
                       : other->item                ? other->item - 1
@@ -151,7 +159,10 @@ static bool takes_in(const grade_demand *demand, int64_t index) {
     if (demand->is_one_item) {
         return index == demand->index;
     }
-    index += demand->index;
+    if (demand->between && (index + 1) % (demand->between + 1)) {
+        return false;
+    }
+    index = index / (demand->between + 1) + demand->index;
     return !api_asks_for_some(demand->asked) ||
            (index >= 0 && api_asks_for_item(demand->asked, (size_t)index));
 }
@@ -189,6 +200,7 @@ size_t grade_demanded_end(const grade_demands *demands, int part, const grade_pa
         }
         size_t own = demand->is_one_item ? (size_t)demand->index + 1
                                          : api_asked_end(demand->asked) - (size_t)demand->index;
+        own *= (size_t)demand->between + 1;
         own += (demand->columns & truth->late_columns) != 0;
         end = own > end ? own : end;
     }

@@ -12,6 +12,7 @@ typedef struct grade_demand {
     uint32_t columns; /* of that part */
     bool is_one_item; /* a stand-in's row or item `index` holds all of it */
     int64_t index;    /* otherwise, the index that the ask gives to the part's first */
+    int64_t between;  /* rows that come before each that holds an item */
 } grade_demand;
 
 /* It has no items if the problem has no `ask`. */

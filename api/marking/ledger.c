@@ -94,9 +94,14 @@ static double share_ruled_out(rs_context *ctx, const grade_pixel_count *pixels) 
  */
 static bool is_straight(const grade_area *area) {
     rs_box box = grade_area_box(area);
-    int64_t width = box.xmax - box.xmin + 1;
-    int64_t height = box.ymax - box.ymin + 1;
-    return width == 1 || height == 1 || (width == height && area->pixels == (uint64_t)width);
+    bool rises = true;
+    bool falls = true;
+    for (size_t i = 0; i < area->count && (rises || falls); i++) {
+        rs_span span = area->spans[i];
+        rises &= span.first == span.last && span.first - box.xmin == span.y - box.ymin;
+        falls &= span.first == span.last && box.xmax - span.first == span.y - box.ymin;
+    }
+    return box.xmin == box.xmax || box.ymin == box.ymax || rises || falls;
 }
 
 void grade_enter_pixels(grade_ledger *ledger, grade_account *part,

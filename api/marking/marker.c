@@ -14,7 +14,8 @@ static void mark_setup(grade_marker *marker, const grade_answer *answer, bool la
     for (size_t j = 0; truth->count && truth->columns[j]; j++) {
         due |= (uint32_t)(late == !!(truth->items->cells[j].flags & GRADE_LATE)) << j;
     }
-    due &= grade_all_demanded_columns(&marker->demands, GRADE_SETUP, truth, 0);
+    due &= marker->only_given ? 0
+                              : grade_all_demanded_columns(&marker->demands, GRADE_SETUP, truth, 0);
     bool any = due != 0;
     for (size_t i = 0; cells && truth->count && given->count && given->columns[i]; i++) {
         api_string name = api_string_of(given->columns[i]);
@@ -184,7 +185,7 @@ static void mark_part(grade_marker *marker, const grade_answer *answer, int inde
     if (pictured && grade_goes_on(marker)) {
         mark_result(marker, index, &answer->picture, true);
     }
-    if (!given->present && !pictured && is_required(marker, index)) {
+    if (!given->present && !pictured && is_required(marker, index) && !marker->only_given) {
         miss_part(marker, index);
     }
 }
@@ -246,7 +247,7 @@ bool grade_mark(grade_marker *marker, const grade_answer *answer) {
     if (has_setup) {
         mark_setup(marker, answer, false);
     }
-    if (rows->count || required || is_required(marker, GRADE_ROWS)) {
+    if (rows->count || ((required || is_required(marker, GRADE_ROWS)) && !marker->only_given)) {
         grade_pair pair = {GRADE_ROWS, marker->layout, rows,
                            table,      NULL,           columns_to_fill(call, answer, required),
                            true};

@@ -33,6 +33,7 @@ typedef struct grade_marker {
     size_t limit;       /* it gives up once more units than this are lost */
     api_report *report; /* if set, it takes the marks */
     bool rough;         /* with no follow-through or early rounding, to rank many solutions */
+    bool only_given;    /* a part of `ask` that is left out costs nothing */
     size_t spare;       /* added to the limit where the student's rows stop early */
     size_t limit_if_opens_right; /* if it is higher, once the first row is earned */
     grade_ledger *ledger;        /* it may be set beside `report` */

@@ -99,7 +99,8 @@ bool grade_replay_tells_more(const grade_search *search, const grade_attempt *re
     }
     api_report report = {0};
     size_t layout = grade_part_form(&truth->parts[GRADE_ROWS], replay->layout) ? replay->layout : 0;
-    grade_marker marker = {job, question, search->marking, truth, layout, SIZE_MAX, &report};
+    grade_marker marker = {job,    question, search->marking, truth,
+                           layout, SIZE_MAX, &report,         .only_given = search->only_given};
     if (!grade_mark(&marker, search->answer)) {
         return false;
     }

@@ -51,8 +51,8 @@ bool grade_try_solution(const grade_search *search, grade_solution *solution, gr
                         size_t limit, grade_attempt *best) {
     const grade_answer *answer = search->answer;
     const grade_part *layout = solution->parts ? &solution->parts[GRADE_ROWS] : NULL;
-    grade_marker marker = {search->job, search->question, search->marking, solution,
-                           .rough = search->rough};
+    grade_marker marker = {search->job, search->question,       search->marking,
+                           solution,    .rough = search->rough, .only_given = search->only_given};
     for (; layout && !(best->found && best->tally.lost == 0) && !(limit == 1 && is_settled(best));
          layout = layout->other) {
         if (suits(answer, layout) && grade_layout_suits(&search->question->call, answer, layout)) {
@@ -360,6 +360,11 @@ static bool search_sets(grade_search *search) {
                (!search->best.tally.lost || explain_slip(search));
     }
     if (!try_convention_sets(search, 0) || search->best.found) {
+        return rs_ok(search->job->ctx);
+    }
+    /* What went wrong is known by the parts that are there, whichever others are left out. */
+    search->only_given = search->question->call.ask.count > 0;
+    if (search->only_given && (!try_convention_sets(search, 0) || search->best.found)) {
         return rs_ok(search->job->ctx);
     }
     if (!try_convention_sets(search, 1) || !doubt_first_row(search)) {

@@ -26,6 +26,7 @@ typedef struct grade_search {
     bool traced;
     bool rough;       /* as in grade_marker */
     size_t spare;     /* likewise */
+    bool only_given;  /* as for a marker */
     size_t first_set; /* 0, or the first with the rare choice that is being tried */
 
     grade_attempt best;    /* against a right solution */

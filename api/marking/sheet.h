@@ -85,6 +85,7 @@ typedef struct grade_answer {
     uint32_t used;      /* a bit for each column of the rows that holds something */
     uint32_t listed;    /* and for each that is there, if only with dashes */
     bool empty;
+    bool is_numbered;   /* its rows have k, which rises by one from 0 or 1 */
     bool is_constant;   /* it has several numbers, and all are the same */
     bool lacks_working; /* its rows are only a table of its result */
     size_t size;        /* about the bytes that it would take to type */

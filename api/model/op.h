@@ -42,7 +42,8 @@ typedef struct api_stand_in {
     int item;         /* the one row or item that holds it, from 1; 0 for all */
 } api_stand_in;
 
-enum { API_LAST_ITEM = -1 };
+/* The second is each row in which a list that shrinks from row to row is down to one item. */
+enum { API_LAST_ITEM = -1, API_LONE_ITEMS = -2 };
 
 typedef struct api_algorithm {
     const char *name;

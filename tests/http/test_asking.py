@@ -348,3 +348,61 @@ def test_an_edge_table_needs_more_than_its_ends(daemon):
     for keys, score in ((["ymax", "x", "inverse_slope"], 1), (["ymin", "ymax"], 0)):
         for order in itertools.permutations({key: edge[key] for key in keys} for edge in table):
             assert grade(daemon, triangle, {"setup": {"edge_table": order}})["score"] == score
+
+
+def carried_decisions(dx, dy, slip_at, slip):
+    """Bresenham's p at each step, with `slip` added at one and carried on."""
+    p, values = 2 * dy - dx, []
+    for k in range(dx):
+        p += slip * (k == slip_at)
+        values.append(p)
+        p += 2 * dy - 2 * dx * (p >= 0)
+    return values
+
+
+def test_one_slip_in_a_numbered_column_of_decisions_is_one_row(daemon):
+    for dx, dy in ((5, 2), (9, 4), (11, 3)):
+        problem = {**asking(LINE, {"for": "rows", "columns": ["p"]}), "to": [dx, dy]}
+        true = carried_decisions(dx, dy, 0, 0)
+        for slip_at, slip in itertools.product(range(dx), (4, -6, 10)):
+            values = carried_decisions(dx, dy, slip_at, slip)
+            marked = grade(daemon, problem, rows("k p", *enumerate(values)))
+            faults = {mark["status"] for mark in marked["marks"]} - {"right", "follow-through"}
+            assert marked["score"] >= 1 - 1 / dx - 0.01, marked
+            # A slip may give the right column a row early or late, which is another layout.
+            assert faults == {"wrong"} or values[1:] == true[:-1] or values[:-1] == true[1:], marked
+
+
+def test_a_slip_in_a_circles_decisions_is_not_a_later_step(daemon):
+    # The fourth is −18, and the sixth 2.
+    problem = {"op": "circle", "radius": 34, "ask": {"for": "rows", "columns": ["p"], "first": 8}}
+    values = [-33, -30, -25, 2, -55, -44, -31, -16]
+    for answer in (rows("k p", *enumerate(values)), rows("p", *zip(values))):
+        assert grade(daemon, problem, answer)["score"] == 0.88
+
+
+def test_a_stray_pixel_does_not_make_a_line_a_diagonal(daemon):
+    assert grade(daemon, LINE, {"pixels": PIXELS[:-1] + [[5, 5]]})["score"] == 0.8
+
+
+def test_a_mistake_is_named_though_a_part_is_left_out(daemon):
+    steps = [{"translate": [5, 1]}, {"scale": [2, 3]}]
+    problem = {"op": "transform", "points": [[1, 2], [3, 1], [2, 4]], "steps": steps}
+    marked = grade(daemon, asking(problem, "matrix", "points"), "(7,7) (11,4) (9,13)")
+    assert [each["id"] for each in marked["mistakes"]] == ["order-reversed"]
+    assert marked["score"] == 0.25 and "leaves out the matrix" in marked["feedback"]
+
+
+def test_only_the_last_level_is_a_point_of_the_curve(daemon):
+    curve = {"op": "bezier", "points": [[0, 0], [4, 8], [8, 0]], "t": [0.25, 0.5]}
+    levels = [[[1, 2], [5, 6]], [[2, 3]], [[2, 4], [6, 4]], [[4, 4]]]
+    for count, score in enumerate((0, 0.5, 0.5, 1), 1):
+        answer = rows("points", *zip(levels[:count]))
+        assert grade(daemon, asking(curve, "points"), answer)["score"] == score
+
+
+def test_no_mistake_is_named_in_a_right_part(daemon):
+    for end in itertools.product(range(3, 8), (1, 2)):
+        problem = {**asking(LINE, "p0", "rows", "pixels"), "to": end}
+        pixels = daemon.op("line", problem)["result"]["pixels"]
+        assert set(grade(daemon, problem, {"pixels": pixels}).named) <= {"stopped-early"}

@@ -90,7 +90,7 @@ static const api_column RESULTS[] = {
 
 static const api_stand_in STAND_INS[] = {
     {"points", API_IN_ROWS, "point"},
-    {"points", API_IN_ROWS, "points"},
+    {"points", API_IN_ROWS, "points", API_LONE_ITEMS},
     {"polynomial", API_IN_RESULT, "coefficients"},
     {"coefficients", API_IN_RESULT, "polynomial"},
     {0},
