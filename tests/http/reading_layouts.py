@@ -146,6 +146,12 @@ CLIPS = [
         f"p4 = 8, q4 = 7, t4 = 7/8\n{ENDS}",
     ),
     *asked({**CUT, "to": [3, 9]}, ["segment"], "The AND is not zero so the line is rejected"),
+    *asked({**CUT, "from": [5, 5], "to": [6, 9]}, CODES, "Both outcodes are 0000."),
+    *either(
+        {"op": "clip-polygon", "points": [[0, 0], [6, 0], [0, 6]], "window": [[2, 1], [9, 9]]},
+        ["stages", "polygons"],
+        "L: (2,0) (6,0) (2,4)\nR: (2,0) (6,0) (2,4)\nB: (2,1) (5,1) (2,4)\nT: (2,1) (5,1) (2,4)",
+    ),
     *asked(CUT, CODES, "E = 0101, F = 1010", "0101 and 1010"),
     *asked(
         CUT,
@@ -179,6 +185,12 @@ PIXELS = "(0,0) (1,0) (2,1) (3,1) (4,2) (5,2)"
 RING = {"op": "circle", "radius": 5, "center": [10, 20]}
 MIRRORS = [cells("p", first=2), {"for": "pixels", "at": [0, 1, 2, 3]}]
 FILLS = [
+    *lettered(
+        RING,
+        [{"for": "octant", "first": 3}, MIRRORS[1]],
+        "(0, 5) (1, 5) (2, 5)",
+        "By symmetry: (10, 25) (10, 15) (15, 20) (5, 20)",
+    ),
     *lettered(RING, MIRRORS, "k p x y\n0 -4 1 5\n1 -1 2 5", "(10, 25) (10, 15) (15, 20) (5, 20)"),
     *(
         case
@@ -303,6 +315,7 @@ WRONG = [
 ]
 # Right, but not all read.
 DOUBTFUL = [
+    (LIT, TERMS, "I = 0.1 + 0.4 + 0.16 = 0.66"),
     (CUT, CODES, "P1 is to the left and also below the window so 0101. P2 has 1010."),
     (BASIS, ["coefficients", "points"], f"(0, 0), (18, 12), (-27, -21), (6, 11)\n{ON_CURVE[1]}"),
     (NATURAL, ["tangents", "points"], "So (2, 4.5), (2, 0), (2, -4.5), (1, 2.0625), (3, 2.0625)"),

@@ -57,6 +57,25 @@ static bool is_passed_over(reader *r, const api_asked *part, const char *key) {
     return false;
 }
 
+/* Whether a sum has it as a term, as in "I = 0.06 + 0.305 = 0.365". A whole one says too little. */
+static bool is_term_of_sum(reader *r, const api_asked *part, const char *key) {
+    size_t tried = 0;
+    for (const read_mention *sum = r->mentions.items; sum < READ_END(&r->mentions); sum++) {
+        for (const read_token *at = sum->range.from;
+             at < sum->range.to && tried < MOST_NUMBERS_TRIED && rs_work(r->ctx, 1); at++) {
+            read_parser p = {.text = &r->text, .at = at, .end = at + 1};
+            read_term term;
+            bool is_added = at->kind == READ_NUMBER && (at[1].kind == '+' || at[-1].kind == '+');
+            tried += is_added;
+            if (is_added && read_take_term(&p, &term) && !read_is_whole(&term.value) &&
+                is_due(r, part, key, &term.value)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /* Whether one of its values was taken as a claim about something on the way. */
 static bool is_claimed(reader *r, const api_asked *part, const char *key) {
     const json_t *claims = json_object_get(r->object, "claims");
@@ -94,7 +113,7 @@ static bool may_be_in_text(reader *r, const api_asked *part, const char *key) {
     bool is_named = part->place == API_IN_ROWS && strlen(key) > 1 &&
                     read_holds_word(&r->text, (read_range){r->text.first, r->text.end}, key);
     return is_named || (r->meanings && is_passed_over(r, part, key)) || is_claimed(r, part, key) ||
-           has_long_list(r);
+           has_long_list(r) || (part->place == API_IN_RESULT && is_term_of_sum(r, part, key));
 }
 
 static void doubt_if_missing(reader *r, const api_asked *part, const char *key) {

@@ -209,6 +209,16 @@ static bool take_both_codes(reader *r, read_mention *mention) {
     return mention->accounted;
 }
 
+/* "Both outcodes are 0000" */
+static bool take_shared_code(reader *r, read_mention *mention) {
+    read_name bits = read_bits(r, &mention->value);
+    mention->accounted = bits.text[0] && has_two_codes(r) && is_asked(r) &&
+                         read_holds_word(&r->text, mention->words, "both") &&
+                         !read_holds_word(&r->text, mention->words, "if when unless not and or") &&
+                         set_code(r, 0, bits.text) && set_code(r, 1, bits.text);
+    return mention->accounted;
+}
+
 void read_codes(reader *r) {
     if (!code_term(r, NO_POINT)) {
         return;
@@ -217,7 +227,7 @@ void read_codes(reader *r) {
     for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
         mention->accounted =
             read_width(&mention->value) == REGIONS_IN_A_ROW && is_in_sketch(r, mention);
-        if (mention->accounted || take_both_codes(r, mention)) {
+        if (mention->accounted || take_both_codes(r, mention) || take_shared_code(r, mention)) {
             continue;
         }
         bool is_named_list = read_meaning_of(r, mention)->term.key && mention->value.count > 1;

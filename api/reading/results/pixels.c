@@ -150,6 +150,40 @@ static void use_steps(reader *r, read_points steps, read_points *list) {
     }
 }
 
+static bool is_unbroken(const read_point *list) {
+    bool is = true;
+    for (size_t i = 1; is && i < list->size; i++) {
+        is = read_apart(&list[i - 1].value, &list[i].value) <= 1;
+    }
+    return is;
+}
+
+/* Where a piece of the shape is asked for beside a few mirror images, a walk beside another list is
+ * that piece. */
+static bool take_asked_piece(reader *r, const read_points *all) {
+    const api_column *piece = r->list + 1;
+    const api_asked *images = api_ask_find(r->call, API_IN_RESULT, r->list->key);
+    if (r->subject || !images || !api_asks_for_some(images) || piece->kind != RS_VALUE_PIXELS ||
+        !api_ask_find(r->call, API_IN_RESULT, piece->key) ||
+        json_object_get(r->object, piece->key)) {
+        return false;
+    }
+    const read_point *walk = NULL;
+    bool has_other = false;
+    for (const read_point *list = all->items; list < READ_END(all) && rs_work(r->ctx, list->size);
+         list += list->size) {
+        if (list->size >= READ_SHORTEST_LIST) {
+            walk = is_unbroken(list) ? list : walk;
+            has_other |= walk != list;
+        }
+    }
+    if (!walk || !has_other) {
+        return false;
+    }
+    read_account_for_points(walk, walk->size);
+    return read_set(r, r->object, piece->key, read_json_points(r, walk, walk->size));
+}
+
 void read_pixels(reader *r) {
     if (r->vocabulary->has_picture && !r->rows_have_points && read_picture(r)) {
         return;
@@ -157,11 +191,12 @@ void read_pixels(reader *r) {
     read_points all = gather_pixels(r);
     bool one_list = is_one_list(r, &all);
     r->picked = !one_list;
+    bool has_piece = take_asked_piece(r, &all);
     read_points steps = one_list ? (read_points){0} : read_find_steps(r, &all);
     read_unrounded_lists(r, &all);
     bool takes_all = one_list && !all.items->mention->accounted && !r->rows_have_points;
     read_points list = takes_all ? all : read_choose_pixel_list(r, &all);
-    if (!one_list) {
+    if (!one_list && !has_piece) {
         list = read_prefer_pieces(r, &all, list, steps.count);
     }
     read_more_rows(r, &all);

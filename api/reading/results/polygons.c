@@ -102,7 +102,9 @@ static bool is_stage(const reader *r, const outline *list) {
     if (cue == READ_PROMPT || cue == READ_GIVEN || (cue == READ_FINAL && !r->is_section)) {
         return false;
     }
-    if (read_is_subject(r, "stages")) {
+    read_range label = list->points->mention->words;
+    bool has_side = label.to - label.from == 2 && read_word_for(r, "edge", label); /* "L:" */
+    if (read_is_subject(r, "stages") || has_side) {
         return true;
     }
     return cue == READ_STAGE || read_cue_of(&r->text, list->points->mention->heading) == READ_STAGE;
