@@ -129,6 +129,9 @@ static bool read_choice(api_job *job, const api_node *node, const api_field *fie
 
 bool api_check_length(api_job *job, const api_node *node, const api_field *field, size_t length,
                       const char *things) {
+    if (!length && field->min == 1) {
+        return api_fail(job, node, "found no %s; expected one or more", things);
+    }
     if ((double)length < field->min) {
         return api_fail(job, node, "found %zu; expected %s %.0f %s", length,
                         field->min == field->max ? "exactly" : "at least", field->min, things);
