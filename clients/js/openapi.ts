@@ -3010,6 +3010,11 @@ export interface components {
              */
             order?: "given" | "any";
             /**
+             * @description The fewest decimal places to which a value may be rounded.
+             * @default 0
+             */
+            places?: number;
+            /**
              * @description The part's weight.
              * @default 1
              */
