@@ -3,10 +3,14 @@
 #include "api/marking/search.h"
 #include "api/marking/wording.h"
 
+#include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 /* Two slips need this many cells, and each further one ever more, or there is a pattern. */
 enum { CELLS_PER_PAIR = 16, MOST_SLIPS = 5 };
+/* So many sound values show that the method is known, however far out one more is. */
+enum { SEVERAL = 3 };
 
 typedef struct diagnosis {
     const grade_search *search;
@@ -117,9 +121,10 @@ static void name_detected(diagnosis *found) {
     }
 }
 
-/* The one pair of numbers in which two cells differ. */
-static bool find_lone_difference(const grade_cell **got, const grade_cell **expected) {
-    while ((*got)->kind == GRADE_LIST && (*expected)->kind == GRADE_LIST &&
+/* The one pair of numbers in which two cells differ. Adds the items that agree to `sound`. */
+static bool find_lone_difference(const grade_cell **got, const grade_cell **expected,
+                                 size_t *sound) {
+    while ((*got)->kind >= GRADE_LIST && (*expected)->kind == (*got)->kind &&
            (*got)->count == (*expected)->count) {
         size_t differing = 0;
         size_t at = 0;
@@ -132,6 +137,7 @@ static bool find_lone_difference(const grade_cell **got, const grade_cell **expe
         if (differing != 1) {
             return false;
         }
+        *sound += (*got)->count / ((*got)->kind == GRADE_RECORD ? 2 : 1) - 1;
         *got = &(*got)->items[at];
         *expected = &(*expected)->items[at];
     }
@@ -148,30 +154,78 @@ static bool is_listed_pixel(const grade_findings *findings, const api_mark *mark
     return part != GRADE_NO_PART && findings->truth->parts[part].style == GRADE_PIXEL_SET;
 }
 
-/* `explained` is set for a cell that another mistake has paid for. */
-static void name_slip(diagnosis *found, const api_mark *mark, bool explained) {
-    const grade_cell *got = mark->got;
-    const grade_cell *expected = mark->expected;
-    if (!got || !expected || !find_lone_difference(&got, &expected)) {
-        return;
+/* One digit is another, or two have changed places. */
+static bool is_misspelt(double got, double expected, int places) {
+    rs_text a;
+    rs_text b;
+    int length = snprintf(a.text, sizeof a.text, "%.*f", places, got);
+    if (length != snprintf(b.text, sizeof b.text, "%.*f", places, expected) ||
+        (size_t)length >= sizeof a.text || fabs(expected) < (places ? 0 : 10)) {
+        return false;
     }
-    bool sign = is_negated(got, expected);
-    if (!sign && (explained || !(found->tally->right + found->tally->followed) ||
-                  is_listed_pixel(found->findings, mark))) {
-        return;
+    int at = 0;
+    while (at + 1 < length && a.text[at] == b.text[at]) {
+        at++;
     }
+    bool swapped = a.text[at] == b.text[at + 1] && a.text[at + 1] == b.text[at];
+    return strcmp(a.text + at + 1 + swapped, b.text + at + 1 + swapped) == 0;
+}
+
+/* Near the right value, or nearly spelt like it. */
+static bool looks_like_slip(const grade_cell *got, const grade_cell *expected) {
+    double own = rs_double(got->number);
+    double due = rs_double(expected->number);
+    double gap = fabs(own - due);
+    return gap <= fabs(due) / 10 || (grade_is_whole(got) && grade_is_whole(expected) && gap <= 2) ||
+           is_misspelt(own, due, got->places > 0 ? got->places : 0);
+}
+
+/* A quantity is a sum of its own, for which other results do not vouch. */
+static size_t count_sound_beside(const diagnosis *found, const api_mark *mark) {
     const grade_findings *findings = found->findings;
+    const api_op *op = findings->truth->call.op;
+    int part = grade_part_index(op, mark->part);
+    if (part < GRADE_RESULTS || op->results[part - GRADE_RESULTS].kind != RS_VALUE_NUMBER) {
+        return found->tally->right + found->tally->followed;
+    }
+    size_t count = found->tally->followed;
+    for (size_t i = 0; i < findings->mark_count && count < SEVERAL; i++) {
+        count += findings->marks[i].status == API_RIGHT &&
+                 api_list_holds("setup rows", findings->marks[i].part);
+    }
+    return count;
+}
+
+static void name_slip(diagnosis *found, const api_mark *mark) {
+    const grade_findings *findings = found->findings;
+    grade_difference at = {"", mark->got, grade_expected_as_written(findings, mark)};
+    size_t within = 0;
+    if (!at.got || !at.expected) {
+        return;
+    }
+    /* The setup's entries have been counted one by one, so any others that differ follow. */
+    if (strcmp(mark->part, "setup") == 0) {
+        grade_narrow_to_entry(findings->ctx, &at);
+    }
+    if (!find_lone_difference(&at.got, &at.expected, &within)) {
+        return;
+    }
+    bool sign = is_negated(at.got, at.expected);
+    bool is_borne_out =
+        within + count_sound_beside(found, mark) >= SEVERAL ||
+        (found->tally->right + found->tally->followed && looks_like_slip(at.got, at.expected));
+    if (!sign && (!is_borne_out || is_listed_pixel(findings, mark))) {
+        return;
+    }
     const char *message =
-        rs_format(findings->ctx, "%s%s%s%s", explained ? "" : grade_say_fault(findings, mark),
-                  explained ? "" : " ",
+        rs_format(findings->ctx, "%s %s%s", grade_say_fault(findings, mark),
                   sign ? "Only its sign is wrong: look for a minus that was lost or added."
-                       : "Work that one sum again.",
+                       : "Work that value out again.",
                   found->tally->followed && found->search->marking->follow_through
                       ? " What follows from it keeps its marks."
                       : "");
-    double cost = name(found, sign ? "sign-slip" : "arithmetic-slip", message);
-    found->price += explained ? 0 : cost;
-    found->units += !explained;
+    found->price += name(found, sign ? "sign-slip" : "arithmetic-slip", message);
+    found->units++;
 }
 
 static void name_slips(diagnosis *found) {
@@ -185,8 +239,8 @@ static void name_slips(diagnosis *found) {
     size_t seen = 0;
     for (size_t i = 0; i < found->findings->mark_count && seen < tally->wrong; i++) {
         const api_mark *mark = &found->findings->marks[i];
-        if (mark->status == API_WRONG && (seen++ >= found->cells || tally->wrong == 1)) {
-            name_slip(found, mark, seen <= found->cells);
+        if (mark->status == API_WRONG && seen++ >= found->cells) {
+            name_slip(found, mark);
         }
     }
 }
@@ -257,9 +311,21 @@ static bool close_diagnosis(const diagnosis *found) {
     return rs_ok(findings->ctx);
 }
 
+/* A verdict that was not asked for is the fault, if it is why what was asked for is left out. */
+static void blame_false_verdict(grade_findings *findings, api_report *report) {
+    for (size_t i = 0; findings->first && i < report->marks.count; i++) {
+        api_mark *mark = &report->marks.items[i];
+        if (mark->unasked && grade_is_false_verdict(findings, mark)) {
+            mark->unasked = false;
+            findings->first = mark < findings->first ? mark : findings->first;
+        }
+    }
+}
+
 bool grade_diagnose(const grade_search *search, grade_findings *findings, const grade_tally *tally,
                     api_report *report, grade_pricing *pricing) {
     diagnosis found = {search, findings, tally, report};
+    blame_false_verdict(findings, report);
     if (search->miscopy) {
         *pricing = (grade_pricing){name_miscopy(&found), .miscopied = true,
                                    .one_point = search->miscopy->one_point &&

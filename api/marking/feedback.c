@@ -1,6 +1,7 @@
 /* A mark as a sentence: "In the 3rd row, p should be 6, but you have 5." A hint is the same
  * sentence with no value in it. */
 #include "api/core/names.h"
+#include "api/marking/entries.h"
 #include "api/marking/search.h"
 #include "api/marking/wording.h"
 
@@ -67,7 +68,7 @@ static fault fault_of(const grade_findings *findings, const api_mark *mark, bool
                with_values,
                marked_part(findings, mark),
                .got = mark->got,
-               .expected = mark->expected};
+               .expected = grade_expected_as_written(findings, mark)};
     const grade_answer *answer = findings->answer;
     if (f.part == GRADE_ROWS) {
         f.column = column_of(call->algorithm->columns, mark->column);
@@ -132,6 +133,33 @@ static bool is_absent(const fault *f) {
     return f->part == GRADE_SETUP || !answer->parts[f->part].present;
 }
 
+/* Whether the mark finds fault with a verdict that stands in for this result, which is left out. */
+static bool rules_out(const grade_findings *findings, const api_mark *mark, const char *result) {
+    const api_op *op = findings->truth->call.op;
+    for (const api_stand_in *other = op->stand_ins; other && other->key; other++) {
+        int part = grade_part_index(op, other->key);
+        if (mark->status == API_WRONG && strcmp(other->keys, mark->part) == 0 &&
+            strcmp(other->key, result) == 0 && part != GRADE_NO_PART &&
+            !findings->answer->parts[part].count && mark->expected &&
+            (mark->expected->kind == GRADE_TRUTH || mark->expected->kind == GRADE_WORD)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool grade_is_false_verdict(const grade_findings *findings, const api_mark *mark) {
+    bool is_verdict = mark->status == API_WRONG && mark->expected &&
+                      !grade_is_number(mark->expected) && part_of(findings, mark) >= GRADE_RESULTS;
+    for (size_t i = 0; is_verdict && i < findings->mark_count && rs_work(findings->ctx, 1); i++) {
+        const api_mark *missing = &findings->marks[i];
+        if (missing->status == API_MISSING && rules_out(findings, mark, missing->part)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static const char *name_table(const fault *f) {
     const api_call *call = &f->findings->truth->call;
     const api_asked *asked = api_ask_find(call, API_IN_ROWS, "rows");
@@ -179,7 +207,7 @@ static const char *say_absent(const grade_findings *findings) {
         api_mark whole = *mark;
         whole.row = -1;
         fault f = is_new ? fault_of(findings, &whole, false) : (fault){0};
-        if (is_new && is_absent(&f)) {
+        if (is_new && is_absent(&f) && !rules_out(findings, findings->first, mark->part)) {
             named[count] = mark;
             names[count++] = name_absent(&f);
         }
@@ -217,11 +245,18 @@ static bool is_list(const fault *f) {
            f->kind == RS_VALUE_NUMBERS || f->kind == RS_VALUE_LIST || f->kind == RS_VALUE_MATRIX;
 }
 
+/* A result that is a text may have been spread into rows of numbers, each after its name. */
+static const char *name_of_row(const grade_cell *cells, size_t count) {
+    return count > 1 && cells->kind == GRADE_WORD && cells[1].kind < GRADE_TRUTH ? cells->word
+                                                                                 : NULL;
+}
+
 /* "the 2nd point of the segment". A label that lists its items, as "R, G, B" does, names each. */
 static const char *name_item(const fault *f) {
     const char *label = f->column ? f->column->label : "";
     if (!is_list(f)) {
-        return grade_name_column(f->ctx, f->column);
+        const char *name = f->row ? name_of_row(f->row->cells, f->row->width) : NULL;
+        return name ? name : grade_name_column(f->ctx, f->column);
     }
     const char *item = strstr(label, ", ") ? label : NULL;
     for (int64_t i = 0; item && i < f->mark->row; i++) {
@@ -229,7 +264,12 @@ static const char *name_item(const fault *f) {
         item = item ? item + 2 : NULL;
     }
     if (item && f->mark->row >= 0) {
-        return GRADE_TEXT(f->ctx, "%.*s", (int)strcspn(item, ","), item);
+        return GRADE_TEXT(f->ctx, "%s%.*s", islower((unsigned char)*item) ? "the value of " : "",
+                          (int)strcspn(item, ","), item);
+    }
+    if (f->column && f->mark->row >= 0 && *of_result(f, "of") && f->kind != RS_VALUE_MATRIX) {
+        return grade_name_entry(f->ctx, grade_name_column(f->ctx, f->column), f->mark->row,
+                                noun_of(f));
     }
     return f->mark->row < 0 ? GRADE_TEXT(f->ctx, "a %s%s", noun_of(f), of_result(f, "of"))
                             : GRADE_TEXT(f->ctx, "the %s %s%s", grade_ordinal(f->mark->row).text,
@@ -254,9 +294,23 @@ static const char *say_odd_item(fault *f) {
     const char *where = of_result(f, is_missing ? "from" : "in");
     const char *verb = is_missing ? "is missing" : "does not belong";
     if (!is_list(f)) {
+        const char *name = is_missing && f->expected && f->expected->kind == GRADE_LIST
+                               ? name_of_row(f->expected->items, f->expected->count)
+                               : NULL;
         return sentence(f,
                         GRADE_TEXT(f->ctx, is_missing ? "%s is missing" : "%s has a value too many",
-                                   name_item(f)));
+                                   name ? name : name_item(f)));
+    }
+    size_t count = f->part < GRADE_RESULTS ? 0 : f->findings->answer->parts[f->part].count;
+    if (is_missing && is_polygon(f) && !count) {
+        return "Some of the polygon is left, but you rejected all of it.";
+    }
+    /* A last row that may be left out is extra where it is wrong. */
+    if (!is_missing && f->kind == RS_VALUE_MATRIX &&
+        count == f->findings->truth->parts[f->part].count) {
+        return sentence(f, value ? GRADE_TEXT(f->ctx, "%s cannot be %s", name_item(f),
+                                              grade_say_as(f->ctx, value, f->kind))
+                                 : GRADE_TEXT(f->ctx, "%s is wrong", name_item(f)));
     }
     if (!value) {
         return sentence(f, is_missing ? GRADE_TEXT(f->ctx, "a %s %s%s", noun_of(f), verb, where)
@@ -317,9 +371,15 @@ static void name_cell(fault *f) {
     }
 }
 
-/* A fraction has its decimal beside it for a student who wrote one. */
+/* A quantity is a decimal, unless the student wrote a fraction. Any other fraction has its decimal
+ * beside it for a student who wrote one. */
 static const char *say_expected(const fault *f) {
     const char *text = grade_say_as(f->ctx, f->expected, f->kind);
+    if (f->part >= GRADE_RESULTS && f->column->kind == RS_VALUE_NUMBER && strchr(text, '/') &&
+        grade_is_number(f->expected) && !(f->got && f->got->places < 0)) {
+        const grade_cell decimal = grade_number(rs_real(rs_double(f->expected->number)));
+        return grade_say(f->ctx, &decimal);
+    }
     if (f->got && grade_is_number(f->got) && f->got->places > 0 && grade_is_number(f->expected) &&
         strchr(text, '/')) {
         return GRADE_TEXT(f->ctx, "%s (%.*f)", text, f->got->places > 2 ? 4 : 2,
@@ -331,15 +391,21 @@ static const char *say_expected(const fault *f) {
 /* The help of a yes-or-no value is its question: "Whether the point is inside." */
 static const char *say_verdict(const fault *f) {
     const char *help = f->column->help;
-    bool is_known = f->with_values && f->expected && f->expected->kind == GRADE_TRUTH;
-    if (is_known && f->column->corrections[f->expected->truth]) {
-        return f->column->corrections[f->expected->truth];
+    bool is_known = (f->with_values || grade_is_false_verdict(f->findings, f->mark)) &&
+                    f->expected && f->expected->kind == GRADE_TRUTH;
+    const char *claim = strchr(help, ' ') + 1;
+    int length = (int)strlen(claim) - 1;
+    if (!is_known || !f->got) {
+        return sentence(f, GRADE_TEXT(f->ctx, "%s whether %.*s",
+                                      f->got ? "think again about" : "say", length, claim));
     }
-    return sentence(f, GRADE_TEXT(f->ctx, "%s w%.*s%s", f->got ? "think again about" : "say",
-                                  (int)strlen(help) - 2, help + 1,
-                                  !is_known            ? ""
-                                  : f->expected->truth ? ": the answer is yes"
-                                                       : ": the answer is no"));
+    const char *correction = f->column->corrections[f->expected->truth];
+    return correction ? correction
+                      : sentence(f, GRADE_TEXT(f->ctx,
+                                               f->expected->truth
+                                                   ? "you should find that %.*s"
+                                                   : "you say that %.*s, but that is not so",
+                                               length, claim));
 }
 
 /* NULL unless they all lie on one line. */
@@ -416,6 +482,24 @@ static const char *say_displaced(fault *f) {
                                   column ? due : grade_say(f->ctx, own.items + 1)));
 }
 
+/* Moves to the wrong one of the setup's polygons, if there is one. */
+static void narrow_to_stage(fault *f) {
+    grade_difference at = {f->subject, f->got, f->expected};
+    bool has_stages = f->part == GRADE_SETUP && f->got && f->expected &&
+                      grade_has_entries(f->expected) && grade_lists_points(f->expected->items);
+    int64_t stage = has_stages ? grade_narrow_to_entry(f->ctx, &at) : -1;
+    if (stage >= 0) {
+        f->place = grade_name_stage(f->findings, (size_t)stage);
+        f->place = f->place ? f->place
+                            : GRADE_TEXT(f->ctx, "In %s",
+                                         grade_name_entry(f->ctx, f->subject, stage, "entry"));
+        f->subject = "the vertices";
+        f->kind = RS_VALUE_POINTS;
+        f->got = at.got;
+        f->expected = at.expected;
+    }
+}
+
 static const char *say_cell(fault *f) {
     bool is_blank = f->mark->status == API_MISSING;
     const char *displaced = f->with_values ? say_displaced(f) : NULL;
@@ -424,13 +508,15 @@ static const char *say_cell(fault *f) {
     }
     const char *whole = f->part >= GRADE_RESULTS ? name_item(f) : "";
     name_cell(f);
+    narrow_to_stage(f);
     if (f->kind == RS_VALUE_BOOL) {
         return say_verdict(f);
     }
     if (!f->with_values) {
+        bool is_several = is_list(f) || (f->expected && f->expected->kind == GRADE_LIST);
         return sentence(f, GRADE_TEXT(f->ctx,
                                       is_blank     ? "you have left out %s"
-                                      : is_list(f) ? "there is a mistake in %s"
+                                      : is_several ? "there is a mistake in %s"
                                                    : "%s is wrong",
                                       f->subject));
     }

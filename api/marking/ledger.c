@@ -60,6 +60,17 @@ static void add_to(grade_account *account, const grade_account *more) {
                                account->lost + more->lost};
 }
 
+void grade_enter_entries(grade_ledger *ledger, const grade_demands *demands, grade_unit unit,
+                         const grade_account *entries) {
+    for (size_t i = 0; i < demands->count; i++) {
+        if (grade_demanded_columns(&demands->items[i], unit.index, unit.part, 0) & unit.columns) {
+            add_to(&ledger->accounts.parts[i], entries);
+        }
+    }
+    ledger->accounts.sound_cells += entries->earned - entries->carried;
+    ledger->accounts.computed |= entries->earned > entries->carried;
+}
+
 void grade_enter_extra(grade_ledger *ledger, const grade_demands *demands, grade_unit unit) {
     static const grade_account EXTRA = {.given = 1, .cells = 1, .lost = 1};
     add_to(&ledger->accounts.whole, &EXTRA);

@@ -35,6 +35,9 @@ typedef struct grade_statuses {
 /* `given` is NULL for a row that is missing, and `truth` for one that the solution lacks. */
 void grade_enter_row(grade_ledger *ledger, const grade_demands *demands, grade_unit unit,
                      const grade_row *given, const grade_row *truth, grade_statuses statuses);
+/* In place of a cell that lists them, for the parts that ask for it. */
+void grade_enter_entries(grade_ledger *ledger, const grade_demands *demands, grade_unit unit,
+                         const grade_account *entries);
 void grade_enter_extra(grade_ledger *ledger, const grade_demands *demands, grade_unit unit);
 
 /* A set of pixels beside the one that is due, which may follow from the working. */

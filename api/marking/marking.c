@@ -5,7 +5,7 @@
 #include <string.h>
 
 static const api_mistake_kind COMMON_KINDS[] = {
-    {"arithmetic-slip", API_SLIP, "The method is right, but a sum has gone wrong. Work it again."},
+    {"arithmetic-slip", API_SLIP, "One value is wrong among sound ones. Work it out again."},
     {"sign-slip", API_SLIP, "A value has the wrong sign."},
     {"miscopied-input", API_MISUNDERSTANDING,
      "The work is right for other numbers. Check what you copied from the problem."},

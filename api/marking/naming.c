@@ -25,6 +25,7 @@ static const key_name KEYS[] = {
     {"color_count", "the number of colours"},
     {"colors", "the colours"},
     {"copies", "the number of copies"},
+    {"differences", "the forward differences"},
     {"diffuse", "the diffuse term"},
     {"flipped", "the flipped pixels"},
     {"from", "the starting point"},
@@ -32,6 +33,7 @@ static const key_name KEYS[] = {
     {"kept", "the text that is kept"},
     {"left", "the left half"},
     {"megabytes_per_second", "the rate in megabytes a second"},
+    {"meeting", "the answer to how the line meets the plane"},
     {"mirrors", "the mirrored pixels"},
     {"near", "the distance to the near plane"},
     {"neighbor_coverage", "the neighbour's coverage"},
@@ -102,6 +104,34 @@ const char *grade_name_key(rs_context *ctx, const char *key) {
 
 const char *grade_name_column(rs_context *ctx, const api_column *column) {
     return name_of(ctx, column->key, column->label);
+}
+
+const char *grade_name_entry(rs_context *ctx, const char *list, int64_t index, const char *noun) {
+    size_t length = strlen(list);
+    if (strcmp(list, "the vertices") == 0) {
+        return GRADE_TEXT(ctx, "the %s vertex", grade_ordinal(index).text);
+    }
+    bool is_plural = strncmp(list, "the ", 4) == 0 && list[length - 1] == 's' &&
+                     !strstr(list, " of ") && !strstr(list, " in ");
+    return is_plural ? GRADE_TEXT(ctx, "the %s %.*s", grade_ordinal(index).text, (int)length - 5,
+                                  list + 4)
+                     : GRADE_TEXT(ctx, "the %s %s of %s", grade_ordinal(index).text, noun, list);
+}
+
+const char *grade_name_stage(const grade_findings *findings, size_t index) {
+    const grade_part *table = &findings->truth->parts[GRADE_ROWS];
+    const api_column *column = findings->truth->call.algorithm->columns;
+    size_t stage = 0;
+    for (size_t i = 0; i < table->count && rs_work(findings->ctx, 2); i++) {
+        const grade_cell *label = table->items[i].cells;
+        stage += i && !grade_cells_equal(label, table->items[i - 1].cells, 1);
+        if (stage == index && label->kind == GRADE_WORD) {
+            return strchr(label->word, ' ')
+                       ? GRADE_TEXT(findings->ctx, "After the %s %s", column->label, label->word)
+                       : GRADE_TEXT(findings->ctx, "After the %s %s", label->word, column->label);
+        }
+    }
+    return NULL;
 }
 
 static bool has_namesake(rs_context *ctx, const json_t *rows, size_t row, const char *const *keys,

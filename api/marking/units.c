@@ -1,5 +1,5 @@
 /* Counts whole units: those that are given, missing or extra. */
-#include "api/marking/marker.h"
+#include "api/marking/entries.h"
 
 #include <string.h>
 
@@ -78,6 +78,7 @@ void grade_count_row(grade_marker *marker, const grade_pair *pair, const grade_r
     tally->missing += verdict.blank;
     if (grade_ledger_of(marker)) {
         bool has_truth = at < pair->truth->count && !pair->diverged;
+        verdict.columns.wrong &= ~grade_count_entries(marker, pair, given, verdict.columns.wrong);
         grade_enter_row(marker->ledger, &marker->demands,
                         (grade_unit){pair->index, pair->truth, at}, given,
                         has_truth ? &pair->truth->items[at] : NULL, verdict.columns);

@@ -18,6 +18,12 @@ rs_text grade_ordinal(int64_t index);
 const char *grade_name_key(rs_context *ctx, const char *key);
 /* "p", "the active edges". */
 const char *grade_name_column(rs_context *ctx, const api_column *column);
+/* "the 2nd tangent", "the 2nd point of the left half": `noun` serves if the list's name has none.
+ */
+const char *grade_name_entry(rs_context *ctx, const char *list, int64_t index, const char *noun);
+/* "After the top edge", for one of the setup's polygons: there is one for each run of the rows that
+ * share a label. NULL if the rows do not tell. */
+const char *grade_name_stage(const grade_findings *findings, size_t index);
 /* "the row where k = 2" if the student has labelled it so; otherwise, and always without
  * `with_values`, by its place in their table. */
 const char *grade_name_row(const grade_findings *findings, int64_t row, bool with_values);
@@ -40,9 +46,16 @@ typedef struct grade_difference {
 /* Moves to the entry in which the values differ, if they are long. Where one only lacks an entry,
  * it gives a clause that says so; otherwise NULL. */
 const char *grade_narrow(rs_context *ctx, rs_value_kind kind, grade_difference *at);
+/* Of two lists of entries, moves to the first that is wrong, and gives its index among the
+ * expected. A polygon is turned to start where the student's does. −1, and no move, if none is. */
+int64_t grade_narrow_to_entry(rs_context *ctx, grade_difference *at);
+/* What the mark expects, but without its sign if the student has none and may leave it out. */
+const grade_cell *grade_expected_as_written(const grade_findings *findings, const api_mark *mark);
 
 /* feedback.c */
 
+/* Whether the mark is on a wrong verdict, for the sake of which a result has been left out. */
+bool grade_is_false_verdict(const grade_findings *findings, const api_mark *mark);
 /* What is wrong at this mark, and what belongs there. */
 const char *grade_say_fault(const grade_findings *findings, const api_mark *mark);
 /* Where it is and of what kind, with no value. */

@@ -80,6 +80,14 @@ CUP = {
 MOVE = {"op": "transform", "points": [[1, 2], [3, 5]], "steps": [{"translate": [4, 7]}]}
 MOVE["conventions"] = {"vectors": "column"}
 SQUARE = [[0, 0], [4, 0], [4, 4], [0, 4]]
+TRIANGLE = {
+    "op": "clip-polygon",
+    "points": [[12, 10], [14, 8], [19, 18]],
+    "window": [[10, 5], [20, 14]],
+}
+ARCH = {"op": "bezier", "points": [[0, 0], [1, 2], [4, 1]]}
+BEHIND = {"op": "plane", "algorithm": "side", "plane": "z = 11", "point": [3, 4, 0]}
+SCREEN = {"op": "framebuffer", "width": 640, "height": 480, "bits_per_pixel": 8}
 
 
 def labelled(first):
@@ -133,7 +141,7 @@ SAID = {
     "a truth": (
         {"op": "inside", "points": SQUARE, "point": [1, 2]},
         {"inside": False},
-        "Think again about whether the point is inside: the answer is yes.",
+        "You should find that the point is inside.",
         "Think again about whether the point is inside.",
     ),
     "a matrix": (
@@ -163,8 +171,96 @@ SAID = {
     "a part that is asked for, beside a slip": (
         {**MOVE, "ask": [{"for": "matrix"}, {"for": "points"}]},
         {"matrix": [[1, 0, 4], [0, 1, 27], [0, 0, 1]]},
-        "should be 7, but you have 27. Work that one sum again. Your answer leaves out the points.",
+        "should be 7, but you have 27. Work that value out again. Your answer leaves out the points",
         "Your answer leaves out the points.",
+    ),
+    "an untruth": (
+        {"op": "inside", "points": SQUARE, "point": [7, 2]},
+        {"inside": True},
+        "You say that the point is inside, but that is not so.",
+        "Think again about whether the point is inside.",
+    ),
+    "a stage, from another vertex": (
+        {**TRIANGLE, "ask": ["stages"]},
+        {
+            "setup": {
+                "stages": [TRIANGLE["points"]] * 3 + [[[18, 14], [15.5, 14], [12, 10], [14, 8]]]
+            }
+        },
+        "After the top edge, the 1st vertex should be (17, 14), but you have (18, 14).",
+        "After the top edge, there is a mistake in the vertices.",
+    ),
+    "a stage that lacks a vertex": (
+        {**TRIANGLE, "ask": ["stages"]},
+        {"setup": {"stages": [TRIANGLE["points"]] * 3 + [[[17, 14], [12, 10], [14, 8]]]}},
+        "After the top edge, the vertices should also include (15.5, 14).",
+        "After the top edge, there is a mistake in the vertices.",
+    ),
+    "a tangent": (
+        {
+            "op": "interpolate",
+            "algorithm": "natural-cubic",
+            "points": [[0, 0], [2, 4], [4, 8]],
+            "nodes": [0, 1, 2],
+            "ask": ["tangents"],
+        },
+        {"setup": {"tangents": [[2, 4], [2, 5], [2, 4]]}},
+        "The 2nd tangent should be (2, 4), but you have (2, 5).",
+        "There is a mistake in the tangents.",
+    ),
+    "a term": (
+        {**ARCH, "ask": ["polynomial"]},
+        "x(t) = 2t + 2t^2, y(t) = 4t + 3t^2",
+        "The coefficient of t^2 of y(t) should be -3, but you have 3.",
+        "The coefficient of t^2 of y(t) is wrong.",
+    ),
+    "polynomials with no names": (
+        {**ARCH, "ask": ["polynomial"]},
+        {"polynomial": ["t", "t"]},
+        "The coefficient of t of x(t) should be 2, but you have 1.",
+        "The coefficient of t of x(t) is wrong.",
+    ),
+    "a coordinate that is left out": (
+        {**ARCH, "ask": ["polynomial"]},
+        "x(t) = 2t + 2t^2",
+        "y(t)",
+        "y(t)",
+    ),
+    "a curve's coefficient": (
+        {**ARCH, "ask": ["coefficients"]},
+        {"coefficients": [[0, 0], [2, 4], [2, -4]]},
+        "The y of the 3rd coefficient should be -3, but you have -4.",
+        "The y of the 3rd coefficient is wrong.",
+    ),
+    "a plane's coefficient": (
+        {"op": "plane", "points": [[1, 0, 0], [0, 2, 0], [0, 0, 3]], "ask": ["equation"]},
+        {"equation": [7, 3, 2, -6]},
+        "The value of a should be 6, but you have 7.",
+        "The value of a is wrong.",
+    ),
+    "a distance with no sign": (
+        BEHIND,
+        {"side": "back", "distance": 999},
+        "The distance should be 11, but you have 999.",
+        "The distance is wrong.",
+    ),
+    "a distance with its sign": (
+        BEHIND,
+        {"side": "back", "distance": -999},
+        "The distance should be -11, but you have -999.",
+        "The distance is wrong.",
+    ),
+    "a quantity": (
+        {**SCREEN, "ask": ["size_megabytes"]},
+        {"size_megabytes": 3},
+        "The size in megabytes should be 0.293, but you have 3.",
+        "The size in megabytes is wrong.",
+    ),
+    "a matrix's last row": (
+        MOVE,
+        {"matrix": [[1, 0, 4], [0, 1, 7], [0, 0, 3]], "points": [[5, 9], [7, 12]]},
+        "The 3rd row of the matrix cannot be [0 0 3].",
+        "The 3rd row of the matrix is wrong.",
     ),
 }
 
@@ -173,6 +269,34 @@ SAID = {
 def test_what_is_said(daemon, problem, answer, full, hint):
     assert full in grade(daemon, problem, answer)["feedback"]
     assert hint in grade(daemon, problem, answer, feedback="hint")["feedback"]
+
+
+CROSSING = {"op": "clip-line", "from": [0, 0], "to": [9, 3], "window": [[5, 0], [12, 10]]}
+PIERCING = {
+    "op": "plane",
+    "algorithm": "line",
+    "plane": "z = 1",
+    "from": [0, 0, 0],
+    "to": [4, 2, 2],
+}
+
+
+@pytest.mark.parametrize("level", ["full", "hint"])
+@pytest.mark.parametrize("asked", [True, False])
+@pytest.mark.parametrize(
+    "problem, part, answer, said",
+    [
+        (CROSSING, "segment", {"visible": False}, "The line is not wholly outside"),
+        (CROSSING, "segment", "rejected", "The line is not wholly outside"),
+        (PIERCING, "point", {"meeting": "parallel"}, "how the line meets the plane"),
+        (TRIANGLE, "polygons", "rejected", "Some of the polygon is left"),
+    ],
+)
+def test_a_wrong_verdict_is_the_fault(daemon, problem, part, answer, said, asked, level):
+    problem = {**problem, "ask": [part]} if asked else problem
+    marked = grade(daemon, problem, answer, feedback=level)
+    assert marked["score"] == 0 and said in marked["feedback"], marked
+    assert not re.search(r"leaves out|\d", marked["feedback"]) and not marked["notes"], marked
 
 
 def test_a_span_on_the_wrong_line_is_no_early_stop(daemon):

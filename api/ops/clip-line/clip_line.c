@@ -90,8 +90,13 @@ static bool (*const CLIPPERS[])(rs_context *, const rs_line_clip *, rs_segment *
     rs_clip_cohen_sutherland, rs_clip_midpoint, rs_clip_liang_barsky, rs_clip_cyrus_beck};
 
 static const api_column RESULTS[] = {
-    {"visible", "visible", RS_VALUE_BOOL, "Whether any of the line is in the window.",
-     API_VISIBLE_CORRECTIONS, .role = API_GIVEN},
+    {"visible",
+     "visible",
+     RS_VALUE_BOOL,
+     "Whether any of the line is in the window.",
+     {"The line is wholly outside the window, but you kept it.",
+      "The line is not wholly outside the window, but you rejected it."},
+     .role = API_GIVEN},
     {"segment", "segment", RS_VALUE_POINTS,
      "The visible part's ends, in the line's direction; one point twice for a touch; or null."},
     {0},

@@ -13,12 +13,6 @@ typedef struct api_clip_point_args {
     rs_clip_rules rules;
 } api_clip_point_args;
 
-#define API_VISIBLE_CORRECTIONS \
-    { \
-        "None of it is visible, but you kept it.", \
-            "It is visible, at least in part, but you rejected it." \
-    }
-
 extern const struct api_vocabulary api_cut_vocabulary, api_liang_barsky_vocabulary,
     api_cyrus_beck_vocabulary, api_clip_point_vocabulary;
 extern const struct grade_rules api_clip_point_marking, api_cohen_sutherland_marking,

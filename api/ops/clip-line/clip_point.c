@@ -27,8 +27,12 @@ static const api_algorithm ALGORITHMS[] = {
 };
 
 static const api_column RESULTS[] = {
-    {"visible", "visible", RS_VALUE_BOOL, "Whether the window holds the point.",
-     API_VISIBLE_CORRECTIONS},
+    {"visible",
+     "visible",
+     RS_VALUE_BOOL,
+     "Whether the window holds the point.",
+     {"The point is outside the window, but you kept it.",
+      "The window holds the point, but you rejected it."}},
     {"outcode", "outcode", RS_VALUE_TEXT,
      "Four bits, such as \"1001\"; null unless the window is an upright rectangle."},
     {0},

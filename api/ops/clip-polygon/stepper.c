@@ -200,12 +200,56 @@ static bool load(grade_run *run, const grade_row *row) {
     return !is_too_long(run) && find_visit(run) && make_visit(run, &visit);
 }
 
+static bool read_stage(rs_context *ctx, const grade_cell *stage, rs_points *polygon) {
+    bool read = stage->kind == GRADE_LIST && stage->count <= LONGEST_BY_HAND;
+    rs_point *points = read ? rs_alloc(ctx, stage->count + 1, sizeof *points) : NULL;
+    for (size_t i = 0; points && read && i < stage->count; i++) {
+        read = grade_cell_point(&stage->items[i], &points[i]);
+    }
+    *polygon = (rs_points){.items = points, .count = stage->count};
+    return points && read;
+}
+
+/* Shows each of the student's stages as it follows from their stage before. A short list has left
+ * out stages that change nothing. */
+static void follow_stages(grade_run *run) {
+    const rs_polygon_clip *clip = run->args;
+    const grade_part *setup = &run->trail->answer->parts[GRADE_SETUP];
+    const grade_cell *own = grade_cell_at(setup, setup->items, "stages");
+    const grade_tolerance tolerance = {-1, setup->places};
+    size_t sides = clip->window.corners.count;
+    grade_cell *due = clip->window.upright ? rs_alloc(run->ctx, sides, sizeof *due) : NULL;
+    rs_points polygon = clip->points;
+    size_t count = 0;
+    for (size_t k = 0; due && own->kind == GRADE_LIST && k < sides && count < own->count; k++) {
+        grade_cell before = grade_points_cell(run->ctx, polygon.items, polygon.count, false);
+        if (!grade_clip_to_side(run->ctx, clip, rs_side_in_order(clip->rules.edge_order, k),
+                                &polygon)) {
+            return;
+        }
+        due[count] = grade_points_cell(run->ctx, polygon.items, polygon.count, false);
+        bool is_left_out = own->count - count < sides - k &&
+                           !grade_find_polygon(run->ctx, &before, &due[count], 1, &tolerance) &&
+                           grade_find_polygon(run->ctx, &own->items[count], &before, 1, &tolerance);
+        if (!is_left_out && !read_stage(run->ctx, &own->items[count++], &polygon)) {
+            break;
+        }
+    }
+    if (count) {
+        grade_show_value(run, "stages", grade_list(due, count));
+    }
+}
+
 /* The result is the polygon after the last stage: the student's own, if the setup lists them. */
 static bool finish(grade_run *run) {
     const stage_state *state = run->state;
     grade_cell stages = *grade_own_value(run, "stages");
     bool plain = run->rows_only;
     if (plain && !run->solution->traced) {
+        return true;
+    }
+    if (run->key && !run->k) {
+        follow_stages(run);
         return true;
     }
     if (stages.kind == GRADE_BLANK) {

@@ -7,6 +7,8 @@
 
 enum { AXES = 3 };
 
+static const char *const NAMES[AXES] = {"x(t)", "y(t)", "z(t)"};
+
 _Static_assert((int)API_MOST_POWERS > RS_BEZIER_DEGREE_MAX, "a row holds either polynomial");
 
 bool grade_asks_for_polynomial(const api_call *call) {
@@ -14,13 +16,28 @@ bool grade_asks_for_polynomial(const api_call *call) {
            api_ask_find(call, API_IN_RESULT, "coefficients");
 }
 
+static const char *name_term(rs_context *ctx, size_t power) {
+    return power > 1 ? rs_format(ctx, "coefficient of t^%zu", power)
+           : power   ? "coefficient of t"
+                     : "constant term";
+}
+
+static const char *const *name_columns(rs_context *ctx, size_t powers) {
+    const char **names = rs_alloc(ctx, powers + 2, sizeof *names);
+    for (size_t i = 0; names && i <= powers; i++) {
+        names[i] = i ? name_term(ctx, i - 1) : "name";
+    }
+    return names;
+}
+
 bool grade_spread_polynomial(rs_context *ctx, grade_solution *solution) {
     const grade_part *terms = grade_result(solution, solution->parts, "coefficients");
     grade_part *polynomial = grade_result(solution, solution->parts, "polynomial");
     grade_cell cells[1 + API_MOST_POWERS];
-    *polynomial = (grade_part){.key = polynomial->key, .present = true};
+    *polynomial = (grade_part){
+        .key = polynomial->key, .present = true, .columns = name_columns(ctx, terms->count)};
     for (size_t axis = 0; axis < terms->items->width && rs_work(ctx, terms->count); axis++) {
-        cells[0] = grade_word(grade_axes[axis]);
+        cells[0] = grade_word(NAMES[axis]);
         for (size_t power = 0; power < terms->count; power++) {
             cells[1 + power] = terms->items[power].cells[axis];
         }
@@ -38,7 +55,7 @@ static grade_cell cell_of(const api_cell_number *term) {
 
 static bool add_coordinate(rs_context *ctx, const api_polynomial *own, size_t due,
                            grade_part *part) {
-    grade_cell row[1 + API_MOST_POWERS] = {grade_word(grade_axes[part->count])};
+    grade_cell row[1 + API_MOST_POWERS] = {grade_word(NAMES[part->count])};
     grade_cell *cells = row + 1;
     size_t width = due;
     for (size_t power = 0; own->count && (power < own->count || power < due); power++) {
@@ -48,13 +65,19 @@ static bool add_coordinate(rs_context *ctx, const api_polynomial *own, size_t du
     return grade_part_add_row(ctx, part, row, 1 + width);
 }
 
-/* An object may give a text for each coordinate. */
+/* An object may give a text for each coordinate, which then needs no name. */
 static const char *text_of(rs_context *ctx, const grade_part *given) {
     const char *text = "";
+    bool is_several = given->count > 1 || (given->count && given->items->width > 1);
+    size_t axis = 0;
     for (size_t row = 0; row < given->count && row < AXES; row++) {
         for (size_t i = 0; text && i < given->items[row].width && i < AXES; i++) {
             const grade_cell *cell = &given->items[row].cells[i];
-            text = cell->kind == GRADE_WORD ? rs_format(ctx, "%s%s; ", text, cell->word) : text;
+            const char *own = cell->kind == GRADE_WORD ? cell->word : grade_say(ctx, cell);
+            bool is_bare = is_several && axis < AXES && !strchr(own, '=');
+            text = rs_format(ctx, "%s%s%s%s; ", text, is_bare ? NAMES[axis] : "",
+                             is_bare ? " = " : "", own);
+            axis++;
         }
     }
     return text;
@@ -93,23 +116,12 @@ size_t grade_count_wrong_terms(const grade_findings *findings) {
 }
 
 const char *grade_explain_term(const grade_findings *findings) {
-    const grade_part *given = grade_result(findings->truth, findings->answer->parts, "polynomial");
     const api_mark *mark = findings->marks;
     while (!is_wrong_term(mark)) {
         mark++;
     }
-    size_t axis = (size_t)mark->row;
-    size_t power = 0;
-    while (power + 2 < given->items[axis].width &&
-           mark->got != &given->items[axis].cells[1 + power]) {
-        power++;
-    }
-    const char *term = power > 1 ? rs_format(findings->ctx, "coefficient of t^%zu", power)
-                       : power   ? "coefficient of t"
-                                 : "constant term";
-    return term ? rs_format(findings->ctx,
-                            "Multiplied out, your %s(t) has the wrong %s. Expand each weight, "
-                            "multiply it by its control point, and collect like powers.",
-                            grade_axes[axis], term)
-                : NULL;
+    return rs_format(findings->ctx,
+                     "Multiplied out, your %s has a wrong term. Expand each weight, multiply it by "
+                     "its control point, and collect like powers.",
+                     NAMES[mark->row]);
 }

@@ -1,4 +1,5 @@
 /* The known mistakes in circles, ellipses and arcs. */
+#include "api/model/ask.h"
 #include "api/ops/round/marking.h"
 
 #include <inttypes.h>
@@ -70,6 +71,19 @@ static bool add_image(const grade_walker *shape, const grade_area *given,
     return shown;
 }
 
+/* Whether the pixels make some whole mirror images of the piece, but not all. */
+static bool makes_some_images(const grade_walker *shape, const grade_area *given,
+                              const rs_pixel_list *piece) {
+    rs_pixel_list covered = {.ctx = piece->ctx};
+    int images = 0;
+    for (int which = 0; which < shape->mirrors; which++) {
+        images += add_image(shape, given, piece, which, &covered);
+    }
+    grade_area explained = grade_area_of_pixels(piece->ctx, covered.items, covered.count);
+    return images && images < shape->mirrors &&
+           grade_area_shared(&explained, given) == given->pixels;
+}
+
 /* Every pixel given is right, and they make whole mirror images of the computed piece. */
 static size_t detect_missing_mirrors(const grade_findings *findings) {
     const grade_answer *answer = findings->answer;
@@ -78,23 +92,24 @@ static size_t detect_missing_mirrors(const grade_findings *findings) {
     const grade_area *given =
         answer->picture.present ? &answer->picture.area : &answer->parts[GRADE_RESULTS].area;
     rs_pixel_list pixels = {.ctx = findings->ctx};
-    rs_pixel_list covered = {.ctx = findings->ctx};
     if (!given->pixels || (findings->wrong_count && answer->parts[GRADE_ROWS].count) ||
         !grade_area_without(piece, &(grade_area){0}, SIZE_MAX, &pixels)) {
         return 0;
     }
-    int images = 0;
-    for (int which = 0; which < shape->mirrors; which++) {
-        images += add_image(shape, given, &pixels, which, &covered);
+    const api_asked *asked = api_ask_find(&findings->truth->call, API_IN_RESULT, "pixels");
+    if (answer->picture.present || (asked && !api_asks_for_some(asked))) {
+        /* The piece may still lie round the origin, as it was worked out. */
+        grade_walker unmoved = *shape;
+        unmoved.center = (rs_pixel){0, 0};
+        return makes_some_images(shape, given, &pixels) ||
+               makes_some_images(&unmoved, given, &pixels);
     }
-    grade_area explained = grade_area_of_pixels(findings->ctx, covered.items, covered.count);
     /* The first quadrant will do for the whole, so within it the fault lies elsewhere. */
     bool spreads = false;
     for (size_t i = 0; i < given->count; i++) {
         spreads |= given->spans[i].first < shape->center.x || given->spans[i].y < shape->center.y;
     }
-    return spreads && images && images < shape->mirrors &&
-           grade_area_shared(&explained, given) == given->pixels;
+    return spreads && makes_some_images(shape, given, &pixels);
 }
 
 /* The pixels are the first of the walk, from the centre or in place. */
