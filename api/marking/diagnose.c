@@ -154,13 +154,13 @@ static bool is_listed_pixel(const grade_findings *findings, const api_mark *mark
     return part != GRADE_NO_PART && findings->truth->parts[part].style == GRADE_PIXEL_SET;
 }
 
-/* One digit is another, or two have changed places. */
+/* One digit after the first is another, or two have changed places. */
 static bool is_misspelt(double got, double expected, int places) {
     rs_text a;
     rs_text b;
     int length = snprintf(a.text, sizeof a.text, "%.*f", places, got);
     if (length != snprintf(b.text, sizeof b.text, "%.*f", places, expected) ||
-        (size_t)length >= sizeof a.text || fabs(expected) < (places ? 0 : 10)) {
+        (size_t)length >= sizeof a.text) {
         return false;
     }
     int at = 0;
@@ -168,7 +168,8 @@ static bool is_misspelt(double got, double expected, int places) {
         at++;
     }
     bool swapped = a.text[at] == b.text[at + 1] && a.text[at + 1] == b.text[at];
-    return strcmp(a.text + at + 1 + swapped, b.text + at + 1 + swapped) == 0;
+    return (swapped || (size_t)at > strspn(b.text, "-0.")) &&
+           strcmp(a.text + at + 1 + swapped, b.text + at + 1 + swapped) == 0;
 }
 
 /* Near the right value, or nearly spelt like it. */
@@ -196,7 +197,8 @@ static size_t count_sound_beside(const diagnosis *found, const api_mark *mark) {
     return count;
 }
 
-static void name_slip(diagnosis *found, const api_mark *mark) {
+/* `explained` is set for a cell that another mistake has paid for. */
+static void name_slip(diagnosis *found, const api_mark *mark, bool explained) {
     const grade_findings *findings = found->findings;
     grade_difference at = {"", mark->got, grade_expected_as_written(findings, mark)};
     size_t within = 0;
@@ -214,18 +216,20 @@ static void name_slip(diagnosis *found, const api_mark *mark) {
     bool is_borne_out =
         within + count_sound_beside(found, mark) >= SEVERAL ||
         (found->tally->right + found->tally->followed && looks_like_slip(at.got, at.expected));
-    if (!sign && (!is_borne_out || is_listed_pixel(findings, mark))) {
+    if (!sign && (explained || !is_borne_out || is_listed_pixel(findings, mark))) {
         return;
     }
     const char *message =
-        rs_format(findings->ctx, "%s %s%s", grade_say_fault(findings, mark),
+        rs_format(findings->ctx, "%s%s%s%s", explained ? "" : grade_say_fault(findings, mark),
+                  explained ? "" : " ",
                   sign ? "Only its sign is wrong: look for a minus that was lost or added."
                        : "Work that value out again.",
                   found->tally->followed && found->search->marking->follow_through
                       ? " What follows from it keeps its marks."
                       : "");
-    found->price += name(found, sign ? "sign-slip" : "arithmetic-slip", message);
-    found->units++;
+    double cost = name(found, sign ? "sign-slip" : "arithmetic-slip", message);
+    found->price += explained ? 0 : cost;
+    found->units += !explained;
 }
 
 static void name_slips(diagnosis *found) {
@@ -239,8 +243,10 @@ static void name_slips(diagnosis *found) {
     size_t seen = 0;
     for (size_t i = 0; i < found->findings->mark_count && seen < tally->wrong; i++) {
         const api_mark *mark = &found->findings->marks[i];
-        if (mark->status == API_WRONG && seen++ >= found->cells) {
-            name_slip(found, mark);
+        /* Where a lone fault has led the work astray, it helps to hear that it is only a sign. */
+        bool is_source = tally->wrong == 1 && api_list_holds("setup rows", mark->part);
+        if (mark->status == API_WRONG && (seen++ >= found->cells || is_source)) {
+            name_slip(found, mark, seen <= found->cells);
         }
     }
 }

@@ -345,7 +345,8 @@ static void name_cell_of_result(fault *f) {
                                              : "right end";
         f->subject = GRADE_TEXT(f->ctx, "the %s of %s", end, f->subject);
     } else if (column && !is_index) {
-        f->subject = GRADE_TEXT(f->ctx, "the %s of %s", column, f->subject);
+        f->subject = GRADE_TEXT(f->ctx, "the %s %s %s", column,
+                                f->kind != RS_VALUE_TEXT ? "of" : "in", f->subject);
     }
     f->kind = f->kind == RS_VALUE_BOOL ? f->kind : RS_VALUE_NONE;
 }

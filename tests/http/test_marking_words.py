@@ -171,7 +171,7 @@ SAID = {
     "a part that is asked for, beside a slip": (
         {**MOVE, "ask": [{"for": "matrix"}, {"for": "points"}]},
         {"matrix": [[1, 0, 4], [0, 1, 27], [0, 0, 1]]},
-        "should be 7, but you have 27. Work that value out again. Your answer leaves out the points",
+        "7, but you have 27. Work that value out again. Your answer leaves out the points.",
         "Your answer leaves out the points.",
     ),
     "an untruth": (
@@ -211,20 +211,20 @@ SAID = {
     "a term": (
         {**ARCH, "ask": ["polynomial"]},
         "x(t) = 2t + 2t^2, y(t) = 4t + 3t^2",
-        "The coefficient of t^2 of y(t) should be -3, but you have 3.",
-        "The coefficient of t^2 of y(t) is wrong.",
+        "The coefficient of t^2 in y(t) should be -3, but you have 3.",
+        "The coefficient of t^2 in y(t) is wrong.",
     ),
     "polynomials with no names": (
         {**ARCH, "ask": ["polynomial"]},
         {"polynomial": ["t", "t"]},
-        "The coefficient of t of x(t) should be 2, but you have 1.",
-        "The coefficient of t of x(t) is wrong.",
+        "The coefficient of t in x(t) should be 2, but you have 1.",
+        "The coefficient of t in x(t) is wrong.",
     ),
     "a coordinate that is left out": (
         {**ARCH, "ask": ["polynomial"]},
         "x(t) = 2t + 2t^2",
-        "y(t)",
-        "y(t)",
+        "y(t) is missing.",
+        "y(t) is missing.",
     ),
     "a curve's coefficient": (
         {**ARCH, "ask": ["coefficients"]},
