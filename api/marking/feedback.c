@@ -508,6 +508,10 @@ static const char *say_cell(fault *f) {
         return displaced;
     }
     const char *whole = f->part >= GRADE_RESULTS ? name_item(f) : "";
+    if (is_blank && f->part >= GRADE_RESULTS && f->row &&
+        name_of_row(f->row->cells, f->row->width) && f->row->cells[1].kind == GRADE_BLANK) {
+        return GRADE_TEXT(f->ctx, "Your answer leaves out %s.", whole);
+    }
     name_cell(f);
     narrow_to_stage(f);
     if (f->kind == RS_VALUE_BOOL) {

@@ -223,8 +223,8 @@ SAID = {
     "a coordinate that is left out": (
         {**ARCH, "ask": ["polynomial"]},
         "x(t) = 2t + 2t^2",
-        "y(t) is missing.",
-        "y(t) is missing.",
+        "Your answer leaves out y(t).",
+        "Your answer leaves out y(t).",
     ),
     "a curve's coefficient": (
         {**ARCH, "ask": ["coefficients"]},
