@@ -84,6 +84,10 @@ static const char *narrow_list(rs_context *ctx, const char *noun, grade_differen
                                  &got->items[own], &expected->items[due]};
         return NULL;
     }
+    if (own < got->count && grade_lists_points(&got->items[own])) {
+        return GRADE_TEXT(ctx, "%s does not belong",
+                          grade_name_entry(ctx, at->subject, (int64_t)own, noun));
+    }
     if (own < got->count || due < expected->count) {
         return GRADE_TEXT(
             ctx, "%s should %s include %s", at->subject, own < got->count ? "not" : "also",
@@ -125,6 +129,22 @@ static const grade_cell *turn_like(rs_context *ctx, const grade_cell *got, const
     return due;
 }
 
+/* Of the entries that the student lacks, the one that `own` is meant for. Stages that change
+ * nothing may be left out, so it is one that is nearly the same; but the last stands for the last.
+ */
+static size_t find_counterpart(rs_context *ctx, const grade_difference *at, size_t own) {
+    size_t found = find_odd(ctx, at, false, 0);
+    for (size_t i = found; i < at->expected->count; i = find_odd(ctx, at, false, i + 1)) {
+        const grade_cell *entry = &at->expected->items[i];
+        if (own + 1 >= at->got->count) {
+            found = i && matches(ctx, entry, entry - 1) ? found : i;
+        } else if (turn_like(ctx, &at->got->items[own], entry) != entry) {
+            return i;
+        }
+    }
+    return found;
+}
+
 int64_t grade_narrow_to_entry(rs_context *ctx, grade_difference *at) {
     if (!grade_has_entries(at->got) || !grade_has_entries(at->expected)) {
         return -1;
@@ -135,20 +155,12 @@ int64_t grade_narrow_to_entry(rs_context *ctx, grade_difference *at) {
            matches(ctx, &at->got->items[own], &at->expected->items[own])) {
         own++;
     }
-    size_t due = by_place ? own : find_odd(ctx, at, false, 0);
-    /* A stage that leaves the given polygon as it is may be left out, so the nearest is meant. */
-    for (size_t i = due; !by_place && own < at->got->count && i < at->expected->count;
-         i = find_odd(ctx, at, false, i + 1)) {
-        const grade_cell *entry = &at->expected->items[i];
-        if (turn_like(ctx, &at->got->items[own], entry) != entry) {
-            due = i;
-            break;
-        }
-    }
-    if (own == at->got->count || due == at->expected->count) {
+    size_t due = by_place ? own : find_counterpart(ctx, at, own);
+    if (due == at->expected->count) {
         return -1;
     }
-    at->got = &at->got->items[own];
+    static const grade_cell NOTHING = {0};
+    at->got = own < at->got->count ? &at->got->items[own] : &NOTHING;
     at->expected = turn_like(ctx, at->got, &at->expected->items[due]);
     return (int64_t)due;
 }

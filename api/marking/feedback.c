@@ -376,8 +376,8 @@ static void name_cell(fault *f) {
  * beside it for a student who wrote one. */
 static const char *say_expected(const fault *f) {
     const char *text = grade_say_as(f->ctx, f->expected, f->kind);
-    if (f->part >= GRADE_RESULTS && f->column->kind == RS_VALUE_NUMBER && strchr(text, '/') &&
-        grade_is_number(f->expected) && !(f->got && f->got->places < 0)) {
+    if (f->part >= GRADE_RESULTS && f->column && f->column->kind == RS_VALUE_NUMBER &&
+        strchr(text, '/') && grade_is_number(f->expected) && !(f->got && f->got->places < 0)) {
         const grade_cell decimal = grade_number(rs_real(rs_double(f->expected->number)));
         return grade_say(f->ctx, &decimal);
     }
@@ -439,7 +439,7 @@ static const char *say_spans(fault *f) {
         : !own && strcmp(runs, given) == 0    ? "you have not given its scan line"
         : !own && !scan_line_of(f->got, line) ? "you have part of it on another scan line"
                                               : GRADE_TEXT(f->ctx, "you have it %s", given);
-    bool is_fill = strcmp(f->column->key, "spans") == 0;
+    bool is_fill = f->column && strcmp(f->column->key, "spans") == 0;
     return sentence(f, GRADE_TEXT(f->ctx, "%s%s %s %s, but %s", by_own_work(f),
                                   is_fill ? "the fill" : f->subject,
                                   is_fill ? "runs" : "should run", runs, yours));

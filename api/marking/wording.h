@@ -47,7 +47,8 @@ typedef struct grade_difference {
  * it gives a clause that says so; otherwise NULL. */
 const char *grade_narrow(rs_context *ctx, rs_value_kind kind, grade_difference *at);
 /* Of two lists of entries, moves to the first that is wrong, and gives its index among the
- * expected. A polygon is turned to start where the student's does. −1, and no move, if none is. */
+ * expected. A polygon is turned to start where the student's does, and one that is left out is a
+ * blank. −1, and no move, if there is none. */
 int64_t grade_narrow_to_entry(rs_context *ctx, grade_difference *at);
 /* What the mark expects, but without its sign if the student has none and may leave it out. */
 const grade_cell *grade_expected_as_written(const grade_findings *findings, const api_mark *mark);

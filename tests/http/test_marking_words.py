@@ -196,6 +196,29 @@ SAID = {
         "After the top edge, the vertices should also include (15.5, 14).",
         "After the top edge, there is a mistake in the vertices.",
     ),
+    "the only stage that is given": (
+        {**TRIANGLE, "ask": ["stages"]},
+        {"setup": {"stages": [[[17, 14], [12, 10], [14, 8]]]}},
+        "After the top edge, the vertices should also include (15.5, 14).",
+        "After the top edge, there is a mistake in the vertices.",
+    ),
+    "a stage that is left out": (
+        {**TRIANGLE, "ask": ["stages"]},
+        {"setup": {"stages": [TRIANGLE["points"]] * 3}},
+        "After the top edge, the vertices should be (14, 8), (17, 14), (15.5, 14) and (12, 10)",
+        "After the top edge, there is a mistake in the vertices.",
+    ),
+    "a stage too many": (
+        {**TRIANGLE, "ask": ["stages"]},
+        {
+            "setup": {
+                "stages": [TRIANGLE["points"]] * 3
+                + [[[14, 8], [17, 14], [15.5, 14], [12, 10]], SQUARE]
+            }
+        },
+        "The 5th stage does not belong.",
+        "There is a mistake in the stages.",
+    ),
     "a tangent": (
         {
             "op": "interpolate",

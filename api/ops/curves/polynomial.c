@@ -36,7 +36,8 @@ bool grade_spread_polynomial(rs_context *ctx, grade_solution *solution) {
     grade_cell cells[1 + API_MOST_POWERS];
     *polynomial = (grade_part){
         .key = polynomial->key, .present = true, .columns = name_columns(ctx, terms->count)};
-    for (size_t axis = 0; axis < terms->items->width && rs_work(ctx, terms->count); axis++) {
+    for (size_t axis = 0; axis < terms->items->width && axis < AXES && rs_work(ctx, terms->count);
+         axis++) {
         cells[0] = grade_word(NAMES[axis]);
         for (size_t power = 0; power < terms->count; power++) {
             cells[1 + power] = terms->items[power].cells[axis];
@@ -68,13 +69,13 @@ static bool add_coordinate(rs_context *ctx, const api_polynomial *own, size_t du
 /* An object may give a text for each coordinate, which then needs no name. */
 static const char *text_of(rs_context *ctx, const grade_part *given) {
     const char *text = "";
-    bool is_several = given->count > 1 || (given->count && given->items->width > 1);
+    bool is_several = given->count && (given->count > 1) != (given->items->width > 1);
     size_t axis = 0;
     for (size_t row = 0; row < given->count && row < AXES; row++) {
         for (size_t i = 0; text && i < given->items[row].width && i < AXES; i++) {
             const grade_cell *cell = &given->items[row].cells[i];
             const char *own = cell->kind == GRADE_WORD ? cell->word : grade_say(ctx, cell);
-            bool is_bare = is_several && axis < AXES && !strchr(own, '=');
+            bool is_bare = is_several && axis < AXES && !strpbrk(own, "=:");
             text = rs_format(ctx, "%s%s%s%s; ", text, is_bare ? NAMES[axis] : "",
                              is_bare ? " = " : "", own);
             axis++;
