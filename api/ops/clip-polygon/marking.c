@@ -23,19 +23,18 @@ static bool same_stages(const grade_trail *trail, const grade_cell *given,
     const rs_points *polygon = &((const rs_polygon_clip *)call->args)->points;
     bool asked = api_ask_find(call, API_IN_SETUP, "stages");
     grade_cell before = grade_points_cell(ctx, polygon->items, asked ? polygon->count : 0, false);
-    size_t changes = 0;
-    for (size_t i = 0; asked && i < expected->count; i++) {
-        changes += grade_find_polygon(ctx, &before, &expected->items[i], 1, tolerance);
-        before = expected->items[i];
-    }
     size_t matched = 0;
-    for (size_t i = 0; given->kind == GRADE_LIST && i < expected->count && matched < given->count;
-         i++) {
-        i += grade_find_polygon(ctx, &given->items[matched], &expected->items[i],
-                                expected->count - i, tolerance);
-        matched += i < expected->count;
+    for (size_t i = 0; given->kind == GRADE_LIST && i < expected->count; i++) {
+        const grade_cell *stage = &expected->items[i];
+        if (matched < given->count &&
+            !grade_find_polygon(ctx, &given->items[matched], stage, 1, tolerance)) {
+            matched++;
+        } else if (asked && grade_find_polygon(ctx, &before, stage, 1, tolerance)) {
+            return false;
+        }
+        before = *stage;
     }
-    return matched && matched >= changes && matched == given->count;
+    return matched && matched == given->count;
 }
 
 /* A vertex on the border is its own crossing, which may be written again or left out. */
