@@ -1,18 +1,19 @@
 /* A gap for each value that a problem asks for, such as {20:NUMERICAL:=3.5:0.01}, in which 20 is
- * its weight. A part that may have nothing in it has as many gaps in every problem, and those that
- * are left over take a dash. */
+ * its weight. A part that is padded, or may have nothing in it, has as many gaps in every problem,
+ * and those that are left over take a dash. */
 #include "api/problems/cloze.h"
+#include "api/problems/statement.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { WEIGHT_PER_MARK = 60, LEAST_TO_ROUND = 1000000, MOST_FIGURES = 6 };
+/* Moodle marks each gap alone, and dashes take no work, so a part of dashes only weighs little. */
+enum { WEIGHT_PER_MARK = 60, WEIGHT_PER_EMPTY_MARK = 4 };
+enum { LEAST_TO_ROUND = 1000000, MOST_FIGURES = 6, USUAL_PLACES = 2 };
 
-static const char NOTE[] =
-    "Write each number as a decimal, with no unit. Keep four decimal places in your working and at "
-    "least two in your answers, and give anything smaller than 0.1 to three significant figures.";
-static const char DASH_RULE[] =
-    "There may be more boxes than you need: put a dash (-) in each that has no value.";
+static const char DASH_RULE[] = "Put a dash (-) in each box that has no value.";
+static const char PADDING_RULE[] = "There may be more boxes than you need: put a dash (-) in each "
+                                   "that has no value, even if that is all of them.";
 /* Moodle makes a box as wide as its longest answer, so this wrong one hides which take a dash. */
 static const char FILLER[] = "~%0%9999999999";
 
@@ -20,8 +21,10 @@ static const char FILLER[] = "~%0%9999999999";
 typedef struct cutter {
     api_text *html;
     bool padded;
-    bool alone; /* the part is one number: a quantity, and not a coordinate or a cell */
-    double least_tolerance;
+    bool disguised; /* some gap may take a dash, so all are of one width */
+    bool alone;     /* the part is one number: a quantity, and not a coordinate or a cell */
+    problem_precision precision;
+    const problem_part *part;
     int64_t value_weight, dash_weight;
     int64_t values, dashes; /* written so far */
 } cutter;
@@ -31,16 +34,25 @@ static const rs_value NOTHING = {RS_VALUE_NONE};
 static void put_dash_gap(cutter *cut) {
     cut->dashes++;
     api_put_format(cut->html, "{%lld:SHORTANSWER:=-~=–~=−~=—%s}", (long long)cut->dash_weight,
-                   cut->padded ? FILLER : "");
+                   cut->disguised ? FILLER : "");
 }
 
-/* A small coordinate that comes of sines is no surer than a large one, so it gets no less room. */
-static double tolerance_of(rs_num number, bool alone) {
-    double size = fabs(rs_double(number));
-    if (size > 0 && size < 0.1 && (alone || rs_is_exact(number))) {
-        return 0.02 * size;
+/* A gap takes no fraction, and no decimal of every length. */
+static problem_precision in_decimals(problem_precision stated) {
+    bool decimal = stated.rounding != PROBLEM_UNSAID && stated.rounding != PROBLEM_EXACT &&
+                   stated.rounding != PROBLEM_OR_FRACTIONS;
+    return decimal ? stated
+                   : (problem_precision){PROBLEM_ROUNDED_LAST,
+                                         stated.digits ? stated.digits : USUAL_PLACES};
+}
+
+/* One unit of the last digit that is asked for, as the marker allows. */
+static double tolerance_of(const cutter *cut, double number) {
+    double last = pow(10, -cut->precision.digits);
+    if (cut->precision.rounding == PROBLEM_FIGURES && number != 0) {
+        return last * pow(10, floor(log10(fabs(number))) + 1);
     }
-    return alone && !rs_is_int(number) ? fmax(0.01, size / 10000) : 0.01;
+    return cut->precision.rounding == PROBLEM_NEAREST_WHOLE ? 0.5 : fmax(last, cut->part->within);
 }
 
 /* A large quantity may be rounded to three figures or more. A tolerance that allowed for that would
@@ -60,12 +72,12 @@ static void put_number_gap(cutter *cut, const char *before, const rs_num *number
     }
     cut->values++;
     api_put_format(cut->html, "{%lld:NUMERICAL:=%.*g:%.2g", (long long)cut->value_weight,
-                   rs_is_int(*number) ? 15 : 7, rs_double(*number),
-                   fmax(tolerance_of(*number, cut->alone), cut->least_tolerance));
-    if (cut->alone) {
+                   rs_is_int(*number) ? 15 : 10, rs_double(*number),
+                   tolerance_of(cut, rs_double(*number)));
+    if (cut->alone && rs_is_int(*number)) {
         put_roundings(cut->html, rs_double(*number));
     }
-    api_put_format(cut->html, "%s}", cut->padded ? FILLER : "");
+    api_put_format(cut->html, "%s}", cut->disguised ? FILLER : "");
 }
 
 static void put_cloze_words(api_text *html, const char *words, const char *special) {
@@ -106,7 +118,7 @@ static void put_text_gap(cutter *cut, const char *text, problem_blank blank) {
         cut->values++;
         api_put_format(cut->html, "{%lld:SHORTANSWER:=", (long long)cut->value_weight);
         put_cloze_words(cut->html, text, "}#~/\"\\*");
-        api_put_format(cut->html, "%s}", cut->padded ? FILLER : "");
+        api_put_format(cut->html, "%s}", cut->disguised ? FILLER : "");
     } else {
         put_dash_gap(cut);
     }
@@ -235,11 +247,11 @@ static void put_part_gaps(cutter *cut, const api_call *call, const api_asked *as
         api_put(cut->html, "? ");
     }
     put_gaps(cut, value, blank, value->kind == RS_VALUE_NUMBERS ? ", " : "<br>");
-    api_put(cut->html, problem_unit_of(asked));
+    problem_put_unit(cut->html, cut->part);
 }
 
-static int64_t share_of(rs_num marks, int64_t gaps) {
-    rs_num share = rs_mul(marks, rs_fraction(WEIGHT_PER_MARK, rs_most(gaps, 1)));
+static int64_t share_of(rs_num marks, int64_t per_mark, int64_t gaps) {
+    rs_num share = rs_mul(marks, rs_fraction(per_mark, rs_most(gaps, 1)));
     return rs_most(rs_round(share, RS_ROUND_HALF_UP), 1);
 }
 
@@ -261,20 +273,26 @@ static void put_rule(api_text *html, const char *rule) {
 }
 
 /* The gaps are written twice, since their weights depend on how many there are. The part's marks go
- * to its values, or to its dashes if it has none. */
+ * to its values. */
 static void put_part(api_text *html, const problem_solution *solution, size_t index,
                      const problem_blank *blanks) {
     const api_asked *asked = &solution->call.ask.items[index];
     const problem_blank *blank = problem_blank_member(blanks, asked->key);
     problem_fixed fixed = problem_fix_part(html->ctx, solution, index);
     api_text draft = {html->ctx, html->format};
-    cutter cut = {&draft, blank->can_be_empty || problem_is_empty(&fixed.value),
-                  fixed.value.kind == RS_VALUE_NUMBER, solution->problem.parts.items[index].within};
+    const problem_part *part = &solution->problem.parts.items[index];
+    bool padded = part->padded || blank->can_be_empty || problem_is_empty(&fixed.value);
+    cutter cut = {&draft,
+                  padded,
+                  padded || may_take_a_dash(blank),
+                  fixed.value.kind == RS_VALUE_NUMBER,
+                  in_decimals(solution->problem.parts.precision),
+                  part};
     put_part_gaps(&cut, &solution->call, asked, &fixed.value, blank);
     rs_buffer_free(html->ctx, &draft.buffer);
     cut.html = html;
-    cut.value_weight = share_of(asked->marks, cut.values);
-    cut.dash_weight = cut.values ? 1 : share_of(asked->marks, cut.dashes);
+    cut.value_weight = share_of(asked->marks, WEIGHT_PER_MARK, cut.values);
+    cut.dash_weight = cut.values ? 1 : share_of(asked->marks, WEIGHT_PER_EMPTY_MARK, cut.dashes);
     api_put(html, "<p>");
     problem_put_part_title(html, &solution->problem.parts, index);
     api_put(html, "</p>\n<div>");
@@ -283,16 +301,19 @@ static void put_part(api_text *html, const problem_solution *solution, size_t in
     if (cut.padded || problem_count_of(&fixed.value) != 1 || fixed.value.kind == RS_VALUE_LIST) {
         put_rule(html, fixed.rule);
     }
-    put_rule(html, cut.dashes || may_take_a_dash(blank) ? DASH_RULE : "");
+    put_rule(html, padded ? PADDING_RULE : cut.dashes || cut.disguised ? DASH_RULE : "");
 }
 
 void problem_put_cloze(api_text *html, const api_recipe *recipe, const problem_solution *solution,
                        const problem_blank *blanks) {
     /* A convention that the problem sets among its own fields is in its task already. */
     uint64_t in_task = solution->call.named & ~solution->problem.named;
-    api_put(html, "<p>");
-    api_put_words(html, api_problem_statement(html->ctx, recipe, &solution->problem, ~in_task));
-    api_put_format(html, "</p>\n<p>%s</p>\n", NOTE);
+    api_problem task = {.task = solution->problem.task};
+    problem_put_paragraphs(html, api_problem_statement(html->ctx, recipe, &task, ~in_task));
+    api_put(html,
+            "<p>Fill in the boxes below. Write each number as a decimal, with no unit in the box.");
+    problem_put_precision(html, in_decimals(solution->problem.parts.precision));
+    api_put(html, "</p>\n");
     for (size_t i = 0; i < solution->call.ask.count; i++) {
         put_part(html, solution, i, blanks);
     }

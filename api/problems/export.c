@@ -27,9 +27,20 @@ const api_column *problem_asked_result(const api_call *call, const api_asked *as
     return NULL;
 }
 
-const char *problem_unit_of(const api_asked *asked) {
-    const char *last_word = strrchr(asked->key, '_');
-    return last_word && strcmp(last_word, "_seconds") == 0 ? " seconds" : "";
+rs_value problem_part_value(const problem_solution *solution, size_t index) {
+    const problem_unit *unit = solution->problem.parts.items[index].unit;
+    rs_value value = solution->answer.parts[index];
+    if (unit) {
+        value.number = rs_mul(value.number, rs_int(unit->factor));
+    }
+    return value;
+}
+
+void problem_put_unit(api_text *out, const problem_part *part) {
+    if (part->unit) {
+        api_put(out, " ");
+        api_put_words(out, part->unit->name);
+    }
 }
 
 /* A capital would change a name such as x, so only a word takes one. */

@@ -20,8 +20,10 @@ bool problem_solve(api_job *job, const api_recipe *recipe, const char *seed,
 
 /* The result that a part asks for, or NULL if it asks for something else. */
 const api_column *problem_asked_result(const api_call *call, const api_asked *asked);
-/* " seconds" for a time, which a part may let the student give in any unit; otherwise "". */
-const char *problem_unit_of(const api_asked *asked);
+/* A part's model answer, in the part's unit if it has one. */
+rs_value problem_part_value(const problem_solution *solution, size_t index);
+/* Writes that unit, after a space. */
+void problem_put_unit(api_text *out, const problem_part *part);
 /* No value, or a list with nothing in it. */
 static inline bool problem_is_empty(const rs_value *value) {
     return value->kind == RS_VALUE_NONE || (value->kind >= RS_VALUE_NUMBERS && !value->count);

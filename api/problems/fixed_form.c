@@ -150,7 +150,7 @@ static problem_fixed fix_text(const problem_solution *solution, size_t index) {
 problem_fixed problem_fix_part(rs_context *ctx, const problem_solution *solution, size_t index) {
     const api_column *result =
         problem_asked_result(&solution->call, &solution->call.ask.items[index]);
-    rs_value value = solution->answer.parts[index];
+    rs_value value = problem_part_value(solution, index);
     bool empty = problem_is_empty(&value);
     if (solution->problem.parts.items[index].rule) {
         return (problem_fixed){value, solution->problem.parts.items[index].rule};

@@ -142,7 +142,8 @@ bool api_make_problem(rs_context *ctx, const api_recipe *recipe, const char *see
                            call->algorithm->name,
                            {.ctx = ctx},
                            {.ctx = ctx},
-                           ""};
+                           "",
+                           .args = call->args};
     for (size_t i = 0; i < RS_COUNT(ingredients); i++) {
         draft.state = mixed(draft.state, ingredients[i]);
     }

@@ -22,7 +22,8 @@ typedef struct problem_draft {
     api_text task;
     const char *conventions; /* those that could hide a mistake, with spaces between */
     problem_parts parts;
-    int kind; /* of an edge case: an index of the generator's `kinds` */
+    int kind;         /* of an edge case: an index of the generator's `kinds` */
+    const void *args; /* the operation's, with only its defaults and the profile's conventions */
 } problem_draft;
 
 struct problem_quiz;
@@ -69,6 +70,10 @@ bool problem_is_convex(const problem_point *corners, int count);
 
 /* Adds a part to the problem's `ask`, and its words to the end of the statement. */
 void problem_ask(problem_draft *draft, problem_part part);
+/* Says how nearly the answers must be given, and holds the parts to it. */
+static inline void problem_round(problem_draft *draft, problem_rounding rounding, int digits) {
+    draft->parts.precision = (problem_precision){rounding, digits};
+}
 
 /* Each adds a field to the problem, and its value to the task. `labels` is "A" for A, B, C, "P" for
  * P0, P1, P2, or "" for none. */

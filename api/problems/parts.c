@@ -3,7 +3,27 @@
 
 #include <string.h>
 
-static void open_part(api_writer *out, const problem_part *part) {
+static rs_value_kind kind_of(const api_op *op, const problem_part *part) {
+    for (const api_column *result = op->results; result->key; result++) {
+        if (strcmp(result->key, part->key) == 0) {
+            return result->kind;
+        }
+    }
+    return part->kind ? part->kind : RS_VALUE_NUMBER;
+}
+
+/* 0 for a part that holds nothing to round, or that has a tolerance of its own. */
+static int places_of(const api_op *op, problem_precision precision, const problem_part *part) {
+    rs_value_kind kind = kind_of(op, part);
+    bool whole = part->counted || kind == RS_VALUE_BOOL || kind == RS_VALUE_PIXELS ||
+                 kind == RS_VALUE_SPANS || part->kind == RS_VALUE_TEXT;
+    bool loose = part->within > 0 || part->any_scale || precision.rounding == PROBLEM_FIGURES;
+    return whole || loose ? 0 : precision.digits;
+}
+
+static void open_part(api_writer *out, const api_op *op, problem_precision precision,
+                      const problem_part *part) {
+    int places = places_of(op, precision, part);
     api_open_object(out);
     api_member_text(out, "for", part->key);
     if (part->first) {
@@ -14,8 +34,8 @@ static void open_part(api_writer *out, const problem_part *part) {
         api_write_int(out, part->item - 1);
         api_close_array(out);
     }
-    if (part->places) {
-        api_member_int(out, "places", part->places);
+    if (places) {
+        api_member_int(out, "places", places);
     }
     api_member_int(out, "marks", part->marks);
 }
@@ -26,7 +46,7 @@ void problem_write_ask(api_writer *out, const api_call *call, const problem_part
     }
     api_member_array(out, "ask");
     for (const problem_part *part = parts->items; part < parts->items + parts->count; part++) {
-        open_part(out, part);
+        open_part(out, call->op, parts->precision, part);
         if (part->columns) {
             api_member_array(out, "columns");
             for (const api_column *column = call->algorithm->columns; column->key; column++) {
@@ -41,26 +61,20 @@ void problem_write_ask(api_writer *out, const api_call *call, const problem_part
     api_close_array(out);
 }
 
-static rs_value_kind kind_of(const api_op *op, const problem_part *part) {
-    for (const api_column *result = op->results; result->key; result++) {
-        if (strcmp(result->key, part->key) == 0) {
-            return result->kind;
-        }
-    }
-    return part->kind ? part->kind : RS_VALUE_NUMBER;
+bool problem_shows_column(const problem_part *part, const api_column *column) {
+    return column->role == API_GIVEN || api_list_holds(part->columns, column->key);
 }
 
-/* Beside the asked columns stand those that name a row. */
-static void write_blank_columns(api_writer *out, const api_column *columns, const char *names) {
+static void write_blank_columns(api_writer *out, const api_column *columns,
+                                const problem_part *part) {
     api_member_array(out, "columns");
     for (const api_column *column = columns; column->key; column++) {
-        bool asked = api_list_holds(names, column->key);
-        if (asked || column->role == API_GIVEN) {
+        if (problem_shows_column(part, column)) {
             api_open_object(out);
             api_member_text(out, "key", column->key);
             api_member_text(out, "label", column->label);
             api_member_text(out, "type", api_kind_name(column->kind));
-            api_member_bool(out, "asked", asked);
+            api_member_bool(out, "asked", api_list_holds(part->columns, column->key));
             api_close_object(out);
         }
     }
@@ -73,12 +87,12 @@ void api_write_sheet(api_writer *out, const api_recipe *recipe, const api_proble
     api_member_array(out, "parts");
     for (size_t i = 0; i < problem->parts.count; i++) {
         const problem_part *part = &problem->parts.items[i];
-        open_part(out, part);
+        open_part(out, call->op, problem->parts.precision, part);
         api_member_text(out, "label", part->words);
         api_member_text(out, "type",
                         part->columns ? "table" : api_kind_name(kind_of(call->op, part)));
         if (part->columns) {
-            write_blank_columns(out, call->algorithm->columns, part->columns);
+            write_blank_columns(out, call->algorithm->columns, part);
         }
         api_close_object(out);
     }

@@ -39,25 +39,52 @@ extern const api_type api_type_seeds; /* api_seeds */
 bool api_read_problem_set(api_job *job, const api_node *node, const api_field *fields,
                           api_problem_set *set);
 
+typedef struct problem_unit {
+    const char *name;
+    int64_t factor; /* by which the operation's value is multiplied */
+} problem_unit;
+
 /* A part of a generated problem's `ask`. */
 typedef struct problem_part {
     const char *key;
-    const char *words;   /* that ask for it, after "Give" */
+    const char *words;   /* that say what it is, after "Give" */
     int marks;           /* 0 for 1 */
     const char *columns; /* of the rows, with spaces between */
     int first;           /* 0 for all */
     int item;            /* the one item or row that is wanted, from 1; 0 for all */
     rs_value_kind kind;  /* of a value of the setup, unless it is a number */
-    int places;          /* that the statement tells the student to keep */
+    bool counted;        /* it is a count, to which the problem's precision does not apply */
+    /* How to write it. A quiz, which has boxes, leaves these out. */
+    bool tabled;      /* the statement names the columns of its sheet */
+    const char *form; /* follows the words, after a comma */
     /* For a quiz, whose gaps take one value each: */
     double within;    /* how far off the words let a value be */
     bool any_scale;   /* it is an equation's coefficients */
+    bool padded;      /* its length is a part of the answer, so every problem has as many gaps */
     const char *rule; /* that picks one of the values which the marker would take */
+    const problem_unit *unit; /* of a quiz and a key, where the student may choose one */
 } problem_part;
+
+typedef enum problem_rounding {
+    PROBLEM_UNSAID, /* every answer is whole */
+    PROBLEM_EXACT,
+    PROBLEM_OR_FRACTIONS,
+    PROBLEM_ROUNDED,
+    PROBLEM_ROUNDED_LAST, /* and not in the working */
+    PROBLEM_NEAREST_WHOLE,
+    PROBLEM_FIGURES,
+} problem_rounding;
+
+/* It gives both the statement's sentence and the parts' `places`. */
+typedef struct problem_precision {
+    problem_rounding rounding;
+    int digits; /* decimal places, or significant figures; at most 4 */
+} problem_precision;
 
 typedef struct problem_parts {
     problem_part *items;
     size_t count, capacity;
+    problem_precision precision;
 } problem_parts;
 
 /* It lies in scratch. */
@@ -73,7 +100,8 @@ bool api_make_problem(rs_context *ctx, const api_recipe *recipe, const char *see
                       api_problem *problem);
 /* The blank form for its answer, as an object. */
 void api_write_sheet(api_writer *out, const api_recipe *recipe, const api_problem *problem);
-/* The task, a sentence for each of `conventions` that its algorithm uses, and then the parts. */
+/* The task, a sentence for each of `conventions` that its algorithm uses, the precision, and then
+ * the parts. Blank lines part its paragraphs, and one that is indented is for fixed-width type. */
 const char *api_problem_statement(rs_context *ctx, const api_recipe *recipe,
                                   const api_problem *problem, uint64_t conventions);
 

@@ -1,17 +1,57 @@
 /* A problem in words that a student can act on. */
-#include "api/formats/text.h"
-#include "api/problems/problems.h"
+#include "api/problems/statement.h"
+#include "api/problems/parts.h"
 
 #include <string.h>
 
-static void put_parts(api_text *task, const problem_parts *parts) {
+void problem_put_precision(api_text *out, problem_precision precision) {
+    static const char *const NUMBERS[] = {"", "one", "two", "three", "four"};
+    static const char *const SENTENCES[][2] = {
+        [PROBLEM_UNSAID] = {""},
+        [PROBLEM_EXACT] = {" Do not round."},
+        [PROBLEM_OR_FRACTIONS] = {" Write any value that is not whole as a fraction, or to ",
+                                  " decimal places."},
+        [PROBLEM_ROUNDED] = {" Round your answers to ", " decimal places."},
+        [PROBLEM_ROUNDED_LAST] = {" Round only your answers, to ", " decimal places."},
+        [PROBLEM_NEAREST_WHOLE] = {" Round only your answers, to the nearest whole numbers."},
+        [PROBLEM_FIGURES] = {" Round only your answers, to ", " significant figures."},
+    };
+    const char *const *sentence = SENTENCES[precision.rounding];
+    api_put(out, sentence[0]);
+    if (sentence[1]) {
+        api_put_format(out, "%s%s", NUMBERS[precision.digits], sentence[1]);
+    }
+}
+
+static void put_columns(api_text *task, const api_column *columns, const problem_part *part) {
+    int left = 0;
+    for (const api_column *column = columns; column->key; column++) {
+        left += problem_shows_column(part, column);
+    }
+    api_put(task, ", in a table with columns ");
+    for (const api_column *column = columns; column->key; column++) {
+        if (problem_shows_column(part, column)) {
+            left--;
+            api_put_format(task, "%s%s", column->label, left > 1 ? ", " : left ? " and " : "");
+        }
+    }
+}
+
+static void put_parts(api_text *task, const api_column *columns, const problem_parts *parts) {
     for (size_t i = 0; i < parts->count; i++) {
+        const problem_part *part = &parts->items[i];
         bool last = i + 1 == parts->count;
         api_put(task, !i ? " Give " : last ? "; and " : "; ");
         if (parts->count > 1) {
             api_put_format(task, "(%c) ", 'a' + (int)i);
         }
-        api_put(task, parts->items[i].words);
+        api_put(task, part->words);
+        if (part->tabled) {
+            put_columns(task, columns, part);
+        }
+        if (part->form) {
+            api_put_format(task, ", %s", part->form);
+        }
         api_put(task, last ? "." : "");
     }
 }
@@ -34,6 +74,31 @@ const char *api_problem_statement(rs_context *ctx, const api_recipe *recipe,
             }
         }
     }
-    put_parts(&out, &problem->parts);
+    problem_put_precision(&out, problem->parts.precision);
+    put_parts(&out, call->algorithm->columns, &problem->parts);
     return api_text_take(&out);
+}
+
+/* A block is a generator's own text, in which only HTML could find markup. */
+static void put_paragraph(api_text *out, api_string text) {
+    bool block = strncmp(text.text, PROBLEM_INDENT, strlen(PROBLEM_INDENT)) == 0;
+    if (out->format == API_FORMAT_XML) {
+        api_put(out, block ? "<pre>" : "<p>");
+        api_put_escaped(out, text);
+        api_put(out, block ? "</pre>\n" : "</p>\n");
+        return;
+    }
+    bool verbatim = block && out->format == API_FORMAT_LATEX;
+    api_put(out, verbatim ? "\\begin{verbatim}\n" : "");
+    (block ? api_put_string : api_put_escaped)(out, text);
+    api_put(out, verbatim ? "\n\\end{verbatim}\n\n" : "\n\n");
+}
+
+void problem_put_paragraphs(api_text *out, const char *statement) {
+    while (statement && *statement) {
+        const char *end = strstr(statement, "\n\n");
+        put_paragraph(out,
+                      (api_string){statement, end ? (size_t)(end - statement) : strlen(statement)});
+        statement = end ? end + 2 : NULL;
+    }
 }

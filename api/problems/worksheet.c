@@ -2,6 +2,7 @@
 #include "api/formats/table.h"
 #include "api/problems/export.h"
 #include "api/problems/generator.h"
+#include "api/problems/statement.h"
 
 /* \fitted shrinks a table that would pass the margin. Each problem has a \filbreak before it, which
  * keeps it on one page. */
@@ -37,20 +38,13 @@ static void put_heading(api_text *out, size_t index, const char *seed) {
     api_put(out, is_latex(out) ? "}\n\n" : "\n\n");
 }
 
-static void put_paragraph(api_text *out, const char *words) {
-    if (words && *words) {
-        api_put_words(out, words + (*words == ' '));
-        api_put(out, "\n\n");
-    }
-}
-
 static void put_working(api_text *out, const api_recipe *recipe, const problem_solution *solution) {
     const char *free_choices =
         api_problem_statement(out->ctx, recipe, &(api_problem){.task = ""},
                               ~(solution->problem.named | solution->call.named));
     if (free_choices && *free_choices) {
         api_put(out, "Where the problem leaves a choice, this key follows these rules. ");
-        put_paragraph(out, free_choices);
+        problem_put_paragraphs(out, free_choices + 1);
     }
     const rs_value *edges =
         solution->trace.setup.count == 1 ? &solution->trace.setup.items->value : NULL;
@@ -130,9 +124,24 @@ static rs_value in_decimals(rs_context *ctx, rs_value value) {
     return value;
 }
 
-static void put_asked_value(api_text *out, const api_call *call, const api_asked *asked,
+/* For points that must not be rounded, which api_put_value would cut to four places. */
+static void put_points_in_full(api_text *out, const rs_value *list) {
+    for (size_t i = 0; i < list->count; i++) {
+        const rs_num xyz[] = {list->points[i].x, list->points[i].y, list->points[i].z};
+        for (int axis = 0; axis < (list->spatial ? 3 : 2); axis++) {
+            api_put(out, axis ? ", " : i ? ", (" : "(");
+            api_put(out, rs_sign(xyz[axis]) >= 0 ? "" : is_latex(out) ? "$-$" : "-");
+            api_put(out, rs_num_decimal(rs_abs(xyz[axis])).text);
+        }
+        api_put(out, ")");
+    }
+}
+
+static void put_asked_value(api_text *out, const problem_solution *solution, size_t index,
                             const rs_value *value) {
-    const api_column *result = problem_asked_result(call, asked);
+    const problem_parts *parts = &solution->problem.parts;
+    const api_asked *asked = &solution->call.ask.items[index];
+    const api_column *result = problem_asked_result(&solution->call, asked);
     api_put(out, " ");
     if (problem_is_empty(value)) {
         api_put(out, "none");
@@ -140,8 +149,11 @@ static void put_asked_value(api_text *out, const api_call *call, const api_asked
         api_put(out, value->truth ? "" : "not ");
         api_put_words(out, result ? result->label : asked->key);
     } else if (value->kind == RS_VALUE_NUMBER) {
-        api_put_words(out, rs_format(out->ctx, "%.*g%s", rs_is_int(value->number) ? 15 : 6,
-                                     rs_double(value->number), problem_unit_of(asked)));
+        api_put_words(out, rs_format(out->ctx, "%.*g", rs_is_int(value->number) ? 15 : 9,
+                                     rs_double(value->number)));
+        problem_put_unit(out, &parts->items[index]);
+    } else if (value->kind == RS_VALUE_POINTS && parts->precision.rounding == PROBLEM_EXACT) {
+        put_points_in_full(out, value);
     } else if (value->kind == RS_VALUE_LIST) {
         for (size_t i = 0; i < value->count; i++) {
             api_put(out, i ? ", [" : "[");
@@ -160,10 +172,13 @@ static void put_model_answer(api_text *out, const problem_solution *solution) {
     api_put(out, is_latex(out) ? "\\textbf{Answer}\n\n" : "**Answer**\n\n");
     for (size_t i = 0; i < call->ask.count; i++) {
         const api_asked *asked = &call->ask.items[i];
-        const rs_value *value = &solution->answer.parts[i];
+        rs_value value = problem_part_value(solution, i);
         problem_put_part_title(out, &solution->problem.parts, i);
-        (asked->place == API_IN_ROWS && value->count ? put_asked_rows
-                                                     : put_asked_value)(out, call, asked, value);
+        if (asked->place == API_IN_ROWS && value.count) {
+            put_asked_rows(out, call, asked, &value);
+        } else {
+            put_asked_value(out, solution, i, &value);
+        }
     }
 }
 
@@ -181,8 +196,8 @@ bool problem_write_worksheet(api_job *job, const api_problem_set *set, api_text 
             return false;
         }
         put_heading(out, i, set->seeds.items[i]);
-        put_paragraph(out, api_problem_statement(job->ctx, recipe, &solution.problem,
-                                                 solution.problem.named));
+        problem_put_paragraphs(out, api_problem_statement(job->ctx, recipe, &solution.problem,
+                                                          solution.problem.named));
         if (set->key) {
             put_heading(&key, i, set->seeds.items[i]);
             put_working(&key, recipe, &solution);

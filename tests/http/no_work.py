@@ -164,7 +164,41 @@ def at_random(problem, shape):
     return filled(shape, lambda: chance.randint(-3, 12))
 
 
+def cycling(*values):
+    """Typical values, by their place in the answer."""
+    return lambda problem, shape: filled(shape, itertools.cycle(values).__next__)
+
+
+def by_sign(problem, shape):
+    """About the size of a unit vector's components, with the signs of the problem's numbers."""
+    signed = (math.copysign(0.6, Fraction(each)) for each in itertools.cycle(numbers_of(problem)))
+    return filled(shape, signed.__next__)
+
+
+def echoed_roughly(places):
+    def strategy(problem, shape):
+        rough = (round(float(Fraction(each)), places) for each in numbers_of(problem))
+        return filled(shape, itertools.cycle(rough).__next__)
+
+    return strategy
+
+
+def every_empty_cell(problem, shape):
+    if "grid" not in problem:
+        return None
+    rows = enumerate(reversed(problem["grid"]))
+    return {"pixels": [[x, y] for y, row in rows for x, cell in enumerate(row) if cell == "."]}
+
+
 STRATEGIES = {
+    **{f"all {value}": constant(value, 0) for value in (0.1, 0.2, 0.3, 0.5, 0.7)},
+    "typical light": cycling(0.1, 0.2, 0.1, 0.4),
+    "typical light, to two places": cycling(0.06, 0.25, 0.12, 0.45),
+    "typical colour": cycling(0.7, 0.4, 0.4),
+    "by sign": by_sign,
+    "echoed, whole": echoed_roughly(0),
+    "echoed, to one place": echoed_roughly(1),
+    "every empty cell": every_empty_cell,
     "zeros": constant(0, 1),
     "ones": constant(1, 0),
     "fives": constant(5, 0),

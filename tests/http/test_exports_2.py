@@ -3,6 +3,7 @@ import html
 import re
 from collections import Counter
 from fractions import Fraction
+from statistics import mean
 from xml.etree import ElementTree
 
 import pytest
@@ -10,7 +11,9 @@ from generating import DIFFICULTIES, SEEDS, generators, make, quiz, recipes, sol
 from typesetting import compile_latex
 
 GAP = r"\{(\d+):(NUMERICAL|SHORTANSWER|MULTICHOICE):((?:[^\\}]|\\.)*)\}"
+FORM = " (?:Give|Round|Do not round|Write any value)"
 NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]\d+)?"
+PER_SECOND = {"row_seconds": 10**6, "pixel_seconds": 10**9}
 EVERY_LEVEL = [*DIFFICULTIES, "edge-cases"]
 
 
@@ -62,6 +65,7 @@ def asked_value(daemon, problem, asked):
     value = answer[key] if key in answer else answer["setup"][key]
     if key == "equation":
         return [float(Fraction(each) / Fraction(next(filter(None, value)))) for each in value]
+    value = float(Fraction(value)) * PER_SECOND[key] if key in PER_SECOND else value
     return joined(value) if key == "spans" else value
 
 
@@ -105,38 +109,42 @@ def test_a_quiz_is_well_formed_and_weighs_each_part_by_its_marks(daemon, op):
             rest = re.sub(GAP, "", text)
             assert not re.search("[{}]", rest), text
             ElementTree.fromstring(f"<div>{rest.replace('<br>', '')}</div>")
-            for sentence in made["statement"].split(". "):
+            task = re.split(FORM, made["statement"])[0]
+            for sentence in re.split(r"\. |\n", task):
                 assert sentence in html.unescape(text)
+            for part in made["sheet"]["parts"]:
+                assert part["label"][1:] in html.unescape(text)
             for asked, gaps in zip(made["problem"]["ask"], parts_of(text)):
                 weights = [gap.weight for gap in gaps]
-                assert min(weights) >= 1 and abs(sum(weights) - 60 * asked["marks"]) <= len(gaps)
-                assert "put a dash" in text or len(values_of(gaps)) == len(gaps)
+                due = (60 if values_of(gaps) else 4) * asked["marks"]
+                assert min(weights) >= 1 and abs(sum(weights) - due) <= len(gaps)
+                assert "ut a dash" in text or len(values_of(gaps)) == len(gaps)
                 for gap in gaps:
                     assert gap.kind != "MULTICHOICE" or len(set(gap.options)) >= 2
 
 
 @pytest.mark.parametrize("op", generators(2))
-def test_a_gap_takes_a_fair_rounding_and_not_a_value_a_tenth_out(daemon, op):
+def test_a_gap_takes_the_rounding_that_its_quiz_names_and_no_rougher(daemon, op):
     for recipe in recipes(op, generator=2):
         for _, text in questions(daemon, recipe):
             for gap in (gap for gaps in parts_of(text) for gap in gaps if gap.kind == "NUMERICAL"):
-                size = abs(gap.right)
-                rounded = float(f"{gap.right:.3g}") if size < 0.1 else round(gap.right, 2)
-                assert abs(rounded - gap.right) <= gap.tolerance
-                assert gap.tolerance <= max(size / 10, 0.01) or re.search("to within|nearest", text)
+                if "four significant figures" in text:
+                    assert gap.takes(float(f"{gap.right:.4g}")) and not gap.takes(gap.right * 1.002)
+                elif not re.search("to within|nearest whole", text):
+                    places = {"two": 2, "three": 3}[re.search(r"to (two|three) decimal", text)[1]]
+                    assert gap.takes(round(gap.right, places)) and gap.tolerance == 10**-places
 
 
-def test_a_quantitys_tolerance_goes_with_its_size(daemon):
+def test_a_large_count_may_be_rounded_to_three_figures(daemon):
     gaps = [
         gap
         for recipe in recipes("framebuffer", generator=2)
         for _, text in questions(daemon, recipe, 10)
         for (gap,) in parts_of(text)
     ]
-    tiny = [gap for gap in gaps if 0 < gap.right < 1e-4]
     huge = [gap for gap in gaps if gap.right > 1e6]
-    assert tiny and huge
-    for gap in tiny + huge:
+    assert huge and not any(0 < gap.right < 1e-3 for gap in gaps)
+    for gap in huge:
         assert gap.takes(float(f"{gap.right:.3g}")) and not gap.takes(gap.right * 1.03)
     assert not any(gap.takes(gap.right + 0.5) for gap in huge if gap.right == int(gap.right))
 
@@ -150,6 +158,67 @@ def test_a_gap_takes_a_whole_number_where_the_part_asks_for_one(daemon):
                 assert all(gap.takes(round(gap.right)) for gap in parts_of(text)[0])
                 checked += 1
     assert checked
+
+
+@pytest.mark.parametrize("op", generators(2))
+def test_a_quiz_asks_for_no_form_that_its_gaps_refuse(daemon, op):
+    for recipe in recipes(op, generator=2, difficulties=EVERY_LEVEL):
+        for made, text in questions(daemon, recipe):
+            refused = "fraction|with its unit|&quot;|with columns|Do not round"
+            assert not re.search(refused, text), text
+            places = {asked["places"] for asked in made["problem"]["ask"] if "places" in asked}
+            assert (places == {3}) == ("three decimal" in text)
+
+
+def dash_score(text):
+    gaps = [gap for part in parts_of(text) for gap in part]
+    return sum(gap.weight for gap in gaps if gap.right == "-") / sum(gap.weight for gap in gaps)
+
+
+@pytest.mark.parametrize("op", generators(2))
+def test_a_dash_in_every_gap_earns_little(daemon, op):
+    seeds = [f"rv{number}" for number in range(100)]
+    for recipe in recipes(op, generator=2):
+        scores = [dash_score(text) for _, text in quiz(daemon, recipe, seeds)]
+        # A line that is parallel to a plane has no other answer, and is one in twelve.
+        assert mean(scores) <= (0.13 if op == "plane" else 0.05), recipe
+        assert max(scores) <= 0.2 or op == "plane", recipe
+
+
+@pytest.mark.parametrize("op", ["clip-line", "inside", "plane"])
+def test_the_gaps_do_not_show_the_solution(daemon, op):
+    for recipe in recipes(op, generator=2):
+        shapes = {
+            tuple(tuple("%0%9999999999" in gap.options for gap in gaps) for gaps in parts_of(text))
+            for _, text in quiz(daemon, recipe, list(range(100, 200)))
+        }
+        assert len(shapes) == 1, recipe
+
+
+def test_a_key_does_not_round_what_must_not_be_rounded(daemon):
+    recipe = recipe_of("bezier", "de-casteljau", "medium")
+    key = daemon.post("/v1/problems.md", {**recipe, "seeds": SEEDS[:20]}).text()
+    shown = re.findall(r"the point on the curve: \((.*), (.*)\)", key)
+    right = [
+        solve(daemon, made["problem"])["result"]["points"][0]
+        for made in make(daemon, recipe, SEEDS[:20])
+    ]
+    assert [list(map(Fraction, point)) for point in shown] == [
+        list(map(Fraction, point)) for point in right
+    ]
+    assert any(re.search(r"\.\d{5}", x + " " + y) for x, y in shown)
+
+
+def test_a_quiz_says_which_way_a_winding_number_counts(daemon):
+    for made, text in questions(daemon, recipe_of("inside", "winding", "hard"), 20):
+        (px, py), corners = made["problem"]["point"], made["problem"]["points"]
+        count = sum(
+            1 if d > b else -1
+            for (a, b), (c, d) in zip(corners, corners[1:] + corners[:1])
+            if min(b, d) <= py < max(b, d) and a + Fraction((c - a) * (py - b), d - b) > px
+        )
+        assert "Count 1 for an edge that crosses the ray upward" in text
+        assert values_of(parts_of(text)[1]) == [count]
 
 
 def test_a_signed_distance_is_said_to_be_one(daemon):
@@ -175,7 +244,7 @@ def test_pixels_and_their_coverage_are_in_the_stated_order(daemon):
     for made, text in questions(daemon, recipe_of("line", "wu", "hard"), 8):
         found = daemon.op("line", made["problem"])["result"]
         right = sorted(zip(found["pixels"], found["coverage"]))
-        pixels, coverage = map(values_of, parts_of(text))
+        _, pixels, coverage = map(values_of, parts_of(text))
         assert "by rising x" in text and pixels == leaves([pixel for pixel, _ in right])
         assert coverage == pytest.approx([share for _, share in right])
 

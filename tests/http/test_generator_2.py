@@ -1,40 +1,51 @@
 """What holds for every problem of generator 2."""
 import os
 import re
+from fractions import Fraction
 from statistics import mean
 
 import pytest
 from case_tests import each_pin
-from generating import DIFFICULTIES, SEEDS, generators, kinds, make, marks_of, recipes, solve
+from generating import (
+    DIFFICULTIES,
+    SEEDS,
+    generators,
+    kinds,
+    make,
+    marks_of,
+    numbers_in,
+    recipes,
+    solve,
+)
 
 EVERY_LEVEL = [*DIFFICULTIES, "edge-cases"]
 FIRST_NINE = [kind for kind in kinds(2) if kind[0] in generators(1)]
 CLASS = [f"{os.environ.get('SEED_PREFIX', 'c')}{number:03}" for number in range(300)]
 
 DIGESTS = {
-    "line": "e0b320c6275331e3",
-    "circle": "9abce5bd1091a0b2",
-    "ellipse": "94efe0f37589cd8b",
-    "fill-polygon": "81dfc0afc13cbde6",
-    "fill-seed": "3e515bfe4017ce79",
-    "inside": "dafe7109f6e238ce",
+    "line": "cfcdb47394a03cdf",
+    "circle": "d46d60154b03c56d",
+    "ellipse": "076c89977140ebf1",
+    "fill-polygon": "f853d46bc41f4ac3",
+    "fill-seed": "7b23b349b46562f5",
+    "inside": "1aa4730721cba83a",
     "clip-point": "77c1a8a9394dabfe",
-    "clip-line": "9d4a04e153a36d32",
-    "clip-polygon": "a77500a04d8c2330",
-    "transform": "79fd3353ab6ab31e",
-    "viewport": "4798968947372df5",
-    "project": "56ea6786877ecbb9",
-    "bezier": "9dd156ae3d5e6a28",
-    "bspline": "bff5b8addbc65ecc",
-    "interpolate": "3d2290050695351c",
-    "fractal": "8aaeaa92e0f5708a",
-    "color": "82adb0c6ce1e0e63",
-    "light": "414b18d6a2ef2db7",
-    "vector": "dd17502cad41d78a",
-    "matrix": "dc30f7ec5ce28e96",
-    "plane": "a0fa72e39bafa01c",
-    "coordinates": "4c151e5d4eec0dbb",
-    "framebuffer": "ac92a6f5dfc9004b",
+    "clip-line": "1fc8f3dbed8eaa02",
+    "clip-polygon": "8d1ab0469f673aad",
+    "transform": "3dfe15afda4dbfa8",
+    "viewport": "6ffa4347fd775d93",
+    "project": "f4109a222ca74dda",
+    "bezier": "b06e1bc829720ab8",
+    "bspline": "eae71192e65f6298",
+    "interpolate": "aefa8bbf07cd574c",
+    "fractal": "ebbc1e7235185600",
+    "color": "05966b353f932942",
+    "light": "31fdfbdb3b4bb4f1",
+    "vector": "1640f7b92c0b0590",
+    "matrix": "9de93da16262167e",
+    "plane": "692ec8e5b3f3bb85",
+    "coordinates": "b57a00a80a0c7d45",
+    "framebuffer": "83437f0c90412c33",
 }
 test_a_seed_gives_the_same_problem_for_ever = each_pin(
     DIGESTS, generator=2, difficulties=EVERY_LEVEL
@@ -69,7 +80,79 @@ def test_the_statement_and_the_sheet_ask_what_the_problem_does(daemon, op):
             columns = [column["key"] for column in part.get("columns", []) if column["asked"]]
             assert {key: columns if key == "columns" else part[key] for key in asked} == asked
             assert part["label"] in made["statement"]
-        assert not re.search(r"\(null\)|  | [,.;]( |$)|Use the convention", made["statement"]), made
+        prose = re.sub(r"\n    .*", "", made["statement"])
+        assert not re.search(r"\(null\)|  | [,.;]( |$)|Use the convention", prose), made
+
+
+def cell_text(value):
+    if isinstance(value, list):
+        items = ", ".join(map(cell_text, value))
+        return f"({items})" if len(value) == 2 else items
+    return "-" if value is None else str(value)
+
+
+@pytest.mark.parametrize("op", generators(2))
+def test_a_statement_names_its_sheets_columns_and_such_a_table_is_read(daemon, op):
+    for made in each_made(daemon, op, 6):
+        named = re.findall(r"columns (.*? and \S+?)[,.;](?: |$)", made["statement"])
+        assert len(named) == len(
+            re.findall("columns (?!of)", made["statement"].replace("columns,", ""))
+        )
+        tables = [part for part in made["sheet"]["parts"] if "columns" in part]
+        for names, part in zip(named, tables, strict=bool(named)):
+            header = re.split(", | and ", names)
+            assert header == [column["label"] for column in part["columns"]]
+            problem = {
+                **made["problem"],
+                "ask": [made["problem"]["ask"][made["sheet"]["parts"].index(part)]],
+            }
+            rows = solve(daemon, problem)["answer"]["rows"]
+            lines = [[cell_text(row[column["key"]]) for column in part["columns"]] for row in rows]
+            text = "\n".join(" | ".join(line) for line in [header, *lines])
+            assert not rows or marks_of(daemon, [(problem, text)])[0]["correct"], text
+
+
+def stated_places(statement):
+    found = re.search(r"to (two|three) decimal places|Do not round", statement)
+    return found and (3 if found[1] == "three" else 2)
+
+
+def rounded(value, places):
+    if isinstance(value, dict):
+        kept = {"t"} if "level" in value else set()
+        return {key: item if key in kept else rounded(item, places) for key, item in value.items()}
+    if isinstance(value, list):
+        return [rounded(item, places) for item in value]
+    is_fraction = isinstance(value, str) and "/" in value and numbers_in(value)
+    return round(float(Fraction(value)), places) if is_fraction or type(value) is float else value
+
+
+@pytest.mark.parametrize("op", generators(2))
+def test_a_part_that_is_not_whole_has_the_places_that_its_statement_names(daemon, op):
+    for made in each_made(daemon, op, 8):
+        places = stated_places(made["statement"])
+        for asked in made["problem"]["ask"]:
+            assert asked.get("places", places) == places, made
+            if re.search("significant|nearest whole", made["statement"]):
+                continue
+            if "to within" in made["statement"] and asked["for"] == "segment":
+                continue
+            problem = {**made["problem"], "ask": [asked]}
+            answer = solve(daemon, problem)["answer"]
+            pairs = zip(
+                numbers_in(answer), numbers_in(rounded(answer, 0)), numbers_in(rounded(answer, 1))
+            )
+            whole, rough = (
+                max(gaps) for gaps in zip((0, 0), *((abs(a - b), abs(a - c)) for a, b, c in pairs))
+            )
+            assert whole < 1e-9 or "places" in asked, made
+            if rough > 0.011:
+                fine, coarse = marks_of(
+                    daemon, [(problem, rounded(answer, n)) for n in (places, 1)]
+                )
+                assert fine["correct"], (problem, fine)
+                # One place may happen to be what a slope or a sine that was rounded early gives.
+                assert not coarse["correct"] or "follow from" in str(coarse.get("notes")), problem
 
 
 @pytest.mark.parametrize("op, algorithm", kinds(2))

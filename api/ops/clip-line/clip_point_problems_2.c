@@ -62,7 +62,8 @@ static void make_edge_case(problem_draft *draft) {
     problem_point point;
     problem_window w = problem_place_sketch(draft, &SKETCHES[draft->kind], 1, turns, &point);
     put_test(draft, &w, point);
-    problem_ask(draft, (problem_part){"visible", "the verdict, \"visible\" or \"rejected\""});
+    problem_ask(draft,
+                (problem_part){"visible", "the verdict", .form = "\"visible\" or \"rejected\""});
 }
 
 const problem_generator api_clip_point_problems_2 = {"outcode", make_point_clip, .kinds = KINDS,

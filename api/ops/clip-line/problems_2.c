@@ -99,43 +99,40 @@ static void ask_for_outcodes(problem_draft *draft) {
 static void ask_for_segment(problem_draft *draft, int marks) {
     bool halves = problem_is(draft, "midpoint-subdivision");
     const char *words =
-        halves ? "the ends of the visible part to within 1 unit, or \"rejected\" if there is none"
-               : "the ends of the visible part, or \"rejected\" if there is none";
-    problem_ask(draft, (problem_part){"segment", words, marks, .within = halves});
+        halves ? "the ends of the visible part to within 1 unit" : "the ends of the visible part";
+    problem_ask(draft,
+                (problem_part){"segment", words, marks, .form = "or \"rejected\" if there is none",
+                               .within = halves, .padded = true});
 }
 
 static void ask_for_working(problem_draft *draft, const problem_window *w) {
     if (problem_is(draft, "cohen-sutherland")) {
         ask_for_outcodes(draft);
-        problem_ask(draft,
-                    (problem_part){
-                        "rows",
-                        "each cut in turn, if any is needed, in a table with columns edge, x and y",
-                        3, "x y"});
+        problem_ask(draft, (problem_part){"rows", "each cut in turn, if any is needed", 3, "x y",
+                                          .tabled = true, .padded = true});
         draft->conventions = "bits edge_order first_end";
     } else if (problem_is(draft, "midpoint-subdivision")) {
         api_put(&draft->task, " Search first for where the line enters the window, and then for "
                               "where it leaves; an end that is inside needs no search.");
         ask_for_outcodes(draft);
-        problem_ask(draft, (problem_part){"rows",
-                                          "the first three midpoints, or fewer if that settles it, "
-                                          "in a table with columns x, y and outcode",
-                                          3, "x y outcode", MIDPOINTS_ASKED});
+        problem_ask(draft, (problem_part){
+                               "rows", "the first three midpoints, or fewer if that settles it", 3,
+                               "x y outcode", MIDPOINTS_ASKED, .tabled = true, .padded = true});
         draft->conventions = "bits";
     } else {
         api_put(&draft->task, " The parameter t runs from 0 at the first end to 1 at the second.");
-        problem_ask(
-            draft,
-            problem_is(draft, "liang-barsky")
-                ? (problem_part){"rows",
-                                 "a table with columns edge, p, q and t = q/p, for all four edges, "
-                                 "with a dash for t where p = 0",
-                                 5, "p q t"}
-                : (problem_part){
-                      "rows",
-                      "a table with columns edge and t, saying for every edge where the line meets "
-                      "it when both are extended, with a dash if they are parallel",
-                      5, "t"});
+        api_put(&draft->task, w->count == 4
+                                  ? ""
+                                  : " Number the edges from 1 and take them in turn: edge 1 joins "
+                                    "the first two corners, and edge 2 the second and third.");
+        problem_ask(draft,
+                    problem_is(draft, "liang-barsky")
+                        ? (problem_part){"rows", "p, q and t = q/p for all four edges", 5, "p q t",
+                                         .tabled = true, .form = "with a dash for t where p = 0"}
+                        : (problem_part){
+                              "rows",
+                              "the t at which the line meets each edge when both are extended", 5,
+                              "t", .tabled = true, .form = "with a dash if they are parallel"});
         draft->conventions = w->count == 4 ? "edge_order" : "";
     }
     ask_for_segment(draft, 3);
@@ -156,7 +153,7 @@ static void make_line_clip(problem_draft *draft) {
     } while (!line_suits(draft, &w, from, to, wanted) && problem_try_again(draft));
     problem_put_line_clip(draft, &w, from, to);
     api_put(&draft->task, ".");
-    problem_put_places(draft);
+    problem_round(draft, PROBLEM_OR_FRACTIONS, 2);
     ask_for_working(draft, &w);
 }
 
@@ -197,7 +194,7 @@ static void make_edge_case(problem_draft *draft) {
     int first = problem_draw(draft, 0, 1);
     problem_put_line_clip(draft, &w, ends[first], ends[!first]);
     api_put(&draft->task, ". The window's border is inside it.");
-    problem_put_places(draft);
+    problem_round(draft, PROBLEM_OR_FRACTIONS, 2);
     ask_for_segment(draft, 1);
 }
 

@@ -38,17 +38,19 @@ static void make_polygon_clip(problem_draft *draft) {
     }
     problem_put_polygon_clip(draft, &w, at, count);
     api_put(&draft->task, ".");
-    problem_put_places(draft);
+    problem_round(draft, PROBLEM_OR_FRACTIONS, 2);
     if (problem_is(draft, "sutherland-hodgman")) {
         problem_ask(draft,
                     (problem_part){"stages", "the list of vertices after each edge of the window",
-                                   3, .kind = RS_VALUE_LIST});
+                                   3, .kind = RS_VALUE_LIST, .padded = true});
         problem_ask(draft,
-                    (problem_part){"polygons", "the vertices of the clipped polygon, in order", 2});
+                    (problem_part){"polygons", "the vertices of the clipped polygon, in order", 2,
+                                   .padded = true});
         draft->conventions = "edge_order";
     } else {
-        problem_ask(
-            draft, (problem_part){"polygons", "the vertices of each piece that is left, in order"});
+        problem_ask(draft,
+                    (problem_part){"polygons", "the vertices of each piece that is left, in order",
+                                   .padded = true});
     }
 }
 
@@ -95,9 +97,9 @@ static void make_edge_case(problem_draft *draft) {
     problem_window w = problem_place_sketch(draft, SKETCHES[draft->kind].at, count, turns, at);
     problem_put_polygon_clip(draft, &w, at, count);
     api_put(&draft->task, ".");
-    problem_put_places(draft);
-    problem_ask(draft, (problem_part){"polygons", "the vertices of what is left, in order, or "
-                                                  "\"rejected\" if nothing is"});
+    problem_round(draft, PROBLEM_OR_FRACTIONS, 2);
+    problem_ask(draft, (problem_part){"polygons", "the vertices of what is left, in order",
+                                      .form = "or \"rejected\" if nothing is", .padded = true});
 }
 
 const problem_generator api_clip_polygon_problems_2 = {"sutherland-hodgman weiler-atherton",

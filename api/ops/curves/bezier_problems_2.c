@@ -17,7 +17,8 @@ static int draw_parameter(problem_draft *draft, bool late) {
 static void put_parameters(problem_draft *draft, const char *aim, const int *t, int count) {
     api_put_format(&draft->task, " Use %s to %s at t = ", problem_bezier_method(draft), aim);
     problem_put_hundredths(draft, "t", t, count);
-    api_put(&draft->task, ". Do not round.");
+    api_put(&draft->task, ".");
+    problem_round(draft, PROBLEM_EXACT, 2);
 }
 
 static void ask_de_casteljau(problem_draft *draft, int degree) {
@@ -55,12 +56,8 @@ static void ask_by_formula(problem_draft *draft) {
     t[1] = draw_parameter(draft, true);
     put_parameters(draft, "find its points", t, 2);
     if (problem_is(draft, "bernstein")) {
-        problem_ask(
-            draft,
-            (problem_part){
-                "rows",
-                "the weight of each control point, in a table with columns t, B0, B1 and so on", 1,
-                "weights"});
+        problem_ask(draft, (problem_part){"rows", "the weight of each control point", 1, "weights",
+                                          .tabled = true});
     } else if (draft->difficulty == API_HARD) {
         problem_ask(draft,
                     (problem_part){"polynomial", "x(t), y(t) and z(t) as polynomials in t", 2});

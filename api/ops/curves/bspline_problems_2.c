@@ -56,8 +56,8 @@ static void make_bspline(problem_draft *draft) {
     put_spline(draft, &curve);
     api_put(&draft->task, " Use the Cox–de Boor recurrence to find its points at t = ");
     problem_put_hundredths(draft, "t", t, 2);
-    api_put(&draft->task,
-            hard ? ". Round only your answers, to two decimal places." : ". Do not round.");
+    api_put(&draft->task, ".");
+    problem_round(draft, hard ? PROBLEM_ROUNDED_LAST : PROBLEM_EXACT, 2);
     problem_ask(draft, (problem_part){"points", "the two points, in order"});
 }
 

@@ -101,7 +101,8 @@ static void make_curve(problem_draft *draft) {
     put_curve(draft, &it);
     api_put(&draft->task, " Find its points at t = ");
     problem_put_hundredths(draft, "t", t, 2);
-    api_put(&draft->task, ". Round only your answers, to two decimal places.");
+    api_put(&draft->task, ".");
+    problem_round(draft, PROBLEM_ROUNDED_LAST, 2);
     if (problem_is(draft, "natural-cubic")) {
         problem_ask(draft,
                     (problem_part){"tangents", "the tangent dP/dt at each given point, from P0 on",

@@ -47,5 +47,6 @@ void problem_ask_edge_points(problem_draft *draft, int first, int last, bool who
     api_put(&draft->task, " Find its points at t = ");
     problem_put_hundredths(draft, "t", (const int[]){start, start + step, start + 2 * step}, 3);
     api_put(&draft->task, ".");
-    problem_ask(draft, (problem_part){"points", "the points in order, to two decimal places"});
+    problem_ask(draft, (problem_part){"points", "the points in order"});
+    problem_round(draft, PROBLEM_ROUNDED_LAST, 2);
 }

@@ -24,7 +24,8 @@ static void put_test(problem_draft *draft, test shape, problem_point scale, prob
 }
 
 static void ask_for_verdict(problem_draft *draft) {
-    problem_ask(draft, (problem_part){"inside", "the verdict, \"inside\" or \"outside\""});
+    problem_ask(draft,
+                (problem_part){"inside", "the verdict", .form = "\"inside\" or \"outside\""});
 }
 
 /* About the line y = 0: a base below it, then teeth that cross it, from right to left.
@@ -86,19 +87,22 @@ static void make_test(problem_draft *draft) {
              problem_try_again(draft));
     problem_point shift = problem_draw_point(draft, 6, 25);
     put_test(draft, shape, (problem_point){1, 1}, shift);
-    api_put(&draft->task, " Number the edges from 0, so that edge 0 joins the first two vertices. "
-                          "Cast the ray to the right. An edge holds its lower end, but not its "
-                          "upper end. Write any crossing that is not whole as a fraction, or to "
-                          "two decimal places.");
+    api_put(&draft->task,
+            " Number the edges from 0, so that edge 0 joins the first two vertices. Cast the ray "
+            "to the right. An edge holds its lower end, but not its upper end.");
+    problem_round(draft, PROBLEM_OR_FRACTIONS, 2);
     problem_ask(draft,
                 (problem_part){"rows",
-                               "a table with columns edge and x, saying where each edge in turn "
-                               "crosses the horizontal line through the point, on either side of "
-                               "the point, with a dash if it does not",
-                               8, "x"});
-    problem_ask(draft, (problem_part){"count", problem_is(draft, "winding")
-                                                   ? "the winding number"
-                                                   : "the number of crossings on the ray"});
+                               "the x at which each edge in turn crosses the horizontal line "
+                               "through the point, on either side of the point",
+                               8, "x", .tabled = true, .form = "with a dash if it does not"});
+    problem_ask(
+        draft,
+        problem_is(draft, "winding")
+            ? (problem_part){"count", "the winding number", .counted = true,
+                             .rule = "Count 1 for an edge that crosses the ray upward, and −1 for "
+                                     "one that crosses it downward."}
+            : (problem_part){"count", "the number of crossings on the ray", .counted = true});
     ask_for_verdict(draft);
 }
 

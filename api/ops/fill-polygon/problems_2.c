@@ -13,10 +13,12 @@ static void put_polygon(problem_draft *draft, const problem_point *at, int count
 }
 
 static void ask_for_spans(problem_draft *draft, int marks) {
-    problem_ask(draft, (problem_part){"spans",
-                                      "the spans filled on each scan line y, each by the x of its "
-                                      "first and last pixel",
-                                      marks});
+    problem_ask(
+        draft,
+        (problem_part){
+            "spans",
+            "the spans filled on each scan line y, each by the x of its first and last pixel",
+            marks});
 }
 
 /* Moves the right side out, so that the lowest vertex becomes a level edge. */
@@ -47,8 +49,7 @@ static void make_fill(problem_draft *draft) {
     }
     put_polygon(draft, at, count);
     if (problem_is(draft, "scanline") || problem_is(draft, "convex")) {
-        api_put(&draft->task, " Write any crossing that is not whole as a fraction, or to two "
-                              "decimal places.");
+        problem_round(draft, PROBLEM_OR_FRACTIONS, 2);
         problem_ask(draft,
                     (problem_part){"rows", "a table of each scan line y and the x of its crossings",
                                    1, "crossings"});

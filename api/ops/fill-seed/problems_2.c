@@ -1,6 +1,7 @@
 /* Regions to fill from a seed, in generator 2. */
 #include "api/ops/fill-seed/fill_seed.h"
 #include "api/problems/generator.h"
+#include "api/problems/statement.h"
 
 enum { MOST_SIDE = 12, WALL = '#', OPEN = '.', FILLED = 'o' };
 
@@ -11,21 +12,30 @@ typedef struct grid {
     bool eight;
 } grid;
 
-/* Its fields, and its task as far as the seed. */
-static void put_fill(problem_draft *draft, const grid *g) {
-    api_put_format(&draft->task,
-                   "A grid has x from 0 to %d, to the right, and y from 0 to %d, upward. Its rows, "
-                   "from the top one down, are ",
-                   g->width - 1, g->height - 1);
+static void put_grid(problem_draft *draft, const grid *g) {
+    api_put(&draft->task, "In this grid, x runs to the right and y upward.\n\n");
     api_put(&draft->fields, ",\"grid\":[");
     for (int y = g->height - 1; y >= 0; y--) {
         api_put_format(&draft->fields, "\"%s\"%s", g->cells[y], y ? "," : "]");
-        api_put_format(&draft->task, "\"%s\"%s", g->cells[y], y > 1 ? ", " : y ? " and " : ".");
+        api_put_format(&draft->task, PROBLEM_INDENT "y = %d", y);
+        for (int x = 0; x < g->width; x++) {
+            api_put_format(&draft->task, "%3c", g->cells[y][x]);
+        }
+        api_put(&draft->task, "\n");
     }
+    api_put(&draft->task, PROBLEM_INDENT "  x =");
+    for (int x = 0; x < g->width; x++) {
+        api_put_format(&draft->task, "%3d", x);
+    }
+    api_put(&draft->task, "\n\n");
+}
+
+/* Its fields, and its task as far as the seed. */
+static void put_fill(problem_draft *draft, const grid *g) {
+    put_grid(draft, g);
     api_put_format(&draft->fields, ",\"connectivity\":\"%d\"", g->eight ? 8 : 4);
     api_put_format(&draft->task,
-                   " Each character is a pixel's colour%s. Use the %d-connected %s "
-                   "from the seed ",
+                   "Each character is a pixel's colour%s. Use the %d-connected %s from the seed ",
                    problem_is(draft, "flood") ? "" : ", and # is the boundary", g->eight ? 8 : 4,
                    problem_is(draft, "flood")      ? "flood fill"
                    : problem_is(draft, "boundary") ? "boundary fill"
@@ -63,19 +73,45 @@ static void draw_walls(problem_draft *draft, grid *g) {
     g->cells[g->seed.y][g->seed.x] = OPEN;
 }
 
-/* The wrong connectivity gives another region. */
+static int count_open(const grid *g) {
+    int count = 0;
+    for (int i = 0; i < g->width * g->height; i++) {
+        count += g->cells[i / g->width][i % g->width] == OPEN;
+    }
+    return count;
+}
+
+/* The wrong connectivity gives another region, and at least half of the open cells lie outside. */
 static grid draw_grid(problem_draft *draft) {
     static const int AREAS[3][2] = {{8, 11}, {12, 16}, {16, 22}};
     const int *areas = AREAS[draft->difficulty];
-    grid g = {8 + (int)draft->difficulty, 6 + (int)draft->difficulty,
+    grid g = {10 + (int)draft->difficulty, 7 + (int)draft->difficulty,
               .eight = draft->difficulty == API_HARD};
     int area = 0;
     do {
         draw_walls(draft, &g);
         area = count_filled(g, g.eight);
-    } while ((area < areas[0] || area > areas[1] || area == count_filled(g, !g.eight)) &&
+    } while ((area < areas[0] || area > areas[1] || 2 * area > count_open(&g) ||
+              area == count_filled(g, !g.eight)) &&
              problem_try_again(draft));
     return g;
+}
+
+/* In the profile's order, if it has one. The diagonals follow an order that has none. */
+static void put_neighbors(problem_draft *draft, bool eight) {
+    static const char *const WAYS[3][3] = {
+        {"down-left", "down", "down-right"}, {"left", "", "right"}, {"up-left", "up", "up-right"}};
+    const rs_neighbors *order = &((const api_fill_seed_args *)draft->args)->fill.order;
+    const char *before = " Try a pixel's neighbours in the order ";
+    for (size_t i = 0; i < order->count; i++) {
+        rs_pixel move = order->moves[i];
+        if (eight || !move.x || !move.y) {
+            api_put_format(&draft->task, "%s%s", before, WAYS[move.y + 1][move.x + 1]);
+            before = ", ";
+        }
+    }
+    api_put(&draft->task,
+            eight && order->count == 4 ? ", up-right, up-left, down-left, down-right." : ".");
 }
 
 static void ask_for_order(problem_draft *draft, bool eight) {
@@ -84,18 +120,14 @@ static void ask_for_order(problem_draft *draft, bool eight) {
                 " Pop a seed from the stack and fill its run, unless it is filled already. Then "
                 "scan the run's neighbours from left to right, first in the row above and then in "
                 "the row below, and push the last of each unfilled stretch of them.");
-        problem_ask(draft, (problem_part){"rows",
-                                          "the seed of each run in the order filled, in a table "
-                                          "with columns k, x and y",
-                                          3, "x y"});
+        problem_ask(draft, (problem_part){"rows", "the seed of each run in the order filled", 3,
+                                          "x y", .tabled = true, .padded = true});
         return;
     }
-    api_put_format(&draft->task, " Try a pixel's neighbours in the order right, left, up, down%s.",
-                   eight ? ", up-right, up-left, down-left, down-right" : "");
-    problem_ask(draft, (problem_part){"rows",
-                                      "the first eight pixels in the order filled, counting the "
-                                      "seed, in a table with columns k, x and y",
-                                      3, "x y", 8});
+    put_neighbors(draft, eight);
+    problem_ask(draft, (problem_part){
+                           "rows", "the first eight pixels in the order filled, counting the seed",
+                           3, "x y", 8, .tabled = true});
     draft->conventions = "order visit";
 }
 
@@ -103,7 +135,7 @@ static void make_fill(problem_draft *draft) {
     grid g = draw_grid(draft);
     put_fill(draft, &g);
     ask_for_order(draft, g.eight);
-    problem_ask(draft, (problem_part){"pixels", "all the pixels that are filled"});
+    problem_ask(draft, (problem_part){"pixels", "all the pixels that are filled", .padded = true});
 }
 
 static const char *const KINDS[] = {
@@ -149,7 +181,7 @@ static void make_edge_case(problem_draft *draft) {
         }
     }
     put_fill(draft, &g);
-    problem_ask(draft, (problem_part){"pixels", "all the pixels that are filled"});
+    problem_ask(draft, (problem_part){"pixels", "all the pixels that are filled", .padded = true});
 }
 
 const problem_generator api_fill_seed_problems_2 = {

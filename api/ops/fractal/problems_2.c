@@ -20,11 +20,10 @@ static void put_fractal(problem_draft *draft, int level, problem_point from, pro
     api_put(&draft->task, " to B");
     problem_put_point(draft, "to", (problem_point){from.x + base.x, from.y + base.y});
     api_put(&draft->task,
-            hilbert
-                ? ", with the y-axis pointing up. It starts in the quarter at A and ends in the "
-                  "quarter at B; level 1 has three segments."
-            : !closed ? ". Its bumps lie to the left on the way from A to B, with the y-axis "
-                        "pointing up."
+            hilbert ? ", with the y-axis pointing up. It starts in the quarter at A and ends in "
+                      "the quarter at B; level 1 has three segments."
+            : !closed
+                ? ". Its bumps lie to the left on the way from A to B, with the y-axis pointing up."
             : problem_is(draft, "snowflake") ? ". Its bumps point outwards."
                                              : ". Level 0 is the whole triangle.");
 }
@@ -49,7 +48,7 @@ static void make_self_similar(problem_draft *draft) {
     problem_point from = problem_draw_offset(draft, 9);
     bool upright = hard && problem_draw(draft, 0, 1);
     put_fractal(draft, level, from, upright ? (problem_point){0, side} : (problem_point){side});
-    api_put(&draft->task, " Work exactly, and round your results to two decimal places.");
+    problem_round(draft, PROBLEM_ROUNDED_LAST, 2);
     if (problem_is(draft, "koch")) {
         problem_ask(draft,
                     (problem_part){"points", "its first five vertices in order, starting with A", 3,
@@ -59,7 +58,7 @@ static void make_self_similar(problem_draft *draft) {
         ask_for_measures(draft);
     }
     if (hard) {
-        problem_ask(draft, (problem_part){"dimension", "its fractal dimension"});
+        problem_ask(draft, (problem_part){"dimension", "the fractal dimension"});
     }
     draft->conventions = "level_zero";
 }
@@ -108,7 +107,7 @@ static void make_edge_case(problem_draft *draft) {
                                                    : (problem_point){side};
     int level = draft->kind == LOWEST ? hilbert : draft->kind == DEEP ? 3 : 2;
     put_fractal(draft, level, problem_draw_point(draft, 26, 37), base);
-    api_put(&draft->task, " Round to two decimal places.");
+    problem_round(draft, PROBLEM_ROUNDED_LAST, 2);
     if (hilbert || problem_is(draft, "koch")) {
         problem_ask(draft,
                     (problem_part){"points", hilbert ? "all its grid points, in order"

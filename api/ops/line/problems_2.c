@@ -39,14 +39,12 @@ static void ask_for_working(problem_draft *draft) {
         problem_ask(draft, (problem_part){"pixels", "all the line's pixels", 2});
         return;
     }
+    problem_round(draft, PROBLEM_OR_FRACTIONS, 2);
     problem_ask(draft, (problem_part){"rows", "x and y at each step, before rounding", 3, "x y"});
     if (problem_is(draft, "wu")) {
         api_put(&draft->task, " Each step shares out 1 unit of ink, and so does each end.");
         problem_ask(draft, (problem_part){"pixels", "each pixel that has some ink", 2});
-        problem_ask(draft,
-                    (problem_part){"coverage",
-                                   "the share of the ink that each has, to two decimal places", 2,
-                                   .places = 2});
+        problem_ask(draft, (problem_part){"coverage", "the share of the ink that each has", 2});
     } else {
         problem_ask(draft, (problem_part){"pixels", "all the line's pixels", 2});
     }

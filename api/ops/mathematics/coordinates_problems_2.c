@@ -21,9 +21,8 @@ static void put_change(problem_draft *draft, axes from, axes to, problem_point v
     sum_put_vector(draft, " = ", "value", value, from >= SPACE);
     api_put(&draft->task, ". Angles are in degrees, and θ turns from the positive x axis towards "
                           "the positive y axis.");
-    problem_ask(draft,
-                (problem_part){"value", rs_format(draft->ctx, "its %s, to two decimal places",
-                                                  SYSTEMS[to].words)});
+    problem_ask(draft, (problem_part){"value", rs_format(draft->ctx, "its %s", SYSTEMS[to].words)});
+    problem_round(draft, PROBLEM_ROUNDED_LAST, 2);
 }
 
 /* It is never on an axis. Below hard, its sine and cosine are ones that students know. */

@@ -49,8 +49,8 @@ static void put_screen(problem_draft *draft, const screen *s) {
 }
 
 static void put_pixel(problem_draft *draft, problem_point pixel, int base) {
-    api_put(&draft->task, " Pixels are packed row after row with no gaps, and each address holds "
-                          "one byte.");
+    api_put(&draft->task,
+            " Pixels are packed row after row with no gaps, and each address holds one byte.");
     sum_put_whole(draft, " Pixel (0, 0) comes first, at address ", "base_address", base);
     sum_put_vector(draft, ". Take the pixel (x, y) = ", "point", pixel, false);
     api_put(&draft->task, ".");
@@ -71,8 +71,8 @@ static void put_transfer(problem_draft *draft, int rate, const char *unit) {
         draft->conventions = "kilobit";
     }
     api_put_format(&draft->task, " %s.", unit ? unit : "bits a second");
-    problem_ask(draft, (problem_part){"load_seconds", "the time to load all of it, in seconds to "
-                                                      "three decimal places"});
+    problem_ask(draft, (problem_part){"load_seconds", "the time to load all of it, in seconds"});
+    problem_round(draft, PROBLEM_ROUNDED_LAST, 3);
 }
 
 /* At its longest, the retrace takes less than a frame at the highest rate. */
@@ -84,11 +84,14 @@ static void put_retrace(problem_draft *draft) {
     api_put(&draft->task, " µs more after each frame.");
 }
 
-static void ask_for_time(problem_draft *draft, const char *key, const char *words) {
-    problem_ask(draft, (problem_part){key, rs_format(draft->ctx,
-                                                     "the time to draw one %s, with its unit and "
-                                                     "to four significant figures",
-                                                     words)});
+static const problem_unit MICROSECONDS = {"microseconds", 1000000};
+static const problem_unit NANOSECONDS = {"nanoseconds", 1000000000};
+
+static void ask_for_time(problem_draft *draft, const char *key, const char *words,
+                         const problem_unit *unit) {
+    problem_round(draft, PROBLEM_FIGURES, 4);
+    problem_ask(draft, (problem_part){key, rs_format(draft->ctx, "the time to draw one %s", words),
+                                      .form = "with its unit", .unit = unit});
 }
 
 static void ask_memory(problem_draft *draft) {
@@ -98,11 +101,12 @@ static void ask_memory(problem_draft *draft) {
         return;
     }
 
-    problem_ask(draft, (problem_part){"size_bytes", "the size of the frame buffer in bytes"});
-    problem_ask(draft,
-                draft->difficulty == API_MEDIUM
-                    ? (problem_part){"size_kilobytes", "its size in KB, to two decimal places"}
-                    : (problem_part){"size_megabytes", "its size in MB, to three decimal places"});
+    problem_ask(draft, (problem_part){"size_bytes", "the size of the frame buffer in bytes",
+                                      .counted = true});
+    bool medium = draft->difficulty == API_MEDIUM;
+    problem_ask(draft, medium ? (problem_part){"size_kilobytes", "its size in KB"}
+                              : (problem_part){"size_megabytes", "its size in MB"});
+    problem_round(draft, PROBLEM_ROUNDED_LAST, medium ? 2 : 3);
     draft->conventions = "kilobyte";
 }
 
@@ -110,13 +114,14 @@ static void ask_bandwidth(problem_draft *draft) {
     put_refresh(draft);
     problem_ask(draft,
                 (problem_part){"bits_per_second",
-                               "the rate at which the frame buffer is read, in bits a second"});
+                               "the rate at which the frame buffer is read, in bits a second",
+                               .counted = true});
     if (draft->difficulty == API_EASY) {
         problem_ask(draft, (problem_part){"bytes_per_second", "that rate in bytes a second"});
         return;
     }
-    problem_ask(draft, (problem_part){"megabytes_per_second",
-                                      "that rate in MB a second, to two decimal places"});
+    problem_ask(draft, (problem_part){"megabytes_per_second", "that rate in MB a second"});
+    problem_round(draft, PROBLEM_ROUNDED_LAST, 2);
     draft->conventions = "kilobyte";
 }
 
@@ -128,8 +133,9 @@ static void ask_timing(problem_draft *draft) {
         put_retrace(draft);
     }
     ask_for_time(draft, "row_seconds",
-                 draft->difficulty == API_EASY ? "row" : "row, not counting its retrace");
-    ask_for_time(draft, "pixel_seconds", "pixel");
+                 draft->difficulty == API_EASY ? "row" : "row, not counting its retrace",
+                 &MICROSECONDS);
+    ask_for_time(draft, "pixel_seconds", "pixel", &NANOSECONDS);
 }
 
 /* A pixel is one byte, then several, then a part of one. */
@@ -141,9 +147,10 @@ static void make_address(problem_draft *draft, screen s) {
     put_screen(draft, &s);
     put_pixel(draft, pixel, draft->difficulty == API_EASY ? 0 : 1000 * problem_draw(draft, 1, 64));
     if (draft->difficulty == API_HARD) {
-        problem_ask(draft,
-                    (problem_part){"bit_offset", "its bit offset: how many bits of that byte "
-                                                 "belong to earlier pixels"});
+        problem_ask(
+            draft,
+            (problem_part){"bit_offset",
+                           "its bit offset: how many bits of that byte belong to earlier pixels"});
     }
 }
 
@@ -202,7 +209,7 @@ static void make_edge_case(problem_draft *draft) {
         problem_ask(draft, (problem_part){"bytes_per_second", "the bytes that are read a second"});
     } else {
         put_refresh(draft);
-        ask_for_time(draft, "pixel_seconds", "pixel");
+        ask_for_time(draft, "pixel_seconds", "pixel", &NANOSECONDS);
     }
 }
 

@@ -107,9 +107,13 @@ static void ask_for_result(problem_draft *draft) {
                         : problem_is(draft, "sum")        ? "the sum A + B"
                         : problem_is(draft, "difference") ? "the difference A − B"
                         : problem_is(draft, "multiple")   ? "the matrix kA"
-                        : problem_is(draft, "transpose")
-                            ? "the transpose of A"
-                            : "the inverse of A, in fractions or to three decimal places";
+                        : problem_is(draft, "transpose")  ? "the transpose of A"
+                                                          : "the inverse of A";
+    if (problem_is(draft, "inverse")) {
+        problem_round(draft, PROBLEM_OR_FRACTIONS, 3);
+    } else if (problem_is(draft, "multiple") && draft->difficulty >= API_HARD) {
+        problem_round(draft, PROBLEM_EXACT, 2);
+    }
     problem_ask(draft, problem_is(draft, "determinant")
                            ? (problem_part){"determinant", "the determinant of A"}
                            : (problem_part){"matrix", words});

@@ -52,9 +52,11 @@ static void put_side(problem_draft *draft, flat plane, problem_point point) {
     api_put(&draft->task, " Its front is where that equation's left-hand side is positive.");
     sum_put_vector(draft, " P is the point ", "point", point, true);
     api_put(&draft->task, ".");
-    problem_ask(draft, (problem_part){"side", "the side on which P lies: front, back or on"});
+    problem_ask(draft, (problem_part){"side", "the side on which P lies: front, back or on",
+                                      .kind = RS_VALUE_TEXT});
+    problem_round(draft, PROBLEM_ROUNDED_LAST, 2);
     problem_ask(draft,
-                (problem_part){"distance", "its distance from the plane, to two decimal places", 5,
+                (problem_part){"distance", "its distance from the plane", 5,
                                .rule = "It is negative if the point lies behind the plane."});
 }
 
@@ -63,9 +65,9 @@ static void put_line(problem_draft *draft, flat plane, problem_point from, probl
     sum_put_vector(draft, " A line runs through P", "from", from, true);
     sum_put_vector(draft, " and Q", "to", to, true);
     api_put(&draft->task, ", and on without end both ways.");
-    problem_ask(draft, (problem_part){"point", "the point at which it crosses the plane, in "
-                                               "fractions or to two decimal places, or else the "
-                                               "word \"parallel\""});
+    problem_ask(draft, (problem_part){"point", "the point at which it crosses the plane",
+                                      .form = "or else the word \"parallel\"", .padded = true});
+    problem_round(draft, PROBLEM_OR_FRACTIONS, 2);
 }
 
 /* A vector at right angles to `normal`. */
@@ -94,8 +96,8 @@ static void make_from_points(problem_draft *draft) {
              problem_try_again(draft));
     put_three_points(draft, corner, u, v);
     if (draft->difficulty != API_EASY) {
-        problem_ask(draft, (problem_part){"unit_normal", "its unit normal, in fractions or to "
-                                                         "three decimal places"});
+        problem_ask(draft, (problem_part){"unit_normal", "its unit normal"});
+        problem_round(draft, PROBLEM_OR_FRACTIONS, 3);
         draft->conventions = "front";
     }
 }

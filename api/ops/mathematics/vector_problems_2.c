@@ -79,17 +79,17 @@ static void put_operands(problem_draft *draft, const operands *v) {
     api_put(&draft->task, ".");
 }
 
-static problem_part result_of(const problem_draft *draft, bool whole) {
+static problem_part result_of(const problem_draft *draft) {
     static const struct {
         const char *algorithm;
         problem_part part;
     } RESULTS[] = {
-        {"unit", {"vector", "the unit vector along a, in fractions or to three decimal places"}},
+        {"unit", {"vector", "the unit vector along a"}},
         {"sum", {"vector", "the vector a + b", 2}},
         {"difference", {"vector", "the vector a − b", 2}},
         {"dot", {"dot", "the dot product a · b"}},
         {"cross", {"vector", "the cross product a × b", 2}},
-        {"angle", {"angle", "the angle between them, in degrees to two decimal places"}},
+        {"angle", {"angle", "the angle between them, in degrees"}},
         {"triple-product", {"triple_product", "the scalar triple product a · (b × c)"}},
     };
     for (size_t i = 0; i < RS_COUNT(RESULTS); i++) {
@@ -97,7 +97,16 @@ static problem_part result_of(const problem_draft *draft, bool whole) {
             return RESULTS[i].part;
         }
     }
-    return (problem_part){"length", whole ? "its length" : "its length, to two decimal places"};
+    return (problem_part){"length", "its length"};
+}
+
+static void ask_for_result(problem_draft *draft, bool has_root) {
+    if (problem_is(draft, "unit")) {
+        problem_round(draft, PROBLEM_OR_FRACTIONS, 3);
+    } else if (has_root || problem_is(draft, "angle")) {
+        problem_round(draft, PROBLEM_ROUNDED_LAST, 2);
+    }
+    problem_ask(draft, result_of(draft));
 }
 
 static void make_sum(problem_draft *draft) {
@@ -107,10 +116,10 @@ static void make_sum(problem_draft *draft) {
         v = draw_operands(draft);
     } while (!suits(draft, &v) && problem_try_again(draft));
     put_operands(draft, &v);
-    problem_ask(draft, result_of(draft, !hard));
-    if (adds(draft) || (problem_is(draft, "cross") && draft->difficulty != API_EASY)) {
-        problem_ask(draft, (problem_part){"length", hard ? "its length, to two decimal places"
-                                                         : "its length"});
+    bool measured = adds(draft) || (problem_is(draft, "cross") && draft->difficulty != API_EASY);
+    ask_for_result(draft, hard && (measured || takes_one(draft)));
+    if (measured) {
+        problem_ask(draft, (problem_part){"length", "its length"});
     }
 }
 
@@ -152,7 +161,7 @@ static void make_edge_case(problem_draft *draft) {
     }
     v.c = sum_draw_vector(draft, true, 9);
     put_operands(draft, &v);
-    problem_ask(draft, result_of(draft, false));
+    ask_for_result(draft, takes_one(draft));
 }
 
 const problem_generator api_vector_problems_2 = {

@@ -4,7 +4,10 @@
 
 enum { POINTS = 3 };
 
-static const char ROUNDING[] = " Work to four decimal places, and round your results to two.";
+static void put_rounding(problem_draft *draft) {
+    api_put(&draft->task, " Work to four decimal places.");
+    problem_round(draft, PROBLEM_ROUNDED, 2);
+}
 
 static int dot(problem_point a, problem_point b) {
     return a.x * b.x + a.y * b.y + a.z * b.z;
@@ -116,7 +119,7 @@ static void put_axonometric(problem_draft *draft, problem_point *at) {
         int azimuth = 45 + 5 * problem_draw_signed(draft, 1, 5);
         put_bearing(draft, azimuth, 5 * problem_draw(draft, 3, 8));
     }
-    api_put(&draft->task, ROUNDING);
+    put_rounding(draft);
 }
 
 static void put_oblique(problem_draft *draft, problem_point *at) {
@@ -125,7 +128,7 @@ static void put_oblique(problem_draft *draft, problem_point *at) {
         bool cabinet = draft->difficulty == API_MEDIUM;
         int step = cabinet ? 5 * problem_draw_signed(draft, 1, 5) : 15 * problem_draw(draft, -1, 1);
         put_slant(draft, 45 + step, cabinet);
-        api_put(&draft->task, ROUNDING);
+        put_rounding(draft);
         return;
     }
     problem_point along = problem_draw_offset(draft, 3);
@@ -163,6 +166,7 @@ static void make_projection(problem_draft *draft) {
     bool hard = draft->difficulty == API_HARD;
     problem_point at[POINTS];
     draw_points(draft, at);
+    problem_round(draft, PROBLEM_EXACT, 2);
     (turns                          ? put_axonometric
      : converges                    ? put_perspective
      : problem_is(draft, "oblique") ? put_oblique
@@ -227,9 +231,8 @@ static void make_edge_case(problem_draft *draft) {
     } else {
         put_eye(draft, (problem_point){drawn.x, drawn.y, problem_draw(draft, 8, 15)}, 0);
     }
-    problem_ask(
-        draft,
-        (problem_part){"points", "the images in order, each as (x, y, z) to two decimal places"});
+    problem_ask(draft, (problem_part){"points", "the images in order, each as (x, y, z)"});
+    problem_round(draft, PROBLEM_ROUNDED_LAST, 2);
 }
 
 const problem_generator api_project_problems_2 = {"orthographic axonometric oblique perspective",

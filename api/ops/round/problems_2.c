@@ -67,16 +67,10 @@ static const char *counted(problem_draft *draft, const char *before, int count, 
 
 static void put_table(problem_draft *draft, const char *extent) {
     bool polar = problem_is(draft, "polar");
-    api_put_format(
-        &draft->task,
-        " Work through %s in a table with columns %s, measuring x and y from the centre.", extent,
-        decides(draft) ? "k, p, x and y"
-        : polar        ? "θ, x, y and pixel"
-                       : "x, y and pixel");
+    api_put_format(&draft->task, " Work through %s, measuring x and y from the centre.", extent);
+    api_put(&draft->task, polar ? " Keep four decimal places in sines and cosines." : "");
     if (!decides(draft)) {
-        api_put(&draft->task,
-                polar ? " Keep four decimal places in sines and cosines, and two in x and y."
-                      : " Keep two decimal places.");
+        problem_round(draft, PROBLEM_ROUNDED, 2);
     }
 }
 
@@ -91,7 +85,7 @@ static void ask_for_rows(problem_draft *draft, int steps) {
                                 "the decision value p and the pixel chosen at each of the first",
                                 steps, "steps")
                       : "the decision value p and the pixel chosen at each step",
-                4, "p x y", steps});
+                4, "p x y", steps, .tabled = true});
         return;
     }
     int points = steps ? steps + 1 : 0;
@@ -101,7 +95,7 @@ static void ask_for_rows(problem_draft *draft, int steps) {
                     steps ? counted(draft, "x and y before rounding, and the pixel, at the first",
                                     points, "points, counting the start")
                           : "x and y before rounding, and the pixel, at each point",
-                    4, "x y px py", points});
+                    4, "x y px py", points, .tabled = true});
 }
 
 static void ask_for_mirrors(problem_draft *draft, int count) {
@@ -135,7 +129,7 @@ static void make_circle(problem_draft *draft) {
                     (problem_part){
                         "rows",
                         counted(draft, "the decision value p at each of the first", steps, "steps"),
-                        3, "p", steps});
+                        3, "p", steps, .tabled = true});
         problem_ask(draft, (problem_part){
                                "octant",
                                "the starting pixel, and the pixel that each of those steps chooses",
@@ -209,8 +203,10 @@ static void make_ellipse(problem_draft *draft) {
     put_center(draft, problem_draw_offset(draft, 30));
     put_angle_step(draft, angle_step);
     put_quadrant(draft);
-    api_put(&draft->task,
-            decides(draft) ? " Region 2 begins once a pixel has ry²x ≥ rx²y. Do not round p." : "");
+    if (decides(draft)) {
+        api_put(&draft->task, " Region 2 begins once a pixel has ry²x ≥ rx²y.");
+        problem_round(draft, PROBLEM_EXACT, 2);
+    }
     put_table(draft, steps ? "the start of one quadrant" : "one quadrant");
     ask_for_rows(draft, steps);
     ask_for_mirrors(draft, 6);

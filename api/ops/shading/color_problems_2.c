@@ -45,12 +45,13 @@ static void put_change(problem_draft *draft, const pair *color, bool from_rgb) {
         api_put(&draft->task, " K is as large as it can be, and C, M and Y are shares of 1 − K.");
     }
     bool to_bytes = color->bytes && !from_rgb;
-    const char *places = to_bytes                        ? ", to the nearest whole numbers"
-                         : draft->difficulty >= API_HARD ? ", to two decimal places"
-                                                         : "";
-    problem_ask(draft, (problem_part){
-                           "value", rs_format(draft->ctx, "its %s%s", MODELS[to].channels, places),
-                           .within = to_bytes ? 0.5 : 0});
+    problem_round(draft,
+                  to_bytes                        ? PROBLEM_NEAREST_WHOLE
+                  : draft->difficulty >= API_HARD ? PROBLEM_ROUNDED_LAST
+                                                  : PROBLEM_EXACT,
+                  to_bytes ? 0 : 2);
+    problem_ask(draft,
+                (problem_part){"value", rs_format(draft->ctx, "its %s", MODELS[to].channels)});
 }
 
 /* Both forms are whole hundredths. With black, one of the three inks is 0. */

@@ -111,8 +111,8 @@ static void put_scene(problem_draft *draft, const lit *at, int exponent) {
                   blinn ? 2 * exponent : exponent);
     api_put(&draft->task, blinn ? ". Use the Blinn-Phong model, whose highlight goes with (N·H)^n."
                                 : ". Use Phong's model, whose highlight goes with (R·V)^n.");
-    api_put(&draft->task, " A negative cosine counts as 0. Round only your answers, to three "
-                          "decimal places.");
+    api_put(&draft->task, " A negative cosine counts as 0.");
+    problem_round(draft, PROBLEM_ROUNDED_LAST, 3);
 }
 
 static void make_light(problem_draft *draft) {

@@ -79,11 +79,6 @@ void problem_put_window(problem_draft *draft, const problem_window *w) {
                        upright ? 2 : w->count, false, "");
 }
 
-void problem_put_places(problem_draft *draft) {
-    api_put(&draft->task, " Write any value that is not whole as a fraction, or to two decimal "
-                          "places.");
-}
-
 problem_window problem_place_sketch(problem_draft *draft, const problem_point *sketch, int count,
                                     int quarter_turns, problem_point *placed) {
     problem_point scale = problem_draw_point(draft, 1, 3);

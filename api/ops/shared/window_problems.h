@@ -26,8 +26,6 @@ bool problem_cuts_cleanly(const problem_window *w, problem_point a, problem_poin
 /* So that more than a sliver of the segment is visible. */
 bool problem_middle_is_inside(const problem_window *w, problem_point a, problem_point b);
 void problem_put_window(problem_draft *draft, const problem_window *w);
-/* Asks for fractions, or enough places to be marked right. */
-void problem_put_places(problem_draft *draft);
 
 /* For edge cases, where things do lie on the border. A sketch is drawn about a window from (0, 0)
  * to (8, 8), and stays within −4 to 12. This turns it, then stretches and moves both into 0 to

@@ -36,10 +36,10 @@ static void put_steps_in_space(problem_draft *draft) {
     int degrees = 90 * problem_draw_signed(draft, 1, 1);
     problem_point pivot = problem_draw_offset(draft, 4);
     pivot.z = problem_draw_signed(draft, 5, 6);
-    api_put_format(&draft->fields,
-                   ",\"steps\":[{\"scale\":[%d,%d,%d]},"
-                   "{\"rotate\":%d,\"axis\":\"%c\",\"about\":[%d,%d,%d]}]",
-                   scale[0], scale[1], scale[2], degrees, axis, pivot.x, pivot.y, pivot.z);
+    api_put_format(
+        &draft->fields,
+        ",\"steps\":[{\"scale\":[%d,%d,%d]},{\"rotate\":%d,\"axis\":\"%c\",\"about\":[%d,%d,%d]}]",
+        scale[0], scale[1], scale[2], degrees, axis, pivot.x, pivot.y, pivot.z);
     api_put_format(&draft->task,
                    ". First scale it about the origin by %d in x, %d in y and %d in z. Then rotate "
                    "it about the line through (%d, %d, %d) parallel to the %c-axis, by 90° %s as "
@@ -54,10 +54,12 @@ static void make_transform(problem_draft *draft) {
     int form = hard ? problem_draw(draft, TURNED, IN_SPACE) : TURNED;
     if (form == TURNED) {
         problem_put_moved_triangle(draft);
-        api_put(&draft->task,
-                hard ? ". Work to four decimal places, and round your results to two." : ".");
+        api_put(&draft->task, hard ? ". Work to four decimal places." : ".");
     } else {
         (form == MIRRORED ? put_slanting_mirror : put_steps_in_space)(draft);
+    }
+    if (draft->difficulty != API_EASY) {
+        problem_round(draft, hard && form == TURNED ? PROBLEM_ROUNDED : PROBLEM_EXACT, 2);
     }
     problem_ask(draft, (problem_part){"matrix",
                                       form == IN_SPACE ? "the composite 4×4 matrix"
@@ -125,15 +127,15 @@ static void make_edge_case(problem_draft *draft) {
     int degrees = draw_edge_angle(draft);
     problem_point by = problem_draw_offset(draft, 9);
     api_put_format(&draft->fields,
-                   ",\"steps\":[{\"scale\":[%s,%d],\"about\":[%d,%d]},"
-                   "{\"rotate\":%d,\"about\":[%d,%d]},{\"translate\":[%d,%d]}]",
+                   ",\"steps\":[{\"scale\":[%s,%d],\"about\":[%d,%d]},{\"rotate\":%d,\"about\":[%d,"
+                   "%d]},{\"translate\":[%d,%d]}]",
                    sx.text, sy, pivot.x, pivot.y, degrees, pivot.x, pivot.y, by.x, by.y);
     api_put_format(&draft->task,
                    ". With (%d, %d) fixed, scale it by %s in x and %d in y, and rotate it %d° "
                    "anticlockwise. Then translate it by (%d, %d).",
                    pivot.x, pivot.y, sx.text, sy, degrees, by.x, by.y);
-    problem_ask(draft,
-                (problem_part){"points", "the new vertices in order, to two decimal places"});
+    problem_ask(draft, (problem_part){"points", "the new vertices in order"});
+    problem_round(draft, PROBLEM_ROUNDED_LAST, 2);
 }
 
 const problem_generator api_transform_problems_2 = {"homogeneous", make_transform, .kinds = KINDS,

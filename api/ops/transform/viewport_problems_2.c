@@ -71,8 +71,8 @@ static void make_viewport(problem_draft *draft) {
         api_put(&draft->task, " Shapes must not be distorted: use the smaller scale factor for "
                               "both axes, and centre the picture in the viewport.");
     }
-    api_put(&draft->task, draft->difficulty == API_EASY ? "" : " Do not round to whole pixels.");
     if (draft->difficulty != API_EASY) {
+        problem_round(draft, PROBLEM_EXACT, 2);
         problem_ask(draft, (problem_part){"matrix", "the 3×3 matrix of the mapping", 2});
         draft->conventions = "vectors";
     }
@@ -117,8 +117,8 @@ static void make_edge_case(problem_draft *draft) {
         at[1].x = window.corner.x + window.size.x + problem_draw(draft, 1, 5);
     }
     put_map(draft, window, viewport, at);
-    problem_ask(
-        draft, (problem_part){"points", "their images in order, unclipped, to two decimal places"});
+    problem_ask(draft, (problem_part){"points", "their images in order, unclipped"});
+    problem_round(draft, PROBLEM_ROUNDED_LAST, 2);
 }
 
 const problem_generator api_viewport_problems_2 = {"homogeneous", make_viewport, .kinds = KINDS,

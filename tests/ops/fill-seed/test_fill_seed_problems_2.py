@@ -1,4 +1,6 @@
 """Generator 2's regions to fill from a seed."""
+import re
+
 from generating import make, recipes
 
 AREAS = {"easy": range(8, 12), "medium": range(12, 17), "hard": range(16, 23)}
@@ -36,7 +38,29 @@ def test_a_region_is_small_and_the_wrong_connectivity_changes_it(daemon):
                 in AREAS[recipe["difficulty"]]
             )
             assert region_of(problem) != region_of(problem, eight=True)
-            assert all(f'"{row}"' in made["statement"] for row in problem["grid"])
+            region = region_of(problem, problem["connectivity"] == "8")
+            assert 2 * len(region) <= "".join(problem["grid"]).count(".")
+
+
+def test_the_grid_is_a_block_in_fixed_width_type(daemon):
+    recipe = {"op": "fill-seed", "generator": 2, "difficulty": "hard"}
+    (made,) = make(daemon, recipe, ["a"])
+    _, block, _ = made["statement"].split("\n\n")
+    *rows, xs = block.split("\n")
+    shown = {
+        (int(x[0]), int(row.split()[2])): row[x.end() - 1]
+        for row in rows
+        for x in re.finditer(r"\d+", xs)
+    }
+    assert shown == cells_of(made["problem"]) and all(row.startswith("    ") for row in rows)
+    for kind, form in (
+        ("md", "\n\n%s\n\n"),
+        ("tex", "\\begin{verbatim}\n%s\n\\end{verbatim}"),
+        ("xml", "<pre>%s</pre>"),
+    ):
+        assert (
+            form % block in daemon.post(f"/v1/problems.{kind}", {**recipe, "seeds": ["a"]}).text()
+        )
 
 
 def kinds_of(problem):

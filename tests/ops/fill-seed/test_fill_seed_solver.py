@@ -30,7 +30,7 @@ def by_runs(seed, unfilled, reach):
 
 
 def solve(text, choose):
-    rows = re.findall(r'"(\S+)"', text)[::-1]
+    rows = [row.split() for row in re.findall(r"^ +y = \d+ (.*)", text, re.M)][::-1]
     grid = {(x, y): colour for y, row in enumerate(rows) for x, colour in enumerate(row)}
     seed = tuple(map(int, points(text)[0]))
     if "flood" in text:
