@@ -86,3 +86,13 @@ def test_each_edge_case_is_what_its_kind_says(daemon):
     for recipe in recipes("fill-seed", generator=2, difficulties=["edge-cases"]):
         for made in make(daemon, recipe, list(range(54))):
             assert kinds_of(made["problem"])[made["kind"]], made
+
+
+def test_the_neighbours_are_named_in_the_profiles_order(daemon):
+    recipe = {"op": "fill-seed", "algorithm": "flood", "generator": 2, "difficulty": "easy"}
+    for profile, order in (
+        ("cs602", "right, up, left, down."),
+        ("msbte", "right, left, up, down."),
+    ):
+        (made,) = make(daemon, recipe, ["a"], profile=profile)
+        assert order in made["statement"] and "order" not in made["problem"].get("conventions", {})
