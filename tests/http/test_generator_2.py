@@ -95,17 +95,13 @@ def cell_text(value):
 def test_a_statement_names_its_sheets_columns_and_such_a_table_is_read(daemon, op):
     for made in each_made(daemon, op, 6):
         named = re.findall(r"columns (.*? and \S+?)[,.;](?: |$)", made["statement"])
-        assert len(named) == len(
-            re.findall("columns (?!of)", made["statement"].replace("columns,", ""))
-        )
+        assert len(named) == made["statement"].count("with columns")
         tables = [part for part in made["sheet"]["parts"] if "columns" in part]
         for names, part in zip(named, tables, strict=bool(named)):
             header = re.split(", | and ", names)
             assert header == [column["label"] for column in part["columns"]]
-            problem = {
-                **made["problem"],
-                "ask": [made["problem"]["ask"][made["sheet"]["parts"].index(part)]],
-            }
+            asked = made["problem"]["ask"][made["sheet"]["parts"].index(part)]
+            problem = {**made["problem"], "ask": [asked]}
             rows = solve(daemon, problem)["answer"]["rows"]
             lines = [[cell_text(row[column["key"]]) for column in part["columns"]] for row in rows]
             text = "\n".join(" | ".join(line) for line in [header, *lines])
