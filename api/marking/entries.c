@@ -90,7 +90,8 @@ uint32_t grade_count_entries(grade_marker *marker, const grade_pair *pair, const
                            {GRADE_SETUP, pair->truth, 0, 1U << i, true},
                            &given->cells[i],
                            &pair->truth->items->cells[i],
-                           {rs_double(marker->marking->tolerance), pair->given->places}};
+                           {rs_double(marker->marking->tolerance), pair->given->places,
+                            grade_demanded_places(&marker->demands, GRADE_SETUP)}};
         if (!(wrong_columns >> i & 1) || !grade_has_entries(list.given) ||
             !grade_has_entries(list.truth) || list.given->count > MOST_ENTRIES ||
             list.truth->count > MOST_ENTRIES) {

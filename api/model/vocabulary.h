@@ -7,12 +7,14 @@
 
 /* How a term's names are used. */
 enum {
-    API_LOOSE = 1,    /* for other things too, so a value that does not fit is only doubtful */
-    API_WORDS = 2,    /* as the values of a text; the first is the usual one */
-    API_ANY_OF = 4,   /* likewise, but each is a value of its own */
-    API_UNITS = 8,    /* after a number, which `power` of ten then scales */
-    API_LETTERS = 16, /* as the unknowns of a linear form, whose coefficients are the value */
-    API_PART = 32,    /* for one number of a list, at `index` */
+    API_LOOSE = 1,  /* for other things too, so a value that does not fit is only doubtful */
+    API_WORDS = 2,  /* as the values of a text; the first is the usual one */
+    API_ANY_OF = 4, /* likewise, but each is a value of its own */
+    API_UNITS = 8,  /* after a number, which `power` of ten then scales */
+    /* As the unknowns of a linear form, whose coefficients are the value. For a value of the
+     * setup, the form is solved for y. */
+    API_LETTERS = 16,
+    API_PART = 32, /* for one number of a list, at `index` */
     API_OF_POINT =
         64, /* for the code of the given point at `index`; `names` is the key of any other code */
     API_MINOR = 128,     /* a value with no name is never this result */

@@ -240,6 +240,10 @@ bool read_as_typed(reader *r, const json_t *value) {
 }
 
 static bool fail_unknown_part(const reader *r, const api_node *node) {
+    if (api_ask_find(r->call, API_IN_SETUP, node->key)) {
+        return api_fail_unreadable(r->job, node,
+                                   "it belongs in `setup`, as {\"setup\": {\"%s\": …}}", node->key);
+    }
     api_names names = {.wanted = api_string_of(node->key)};
     api_names_add(&names, "setup");
     api_names_add(&names, "rows");

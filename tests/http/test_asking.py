@@ -101,7 +101,7 @@ def test_anything_can_be_asked_of_any_operation(daemon):
         ([{"for": "p0", "first": 1}], "/ask/0/first", "whole"),
         ([{"for": "p0", "marks": 0}], "/ask/0/marks", "0.01"),
         ([{"marks": 2}], "/ask/0/for", "required"),
-        ([], "/ask", "1"),
+        ([], "/ask", "found no parts"),
         ([{"for": "p0"}] * 21, "/ask", "20"),
     ],
 )
@@ -406,3 +406,10 @@ def test_no_mistake_is_named_in_a_right_part(daemon):
         problem = {**asking(LINE, "p0", "rows", "pixels"), "to": end}
         pixels = daemon.op("line", problem)["result"]["pixels"]
         assert set(grade(daemon, problem, {"pixels": pixels}).named) <= {"stopped-early"}
+
+
+def test_a_wrong_first_decision_is_a_wrong_answer_to_it(daemon):
+    marked = grade(daemon, asking(LINE, "p0"), "p0 = 7")
+    assert [mark["status"] for mark in marked["marks"]] == ["wrong"] and not marked["notes"]
+    request = {"problem": asking(LINE, "p0"), "answer": {"p0": -1}}
+    assert "belongs in `setup`" in daemon.post("/v1/grade", request).problem()["detail"]

@@ -85,10 +85,29 @@ static bool is_for_other_pass(const reader *r, const api_asked *part) {
     return result == r->list || result == r->matrix || !(r->list || r->truth || r->matrix);
 }
 
+/* By its name alone, since a value that the solution lacks may have no meaning, or another. */
+static bool is_called(const reader *r, const read_mention *mention, const api_asked *part) {
+    read_meanings found = {.count = 0};
+    bool is = false;
+    read_add_meanings(r, read_name_of(&r->text, mention->names[0]).text, 0, &found);
+    for (size_t i = 0; i < found.count; i++) {
+        is |= strcmp(found.at[i].term.key, part->key) == 0;
+    }
+    return is;
+}
+
 static bool is_named_as(const reader *r, const read_mention *mention, const api_asked *part) {
     const read_meaning *meaning = read_meaning_of(r, mention);
-    return meaning->term.key && strcmp(meaning->term.key, part->key) == 0 &&
-           (meaning->fits || !(meaning->term.use & API_LOOSE) || part == r->subject);
+    if (!meaning->term.key) {
+        return false;
+    }
+    bool is_sure = meaning->fits || !(meaning->term.use & API_LOOSE);
+    if (strcmp(meaning->term.key, part->key) == 0) {
+        return is_sure || part == r->subject;
+    }
+    /* A wrong p₀ may be taken for a row's p. */
+    return part->place == API_IN_SETUP && meaning->term.place == API_IN_ROWS && !meaning->fits &&
+           is_called(r, mention, part);
 }
 
 static bool is_any_named_as(const reader *r, const api_asked *part) {
@@ -257,17 +276,6 @@ static void take_in_order(reader *r) {
         set_single(r, parts[i], &values[i]);
         sources[i]->accounted = true;
     }
-}
-
-/* By its name alone, since a value that the solution lacks has no meaning. */
-static bool is_called(const reader *r, const read_mention *mention, const api_asked *part) {
-    read_meanings found = {.count = 0};
-    bool is = false;
-    read_add_meanings(r, read_name_of(&r->text, mention->names[0]).text, 0, &found);
-    for (size_t i = 0; i < found.count; i++) {
-        is |= strcmp(found.at[i].term.key, part->key) == 0;
-    }
-    return is;
 }
 
 /* Where the working has no value, a text may say so, or may give one all the same. */
