@@ -118,13 +118,26 @@ static bool is_thin(const alignment *walk) {
     return is_working(walk) && __builtin_popcount(walk->marker->trail.answer->used & ~names) == 1;
 }
 
+/* Whether the next rows have nothing in the student's columns, and so may well be left out. */
+static bool are_blank(const alignment *walk, size_t count) {
+    for (const grade_row *row = walk->pair->truth->items + walk->at; count; count--, row++) {
+        for (size_t i = 0; i < row->width; i++) {
+            if (walk->pair->used & grade_column_bit(i) && row->cells[i].kind != GRADE_BLANK) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 /* Where a chance fit is likely, or skipped rows cost nothing, a row moves only if its neighbours
  * bear that out. */
 static bool fits_after(const alignment *walk, size_t skip) {
     bool is_last = walk->row + 1 == walk->pair->given->count;
     bool in_doubt = is_thin(walk) || grade_picked_count(&walk->marker->demands, walk->pair->index);
     return fits(walk, walk->row, skip) &&
-           (!in_doubt || (!walk->mismatches && (is_last || fits(walk, walk->row + 1, skip + 1))));
+           (!in_doubt || are_blank(walk, skip) ||
+            (!walk->mismatches && (is_last || fits(walk, walk->row + 1, skip + 1))));
 }
 
 static size_t skip_that_fits(const alignment *walk) {
