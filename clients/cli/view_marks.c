@@ -175,11 +175,24 @@ void view_class(page *out, const json_t *reply) {
     show_notes(out, reply);
 }
 
+/* A line that is indented belongs to a figure, and must not be wrapped. */
+static void show_statement(page *out, const char *text) {
+    for (size_t length; text && *text; text += length + (text[length] == '\n')) {
+        length = strcspn(text, "\n");
+        const char *line = rs_copy_text(out->text.ctx, text, length);
+        if (!line || !length) {
+            page_gap(out);
+        } else {
+            (*line == ' ' ? page_line : page_paragraph)(out, 2, line);
+        }
+    }
+}
+
 void view_problems(page *out, const json_t *reply) {
     size_t i;
     const json_t *problem;
     json_array_foreach (json_object_get(reply, "problems"), i, problem) {
         page_heading(out, member_text(problem, "seed"));
-        page_paragraph(out, 2, member_text(problem, "statement"));
+        show_statement(out, member_text(problem, "statement"));
     }
 }

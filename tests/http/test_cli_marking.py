@@ -124,6 +124,11 @@ def test_class_marks_the_problems_that_were_set():
     assert [result["correct"] for result in marked["results"]] == [True, False]
 
 
+def test_a_statements_grid_keeps_its_lines():
+    shown = raster("problems", "fill-seed", "generator=2", "seeds=s001", "--format", "txt").decode()
+    assert len([line for line in shown.splitlines() if line.strip().startswith("y = ")]) == 8
+
+
 @pytest.mark.parametrize("ending", ["csv", "json", "txt"])
 def test_unmarked_rows_are_written_and_reported(ending):
     save_class([('a,,"b\n,,', SLIP), ("s002", "see my photo"), ("", RIGHT), ("s004", "")])

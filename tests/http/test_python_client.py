@@ -116,6 +116,9 @@ def test_a_problem_has_its_sheet_and_marks_their_parts(client):
     marks = client.grade(made.problem, client.run(made.problem).result)
     assert marks.parts == [rasterd.Part("rows", 3, 0), rasterd.Part("pixels", 2, 2)]
     assert "asked for" in marks._repr_html_()
+    assert (
+        "<pre>    y = 7  #  #" in client.problems("fill-seed", "s001", generator=2)[0]._repr_html_()
+    )
 
 
 def test_errors_are_typed(client):

@@ -57,6 +57,15 @@ def paragraph(text: Any, *, label: str = "") -> str:
     return f"<p>{lead}{_unbroken(text)}</p>" if lead or words(text) else ""
 
 
+def statement(text: str, *, label: str) -> str:
+    """Paragraphs are parted by blank lines, and one that is indented is a figure."""
+    first, *rest = text.split("\n\n")
+    return paragraph(first, label=label) + "".join(
+        f"<pre>{html.escape(each)}</pre>" if each.startswith(" ") else paragraph(each)
+        for each in rest
+    )
+
+
 def table(headers: Iterable[str], rows: Sequence[Iterable[Any]]) -> str:
     if not rows:
         return ""

@@ -235,4 +235,4 @@ class Problem:
     sheet: Json | None = field(default=None, repr=False)
 
     def _repr_html_(self) -> str:
-        return display.panel([display.paragraph(self.statement, label=self.seed)])
+        return display.panel([display.statement(self.statement, label=self.seed)])
