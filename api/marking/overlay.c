@@ -109,7 +109,10 @@ static bool overlay_pixels(rs_context *ctx, const grade_findings *findings, int 
     for (size_t i = (size_t)index; !given && i < grade_part_count(call->op); i++) {
         if (answer->parts[i].present && answer->parts[i].style == truth->style) {
             given = &answer->parts[i].area;
-            truth = nearest_form(&findings->truth->parts[i], given);
+            truth = &findings->truth->parts[i];
+            /* Where the whole is asked for, a piece will not do for it. */
+            bool whole = i == GRADE_RESULTS && api_ask_find(call, API_IN_RESULT, truth->key);
+            truth = whole ? truth : nearest_form(truth, given);
         }
     }
     grade_area own = given ? *given : area_of_rows(ctx, &answer->parts[GRADE_ROWS], NULL);

@@ -413,3 +413,19 @@ def test_a_wrong_first_decision_is_a_wrong_answer_to_it(daemon):
     assert [mark["status"] for mark in marked["marks"]] == ["wrong"] and not marked["notes"]
     request = {"problem": asking(LINE, "p0"), "answer": {"p0": -1}}
     assert "belongs in `setup`" in daemon.post("/v1/grade", request).problem()["detail"]
+
+
+def test_mirror_images_are_counted_and_drawn_alike_after_a_slip(daemon):
+    parts = {"for": "pixels", "first": 12}, {"for": "rows", "columns": ["p"], "first": 3}
+    problem = asking({"op": "circle", "radius": 10}, *parts)
+    half = [[0, 10], [10, 0], [0, -10], [-10, 0], [1, 10], [-1, 10]]
+    answer = {"pixels": half, **rows("p", [-9], [-6], [1])}
+    marks = grade(daemon, problem, answer)["marks"]
+    assert sum(mark["status"] == "missing" for mark in marks) == 6
+
+    def reddish(pixels):
+        request = {"problem": problem, "answer": {**answer, "pixels": pixels}}
+        image = daemon.post("/v1/grade.png", request).image().convert("RGB")
+        return sum(red > blue + 100 for red, _, blue in image.getdata())
+
+    assert reddish(half) == reddish(half[:1]) < reddish([*half, [9, 1]])

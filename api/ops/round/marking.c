@@ -64,9 +64,15 @@ bool grade_round_set_result(rs_context *ctx, const grade_walker *shape, grade_ar
 static grade_area mirrored(rs_context *ctx, const grade_walker *shape, const rs_pixel_list *path) {
     rs_pixel_list all = {.ctx = ctx};
     for (size_t i = 0; i < path->count && rs_ok(ctx); i++) {
+        size_t first = all.count;
         for (int which = 0; which < shape->mirrors; which++) {
-            rs_pixel at = grade_mirror(path->items[i], which);
-            (void)RS_PUSH(ctx, &all, grade_in_place(shape, at));
+            rs_pixel at = grade_in_place(shape, grade_mirror(path->items[i], which));
+            /* `first` counts each pixel once, though on an axis it is its own image. */
+            size_t same = first;
+            while (same < all.count && memcmp(&all.items[same], &at, sizeof at) != 0) {
+                same++;
+            }
+            (void)(same == all.count && RS_PUSH(ctx, &all, at));
         }
     }
     return grade_area_of_pixels(ctx, all.items, all.count);
