@@ -445,8 +445,8 @@ static bool same_in_some_turn(rs_context *ctx, const grade_part *a, const grade_
     return false;
 }
 
-size_t grade_find_polygon(rs_context *ctx, const grade_cell *given, const grade_cell *expected,
-                          size_t count, const grade_tolerance *tolerance) {
+static size_t find_polygon(rs_context *ctx, const grade_cell *given, const grade_cell *expected,
+                           size_t count, const grade_tolerance *tolerance) {
     if (given->kind != GRADE_LIST) {
         return count;
     }
@@ -471,4 +471,12 @@ size_t grade_find_polygon(rs_context *ctx, const grade_cell *given, const grade_
         }
     }
     return count;
+}
+
+size_t grade_find_polygon(rs_context *ctx, const grade_cell *given, const grade_cell *expected,
+                          size_t count, const grade_tolerance *tolerance) {
+    rs_mark mark = rs_scratch_mark(ctx);
+    size_t found = find_polygon(ctx, given, expected, count, tolerance);
+    rs_scratch_release(ctx, mark);
+    return found;
 }

@@ -22,17 +22,22 @@ static bool same_stages(const grade_trail *trail, const grade_cell *given,
     const api_call *call = &trail->solution->call;
     const rs_points *polygon = &((const rs_polygon_clip *)call->args)->points;
     bool asked = api_ask_find(call, API_IN_SETUP, "stages");
-    grade_cell before = grade_points_cell(ctx, polygon->items, asked ? polygon->count : 0, false);
+    grade_cell start = grade_points_cell(ctx, polygon->items, asked ? polygon->count : 0, false);
     size_t matched = 0;
     for (size_t i = 0; given->kind == GRADE_LIST && i < expected->count; i++) {
-        const grade_cell *stage = &expected->items[i];
-        if (matched < given->count &&
-            !grade_find_polygon(ctx, &given->items[matched], stage, 1, tolerance)) {
-            matched++;
-        } else if (asked && grade_find_polygon(ctx, &before, stage, 1, tolerance)) {
-            return false;
+        size_t left = expected->count - i;
+        size_t next =
+            i + (matched < given->count ? grade_find_polygon(ctx, &given->items[matched],
+                                                             &expected->items[i], left, tolerance)
+                                        : left);
+        for (; asked && i < next; i++) {
+            if (grade_find_polygon(ctx, i ? &expected->items[i - 1] : &start, &expected->items[i],
+                                   1, tolerance)) {
+                return false;
+            }
         }
-        before = *stage;
+        i = next;
+        matched += i < expected->count;
     }
     return matched && matched == given->count;
 }
