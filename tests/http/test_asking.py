@@ -84,6 +84,42 @@ def test_anything_can_be_asked_of_any_operation(daemon):
     assert not faults, "\n".join(map(str, faults))
 
 
+def typed(value):
+    if isinstance(value, dict):
+        return "\n".join(f"{key} = {typed(item)}" for key, item in value.items())
+    if isinstance(value, list) and value and isinstance(value[0], (list, dict)):
+        return " ".join(map(typed, value))
+    if isinstance(value, list):
+        return f"({', '.join(map(typed, value))})"
+    return {True: "yes", False: "no"}[value] if isinstance(value, bool) else str(value)
+
+
+def test_no_result_that_is_typed_loses_marks_unseen(daemon):
+    """It is right, or else it is refused or sent to review."""
+    for entry in catalogue(daemon):
+        for algorithm in entry["by_algorithm"].values():
+            for key, value in daemon.op(entry["op"], algorithm["example"])["result"].items():
+                lines = value if key == "polygons" and value else [value]
+                text = f"{key}: " + "\n\n".join(map(typed, lines))
+                request = {"problem": asking(algorithm["example"], key), "answer": text}
+                reply = daemon.post("/v1/grade", request)
+                if reply.status == 200:
+                    assert reply.json()["correct"] or reply.json()["review"], request
+                else:
+                    assert reply.json(422)["code"] == "unreadable-answer", request
+
+
+def test_any_text_gets_marks_or_a_refusal_whatever_is_asked(daemon):
+    for entry in catalogue(daemon):
+        for algorithm in entry["by_algorithm"].values():
+            solution = daemon.op(entry["op"], algorithm["example"])
+            parts = [*solution["result"], *solution["trace"]["setup"]][:20]
+            for text in ("see my photo", "(a) 3\n(b) (1, 2) (3, 4)", "x y\n1 2\n3 4\nrejected"):
+                request = {"problem": asking(algorithm["example"], *parts), "answer": text}
+                reply = daemon.post("/v1/grade", request)
+                assert reply.status == 200 or reply.json(422)["code"] == "unreadable-answer"
+
+
 @pytest.mark.parametrize(
     "ask, pointer, words",
     [

@@ -30,6 +30,8 @@ STAGES = [
     "(2,1) (5,1) (5,6) (2,6)",
     "(2,1) (5,1) (5,4) (2,4)",
 ]
+# The corner at (2, 2) points inwards.
+DART = {"op": "inside", "points": [[0, 0], [6, 0], [2, 2], [0, 6]], "point": [1, 1]}
 KOCH = {"op": "fractal", "algorithm": "koch", "from": [0, 0], "to": [27, 0], "level": 2}
 LENGTH = {"op": "vector", "algorithm": "angle", "a": [3, 4, 0], "b": [0, 12, 5]}
 # x = 3·6t(1−t)² + 3·3t²(1−t) − 3t³, and y = 3·4t(1−t)² + 3t²(1−t) + 2t³.
@@ -170,6 +172,9 @@ RIGHT += [(CURVE, [key], text) for key in ("polynomial", "coefficients") for tex
 RIGHT += [
     (THIRDS, ["polynomial"], "x(t) = 0.67t + 0.33t^2, y(t) = 1"),
     (THIRDS, ["polynomial"], "x(t) = (2t + t^2)/3, y(t) = 1"),
+    (DART, ["class"], "The polygon is concave."),
+    (DART, ["inside", "class"], "(a) inside\n(b) Concave"),
+    (DART, ["inside", "class"], "The point is inside and the polygon is concave"),
     (CURVE, ["polynomial", "points"], f"x(t) = {X}\ny(t) = {Y}\nP(0.5) = (3, 2.125)"),
 ]
 
@@ -206,6 +211,7 @@ def test_a_right_answer_has_full_marks_and_needs_no_review(daemon, problem, ask,
         (MEMORY, ["size_bytes"], "1024 bits", [0]),
         (RETRACE, ["retrace_fraction"], "0.15 s", [0]),
         (CLIP, ["verdict"], "Accepted", [0]),
+        (DART, ["inside", "class"], "inside, convex", [1, 0]),
         (INSIDE, ["verdict"], "Partially visible", [0]),
         (TRIANGLE, ["edge_table"], "ymin ymax x 1/m\n4 7 8 2\n1 4 2 2\n1 7 2 0", [0.5]),
         (CURVE, ["polynomial"], f"x(t) = {Y}, y(t) = {X}", [0]),
@@ -220,6 +226,12 @@ def test_the_question_never_chooses_a_value(daemon, problem, ask, answer, due):
     assert not marked["correct"]
     assert [share == 1 for share in shares(marked)] == [share == 1 for share in due]
     assert all(share <= most + 0.4 for share, most in zip(shares(marked), due)), marked
+
+
+@pytest.mark.parametrize("denial", ["It is not convex", "It isn't convex", "Non-convex"])
+def test_a_word_that_is_denied_is_left_to_a_person(daemon, denial):
+    marked = marks_for(daemon, DART, ["inside", "class"], f"Inside. {denial}")
+    assert (shares(marked), marked["review"]) == ([1, 0], True)
 
 
 @pytest.mark.parametrize("answer", ["-3 or 3", "p2 = 3 or -3"])

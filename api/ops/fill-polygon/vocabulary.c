@@ -28,6 +28,7 @@ static const api_term FILL_TERMS[] = {
 };
 
 static const api_term INSIDE_TERMS[] = {
+    {API_IN_RESULT, "class", "convex concave complex", API_ANY_OF | API_IF_ASKED},
     {API_IN_RESULT, "count",
      "crossings intersections numberofcrossings numberofintersections windingnumber wn w |w|"},
     {API_IN_RESULT, "count", "crossing crossings intersection intersections times", API_UNITS},

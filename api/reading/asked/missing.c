@@ -106,14 +106,29 @@ static bool has_long_list(reader *r) {
     return false;
 }
 
+/* Whether the text has a word that is one of its values, as in "not convex". */
+static bool is_spoken_of(const reader *r, const char *key) {
+    read_range all = {r->text.first, r->text.end};
+    for (const api_term *term = r->vocabulary->terms; term->key; term++) {
+        if (term->use & (API_WORDS | API_ANY_OF) && strcmp(term->key, key) == 0 &&
+            read_holds_word(&r->text, all, term->names)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool may_be_in_text(reader *r, const api_asked *part, const char *key) {
     if (r->has_sections) {
         return r->attempted >> (part - r->call->ask.items) & 1;
     }
+    if (part->place == API_IN_RESULT && (is_spoken_of(r, key) || is_term_of_sum(r, part, key))) {
+        return true;
+    }
     bool is_named = part->place == API_IN_ROWS && strlen(key) > 1 &&
                     read_holds_word(&r->text, (read_range){r->text.first, r->text.end}, key);
     return is_named || (r->meanings && is_passed_over(r, part, key)) || is_claimed(r, part, key) ||
-           has_long_list(r) || (part->place == API_IN_RESULT && is_term_of_sum(r, part, key));
+           has_long_list(r);
 }
 
 static void doubt_if_missing(reader *r, const api_asked *part, const char *key) {
@@ -123,6 +138,13 @@ static void doubt_if_missing(reader *r, const api_asked *part, const char *key) 
     }
 }
 
+/* No pass reads a second truth, a record or a further list of lists. */
+static bool has_no_typed_form(const reader *r, const char *key) {
+    const api_column *result = read_find_column(r->call->op->results, key);
+    return result != r->truth && result != r->list && result != r->matrix &&
+           (result->kind == RS_VALUE_BOOL || result->kind >= RS_VALUE_LIST);
+}
+
 void read_doubt_missing_parts(reader *r) {
     const api_column *columns = r->call->algorithm->columns;
     for (size_t i = 0; i < r->call->ask.count && !r->is_member && rs_ok(r->ctx); i++) {
@@ -130,7 +152,10 @@ void read_doubt_missing_parts(reader *r) {
         if (part->is_empty) {
             continue;
         }
-        if (part->place != API_IN_ROWS) {
+        if (part->place == API_IN_RESULT && has_no_typed_form(r, part->key)) {
+            read_doubt(r, API_IF_NOT_CORRECT, "unread", "`%s` cannot be read from typed text.",
+                       part->key);
+        } else if (part->place != API_IN_ROWS) {
             doubt_if_missing(r, part, part->key);
         }
         for (size_t j = 0; part->place == API_IN_ROWS && columns[j].key; j++) {

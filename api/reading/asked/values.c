@@ -76,13 +76,14 @@ static bool is_for_other_pass(const reader *r, const api_asked *part) {
     }
     const api_column *result = read_find_column(r->call->op->results, part->key);
     /* Other passes pick pixels out by the whole shape, of which a section may give only some. */
-    if (result->kind == RS_VALUE_PIXELS) {
+    if (result->kind == RS_VALUE_PIXELS && r->list) {
         bool is_second =
             result != r->list && !r->subject && api_ask_find(r->call, API_IN_RESULT, r->list->key);
         return !is_second &&
                (!r->is_section || part != r->subject || !api_asks_for_some(part) || r->table);
     }
-    return result == r->list || result == r->matrix || !(r->list || r->truth || r->matrix);
+    bool are_quantities = !(r->list || r->truth || r->matrix) && result->kind != RS_VALUE_PIXELS;
+    return result == r->list || result == r->matrix || are_quantities;
 }
 
 /* By its name alone, since a value that the solution lacks may have no meaning, or another. */
@@ -332,7 +333,7 @@ void read_asked_values(reader *r) {
             if (!is_placed(r, part)) {
                 take_from_equation(r, part);
             }
-        } else if (kind == RS_VALUE_TEXT && r->truth) {
+        } else if (kind == RS_VALUE_TEXT && part->place == API_IN_SETUP && r->truth) {
             read_first_verdict(r, part->key);
         } else if (kind == RS_VALUE_LIST) {
             read_asked_records(r, part);

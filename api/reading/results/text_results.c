@@ -27,7 +27,7 @@ static candidates find_candidates(reader *r, const api_column *result, const cha
         }
         if (read_is(token, "\n.")) {
             read_range sentence = {start, token};
-            bool asserts = !read_holds_word(&r->text, sentence, "not or if");
+            bool asserts = !read_holds_word(&r->text, sentence, "not non isn't or if");
             const char *said = asserts ? read_word_for(r, result->key, sentence) : NULL;
             if (said) {
                 found.word = said;
