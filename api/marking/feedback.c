@@ -24,13 +24,6 @@ typedef struct fault {
     const grade_cell *got, *expected;
 } fault;
 
-static const api_column *column_of(const api_column *columns, const char *key) {
-    while (key && columns && columns->key && strcmp(columns->key, key) != 0) {
-        columns++;
-    }
-    return key && columns && columns->key ? columns : NULL;
-}
-
 static int part_of(const grade_findings *findings, const api_mark *mark) {
     return strcmp(mark->part, "setup") == 0 ? GRADE_SETUP
            : strcmp(mark->part, "rows") == 0
@@ -71,7 +64,7 @@ static fault fault_of(const grade_findings *findings, const api_mark *mark, bool
                .expected = grade_expected_as_written(findings, mark)};
     const grade_answer *answer = findings->answer;
     if (f.part == GRADE_ROWS) {
-        f.column = column_of(call->algorithm->columns, mark->column);
+        f.column = mark->column ? api_find_column(call->algorithm->columns, mark->column) : NULL;
     } else if (f.part >= GRADE_RESULTS) {
         f.column = &call->op->results[f.part - GRADE_RESULTS];
     }

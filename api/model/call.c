@@ -144,6 +144,14 @@ void api_write_conventions(api_writer *out, const api_call *call) {
     api_close_object(out);
 }
 
+const api_column *api_find_column(const api_column *columns, const char *key) {
+    while (columns && columns->key &&
+           (columns->key[0] != key[0] || strcmp(columns->key, key) != 0)) {
+        columns++;
+    }
+    return columns && columns->key ? columns : NULL;
+}
+
 uint32_t api_columns_with_role(const api_call *call, api_role role) {
     const api_column *columns = call->algorithm->columns;
     uint32_t bits = 0;

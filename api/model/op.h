@@ -153,6 +153,8 @@ bool api_run_call(api_job *job, const api_node *node, const api_call *call, rs_t
 /* All that are in force, as an object. */
 void api_write_conventions(api_writer *out, const api_call *call);
 
+/* NULL if none has the key, or if `columns` is NULL. */
+const api_column *api_find_column(const api_column *columns, const char *key);
 /* A bit for each of its trace's columns that has this role. */
 uint32_t api_columns_with_role(const api_call *call, api_role role);
 

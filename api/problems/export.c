@@ -2,7 +2,6 @@
 #include "api/core/document.h"
 
 #include <ctype.h>
-#include <string.h>
 
 bool problem_solve(api_job *job, const api_recipe *recipe, const char *seed,
                    problem_solution *solution) {
@@ -19,12 +18,7 @@ bool problem_solve(api_job *job, const api_recipe *recipe, const char *seed,
 }
 
 const api_column *problem_asked_result(const api_call *call, const api_asked *asked) {
-    for (const api_column *result = call->op->results; result->key; result++) {
-        if (asked->place == API_IN_RESULT && strcmp(result->key, asked->key) == 0) {
-            return result;
-        }
-    }
-    return NULL;
+    return asked->place == API_IN_RESULT ? api_find_column(call->op->results, asked->key) : NULL;
 }
 
 rs_value problem_part_value(const problem_solution *solution, size_t index) {

@@ -1,13 +1,10 @@
 #include "api/problems/parts.h"
 #include "api/core/names.h"
 
-#include <string.h>
-
 static rs_value_kind kind_of(const api_op *op, const problem_part *part) {
-    for (const api_column *result = op->results; result->key; result++) {
-        if (strcmp(result->key, part->key) == 0) {
-            return result->kind;
-        }
+    const api_column *result = api_find_column(op->results, part->key);
+    if (result) {
+        return result->kind;
     }
     return part->kind ? part->kind : RS_VALUE_NUMBER;
 }

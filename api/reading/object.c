@@ -53,7 +53,7 @@ static bool rows_are_in_form(const reader *r, const api_column *columns, const j
             return false;
         }
         for (void *at = json_object_iter(row); at; at = json_object_iter_next(row, at)) {
-            const api_column *column = read_find_column(columns, json_object_iter_key(at));
+            const api_column *column = api_find_column(columns, json_object_iter_key(at));
             const json_t *value = json_object_iter_value(at);
             if (!column || (!json_is_integer(value) && !value_is_in_form(r, column, value, true))) {
                 return false;
@@ -73,7 +73,7 @@ static bool polygons_are_in_form(const json_t *polygons) {
 /* A program lists a filled shape pixel by pixel. */
 static bool lists_filled_pixels(const api_call *call, api_string name) {
     return api_name_is(name, "pixels") && call->op->results->kind == RS_VALUE_SPANS &&
-           !read_find_column(call->op->results, "pixels");
+           !api_find_column(call->op->results, "pixels");
 }
 
 static bool part_is_in_form(const reader *r, const char *key, const json_t *value) {
@@ -81,7 +81,7 @@ static bool part_is_in_form(const reader *r, const char *key, const json_t *valu
     if (lists_filled_pixels(call, api_string_of(key))) {
         return json_is_array(value) && holds_only_lists(value);
     }
-    const api_column *result = read_find_column(call->op->results, key);
+    const api_column *result = api_find_column(call->op->results, key);
     if (result) {
         return strcmp(key, "polygons") == 0 ? polygons_are_in_form(value)
                                             : value_is_in_form(r, result, value, false);
@@ -284,12 +284,12 @@ static const char *result_by_other_key(const reader *r, const char *name) {
         {"polygons", "polygon points vertices clippedpolygon"},
     };
     const api_column *results = r->call->op->results;
-    if (read_find_column(results, name)) {
-        return read_find_column(results, name)->key;
+    if (api_find_column(results, name)) {
+        return api_find_column(results, name)->key;
     }
     for (size_t i = 0; i < RS_COUNT(OTHER_KEYS); i++) {
         if (api_list_holds(OTHER_KEYS[i].names, name) &&
-            read_find_column(results, OTHER_KEYS[i].key)) {
+            api_find_column(results, OTHER_KEYS[i].key)) {
             return OTHER_KEYS[i].key;
         }
     }
@@ -320,7 +320,7 @@ static const char *key_of_part(reader *r, api_string name) {
 
 static bool read_member(reader *whole, const api_node *node) {
     api_string name = api_trim(api_string_of(node->key));
-    bool is_result = read_find_column(whole->call->op->results, node->key) != NULL;
+    bool is_result = api_find_column(whole->call->op->results, node->key) != NULL;
     bool names_pixels = lists_filled_pixels(whole->call, name);
     bool has_loose_pixels = names_pixels && !part_is_in_form(whole, "pixels", node->json);
     const char *key = node->key;
@@ -343,7 +343,7 @@ static bool read_member(reader *whole, const api_node *node) {
     if (json_is_null(node->json) || !read_start(&r, node)) {
         return rs_ok(whole->ctx);
     }
-    r.announced = read_find_column(r.call->op->results, key);
+    r.announced = api_find_column(r.call->op->results, key);
     r.is_member = true;
     r.is_beside_others = json_object_size(node->parent->json) > 1;
     return read_as_typed(&r, node->json) && add_missing(whole, whole->object, r.object);

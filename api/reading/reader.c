@@ -6,14 +6,6 @@
 
 enum { LONGEST_ANSWER = 2 << 20, LONGEST_PLAIN_ANSWER = 40 /* in tokens */ };
 
-const api_column *read_find_column(const api_column *columns, const char *key) {
-    while (columns && columns->key &&
-           (columns->key[0] != key[0] || strcmp(columns->key, key) != 0)) {
-        columns++;
-    }
-    return columns && columns->key ? columns : NULL;
-}
-
 read_mention *read_next(const reader *r, const read_mention *mention) {
     size_t at = mention ? (size_t)(mention - r->mentions.items) + 1 : 0;
     while (at < r->mentions.count && rs_work(r->ctx, 1) && r->mentions.items[at].accounted) {
@@ -260,7 +252,7 @@ bool read_start(reader *r, const api_node *node) {
     bool is_list = first->kind == RS_VALUE_POINTS || first->kind == RS_VALUE_PIXELS ||
                    first->kind == RS_VALUE_SPANS || strcmp(first->key, "polygons") == 0;
     r->list = is_list ? first : NULL;
-    r->matrix = read_find_column(results, "matrix");
+    r->matrix = api_find_column(results, "matrix");
     return r->object || api_fail_memory(r->job);
 }
 

@@ -94,9 +94,8 @@ void read_run_passes(reader *r);
 static inline bool read_is_subject(const reader *r, const char *key) {
     return r->subject && strcmp(r->subject->key, key) == 0;
 }
-const api_column *read_find_column(const api_column *columns, const char *key);
 static inline const api_column *read_column(const reader *r, const char *key) {
-    return read_find_column(r->call->algorithm->columns, key);
+    return api_find_column(r->call->algorithm->columns, key);
 }
 static inline read_meaning *read_meaning_of(const reader *r, const read_mention *mention) {
     return &r->meanings[mention - r->mentions.items];

@@ -457,7 +457,7 @@ static void take_mention(filler *f, read_mention *mention) {
     /* Any other may be a result too, or a step towards one. */
     bool is_own_list =
         to->kind == RS_VALUE_POINTS &&
-        (is_subject(f) || (named && !read_find_column(r->call->op->results, to->key)));
+        (is_subject(f) || (named && !api_find_column(r->call->op->results, to->key)));
     mention->accounted = is_own_list || (is_subject(f) ? !named : is_plain_list(mention));
 }
 

@@ -140,7 +140,7 @@ static void doubt_if_missing(reader *r, const api_asked *part, const char *key) 
 
 /* No pass reads a second truth, a record or a further list of lists. */
 static bool has_no_typed_form(const reader *r, const char *key) {
-    const api_column *result = read_find_column(r->call->op->results, key);
+    const api_column *result = api_find_column(r->call->op->results, key);
     return result != r->truth && result != r->list && result != r->matrix &&
            (result->kind == RS_VALUE_BOOL || result->kind >= RS_VALUE_LIST);
 }

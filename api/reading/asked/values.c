@@ -74,16 +74,18 @@ static bool is_for_other_pass(const reader *r, const api_asked *part) {
     if (part->place != API_IN_RESULT) {
         return part->place == API_IN_ROWS;
     }
-    const api_column *result = read_find_column(r->call->op->results, part->key);
+    const api_column *result = api_find_column(r->call->op->results, part->key);
     /* Other passes pick pixels out by the whole shape, of which a section may give only some. */
-    if (result->kind == RS_VALUE_PIXELS && r->list) {
+    if (result->kind == RS_VALUE_PIXELS) {
+        if (!r->list) {
+            return false;
+        }
         bool is_second =
             result != r->list && !r->subject && api_ask_find(r->call, API_IN_RESULT, r->list->key);
         return !is_second &&
                (!r->is_section || part != r->subject || !api_asks_for_some(part) || r->table);
     }
-    bool are_quantities = !(r->list || r->truth || r->matrix) && result->kind != RS_VALUE_PIXELS;
-    return result == r->list || result == r->matrix || are_quantities;
+    return result == r->list || result == r->matrix || !(r->list || r->truth || r->matrix);
 }
 
 /* By its name alone, since a value that the solution lacks may have no meaning, or another. */

@@ -248,9 +248,8 @@ static void check_cells_alone(checker *c, const claim *said) {
     if (!misses) {
         return;
     }
-    bool is_sure =
-        said->key && read_axis_of(said->key) < 0 &&
-        (3 * misses <= count || read_find_column(c->call->algorithm->columns, said->key));
+    bool is_sure = said->key && read_axis_of(said->key) < 0 &&
+                   (3 * misses <= count || api_find_column(c->call->algorithm->columns, said->key));
     if (!is_sure) {
         c->checked->unchecked = said->name;
         return;

@@ -129,7 +129,7 @@ static read_rule find_number_rule(const read_own_rows *rows, const read_samples 
     if (read_axis_of(key) >= 0) {
         return find_rule(rows, own, "x y px py", false);
     }
-    return read_find_column(rows->columns, key) ? find_rule(rows, own, key, true) : (read_rule){0};
+    return api_find_column(rows->columns, key) ? find_rule(rows, own, key, true) : (read_rule){0};
 }
 
 /* A point's x and y follow one each from those of the rows, either way round. */

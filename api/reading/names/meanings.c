@@ -54,7 +54,7 @@ static bool suits(reader *r, const api_term *term, const read_value *value) {
         return true;
     }
     const api_column *result =
-        term->place == API_IN_RESULT ? read_find_column(r->call->op->results, term->key) : NULL;
+        term->place == API_IN_RESULT ? api_find_column(r->call->op->results, term->key) : NULL;
     if (!result) {
         return is_whole_column(r, facts, term, value) || has_fact_like(r, term, value, false);
     }
@@ -99,7 +99,7 @@ static bool is_raised(const reader *r, read_range name) {
 
 /* Where a column and a result share a key, the result is meant; but t runs along the rows. */
 static bool yields_to_result(const reader *r, const api_term *term) {
-    return term->place == API_IN_ROWS && read_find_column(r->call->op->results, term->key) &&
+    return term->place == API_IN_ROWS && api_find_column(r->call->op->results, term->key) &&
            strcmp(term->key, "t") != 0;
 }
 

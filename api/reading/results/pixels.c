@@ -57,9 +57,8 @@ static const char *key_of_list(const reader *r, const read_mention *first) {
     }
     const api_term *term = &read_meaning_of(r, first)->term;
     bool names_result = term->key && term->place == API_IN_RESULT && first->value.count > 1;
-    const api_column *asked = r->is_section && r->subject
-                                  ? read_find_column(r->call->op->results, r->subject->key)
-                                  : NULL;
+    const api_column *asked =
+        r->is_section && r->subject ? api_find_column(r->call->op->results, r->subject->key) : NULL;
     if (names_result && !(asked && asked->kind == RS_VALUE_PIXELS && !first->names->from)) {
         return term->key;
     }

@@ -184,7 +184,7 @@ static part_kind kind_of_part(const read_sheet *sheet, size_t column) {
     if (is_bit && has_codes && names_bit(r, header, name.text)) {
         return BIT;
     }
-    if (read_find_column(r->call->op->results, "rgb") &&
+    if (api_find_column(r->call->op->results, "rgb") &&
         api_list_holds("r g b red green blue", name.text)) {
         return CHANNEL;
     }
