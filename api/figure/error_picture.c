@@ -4,7 +4,7 @@
 #include "raster/png.h"
 
 bool api_error_picture(rs_context *ctx, const api_error *error, rs_buffer *png) {
-    api_sheet *sheet = api_sheet_new(ctx, NULL, API_THEME_LIGHT, API_SHEET_WIDTH);
+    api_sheet *sheet = api_sheet_new(ctx, NULL, &(api_sheet_options){.width = API_SHEET_WIDTH});
     if (!sheet) {
         return false;
     }

@@ -10,14 +10,15 @@ const api_field api_figure_option_fields[] = {
              "animation ends at it."},
     {API_FIELD(api_figure_options, view, choice), .choices = API_CHOICES("textbook", "plain"),
      .help = "`plain` is the result alone, one pixel a pixel, cut to its bounding box."},
-    {API_FIELD(api_figure_options, width, integer), .min = 240, .max = 2560,
+    {API_FIELD_AS("width", api_figure_options, sheet.width, integer), .min = 240, .max = 2560,
      .help = "In pixels. The height follows from what is shown."},
-    {API_FIELD(api_figure_options, theme, choice), .choices = API_CHOICES("light", "dark"),
-     .help = "The colours."},
+    {API_FIELD_AS("theme", api_figure_options, sheet.theme, choice),
+     .choices = API_CHOICES("light", "dark"), .help = "The colours."},
     {0},
 };
 
-const api_figure_options api_figure_defaults = {.step = API_NO_STEP, .width = API_SHEET_WIDTH};
+const api_figure_options api_figure_defaults = {.step = API_NO_STEP,
+                                                .sheet.width = API_SHEET_WIDTH};
 
 const api_field api_figure_fields[] = {
     {"figure", &api_type_record, .fields = api_figure_option_fields,
@@ -72,8 +73,7 @@ static const char *caption_of(const api_figure *figure) {
 
 bool api_figure_draw(api_figure *figure, int64_t step) {
     api_job *job = figure->job;
-    api_sheet *sheet =
-        api_sheet_new(job->ctx, job->service->atlas, figure->options.theme, figure->options.width);
+    api_sheet *sheet = api_sheet_new(job->ctx, job->service->atlas, &figure->options.sheet);
     if (!sheet) {
         return false;
     }

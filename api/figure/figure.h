@@ -14,9 +14,9 @@ enum {
 typedef enum api_figure_view { API_VIEW_TEXTBOOK, API_VIEW_PLAIN } api_figure_view;
 
 typedef struct api_figure_options {
-    int64_t step, width;
-    api_theme theme;
+    int64_t step;
     api_figure_view view;
+    api_sheet_options sheet;
 } api_figure_options;
 
 typedef struct api_kept_row {

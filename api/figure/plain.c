@@ -42,7 +42,7 @@ static rs_canvas *canvas_for(api_figure *figure, const api_extent *extent, rs_pi
     *corner =
         (rs_pixel){rs_floor(rs_real(extent->min.x + 0.5)), rs_floor(rs_real(extent->min.y + 0.5))};
     return rs_canvas_new(figure->job->ctx, (int64_t)width, (int64_t)height,
-                         figure->options.theme == API_THEME_DARK ? BLACK : WHITE,
+                         figure->options.sheet.theme == API_THEME_DARK ? BLACK : WHITE,
                          RS_ORIGIN_BOTTOM_LEFT);
 }
 
@@ -94,7 +94,7 @@ rs_canvas *api_plain_picture(api_figure *figure, double share) {
         return NULL;
     }
     rs_painter painter = rs_painter_make(figure->job->ctx, canvas);
-    painter.style.color = figure->options.theme == API_THEME_DARK ? WHITE : BLACK;
+    painter.style.color = figure->options.sheet.theme == API_THEME_DARK ? WHITE : BLACK;
     size_t count = (size_t)llround(share * (double)api_count_of(drawn));
     bool painted = api_has(drawn) ? set_pixels(figure, &painter, corner, drawn, count)
                                   : paint_as_in_a_scene(figure, &painter, corner);

@@ -53,6 +53,8 @@ static const api_type api_type_side = {"integer", "{\"type\":\"integer\"}", read
         .help = "In pixels; at most 16,384 unless the operator says otherwise."
 
 const api_field api_scene_fields[] = {
+    {API_FIELD(api_scene, mode, choice), .choices = API_CHOICES("pixel", "vector"),
+     .help = "`pixel` draws each shape by its algorithm; `vector` follows SVG."},
     {SIDE_FIELD(width)},
     {SIDE_FIELD(height)},
     {API_FIELD(api_scene, background, color), .help = "The colour of the empty canvas."},
@@ -160,8 +162,12 @@ rs_canvas *api_render_scene(api_job *job, const api_node *node, api_scene *scene
         !api_check_canvas(job, node, scene->width, scene->height)) {
         return NULL;
     }
-    rs_canvas *canvas =
-        rs_canvas_new(job->ctx, scene->width, scene->height, scene->background, scene->origin);
+    bool vector = scene->mode == API_MODE_VECTOR;
+    if (vector && !api_child(node, "origin").json) {
+        scene->origin = RS_ORIGIN_TOP_LEFT;
+    }
+    rs_canvas *canvas = (vector ? rs_canvas_new_vector : rs_canvas_new)(
+        job->ctx, scene->width, scene->height, scene->background, scene->origin);
     if (!canvas) {
         return NULL;
     }
@@ -169,6 +175,7 @@ rs_canvas *api_render_scene(api_job *job, const api_node *node, api_scene *scene
                    .items = {scene->items, node, "items", 0},
                    .style = api_item_defaults,
                    .painter = rs_painter_make(job->ctx, canvas)};
+    whole.style.style.antialias = vector;
     job->in_scene = true;
     bool painted = paint_items(job, &whole);
     job->in_scene = false;

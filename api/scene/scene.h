@@ -6,7 +6,10 @@
 #include "api/model/steps.h"
 #include "raster/png.h"
 
+typedef enum api_scene_mode { API_MODE_PIXEL, API_MODE_VECTOR } api_scene_mode;
+
 typedef struct api_scene {
+    api_scene_mode mode;
     int64_t width, height;
     rs_color background;
     rs_origin origin;

@@ -3145,6 +3145,12 @@ export interface components {
         };
         Scene: {
             /**
+             * @description `pixel` draws each shape by its algorithm; `vector` follows SVG.
+             * @default pixel
+             * @enum {unknown}
+             */
+            mode?: "pixel" | "vector";
+            /**
              * @description In pixels; at most 16,384 unless the operator says otherwise.
              * @default 640
              */

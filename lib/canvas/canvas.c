@@ -48,6 +48,19 @@ rs_canvas *rs_canvas_new(rs_context *ctx, int64_t width, int64_t height, rs_colo
     return canvas;
 }
 
+rs_canvas *rs_canvas_new_vector(rs_context *ctx, int64_t width, int64_t height, rs_color background,
+                                rs_origin origin) {
+    rs_canvas *canvas = rs_canvas_new(ctx, width, height, background, origin);
+    if (canvas) {
+        canvas->vector = true;
+    }
+    return canvas;
+}
+
+bool rs_canvas_is_vector(const rs_canvas *canvas) {
+    return canvas->vector;
+}
+
 rs_canvas rs_canvas_view(const rs_canvas *canvas, rs_box box) {
     rs_canvas view = *canvas;
     view.pixels.bytes = rs_canvas_row(canvas, box.ymin) + box.xmin * pixel_size(canvas);
@@ -68,6 +81,7 @@ rs_canvas *rs_canvas_copy(const rs_canvas *canvas) {
         return NULL;
     }
     copy->opaque = canvas->opaque;
+    copy->vector = canvas->vector;
     copy->palette = canvas->palette;
     for (int64_t y = 0; y < copy->height; y++) {
         if (!rs_canvas_row_work(copy)) {

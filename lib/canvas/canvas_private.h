@@ -2,7 +2,7 @@
 #ifndef LIB_CANVAS_CANVAS_PRIVATE_H
 #define LIB_CANVAS_CANVAS_PRIVATE_H
 
-#include "raster/canvas.h"
+#include "raster/paint.h"
 
 #include <string.h>
 
@@ -22,6 +22,8 @@ struct rs_canvas {
     rs_origin origin;
     bool indexed; /* a pixel is an index into the palette; otherwise an rs_color */
     bool opaque;  /* certainly so */
+    bool vector;
+    rs_finish finish;
     rs_palette palette;
 };
 

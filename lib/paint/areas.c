@@ -52,14 +52,6 @@ static inline uint8_t coverage_of(double sum, rs_fill_rule rule) {
     return (uint8_t)(share * RS_FULL_COVERAGE + 0.5 + RS_HAIR);
 }
 
-static bool blend_cells(const rs_row_work *work, rs_span cells) {
-    rs_span shown = rs_painter_visible(work->painter, cells);
-    return shown.first > shown.last ||
-           rs_canvas_blend_mask(work->painter->canvas, shown.first, shown.y,
-                                work->coverage + shown.first,
-                                (size_t)(shown.last - shown.first + 1), work->color);
-}
-
 bool rs_paint_row_areas(const rs_row_work *work, const rs_edge_row *row) {
     const rs_painter *painter = work->painter;
     double width = (double)rs_canvas_box(painter->canvas).xmax + 1;
@@ -90,12 +82,10 @@ bool rs_paint_row_areas(const rs_row_work *work, const rs_edge_row *row) {
             work->coverage[x] = coverage_of(sum, work->rule);
         }
         uint8_t between = i < row->count ? work->coverage[cells.last] : 0;
-        if (!blend_cells(work, cells) ||
+        if (!rs_painter_blend_mask(painter, cells, work->color, work->coverage + cells.first) ||
             (between &&
-             !rs_canvas_blend(painter->canvas,
-                              rs_painter_visible(
-                                  painter, (rs_span){row->y, cells.last + 1, touched[i].first - 1}),
-                              work->color, between))) {
+             !rs_painter_blend(painter, (rs_span){row->y, cells.last + 1, touched[i].first - 1},
+                               work->color, between))) {
             return false;
         }
     }

@@ -17,7 +17,7 @@
 
 static inline bool rs_can_blend_four(const rs_painter *painter) {
     return !painter->canvas->indexed && painter->canvas->opaque && rs_fast_paths(painter->ctx) &&
-           __builtin_cpu_supports("avx2");
+           rs_painter_is_direct(painter) && __builtin_cpu_supports("avx2");
 }
 
 typedef struct rs_ramp {

@@ -172,10 +172,12 @@ static bool add_bezier(flattener *f, const rs_xy *controls, size_t count) {
     return count == 0 || add_curve(f, &c);
 }
 
-static bool add_arc(flattener *f, const rs_xy *parts) {
+static bool add_arc(flattener *f, const rs_xy *parts, size_t count) {
+    double turn = count > 3 ? parts[3].x * RADIANS_PER_DEGREE : 0;
+    rs_xy across = {parts[1].x * cos(turn), parts[1].x * sin(turn)};
+    rs_xy up = {-parts[1].y * sin(turn), parts[1].y * cos(turn)};
     curve c = {
-        .points = {map(f, parts[0], 1), map(f, (rs_xy){parts[1].x, 0}, 0),
-                   map(f, (rs_xy){0, parts[1].y}, 0)},
+        .points = {map(f, parts[0], 1), map(f, across, 0), map(f, up, 0)},
         .count = 3,
         .arc = true,
         .start = parts[2].x * RADIANS_PER_DEGREE,
@@ -208,7 +210,7 @@ static bool add_part(flattener *f, rs_path_part part, const rs_xy *points) {
     case RS_PATH_BEZIER:
         return add_bezier(f, points, part.count);
     case RS_PATH_ARC:
-        return add_arc(f, points);
+        return add_arc(f, points, part.count);
     case RS_PATH_CLOSE:
         return close_contour(f);
     default:

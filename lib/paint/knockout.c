@@ -112,8 +112,8 @@ static bool take_back(const rs_painter *painter, const covered_run *run) {
 
 bool rs_paint_fill_and_stroke(const rs_painter *painter, const rs_path *path, rs_fill_rule rule) {
     const rs_style *style = &painter->style;
-    bool shows_through =
-        style->fill.a > 0 && style->stroke_width > 0 && style->color.a > 0 && style->color.a < 255;
+    bool shows_through = style->fill.a > 0 && style->stroke_width > 0 && style->color.a > 0 &&
+                         style->color.a < 255 && !rs_canvas_is_vector(painter->canvas);
     covered_runs runs = {0};
     bool ok = (!shows_through || save_under_stroke(painter, path, &runs)) &&
               rs_paint_fill(painter, path, rule, style->fill);

@@ -117,5 +117,11 @@ double rs_stroke_reach(const rs_style *style);
 
 /* The part of a span that the clips let through; it may be empty. */
 rs_span rs_painter_visible(const rs_painter *painter, rs_span span);
+/* Whether a fast path may store a colour straight in the canvas's memory. */
+bool rs_painter_is_direct(const rs_painter *painter);
+/* Each clips the span. A mask has a coverage for each of its pixels. */
+bool rs_painter_blend(const rs_painter *painter, rs_span span, rs_color color, uint8_t coverage);
+bool rs_painter_blend_mask(const rs_painter *painter, rs_span span, rs_color color,
+                           const uint8_t *coverage);
 
 #endif

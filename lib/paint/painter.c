@@ -1,14 +1,39 @@
 /* A painter's transform and clip. */
+#include "lib/canvas/canvas_private.h"
 #include "paint_private.h"
 
 rs_painter rs_painter_make(rs_context *ctx, rs_canvas *canvas) {
-    return (rs_painter){
+    rs_painter painter = {
         .ctx = ctx,
         .canvas = canvas,
-        .style = {.color = {0, 0, 0, 255}, .stroke_width = 1},
+        .style = {.color = {0, 0, 0, 255}, .stroke_width = 1, .antialias = canvas->vector},
+        .transformed = canvas->vector,
         .transform = rs_matrix_identity(3),
         .bounds = rs_canvas_box(canvas),
     };
+    if (canvas->vector) {
+        painter.transform.at[0][2] = painter.transform.at[1][2] = rs_div(rs_int(-1), rs_int(2));
+    }
+    return painter;
+}
+
+void rs_painter_set_finish(const rs_painter *painter, const rs_finish *finish) {
+    painter->canvas->finish = *finish;
+}
+
+const rs_finish *rs_painter_finish(const rs_painter *painter) {
+    return &painter->canvas->finish;
+}
+
+rs_painter rs_painter_for_fill(const rs_painter *painter) {
+    rs_painter filler = *painter;
+    filler.style.color = painter->style.fill;
+    filler.filling = true;
+    return filler;
+}
+
+rs_fill_rule rs_painter_rule(const rs_painter *painter) {
+    return painter->canvas->vector ? RS_FILL_NONZERO : RS_FILL_EVEN_ODD;
 }
 
 bool rs_painter_transform(rs_painter *painter, const rs_matrix *m) {
@@ -39,7 +64,7 @@ rs_pixel rs_painter_pixel(const rs_painter *painter, rs_point point) {
 bool rs_painter_is_plain(const rs_painter *painter) {
     const rs_style *style = &painter->style;
     return style->stroke_width > 0 && style->stroke_width <= 1 && !style->dash_count &&
-           !style->antialias;
+           !style->antialias && !painter->canvas->vector;
 }
 
 rs_span rs_painter_visible(const rs_painter *painter, rs_span span) {

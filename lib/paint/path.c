@@ -36,6 +36,17 @@ bool rs_path_arc(rs_path *path, rs_xy center, double rx, double ry, double start
     return add_part(path, RS_PATH_ARC, parts, RS_COUNT(parts));
 }
 
+/* The turn follows, as a fourth point. */
+bool rs_path_turned_arc(rs_path *path, rs_xy center, rs_xy radii, double turn, double start,
+                        double sweep) {
+    if (!rs_path_arc(path, center, radii.x, radii.y, start, sweep) ||
+        !RS_PUSH(path->ctx, &path->points, (rs_xy){fmod(turn, 360), 0})) {
+        return false;
+    }
+    path->parts.items[path->parts.count - 1].count++;
+    return true;
+}
+
 bool rs_path_close(rs_path *path) {
     return add_part(path, RS_PATH_CLOSE, NULL, 0);
 }

@@ -10,8 +10,7 @@ typedef struct brush {
 } brush;
 
 bool rs_paint_span(const rs_painter *painter, rs_span span, rs_color color) {
-    return rs_canvas_blend(painter->canvas, rs_painter_visible(painter, span), color,
-                           RS_FULL_COVERAGE);
+    return rs_painter_blend(painter, span, color, RS_FULL_COVERAGE);
 }
 
 static uint64_t *blended_row(brush *b, int64_t y) {

@@ -54,7 +54,7 @@ bool rs_paint_stroke(const rs_painter *painter, const rs_path *path) {
     if (!rs_flatten(painter, path, RS_MARGIN + rs_stroke_reach(style), &outline)) {
         return false;
     }
-    if (style->stroke_width <= 1 && !style->antialias) {
+    if (style->stroke_width <= 1 && !style->antialias && !rs_canvas_is_vector(painter->canvas)) {
         return rs_paint_hairline(painter, &outline);
     }
     rs_edges edges = {0};
@@ -63,5 +63,9 @@ bool rs_paint_stroke(const rs_painter *painter, const rs_path *path) {
 }
 
 bool rs_paint_path(const rs_painter *painter, const rs_path *path) {
-    return rs_paint_fill_and_stroke(painter, path, RS_FILL_EVEN_ODD);
+    return rs_paint_fill_and_stroke(painter, path, rs_painter_rule(painter));
+}
+
+bool rs_paint_open_path(const rs_painter *painter, const rs_path *path) {
+    return (rs_canvas_is_vector(painter->canvas) ? rs_paint_path : rs_paint_stroke)(painter, path);
 }

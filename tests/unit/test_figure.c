@@ -21,7 +21,7 @@ static void start(drawing *d, const api_op *op, int64_t width) {
     api_job_start(&d->job, &d->service, ctx, &d->request);
     d->job.op = op;
     REQUIRE(api_figure_read(&d->job, true, &d->figure), "%s: %s", d->body, d->job.error.detail);
-    d->figure.options.width = width;
+    d->figure.options.sheet.width = width;
 }
 
 static const api_sheet *draw_checked(drawing *d, int64_t step) {
@@ -106,7 +106,8 @@ END_TEST
 START_TEST(a_glyph_stays_in_its_box) {
     static const char *const TEXTS[] = {"(−12, 9.5)", "P₁₂ gjpqy", "A′ [x/√2]", "φ = 30°"};
     for (size_t i = 0; i < 40; i++) {
-        api_sheet *sheet = api_sheet_new(ctx, NULL, API_THEME_LIGHT, random_between(240, 900));
+        api_sheet *sheet =
+            api_sheet_new(ctx, NULL, &(api_sheet_options){.width = random_between(240, 900)});
         REQUIRE_OK(sheet && api_sheet_open(sheet, 30, false));
         api_lettering style = {i % 2 ? sheet->small : sheet->medium, API_INK_TEXT, 0};
         REQUIRE_OK(api_put_text(sheet, (rs_xy){20, 30}, style, TEXTS[i / 2 % RS_COUNT(TEXTS)]));
@@ -126,7 +127,7 @@ START_TEST(a_glyph_stays_in_its_box) {
 END_TEST
 
 START_TEST(labels_of_one_point_find_places_of_their_own) {
-    api_sheet *sheet = api_sheet_new(ctx, NULL, API_THEME_LIGHT, API_SHEET_WIDTH);
+    api_sheet *sheet = api_sheet_new(ctx, NULL, &(api_sheet_options){.width = API_SHEET_WIDTH});
     REQUIRE_OK(sheet && api_sheet_open(sheet, 300, false));
     for (int i = 0; i < 4; i++) {
         api_add_label(sheet, (api_label){.at = {320, 200}, .text = "label"});

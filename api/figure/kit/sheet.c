@@ -14,7 +14,7 @@ enum {
 /* Below this share of the default width, text stops shrinking and takes more lines. */
 static const double UNIT_MIN = 0.85;
 
-api_sheet *api_sheet_new(rs_context *ctx, const api_font *atlas, api_theme theme, int64_t width) {
+api_sheet *api_sheet_new(rs_context *ctx, const api_font *atlas, const api_sheet_options *options) {
     api_sheet *sheet = rs_alloc(ctx, 1, sizeof *sheet);
     api_font *font = api_font_new(ctx, atlas);
     if (!sheet || !font) {
@@ -22,9 +22,9 @@ api_sheet *api_sheet_new(rs_context *ctx, const api_font *atlas, api_theme theme
     }
     sheet->ctx = ctx;
     sheet->font = font;
-    sheet->inks = api_theme_inks(theme);
-    sheet->width = width;
-    sheet->unit = fmax((double)width / API_SHEET_WIDTH, UNIT_MIN);
+    sheet->inks = api_theme_inks(options->theme);
+    sheet->width = options->width;
+    sheet->unit = fmax((double)sheet->width / API_SHEET_WIDTH, UNIT_MIN);
     sheet->small = (int)api_scaled(sheet, API_SIZE_SMALL);
     sheet->medium = (int)api_scaled(sheet, API_SIZE_LABEL);
     sheet->large = (int)api_scaled(sheet, API_SIZE_TITLE);

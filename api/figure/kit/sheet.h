@@ -51,6 +51,15 @@ typedef struct api_label {
     const char *text;
 } api_label;
 
+/* What a caller may choose of any sheet. */
+typedef struct api_sheet_options {
+    int64_t width;
+    rs_num scale;
+    api_theme theme;
+    const char *title;      /* in place of the figure's own; NULL for that */
+    const char *background; /* a colour; NULL for the theme's paper */
+} api_sheet_options;
+
 typedef struct api_sheet {
     rs_context *ctx;
     api_font *font;
@@ -60,6 +69,7 @@ typedef struct api_sheet {
     int small, medium, large; /* sizes of text */
     bool captioned;           /* keeps room for a caption, so that all steps have one height */
     const char *title, *subtitle, *caption;
+    const char *description; /* what it shows, for one who cannot see it */
     api_key keys[API_KEYS_MAX];
     size_t key_count;
 
@@ -83,7 +93,7 @@ typedef struct api_sheet {
 
 /* sheet.c */
 
-api_sheet *api_sheet_new(rs_context *ctx, const api_font *atlas, api_theme theme, int64_t width);
+api_sheet *api_sheet_new(rs_context *ctx, const api_font *atlas, const api_sheet_options *options);
 /* A length at the default width, in this sheet's pixels. */
 int64_t api_scaled(const api_sheet *sheet, double length);
 int64_t api_body_width(const api_sheet *sheet);

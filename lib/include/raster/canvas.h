@@ -29,6 +29,10 @@ RS_API rs_color rs_color_over(rs_color top, uint8_t coverage, rs_color bottom);
 /* Lives as a buffer does: until it is freed or the job ends. */
 RS_API rs_canvas *rs_canvas_new(rs_context *ctx, int64_t width, int64_t height, rs_color background,
                                 rs_origin origin);
+/* One on which painters follow SVG: see paint.h. */
+RS_API rs_canvas *rs_canvas_new_vector(rs_context *ctx, int64_t width, int64_t height,
+                                       rs_color background, rs_origin origin);
+RS_API bool rs_canvas_is_vector(const rs_canvas *canvas);
 RS_API rs_canvas *rs_canvas_copy(const rs_canvas *canvas);
 RS_API void rs_canvas_free(rs_canvas *canvas);
 /* From (0, 0) to (width − 1, height − 1). */

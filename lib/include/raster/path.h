@@ -52,6 +52,9 @@ RS_API bool rs_path_bezier(rs_path *path, const rs_xy *controls, size_t count);
 /* (cx + rx cos θ, cy + ry sin θ), from `start` through `sweep` degrees, at most a full turn. */
 RS_API bool rs_path_arc(rs_path *path, rs_xy center, double rx, double ry, double start,
                         double sweep);
+/* The same on an ellipse that is turned about its centre through `turn` degrees. */
+RS_API bool rs_path_turned_arc(rs_path *path, rs_xy center, rs_xy radii, double turn, double start,
+                               double sweep);
 RS_API bool rs_path_close(rs_path *path);
 /* A contour of its own through the points. */
 RS_API bool rs_path_polyline(rs_path *path, const rs_point *points, size_t count, bool closed);
