@@ -163,7 +163,7 @@ static void put_bracket(api_sheet *sheet, int64_t x, int64_t inwards, rs_box box
                             {left, box.ymin, right, box.ymin + extra},
                             {left, box.ymax - extra, right, box.ymax}};
     for (size_t i = 0; i < RS_COUNT(parts); i++) {
-        rs_canvas_set_box(sheet->canvas, parts[i], sheet->inks[ink]);
+        api_put_rule(sheet, parts[i], ink);
     }
 }
 

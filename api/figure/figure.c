@@ -1,8 +1,18 @@
 #include "api/core/document.h"
+#include "api/core/types.h"
 #include "api/figure/drawer.h"
 
 #include <inttypes.h>
 #include <string.h>
+
+static bool read_background(api_job *job, const api_node *node, const api_field *field,
+                            void *value) {
+    api_background *background = value;
+    background->given = true;
+    return api_type_color.read(job, node, field, &background->color);
+}
+
+static const api_type api_type_background = {"color", "{\"type\":\"string\"}", read_background};
 
 const api_field api_figure_option_fields[] = {
     {API_FIELD(api_figure_options, step, integer), .no_default = true, .max = RS_COORDINATE_MAX,
@@ -14,11 +24,16 @@ const api_field api_figure_option_fields[] = {
      .help = "In pixels. The height follows from what is shown."},
     {API_FIELD_AS("theme", api_figure_options, sheet.theme, choice),
      .choices = API_CHOICES("light", "dark"), .help = "The colours."},
+    {API_FIELD_AS("scale", api_figure_options, sheet.scale, number), .min = 0.5, .max = 8,
+     .help = "The density of pixels: 2 gives the same layout with twice as many each way."},
+    {API_FIELD_AS("title", api_figure_options, sheet.title, text), .no_default = true, .max = 200,
+     .help = "In place of the figure's own."},
+    {"background", &api_type_background, offsetof(api_figure_options, sheet.background),
+     .no_default = true, .help = "Any colour, or `transparent`. Left out, it is the theme's."},
     {0},
 };
 
-const api_figure_options api_figure_defaults = {.step = API_NO_STEP,
-                                                .sheet.width = API_SHEET_WIDTH};
+const api_figure_options api_figure_defaults = {.step = API_NO_STEP, .sheet = API_SHEET_DEFAULTS};
 
 const api_field api_figure_fields[] = {
     {"figure", &api_type_record, .fields = api_figure_option_fields,

@@ -9,7 +9,7 @@ typedef struct marked_request {
 } marked_request;
 
 static const marked_request MARKED_DEFAULTS = {
-    .figure = {.step = API_NO_STEP, .sheet.width = API_SHEET_WIDTH}};
+    .figure = {.step = API_NO_STEP, .sheet = API_SHEET_DEFAULTS}};
 
 static const api_field MARKED_FIELDS[] = {
     {API_FIELD(marked_request, problem, any), .required = true, .help = "As for /v1/grade."},

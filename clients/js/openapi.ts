@@ -3142,6 +3142,12 @@ export interface components {
              * @enum {unknown}
              */
             theme?: "light" | "dark";
+            /** @description The density of pixels: 2 gives the same layout with twice as many each way. */
+            scale?: number | string;
+            /** @description In place of the figure's own. */
+            title?: string;
+            /** @description Any colour, or `transparent`. Left out, it is the theme's. */
+            background?: string;
         };
         Scene: {
             /**

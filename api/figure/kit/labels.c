@@ -125,7 +125,7 @@ static int distance(rs_color a, rs_color b) {
     return abs(a.r - b.r) + abs(a.g - b.g) + abs(a.b - b.b);
 }
 
-void api_clear_behind(api_sheet *sheet, rs_box box) {
+static void clear_behind(api_sheet *sheet, rs_box box) {
     rs_color paper = sheet->inks[API_INK_PAPER];
     rs_color samples[SAMPLES];
     rs_color behind = paper;
@@ -168,7 +168,7 @@ static void place_label(api_sheet *sheet, api_label label) {
         api_stroke(sheet, (const rs_xy[]){label.at, best.near}, 2, false,
                    (api_pen){API_INK_AXIS, 1, false});
     }
-    api_clear_behind(sheet, best.box);
+    clear_behind(sheet, best.box);
     api_put_text(sheet, best.at, style, label.text);
 }
 

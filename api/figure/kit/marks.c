@@ -20,6 +20,10 @@ void api_fill_box(api_sheet *sheet, rs_box box, rs_color color) {
     rs_canvas_set_box(sheet->canvas, rs_box_overlap(box, sheet->clip), color);
 }
 
+void api_put_rule(api_sheet *sheet, rs_box box, api_ink ink) {
+    rs_canvas_set_box(sheet->canvas, box, sheet->inks[ink]);
+}
+
 void api_frame_box(api_sheet *sheet, rs_box box, int64_t thickness, api_ink ink) {
     int64_t in = thickness - 1;
     const rs_box sides[] = {{box.xmin, box.ymin, box.xmax, box.ymin + in},

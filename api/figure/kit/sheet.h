@@ -56,9 +56,12 @@ typedef struct api_sheet_options {
     int64_t width;
     rs_num scale;
     api_theme theme;
-    const char *title;      /* in place of the figure's own; NULL for that */
-    const char *background; /* a colour; NULL for the theme's paper */
+    const char *title; /* in place of the figure's own; NULL for that */
+    api_background background;
 } api_sheet_options;
+
+#define API_SHEET_DEFAULTS \
+    { .width = API_SHEET_WIDTH, .scale.top = 1 }
 
 typedef struct api_sheet {
     rs_context *ctx;
@@ -111,6 +114,8 @@ bool api_sheet_close(api_sheet *sheet);
 /* The pixel that holds a place, which may lie far off the sheet. */
 int64_t api_snap(double place);
 void api_fill_box(api_sheet *sheet, rs_box box, rs_color color);
+/* A thin box, which the clip does not cut. */
+void api_put_rule(api_sheet *sheet, rs_box box, api_ink ink);
 void api_frame_box(api_sheet *sheet, rs_box box, int64_t thickness, api_ink ink);
 void api_stroke(api_sheet *sheet, const rs_xy *points, size_t count, bool closed, api_pen pen);
 void api_stroke_arrow(api_sheet *sheet, rs_xy from, rs_xy to, api_pen pen);
@@ -144,8 +149,6 @@ size_t api_wrap(api_sheet *sheet, const char *text, int size, int64_t width, con
 void api_mark_busy(api_sheet *sheet, rs_box box, uint8_t weight);
 /* How much a label in that box, which lies on the sheet, would hide. */
 double api_hidden_by(const api_sheet *sheet, rs_box box);
-/* Wipes a box for text: to the wash that it lies on, if that is faint, or else to paper. */
-void api_clear_behind(api_sheet *sheet, rs_box box);
 /* Labels are placed last, in the order added. One with no free place near is left out. */
 void api_add_label(api_sheet *sheet, api_label label);
 void api_place_labels(api_sheet *sheet);

@@ -6,6 +6,12 @@
 
 typedef enum api_theme { API_THEME_LIGHT, API_THEME_DARK } api_theme;
 
+/* In place of the theme's paper. */
+typedef struct api_background {
+    bool given;
+    rs_color color;
+} api_background;
+
 typedef enum api_ink {
     API_INK_PAPER,
     API_INK_PANEL,

@@ -69,7 +69,6 @@ static void letter_region(api_sheet *sheet, rs_box region, const char *code) {
         }
     }
     if (!isinf(least)) {
-        api_clear_behind(sheet, api_text_box(sheet, best, style, code));
         api_put_text(sheet, best, style, code);
     }
 }
