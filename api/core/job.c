@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { DEEPEST_POINTER = 128 };
+enum { DEEPEST_POINTER = 128, POINTER_SHOWN = 200 };
 
 static void clear_error(api_error *error) {
     error->status = error->line = error->column = 0;
@@ -21,6 +21,7 @@ void api_job_start(api_job *job, const api_service *service, rs_context *ctx,
     job->request = request;
     job->op = NULL;
     job->in_scene = false;
+    job->profile = NULL;
     job->owned = NULL;
     job->reply = (api_reply){.status = 200};
     clear_error(&job->error);
@@ -115,7 +116,7 @@ static void record(api_error *error, int status, const char *code, const char *m
     error->status = status;
     error->code = code;
     if (error->pointer[0]) {
-        snprintf(error->detail, sizeof error->detail, "%.200s: ", error->pointer + 1);
+        snprintf(error->detail, sizeof error->detail, "%.*s: ", POINTER_SHOWN, error->pointer + 1);
     }
     append(error->detail, sizeof error->detail, message);
     drop_broken_characters(error->detail);
@@ -174,6 +175,21 @@ void api_error_append(api_error *error, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(error->detail + used, sizeof error->detail - used, format, arguments);
     va_end(arguments);
+}
+
+bool api_error_name(api_job *job, const char *relation, const char *name) {
+    api_error *error = &job->error;
+    size_t shown = 0;
+    while (shown < POINTER_SHOWN && error->pointer[shown + 1] &&
+           error->pointer[shown + 1] == error->detail[shown]) {
+        shown++;
+    }
+    char rest[sizeof error->detail];
+    snprintf(rest, sizeof rest, "%s", error->detail + shown);
+    error->detail[shown] = '\0';
+    api_error_append(error, " (%s %s)%s", relation, name, rest);
+    drop_broken_characters(error->detail);
+    return false;
 }
 
 bool api_recover(api_job *job) {

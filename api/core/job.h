@@ -38,6 +38,7 @@ typedef struct api_job {
     const api_request *request;
     const struct api_op *op; /* named by the path, if any */
     bool in_scene;           /* fractional pixel coordinates are allowed, to be rounded */
+    const char *profile;     /* for calls that name none; may be NULL */
     json_t *owned;
     api_reply reply;
     api_error error;
@@ -71,6 +72,8 @@ bool api_fail_memory(api_job *job);
 bool api_blame(api_job *job, const api_node *node);
 /* Adds to the end of an error's detail, as far as it fits. */
 void api_error_append(api_error *error, const char *format, ...) RS_PRINTF(2, 3);
+/* Names what the error's pointer leads to: "items/2/to (id 7): …". Always false. */
+bool api_error_name(api_job *job, const char *relation, const char *name);
 /* Forgets an error in the input, so that other work can go on. False if time or memory ran out. */
 bool api_recover(api_job *job);
 

@@ -104,6 +104,7 @@ bool api_read_call(api_job *job, const api_node *node, const api_op *op, api_for
     if (!algorithm || !api_call_start(job->ctx, op, algorithm, call)) {
         return false;
     }
+    call->profile = job->profile;
     api_form forms[] = {{op->fields, call->args, 0, op->conventions},
                         extra ? *extra : (api_form){0},
                         {api_call_fields, call, 0}};

@@ -92,6 +92,11 @@ static bool fail_unknown(api_job *job, const api_node *node, const char *name) {
                     api_names_advice(&names));
 }
 
+bool api_check_profile(api_job *job, const api_node *node, const char *name) {
+    return find(job->service->profiles, name) ||
+           fail_unknown(job, &(api_node){NULL, node, "profile", 0}, name);
+}
+
 static bool apply_entry(api_job *job, const api_node *node, const api_profile *profile,
                         const api_algorithm *algorithm, api_call *call) {
     for (size_t i = 0; i < profile->entry_count; i++) {
@@ -107,7 +112,7 @@ static bool apply_entry(api_job *job, const api_node *node, const api_profile *p
 bool api_apply_profile(api_job *job, const api_node *node, api_call *call) {
     const api_profile *profile = find(job->service->profiles, call->profile);
     if (!profile) {
-        return fail_unknown(job, &(api_node){NULL, node, "profile", 0}, call->profile);
+        return api_check_profile(job, node, call->profile);
     }
     return apply_entry(job, node, profile, NULL, call) &&
            apply_entry(job, node, profile, call->algorithm, call);

@@ -82,6 +82,8 @@ static void write_body(api_writer *out, const path *at) {
             api_close_object(out);
         }
         api_close_object(out);
+    } else if (at->route->component) {
+        api_write_reference(out, at->route->component, "");
     } else {
         api_write_object_schema(out, at->route->fields, at->route->defaults);
     }

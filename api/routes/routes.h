@@ -21,6 +21,7 @@ typedef struct api_route {
     const char *reply_schema; /* JSON */
     const void *defaults;     /* the struct of `fields`, as it is before reading */
     const char *csv_body;     /* describes the CSV that it takes in place of JSON */
+    const char *component;    /* the named schema of its body, if it has one */
 } api_route;
 
 extern const api_route api_op_routes[];

@@ -61,8 +61,8 @@ static bool handle_json(api_job *job) {
     }
     api_writer out = {.ctx = job->ctx};
     api_open_object(&out);
-    api_member_int(&out, "width", scene.width);
-    api_member_int(&out, "height", scene.height);
+    api_member_int(&out, "width", rs_canvas_box(canvas).xmax + 1);
+    api_member_int(&out, "height", rs_canvas_box(canvas).ymax + 1);
     api_member_array(&out, "spans");
     bool written = write_spans(&out, canvas, scene.background);
     api_close_array(&out);
@@ -89,12 +89,12 @@ static const char PIXELS_SCHEMA[] = API_JSON(
 
 const api_route api_scene_routes[] = {
     {"/v1/render", API_GET | API_POST, API_GROUP_RENDER, handle_png, "image/png", "Draws a scene.",
-     api_scene_fields, EXAMPLE, NULL, &api_scene_defaults},
+     api_scene_fields, EXAMPLE, NULL, .component = "scene"},
     {"/v1/render.png", API_GET | API_POST, API_GROUP_RENDER, handle_png, "image/png",
      "Draws a scene; in a URL, give it whole as `scene`.", api_scene_fields, EXAMPLE, NULL,
-     &api_scene_defaults},
+     .component = "scene"},
     {"/v1/render.json", API_GET | API_POST, API_GROUP_RENDER, handle_json, "application/json",
      "Gives the pixels of a scene that differ from its background.", api_scene_fields, EXAMPLE,
-     PIXELS_SCHEMA, &api_scene_defaults},
+     PIXELS_SCHEMA, .component = "scene"},
     {0},
 };

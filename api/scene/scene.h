@@ -11,9 +11,11 @@ typedef enum api_scene_mode { API_MODE_PIXEL, API_MODE_VECTOR } api_scene_mode;
 typedef struct api_scene {
     api_scene_mode mode;
     int64_t width, height;
+    rs_num scale;
     rs_color background;
     rs_origin origin;
     rs_png_effort compression;
+    const char *profile;
     const json_t *items;
 } api_scene;
 
@@ -32,21 +34,21 @@ typedef struct api_dash {
 /* What any item takes beside its operation's fields. A group hands its style down. */
 typedef struct api_item_style {
     rs_style style;
-    rs_num stroke_width;
+    rs_num stroke_width, dash_offset, miter_limit;
     api_dash dash;
     rs_steps transform;
     rs_window clip;
 } api_item_style;
 
+extern const api_type api_type_items; /* const json_t * */
 extern const api_field api_scene_fields[];
 extern const api_scene api_scene_defaults;
 extern const api_field api_item_fields[];
 extern const api_item_style api_item_defaults;
 
-/* Refuses a canvas past the service's limits. */
-bool api_check_canvas(api_job *job, const api_node *node, int64_t width, int64_t height);
 /* Reads the scene at `node` and paints it. */
 rs_canvas *api_render_scene(api_job *job, const api_node *node, api_scene *scene);
+bool api_paint_items(api_job *job, const api_node *items, const rs_painter *painter);
 /* Gives the painter the style, clip and transform that an item was given. */
 bool api_apply_style(const api_item_style *given, rs_painter *painter);
 

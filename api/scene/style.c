@@ -28,62 +28,90 @@ static const api_type api_type_dash = {
         API_SCHEMA_NUMBER) "]}",
     read_dash};
 
-const api_item_style api_item_defaults = {.style = {.color = {0, 0, 0, 255}},
-                                          .stroke_width = {.top = 1}};
+/* It is looked up only for an error. */
+static bool read_id(api_job *job, const api_node *node, const api_field *field, void *value) {
+    (void)field;
+    (void)value;
+    return json_is_string(node->json) || json_is_number(node->json) ||
+           api_fail_expected(job, node, "a string or a number");
+}
+
+static const api_type api_type_id = {"id", "{\"type\":[\"string\",\"number\"]}", read_id, NULL,
+                                     true};
+
+const api_item_style api_item_defaults = {
+    .style = {.color = {0, 0, 0, 255}}, .stroke_width = {.top = 1}, .miter_limit = {.top = 4}};
 
 const api_field api_item_fields[] = {
     {API_FIELD_AS("color", api_item_style, style.color, color), .help = "The colour to draw in."},
     {API_FIELD_AS("fill", api_item_style, style.fill, color), .no_default = true,
      .help = "The colour inside a closed outline, or of a fill."},
     {API_FIELD(api_item_style, stroke_width, number), .max = WIDEST_STROKE,
-     .help = "In canvas pixels, whatever the transform. 0 draws no outline."},
+     .help = "0 draws no outline. In `pixel` mode it is in canvas pixels, whatever the transform."},
     {API_FIELD(api_item_style, dash, dash), .choices = DASH_NAMES,
-     .help = "A named pattern, or up to 16 lengths in pixels: drawn, skipped, drawn and so on."},
+     .help = "A named pattern, or up to 16 lengths: drawn, skipped, drawn and so on."},
+    {API_FIELD(api_item_style, dash_offset, number),
+     .help = "How far into its dashes a stroke starts."},
     {API_FIELD_AS("cap", api_item_style, style.cap, choice),
      .choices = API_CHOICES("butt", "round", "square"), .help = "How a wide stroke ends."},
     {API_FIELD_AS("join", api_item_style, style.join, choice),
-     .choices = API_CHOICES("miter", "round", "bevel"),
-     .help = "How a wide stroke turns. A mitre over four widths long is bevelled."},
-    {API_FIELD_AS("antialias", api_item_style, style.antialias, boolean),
-     .help = "Shades each pixel by how much of it is covered."},
+     .choices = API_CHOICES("miter", "round", "bevel"), .help = "How a wide stroke turns."},
+    {API_FIELD(api_item_style, miter_limit, number), .min = 1, .max = RS_COORDINATE_MAX,
+     .help = "A mitre longer than this many widths is bevelled."},
+    {API_FIELD_AS("antialias", api_item_style, style.antialias, boolean), .no_default = true,
+     .help = "Shades each pixel by how much of it is covered. By default, only in `vector` mode."},
     {API_FIELD(api_item_style, transform, steps),
      .help = "2D steps that move the geometry before it is rasterised."},
     {API_FIELD(api_item_style, clip, window),
      .help = "Hides what lies outside. It is in the parent's coordinates."},
+    {"id", &api_type_id, .help = "The caller's own name for the item, which its errors repeat."},
     {0},
 };
 
-/* Named patterns grow with the stroke. Caps lengthen each dash, so they come out of it. */
-static bool set_dashes(rs_context *ctx, const api_dash *dash, rs_style *style) {
-    style->dash_count = dash->kind == API_DASH_CUSTOM ? dash->lengths.count : 2;
-    double *lengths = rs_alloc(ctx, style->dash_count, sizeof *lengths);
-    style->dashes = lengths;
-    if (!lengths) {
-        return false;
+/* As in SVG, a vector stroke whose lengths are all 0 is solid. */
+static bool set_listed_dashes(rs_painter *painter, const rs_numbers *given) {
+    double *lengths = rs_alloc(painter->ctx, given->count, sizeof *lengths);
+    bool solid = rs_canvas_is_vector(painter->canvas);
+    for (size_t i = 0; lengths && i < given->count; i++) {
+        lengths[i] = rs_double(given->items[i]);
+        solid = solid && lengths[i] == 0;
     }
-    if (dash->kind == API_DASH_CUSTOM) {
-        for (size_t i = 0; i < style->dash_count; i++) {
-            lengths[i] = rs_double(dash->lengths.items[i]);
-        }
-        return true;
-    }
-    double unit = fmax(1, style->stroke_width);
-    bool dotted = dash->kind == API_DASH_DOTTED;
-    if (dotted && unit > 2 && style->cap == RS_CAP_BUTT) {
+    painter->style.dashes = lengths;
+    painter->style.dash_count = solid ? 0 : given->count;
+    return lengths != NULL;
+}
+
+/* They grow with the stroke, but in pixel mode not below a pixel, and there a dot must be large to
+ * be round. Caps lengthen each dash, so they come out of it. */
+static bool set_named_dashes(rs_painter *painter, bool dotted) {
+    rs_style *style = &painter->style;
+    bool vector = rs_canvas_is_vector(painter->canvas);
+    double unit = vector ? style->stroke_width : fmax(1, style->stroke_width);
+    if (dotted && (vector || unit > 2) && style->cap == RS_CAP_BUTT) {
         style->cap = RS_CAP_ROUND;
     }
-    bool hairline = style->stroke_width <= 1 && !style->antialias;
+    bool hairline = !vector && style->stroke_width <= 1 && !style->antialias;
     double caps = hairline || style->cap == RS_CAP_BUTT ? 0 : unit;
-    lengths[0] = (dotted ? 1 : 4) * unit - caps;
-    lengths[1] = (dotted ? 1 : 2) * unit + caps;
-    return true;
+    const double lengths[] = {(dotted ? 1 : 4) * unit - caps, (dotted ? 1 : 2) * unit + caps};
+    style->dash_count = unit > 0 ? RS_COUNT(lengths) : 0;
+    style->dashes = rs_copy(painter->ctx, lengths, RS_COUNT(lengths), sizeof *lengths);
+    return style->dashes != NULL;
+}
+
+static bool set_dashes(rs_painter *painter, const api_dash *dash) {
+    return dash->kind == API_DASH_SOLID ||
+           (dash->kind == API_DASH_CUSTOM
+                ? set_listed_dashes(painter, &dash->lengths)
+                : set_named_dashes(painter, dash->kind == API_DASH_DOTTED));
 }
 
 bool api_apply_style(const api_item_style *given, rs_painter *painter) {
     rs_context *ctx = painter->ctx;
     painter->style = given->style;
     painter->style.stroke_width = rs_double(given->stroke_width);
-    if (given->dash.kind != API_DASH_SOLID && !set_dashes(ctx, &given->dash, &painter->style)) {
+    rs_painter_set_finish(
+        painter, &(rs_finish){rs_double(given->dash_offset), rs_double(given->miter_limit)});
+    if (!set_dashes(painter, &given->dash)) {
         return false;
     }
     if (given->clip.corners.count && !rs_painter_clip(painter, &given->clip)) {

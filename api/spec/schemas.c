@@ -292,6 +292,8 @@ void api_write_schemas(api_writer *out, const api_op *const *ops) {
     write_union(out, ops, "Item", true);
     api_write_key(out, "Asked");
     api_write_object_schema(out, api_asked_fields, &api_asked_defaults);
+    api_write_key(out, "Scene");
+    api_write_object_schema(out, api_scene_fields, &api_scene_defaults);
     api_write_key(out, "Style");
     api_write_object_schema(out, api_item_fields, &api_item_defaults);
     api_member_object(out, "Group");

@@ -3020,6 +3020,49 @@ export interface components {
              */
             marks?: number | string;
         };
+        Scene: {
+            /**
+             * @description `pixel` draws each shape by its algorithm; `vector` follows SVG.
+             * @default pixel
+             * @enum {unknown}
+             */
+            mode?: "pixel" | "vector";
+            /**
+             * @description In pixels. Times `scale`, it is at most 16,384 unless the operator says otherwise.
+             * @default 640
+             */
+            width?: number;
+            /**
+             * @description In pixels. Times `scale`, it is at most 16,384 unless the operator says otherwise.
+             * @default 480
+             */
+            height?: number;
+            /**
+             * @description Multiplies the canvas and the drawing; the size is rounded up. In `pixel` mode it is at least 1, and enlarges the finished pixels.
+             * @default 1
+             */
+            scale?: number | string;
+            /**
+             * @description The colour of the empty canvas.
+             * @default #ffffff
+             */
+            background?: string;
+            /**
+             * @description Where (0, 0) lies in the picture. By default `bottom-left`, or in `vector` mode `top-left`.
+             * @enum {unknown}
+             */
+            origin?: "bottom-left" | "top-left";
+            /**
+             * @description `small` takes many times as long, for a smaller PNG.
+             * @default fast
+             * @enum {unknown}
+             */
+            compression?: "fast" | "small";
+            /** @description A course whose conventions apply to the items that name no other. */
+            profile?: string;
+            /** @description Operations and groups, painted in order. */
+            items?: components["schemas"]["Item"][];
+        };
         Style: {
             /**
              * @description The colour to draw in.
@@ -3029,12 +3072,17 @@ export interface components {
             /** @description The colour inside a closed outline, or of a fill. */
             fill?: string;
             /**
-             * @description In canvas pixels, whatever the transform. 0 draws no outline.
+             * @description 0 draws no outline. In `pixel` mode it is in canvas pixels, whatever the transform.
              * @default 1
              */
             stroke_width?: number | string;
-            /** @description A named pattern, or up to 16 lengths in pixels: drawn, skipped, drawn and so on. */
+            /** @description A named pattern, or up to 16 lengths: drawn, skipped, drawn and so on. */
             dash?: ("solid" | "dashed" | "dotted") | (number | string)[];
+            /**
+             * @description How far into its dashes a stroke starts.
+             * @default 0
+             */
+            dash_offset?: number | string;
             /**
              * @description How a wide stroke ends.
              * @default butt
@@ -3042,15 +3090,17 @@ export interface components {
              */
             cap?: "butt" | "round" | "square";
             /**
-             * @description How a wide stroke turns. A mitre over four widths long is bevelled.
+             * @description How a wide stroke turns.
              * @default miter
              * @enum {unknown}
              */
             join?: "miter" | "round" | "bevel";
             /**
-             * @description Shades each pixel by how much of it is covered.
-             * @default false
+             * @description A mitre longer than this many widths is bevelled.
+             * @default 4
              */
+            miter_limit?: number | string;
+            /** @description Shades each pixel by how much of it is covered. By default, only in `vector` mode. */
             antialias?: boolean;
             /** @description 2D steps that move the geometry before it is rasterised. */
             transform?: {
@@ -3120,6 +3170,8 @@ export interface components {
                 xmax: number | string;
                 ymax: number | string;
             } | (number | string)[];
+            /** @description The caller's own name for the item, which its errors repeat. */
+            id?: string | number;
         };
         Group: {
             /** @constant */
@@ -3148,43 +3200,6 @@ export interface components {
             title?: string;
             /** @description Any colour, or `transparent`. Left out, it is the theme's. */
             background?: string;
-        };
-        Scene: {
-            /**
-             * @description `pixel` draws each shape by its algorithm; `vector` follows SVG.
-             * @default pixel
-             * @enum {unknown}
-             */
-            mode?: "pixel" | "vector";
-            /**
-             * @description In pixels; at most 16,384 unless the operator says otherwise.
-             * @default 640
-             */
-            width?: number;
-            /**
-             * @description In pixels; at most 16,384 unless the operator says otherwise.
-             * @default 480
-             */
-            height?: number;
-            /**
-             * @description The colour of the empty canvas.
-             * @default #ffffff
-             */
-            background?: string;
-            /**
-             * @description Where pixel (0, 0) lies in the picture.
-             * @default bottom-left
-             * @enum {unknown}
-             */
-            origin?: "bottom-left" | "top-left";
-            /**
-             * @description `small` takes many times as long, for a smaller PNG.
-             * @default fast
-             * @enum {unknown}
-             */
-            compression?: "fast" | "small";
-            /** @description Operations and groups, painted in order. */
-            items?: components["schemas"]["Item"][];
         };
         ScenePixels: {
             width: number;

@@ -15,7 +15,6 @@ const replyOf = (path) => schemaOf(spec.paths[path]?.post.responses["200"]);
 const schemas = {
   ...spec.components.schemas,
   Figure: requestOf("/v1/ops/{op}.png").properties.figure,
-  Scene: requestOf("/v1/render"),
   ScenePixels: replyOf("/v1/render.json"),
   GradeRequest: requestOf("/v1/grade"),
   GradeReply: replyOf("/v1/grade"),

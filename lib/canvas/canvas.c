@@ -74,24 +74,54 @@ bool rs_canvas_row_work(const rs_canvas *canvas) {
                    1 + (uint64_t)(canvas->width * pixel_size(canvas)) / BYTES_PER_WORK_UNIT);
 }
 
-rs_canvas *rs_canvas_copy(const rs_canvas *canvas) {
-    rs_canvas *copy = rs_canvas_blank(canvas->ctx, canvas->width, canvas->height, canvas->origin,
-                                      canvas->indexed);
+static void stretch_row(const rs_canvas *from, int64_t from_y, rs_canvas *to, int64_t y) {
+    const uint8_t *row = rs_canvas_row(from, from_y);
+    for (int64_t x = 0, last = 0; x < from->width; x = last + 1) {
+        last = rs_canvas_run_end(from, x, from_y, from->width - 1);
+        rs_surface surface = {to->pixels.bytes, to->stride, (int)pixel_size(to),
+                              from->indexed ? row[x] : ((const uint32_t *)(const void *)row)[x]};
+        rs_surface_store_span(&surface,
+                              (rs_span){y, (x * to->width + from->width - 1) / from->width,
+                                        ((last + 1) * to->width - 1) / from->width});
+    }
+}
+
+/* Pixel x of the copy is pixel ⌊x · old width / width⌋, and so for y. */
+rs_canvas *rs_canvas_enlarge(const rs_canvas *canvas, int64_t width, int64_t height) {
+    if (width < canvas->width || height < canvas->height) {
+        rs_fail(canvas->ctx, RS_BAD_ARGUMENT, NULL, "an enlarged canvas cannot be smaller");
+        return NULL;
+    }
+    rs_canvas *copy = rs_canvas_blank(canvas->ctx, width, height, canvas->origin, canvas->indexed);
     if (!copy) {
         return NULL;
     }
     copy->opaque = canvas->opaque;
     copy->vector = canvas->vector;
     copy->palette = canvas->palette;
-    for (int64_t y = 0; y < copy->height; y++) {
-        if (!rs_canvas_row_work(copy)) {
+    size_t row_bytes = (size_t)(width * pixel_size(canvas));
+    for (int64_t y = 0, before = -1; y < height; y++) {
+        int64_t from_y = y * canvas->height / height;
+        bool stretches = from_y != before && width != canvas->width;
+        if (!rs_canvas_row_work(copy) ||
+            !rs_work(copy->ctx, stretches ? (uint64_t)canvas->width : 0)) {
             rs_canvas_free(copy);
             return NULL;
         }
-        memcpy(rs_canvas_row(copy, y), rs_canvas_row(canvas, y),
-               (size_t)(copy->width * pixel_size(canvas)));
+        if (stretches) {
+            stretch_row(canvas, from_y, copy, y);
+        } else {
+            memcpy(rs_canvas_row(copy, y),
+                   from_y == before ? rs_canvas_row(copy, y - 1) : rs_canvas_row(canvas, from_y),
+                   row_bytes);
+        }
+        before = from_y;
     }
     return copy;
+}
+
+rs_canvas *rs_canvas_copy(const rs_canvas *canvas) {
+    return rs_canvas_enlarge(canvas, canvas->width, canvas->height);
 }
 
 void rs_canvas_free(rs_canvas *canvas) {

@@ -139,7 +139,8 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 /* All four set the same pixels, so a scene takes the quickest. */
 static bool paint(const rs_painter *painter, const api_call *call) {
     const api_fill_polygon_args *args = call->args;
-    return rs_paint_fill_shape(painter, &args->shape, api_fill_color(painter));
+    rs_painter filler = api_filler(painter);
+    return rs_paint_fill_shape(&filler, &args->shape, filler.style.color);
 }
 
 const api_op api_op_fill_polygon = {

@@ -192,7 +192,8 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 static bool paint(const rs_painter *painter, const api_call *call) {
     rs_triangle triangle = triangle_of(call);
-    return rs_paint_triangle(painter, &triangle, api_fill_color(painter));
+    rs_painter filler = api_filler(painter);
+    return rs_paint_triangle(&filler, &triangle, filler.style.color);
 }
 
 const api_op api_op_triangle = {

@@ -107,7 +107,8 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 static bool paint(const rs_painter *painter, const api_call *call) {
     const api_fill_seed_args *args = call->args;
-    return rs_paint_seed_fill(painter, &args->fill, args->seed, api_fill_color(painter));
+    rs_painter filler = api_filler(painter);
+    return rs_paint_seed_fill(&filler, &args->fill, args->seed, filler.style.color);
 }
 
 const api_op api_op_fill_seed = {

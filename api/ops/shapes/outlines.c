@@ -140,8 +140,9 @@ static bool paint_inside(const rs_painter *painter, const rs_outline *outline) {
                              (rs_xy){(double)outline->points[i].x, (double)outline->points[i].y});
     }
     rs_painter on_canvas = api_untransformed(painter);
+    rs_painter filler = rs_painter_for_fill(&on_canvas);
     going = going && rs_path_close(&path) &&
-            rs_paint_fill(&on_canvas, &path, RS_FILL_EVEN_ODD, style->fill);
+            rs_paint_fill(&filler, &path, RS_FILL_EVEN_ODD, style->fill);
     for (size_t i = 0; going && i < saved.count; i++) {
         saved_pixel was = saved.items[i];
         going = rs_canvas_set_box(painter->canvas, (rs_box){was.x, was.y, was.x, was.y}, was.color);

@@ -79,9 +79,15 @@ rs_painter api_untransformed(const rs_painter *painter) {
 
 bool api_paint_closed(const rs_painter *painter, rs_rasteriser inside, rs_rasteriser outline,
                       const void *shape) {
-    const rs_style *style = &painter->style;
-    return (style->fill.a == 0 || rs_paint_pixels(painter, style->fill, inside, shape)) &&
-           rs_paint_pixels(painter, style->color.a ? style->color : style->fill, outline, shape);
+    if (painter->style.fill.a) {
+        rs_painter filler = rs_painter_for_fill(painter);
+        if (!rs_paint_pixels(&filler, filler.style.color, inside, shape) ||
+            (!painter->style.color.a &&
+             !rs_paint_pixels(&filler, filler.style.color, outline, shape))) {
+            return false;
+        }
+    }
+    return rs_paint_pixels(painter, painter->style.color, outline, shape);
 }
 
 bool api_paint_ellipse_path(const rs_painter *painter, rs_point center, rs_num rx, rs_num ry) {

@@ -59,9 +59,9 @@ bool api_paint_closed(const rs_painter *painter, rs_rasteriser inside, rs_raster
 /* For a style or a transform that the shape's own algorithm cannot draw. */
 bool api_paint_ellipse_path(const rs_painter *painter, rs_point center, rs_num rx, rs_num ry);
 
-/* What a filling operation paints in: the style's `fill` if it has one. */
-static inline rs_color api_fill_color(const rs_painter *painter) {
-    return painter->style.fill.a ? painter->style.fill : painter->style.color;
+/* The painter for a filling operation: its colour is the style's `fill` if it has one. */
+static inline rs_painter api_filler(const rs_painter *painter) {
+    return painter->style.fill.a ? rs_painter_for_fill(painter) : *painter;
 }
 
 /* Ends a convention that fills an rs_tie. */

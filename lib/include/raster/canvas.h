@@ -34,6 +34,8 @@ RS_API rs_canvas *rs_canvas_new_vector(rs_context *ctx, int64_t width, int64_t h
                                        rs_color background, rs_origin origin);
 RS_API bool rs_canvas_is_vector(const rs_canvas *canvas);
 RS_API rs_canvas *rs_canvas_copy(const rs_canvas *canvas);
+/* A copy of this size, which is no smaller, with each pixel repeated. */
+RS_API rs_canvas *rs_canvas_enlarge(const rs_canvas *canvas, int64_t width, int64_t height);
 RS_API void rs_canvas_free(rs_canvas *canvas);
 /* From (0, 0) to (width − 1, height − 1). */
 RS_API rs_box rs_canvas_box(const rs_canvas *canvas);

@@ -1,0 +1,127 @@
+/* Walks a scene's items and groups, and paints each in turn. */
+#include "api/core/names.h"
+#include "api/scene/scene.h"
+
+/* The scene, or a group, whose items are being painted. */
+typedef struct frame {
+    struct frame *outer;
+    rs_mark mark;
+    api_node self, items;
+    size_t next;
+    api_item_style style;
+    rs_painter painter;
+    api_late_clip late;
+} frame;
+
+static bool read_items(api_job *job, const api_node *node, const api_field *field, void *value) {
+    (void)field;
+    *(const json_t **)value = node->json;
+    return json_is_array(node->json) || api_fail_expected(job, node, "a list of items");
+}
+
+const api_type api_type_items = {
+    "items", API_SCHEMA_ARRAY("{\"$ref\":\"#/components/schemas/Item\"}"), read_items};
+
+static bool is_group(const api_node *item) {
+    api_node op = api_child(item, "op");
+    return op.json ? api_name_is(api_node_string(&op), "group")
+                   : api_child(item, "items").json != NULL;
+}
+
+static bool prepare_painter(api_job *job, const api_node *item, const api_item_style *style,
+                            rs_painter *painter, api_late_clip *late) {
+    return api_apply_style(style, painter) &&
+           (!style->clip.corners.count || api_late_clip_start(job, item, painter, late));
+}
+
+static frame *enter_group(api_job *job, frame *outer, const api_node *item) {
+    static const api_field FIELDS[] = {
+        {API_FIELD_AS("op", api_node, key, text)},
+        {API_FIELD_AS("items", api_node, json, items), .required = true,
+         .help = "What the group paints, in order."},
+        {0},
+    };
+    rs_mark mark = rs_scratch_mark(job->ctx);
+    frame *group = rs_alloc_uncleared(job->ctx, 1, sizeof *group);
+    if (!group) {
+        return NULL;
+    }
+    *group = (frame){outer, mark, *item, .style = outer->style, .painter = outer->painter};
+    api_form forms[] = {{FIELDS, &group->items, 0}, {api_item_fields, &group->style, 0}};
+    if (!api_read_forms(job, item, forms, RS_COUNT(forms), NULL) ||
+        !prepare_painter(job, item, &group->style, &group->painter, &group->late)) {
+        return NULL;
+    }
+    group->items = (api_node){group->items.json, &group->self, "items", 0};
+    /* These are in the painter now, and must not act on the items again. */
+    group->style.transform = (rs_steps){0};
+    group->style.clip = (rs_window){0};
+    return group;
+}
+
+static bool paint_item(api_job *job, const frame *parent, const api_node *item) {
+    rs_mark mark = rs_scratch_mark(job->ctx);
+    api_item_style style = parent->style;
+    rs_painter painter = parent->painter;
+    api_call call;
+    if (!api_read_call(job, item, NULL, &(api_form){api_item_fields, &style, 0}, &call)) {
+        return false;
+    }
+    if (!call.op->paint) {
+        api_node op = api_child(item, "op");
+        return api_fail(job, &op, "\"%s\" has no shape to paint; /v1/ops/%s.png draws its figure",
+                        call.op->name, call.op->name);
+    }
+    api_late_clip late = {0};
+    bool painted = prepare_painter(job, item, &style, &painter, &late) &&
+                   call.op->paint(&painter, &call) && api_late_clip_end(&late);
+    rs_scratch_release(job->ctx, mark);
+    return painted && rs_ok(job->ctx);
+}
+
+/* The item's own id, or that of the nearest group round it. */
+static bool name_id(api_job *job, const api_node *item) {
+    for (const api_node *at = item; at && job->error.pointer[0]; at = at->parent) {
+        api_node id = api_child(at, "id");
+        const char *relation = at == item ? "id" : "inside id";
+        if (json_is_string(id.json)) {
+            return api_error_name(job, relation, api_quote(api_node_string(&id)).text);
+        }
+        if (json_is_number(id.json)) {
+            rs_num number = json_is_integer(id.json) && json_integer_value(id.json) != INT64_MIN
+                                ? rs_int(json_integer_value(id.json))
+                                : rs_decimal(json_number_value(id.json));
+            return api_error_name(job, relation, rs_num_decimal(number).text);
+        }
+    }
+    return false;
+}
+
+static bool paint_frames(api_job *job, frame *at) {
+    while (at) {
+        if (at->next == json_array_size(at->items.json)) {
+            if (!api_late_clip_end(&at->late)) {
+                return false;
+            }
+            rs_mark mark = at->mark;
+            at = at->outer;
+            rs_scratch_release(job->ctx, mark);
+            continue;
+        }
+        api_node item = api_item(&at->items, at->next++);
+        at = is_group(&item) ? enter_group(job, at, &item) : paint_item(job, at, &item) ? at : NULL;
+        if (!at) {
+            return api_blame(job, &item) || name_id(job, &item);
+        }
+    }
+    return true;
+}
+
+bool api_paint_items(api_job *job, const api_node *items, const rs_painter *painter) {
+    frame whole = {.mark = rs_scratch_mark(job->ctx),
+                   .items = *items,
+                   .style = api_item_defaults,
+                   .painter = *painter};
+    whole.style.style.antialias = painter->style.antialias;
+    return paint_frames(job, &whole);
+}
