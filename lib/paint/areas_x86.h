@@ -39,10 +39,6 @@ AVX2 static inline __m256d rs_share_right(rs_ramp ramp, double left, __m256d x) 
     return rs_area_up_to(ramp, x - (left - 1)) - rs_area_up_to(ramp, x - left);
 }
 
-AVX2 static inline __m256d rs_magnitude(__m256d value) {
-    return _mm256_andnot_pd(_mm256_set1_pd(-0.0), value);
-}
-
 /* Sixteen bits for each channel of four pixels. */
 typedef struct rs_ink {
     __m256i color, alpha;

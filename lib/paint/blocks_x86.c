@@ -1,16 +1,16 @@
-/* A fast path of antialiasing, with AVX2: any row, in blocks of four pixels and with no sorting.
+/* A fast path of antialiasing, with AVX2: any row, in blocks of four pixels.
  *
- * An edge adds its share to the blocks that it touches, marks them, and leaves its whole rise to be
+ * A side adds its share to the blocks that it touches, marks them, and leaves its whole rise to be
  * carried on past the last. Between marked blocks, coverage is that carry alone.
  */
-#include "paint_private.h"
+#include "border.h"
 
 #ifdef __x86_64__
 #include "areas_x86.h"
 
-/* A canvas this wide has rows padded to whole blocks. Along a longer edge, A(u) grows too coarse.
+/* A canvas this wide has rows padded to whole blocks. Across a wider one, A(u) grows too coarse.
  */
-enum { NARROWEST_CANVAS = 16, LONGEST_RUN = 1 << 16 };
+enum { NARROWEST_CANVAS = 16, WIDEST_CANVAS = 1 << 16 };
 
 struct rs_blocks {
     double *carries; /* these and the marks are zero between rows */
@@ -27,15 +27,10 @@ typedef struct sweep {
     uint64_t visited; /* blocks, since the last report of work */
 } sweep;
 
-AVX2 static inline void add_edge(sweep *s, const rs_edge *edge) {
-    double y = (double)s->shown.y;
-    double bottom = y - 0.5 > edge->low.y ? y - 0.5 : edge->low.y;
-    double top = y + 0.5 < edge->high.y ? y + 0.5 : edge->high.y;
-    double height = top > bottom ? top - bottom : 0;
-    double rise = height * edge->winding;
-    rs_ramp ramp = rs_ramp_of(fabs(edge->slope) * height);
-    double left =
-        edge->low.x + 0.5 + ((bottom + top) / 2 - edge->low.y) * edge->slope - ramp.run / 2;
+AVX2 static inline void add_side(sweep *s, rs_side side) {
+    double left = side.left;
+    double rise = side.rise;
+    rs_ramp ramp = rs_ramp_of(side.right - left);
     if (left + ramp.run <= (double)s->shown.first) {
         s->carry += rise;
         return;
@@ -57,17 +52,13 @@ AVX2 static inline void add_edge(sweep *s, const rs_edge *edge) {
     s->last_marked = rs_most(s->last_marked, last);
 }
 
-AVX2 static inline __m256d covered_by(__m256d sum, rs_fill_rule rule) {
-    if (rule == RS_FILL_NONZERO) {
-        return _mm256_min_pd(rs_magnitude(sum), _mm256_set1_pd(1));
-    }
-    return rs_magnitude(
-        sum - 2.0 * _mm256_round_pd(sum * 0.5, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC));
+AVX2 static inline __m256d covered_by(__m256d sum) {
+    return _mm256_min_pd(_mm256_max_pd(sum, _mm256_setzero_pd()), _mm256_set1_pd(1));
 }
 
 AVX2 static inline bool paint_gap(const rs_row_work *work, const sweep *s, int64_t first,
                                   int64_t last) {
-    double covered = covered_by(_mm256_set1_pd(s->carry), work->rule)[0];
+    double covered = rs_held(s->carry, 0, 1);
     uint8_t coverage = (uint8_t)(covered * RS_FULL_COVERAGE + (0.5 + RS_HAIR));
     if (coverage == 0 || first > last) {
         return true;
@@ -85,13 +76,11 @@ AVX2 static inline bool paint_gap(const rs_row_work *work, const sweep *s, int64
     return rs_work(canvas->ctx, (uint64_t)(last - first) / RS_PIXELS_PER_WORK_UNIT);
 }
 
-AVX2 static bool paint_row(const rs_row_work *work, const rs_edge_row *row, int64_t first,
-                           int64_t last) {
-    const rs_span shown = {row->y, first, last};
+AVX2 static bool paint_row(const rs_row_work *work, rs_span shown) {
     const rs_canvas *canvas = work->painter->canvas;
     sweep s = {work->cells, work->blocks->carries, work->blocks->marks, shown, 0, INT64_MAX, -1};
-    for (size_t i = 0; i < row->count; i++) {
-        add_edge(&s, row->active[i]);
+    for (size_t i = 0; i < work->border->sides.count; i++) {
+        add_side(&s, work->border->sides.items[i]);
         if (i % RS_EDGES_PER_REPORT == RS_EDGES_PER_REPORT - 1) {
             if (!rs_work(canvas->ctx, RS_EDGES_PER_REPORT + s.visited / 4)) {
                 return false;
@@ -100,8 +89,8 @@ AVX2 static bool paint_row(const rs_row_work *work, const rs_edge_row *row, int6
         }
     }
     const rs_ink ink = rs_ink_of(work->color);
-    uint8_t *pixels = rs_canvas_row(canvas, row->y);
-    const uint8_t *ahead = rs_canvas_row(canvas, rs_least(row->y + 2, canvas->height - 1));
+    uint8_t *pixels = rs_canvas_row(canvas, shown.y);
+    const uint8_t *ahead = rs_canvas_row(canvas, rs_least(shown.y + 2, canvas->height - 1));
     int64_t next = shown.first;
     for (int64_t word = s.first_marked >> 6; word <= s.last_marked >> 6; word++) {
         for (uint64_t marks = s.marks[word]; marks; marks &= marks - 1) {
@@ -111,7 +100,7 @@ AVX2 static bool paint_row(const rs_row_work *work, const rs_edge_row *row, int6
                 return false;
             }
             __builtin_prefetch(ahead + x * 4);
-            __m256d covered = covered_by(_mm256_loadu_pd(s.cells + x) + s.carry, work->rule);
+            __m256d covered = covered_by(_mm256_loadu_pd(s.cells + x) + s.carry);
             if (x < shown.first || x + 3 > shown.last) {
                 __m256d at = _mm256_setr_pd(0, 1, 2, 3) + (double)x;
                 covered = _mm256_and_pd(
@@ -131,15 +120,10 @@ AVX2 static bool paint_row(const rs_row_work *work, const rs_edge_row *row, int6
 }
 /* NOLINTEND(portability-simd-intrinsics) */
 
-bool rs_prepare_blocks(rs_row_work *work, const rs_edges *edges) {
+bool rs_prepare_blocks(rs_row_work *work) {
     rs_context *ctx = work->painter->ctx;
     size_t width = (size_t)work->painter->canvas->width;
-    for (size_t i = 0; i < edges->count; i++) {
-        if (fabs(edges->items[i].high.x - edges->items[i].low.x) > LONGEST_RUN) {
-            return true;
-        }
-    }
-    if (width < NARROWEST_CANVAS) {
+    if (width < NARROWEST_CANVAS || width > WIDEST_CANVAS) {
         return true;
     }
     struct rs_blocks blocks = {rs_alloc(ctx, width / 4 + 1, sizeof(double)),
@@ -148,24 +132,20 @@ bool rs_prepare_blocks(rs_row_work *work, const rs_edges *edges) {
     return rs_ok(ctx);
 }
 
-bool rs_paint_row_blocks(const rs_row_work *work, const rs_edge_row *row) {
+bool rs_paint_row_blocks(const rs_row_work *work, int64_t y) {
     if (!work->blocks || !rs_can_blend_four(work->painter)) {
-        return rs_paint_row_areas(work, row);
+        return rs_paint_row_areas(work, y);
     }
-    const rs_box *bounds = &work->painter->bounds;
-    const rs_span *open = work->painter->rows ? &work->painter->rows[row->y - bounds->ymin] : NULL;
-    int64_t first = open ? open->first : bounds->xmin;
-    int64_t last = open ? open->last : bounds->xmax;
-    return first > last || paint_row(work, row, first, last);
+    rs_span shown = rs_painter_visible(work->painter, (rs_span){y, 0, WIDEST_CANVAS});
+    return shown.first > shown.last || paint_row(work, shown);
 }
 #else
-bool rs_prepare_blocks(rs_row_work *work, const rs_edges *edges) {
+bool rs_prepare_blocks(rs_row_work *work) {
     (void)work;
-    (void)edges;
     return true;
 }
 
-bool rs_paint_row_blocks(const rs_row_work *work, const rs_edge_row *row) {
-    return rs_paint_row_areas(work, row);
+bool rs_paint_row_blocks(const rs_row_work *work, int64_t y) {
+    return rs_paint_row_areas(work, y);
 }
 #endif

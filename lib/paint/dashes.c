@@ -3,28 +3,29 @@
 
 #include <math.h>
 
+static double length_of(const rs_pen *pen, size_t index) {
+    return pen->style->dashes[index % pen->style->dash_count] * pen->scale;
+}
+
 void rs_dashes_next(rs_dashes *dashes) {
-    const rs_style *style = dashes->style;
-    if (style->dash_count == 0) {
+    const rs_pen *pen = dashes->pen;
+    if (pen->style->dash_count == 0) {
         dashes->drawn.from = INFINITY;
         return;
     }
-    dashes->drawn.from = dashes->drawn.to + style->dashes[(dashes->index + 1) % style->dash_count];
-    dashes->index = (dashes->index + 2) % style->dash_count;
-    dashes->drawn.to = dashes->drawn.from + style->dashes[dashes->index];
+    dashes->drawn.from = dashes->drawn.to + length_of(pen, dashes->index + 1);
+    dashes->index += 2;
+    dashes->drawn.to = dashes->drawn.from + length_of(pen, dashes->index);
 }
 
-rs_dashes rs_dashes_at(const rs_style *style, double distance) {
-    if (style->dash_count == 0) {
-        return (rs_dashes){style, 0, {-INFINITY, INFINITY}};
+rs_dashes rs_dashes_at(const rs_pen *pen, double distance) {
+    if (pen->style->dash_count == 0) {
+        return (rs_dashes){pen, 0, {-INFINITY, INFINITY}};
     }
-    double period = 0;
-    for (size_t i = 0; i < style->dash_count; i++) {
-        period += style->dashes[i] * (style->dash_count % 2 ? 2 : 1);
-    }
-    double start = floor(distance / period) * period;
-    rs_dashes dashes = {style, 0, {start, start + style->dashes[0]}};
-    for (size_t i = 0; i < style->dash_count && dashes.drawn.to < distance; i++) {
+    double start =
+        floor((distance + pen->dash_offset) / pen->period) * pen->period - pen->dash_offset;
+    rs_dashes dashes = {pen, 0, {start, start + length_of(pen, 0)}};
+    for (size_t i = 0; i < pen->style->dash_count && dashes.drawn.to < distance; i++) {
         rs_dashes_next(&dashes);
     }
     return dashes;

@@ -1,24 +1,28 @@
 /* Fills the region that a set of edges bounds, row by row. */
+#include "border.h"
 #include "lib/core/sort_few.h"
-#include "paint_private.h"
 
 #include <math.h>
 
-/* An edge that rises less counts as level: it covers nothing, and its slope might overflow. */
+/* An edge that rises less has no slope, which might overflow. */
 static const double LEAST_RISE = 1e-30;
 
-/* Without its slope, which a level edge lacks. */
+/* Without its slope. */
 static rs_edge edge_between(rs_xy from, rs_xy to) {
-    return from.y < to.y ? (rs_edge){from, to, 0, 1} : (rs_edge){to, from, 0, -1};
+    bool up = from.y < to.y || (from.y == to.y && from.x < to.x);
+    return up ? (rs_edge){from, to, 0, 1} : (rs_edge){to, from, 0, -1};
 }
 
+/* A level edge covers nothing, but it ties together the edges that it joins. */
 bool rs_edges_add(const rs_painter *painter, rs_edges *edges, rs_xy from, rs_xy to) {
     rs_edge edge = edge_between(from, to);
-    if (edge.high.y - edge.low.y < LEAST_RISE || edge.high.y < (double)painter->bounds.ymin - 1 ||
+    bool level = edge.high.y - edge.low.y < LEAST_RISE;
+    if ((level && (!painter->style.antialias || from.x == to.x)) ||
+        edge.high.y < (double)painter->bounds.ymin - 1 ||
         edge.low.y > (double)painter->bounds.ymax + 1) {
         return rs_work(painter->ctx, 1);
     }
-    edge.slope = (to.x - from.x) / (to.y - from.y);
+    edge.slope = level ? 0 : (to.x - from.x) / (to.y - from.y);
     return RS_PUSH(painter->ctx, edges, edge) && rs_work(painter->ctx, 8);
 }
 
@@ -47,18 +51,13 @@ static int by_first(const void *a, const void *b) {
     return left > right ? 1 : -(left < right);
 }
 
-bool rs_sort_touches(rs_context *ctx, rs_touch *touches, size_t count) {
-    return rs_sort_few(ctx, touches, count, sizeof *touches, by_first);
-}
-
 /* Takes the pixels whose centres are inside, or on a left or lower edge. */
 static bool paint_row_samples(const rs_row_work *work, const rs_edge_row *row) {
     double y = (double)row->y;
     size_t count = 0;
     for (size_t i = 0; i < row->count; i++) {
         const rs_edge *edge = row->active[i];
-        if (i % RS_EDGES_PER_REPORT == RS_EDGES_PER_REPORT - 1 &&
-            !rs_work(work->painter->ctx, RS_EDGES_PER_REPORT)) {
+        if (!rs_edges_work(work->painter->ctx, i, 1)) {
             return false;
         }
         if (edge->low.y <= y + RS_HAIR && y + RS_HAIR < edge->high.y) {
@@ -66,7 +65,7 @@ static bool paint_row_samples(const rs_row_work *work, const rs_edge_row *row) {
             work->touches[count++] = (rs_touch){(int64_t)ceil(x - RS_HAIR), 0, edge->winding};
         }
     }
-    if (!rs_sort_touches(work->painter->ctx, work->touches, count)) {
+    if (!rs_sort_few(work->painter->ctx, work->touches, count, sizeof(rs_touch), by_first)) {
         return false;
     }
     int winding = 0;
@@ -125,12 +124,16 @@ static void drop_ended(rs_edge_row *row) {
     row->count = kept;
 }
 
+static bool paint_row_covered(const rs_row_work *work, const rs_edge_row *row) {
+    return rs_border_find(work->border, row) && rs_paint_row_blocks(work, row->y);
+}
+
 /* Paints rows up to `last`, in which no edge starts. */
 static bool paint_rows(const rs_row_work *work, rs_edge_row *row, int64_t last) {
     bool antialias = work->painter->style.antialias;
     for (drop_ended(row); row->count && row->y <= last; drop_ended(row)) {
         int64_t next = antialias && row->count == 2 ? rs_paint_band(work, row, last) : row->y;
-        if (next == row->y && !(antialias ? rs_paint_row_blocks : paint_row_samples)(work, row)) {
+        if (next == row->y && !(antialias ? paint_row_covered : paint_row_samples)(work, row)) {
             return false;
         }
         int64_t rows = rs_most(1, next - row->y);
@@ -142,23 +145,30 @@ static bool paint_rows(const rs_row_work *work, rs_edge_row *row, int64_t last) 
     return true;
 }
 
+static bool make_room(rs_row_work *work, size_t edges) {
+    const rs_painter *painter = work->painter;
+    size_t cells = (size_t)rs_canvas_box(painter->canvas).xmax + 5;
+    work->touches = rs_alloc_uncleared(painter->ctx, painter->style.antialias ? cells / 2 : edges,
+                                       sizeof(rs_touch));
+    if (!work->touches || !painter->style.antialias) {
+        return work->touches != NULL;
+    }
+    work->border = rs_border_new(painter, work->rule, edges);
+    work->cells = rs_alloc(painter->ctx, cells, sizeof(double));
+    work->coverage = rs_alloc_uncleared(painter->ctx, cells, 1);
+    return work->border && work->cells && work->coverage && rs_prepare_blocks(work);
+}
+
 bool rs_paint_edges(const rs_painter *painter, const rs_edges *edges, rs_fill_rule rule,
                     rs_color color) {
     rs_context *ctx = painter->ctx;
     if (edges->count == 0 || rs_box_is_empty(&painter->bounds)) {
         return true;
     }
-    size_t cells = painter->style.antialias ? (size_t)rs_canvas_box(painter->canvas).xmax + 5 : 0;
-    rs_row_work work = {painter,
-                        rule,
-                        color,
-                        rs_alloc_uncleared(ctx, edges->count, sizeof(rs_touch)),
-                        rs_alloc(ctx, cells, sizeof(double)),
-                        rs_alloc_uncleared(ctx, cells, 1)};
+    rs_row_work work = {painter, rule, color};
     rs_edge_row row = {.active = rs_alloc_uncleared(ctx, edges->count, sizeof(void *))};
     edge_table table;
-    if (!work.touches || !work.cells || !work.coverage || !row.active ||
-        (cells && !rs_prepare_blocks(&work, edges)) || !make_table(painter, edges, &table)) {
+    if (!row.active || !make_room(&work, edges->count) || !make_table(painter, edges, &table)) {
         return false;
     }
     for (int64_t start = table.lowest; start <= painter->bounds.ymax;) {

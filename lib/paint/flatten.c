@@ -1,16 +1,24 @@
 /* Turns a path into straight pieces on the canvas.
  *
  * A curve whose second derivative is at most M strays at most M·Δt²/8 from a chord. So it is halved
- * until that is small enough, or until the piece is certainly out of sight.
+ * until that is small enough, or until the piece is certainly out of sight. For a pen that is wider
+ * than a bend, it is halved further, until the pen's far side too follows its curve.
  */
 #include "paint_private.h"
 
 #include <math.h>
 
 enum { DEEPEST_HALVING = 40, WHOLE_LENGTH_CHORDS = 128, PIECE_LENGTH_CHORDS = 4 };
+/* How far beyond the canvas a curve is still followed closely, in pixels. */
+enum { MARGIN = 8 };
 
 static const double RADIANS_PER_DEGREE = 0.017453292519943295769;
 static const double FARTHEST = 1e12;
+/* A piece this straight that still turns sharply is a cusp. */
+static const double CUSP = 1e-6;
+/* Of the angle between a stroked piece and its tangents. */
+static const double LEAST_SINE = 0.003;
+static const double MOST_SINE = 0.5;
 
 typedef struct curve {
     rs_xy points[RS_PATH_DEGREE_MAX + 1]; /* the controls; or an arc's centre and two half-axes */
@@ -29,17 +37,13 @@ typedef struct piece {
 typedef struct flattener {
     rs_context *ctx;
     rs_outline *outline;
-    double m[2][3];
+    rs_affine m;
+    double sine; /* of the widest angle that a piece may make with its tangents; 1 for any */
     bool measured, open;
 } flattener;
 
-static double distance(rs_xy a, rs_xy b) {
-    return sqrt((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
-}
-
 static rs_xy map(const flattener *f, rs_xy p, double w) {
-    return (rs_xy){f->m[0][0] * p.x + f->m[0][1] * p.y + f->m[0][2] * w,
-                   f->m[1][0] * p.x + f->m[1][1] * p.y + f->m[1][2] * w};
+    return rs_xy_map(&f->m, p, w);
 }
 
 /* The Bernstein sum in Horner's form: a step for each control point. */
@@ -60,12 +64,28 @@ static rs_xy curve_at(const curve *c, double t) {
     return sum;
 }
 
+/* At its start or its end; 0 if it has no length. */
+static rs_xy tangent_at(const curve *c, bool end) {
+    const rs_xy *p = c->points;
+    if (c->arc) {
+        double angle = c->start + (end ? c->sweep : 0);
+        rs_xy ahead = rs_xy_sub(rs_xy_times(p[2], cos(angle)), rs_xy_times(p[1], sin(angle)));
+        /* A flat ellipse stands still at its tip, which is no corner for all that. */
+        return rs_xy_length(ahead) > 1e-12 * c->bend ? rs_xy_times(ahead, c->sweep) : (rs_xy){1, 0};
+    }
+    rs_xy tangent = {0};
+    for (size_t i = 1, last = c->count - 1; i <= last && rs_xy_length(tangent) < RS_HAIR; i++) {
+        tangent = end ? rs_xy_sub(p[last], p[last - i]) : rs_xy_sub(p[i], p[0]);
+    }
+    return tangent;
+}
+
 static double curve_length(const flattener *f, const curve *c, double t, double step, int chords) {
     double length = 0;
     rs_xy before = f->measured ? curve_at(c, t) : (rs_xy){0};
     for (int i = 1; f->measured && i <= chords; i++) {
         rs_xy next = curve_at(c, t + step * i / chords);
-        length += distance(before, next);
+        length += rs_xy_distance(before, next);
         before = next;
     }
     return length;
@@ -80,14 +100,16 @@ static rs_contour *last_contour(const flattener *f) {
 }
 
 static bool check_near(const flattener *f, rs_xy at) {
-    return (fabs(at.x) <= FARTHEST && fabs(at.y) <= FARTHEST) ||
+    rs_xy placed = rs_pen_place(f->outline->pen, at);
+    return (fabs(at.x) <= FARTHEST && fabs(at.y) <= FARTHEST && fabs(placed.x) <= FARTHEST &&
+            fabs(placed.y) <= FARTHEST) ||
            rs_fail(f->ctx, RS_BAD_ARGUMENT, NULL, "the shape reaches more than %g pixels away",
                    FARTHEST);
 }
 
 static bool add_vertex(flattener *f, rs_vertex vertex) {
     rs_outline *outline = f->outline;
-    if (f->open && distance(last_vertex(f)->at, vertex.at) < RS_HAIR) {
+    if (f->open && rs_xy_distance(last_vertex(f)->at, vertex.at) < RS_HAIR) {
         last_vertex(f)->corner |= vertex.corner;
         return true;
     }
@@ -102,17 +124,26 @@ static bool add_vertex(flattener *f, rs_vertex vertex) {
 }
 
 static bool add_corner(flattener *f, rs_xy at) {
-    double along = f->open ? last_vertex(f)->distance + distance(last_vertex(f)->at, at) : 0;
+    double along = f->open ? last_vertex(f)->distance + rs_xy_distance(last_vertex(f)->at, at) : 0;
     return add_vertex(f, (rs_vertex){at, along, true});
 }
 
-static bool out_of_reach(const rs_outline *outline, rs_xy a, rs_xy b, double stray) {
-    rs_xy low = outline->reach_min;
-    rs_xy high = outline->reach_max;
-    return (a.x + stray < low.x && b.x + stray < low.x) ||
-           (a.x - stray > high.x && b.x - stray > high.x) ||
-           (a.y + stray < low.y && b.y + stray < low.y) ||
-           (a.y - stray > high.y && b.y - stray > high.y);
+static bool leans_little(const flattener *f, rs_xy tangent, rs_xy chord) {
+    return rs_xy_dot(tangent, chord) > 0 &&
+           fabs(rs_xy_cross(tangent, chord)) <=
+               f->sine * rs_xy_length(tangent) * rs_xy_length(chord);
+}
+
+/* The sine of the angle is at most 4·stray/length, which settles most pieces. */
+static bool turns_little(const flattener *f, const curve *c, const piece *p, double stray) {
+    rs_xy from = last_vertex(f)->at;
+    rs_xy chord = rs_xy_sub(p->end.at, from);
+    if (f->sine >= 1 || stray < CUSP || 4 * stray <= f->sine * rs_xy_length(chord)) {
+        return true;
+    }
+    double nudge = p->step / 1024;
+    return leans_little(f, rs_xy_sub(curve_at(c, p->t + nudge), curve_at(c, p->t)), chord) &&
+           leans_little(f, rs_xy_sub(p->end.at, curve_at(c, p->t + p->step - nudge)), chord);
 }
 
 /* A piece's length is shared out between its halves, so what is skipped never shifts a dash. */
@@ -129,25 +160,30 @@ static bool add_curve(flattener *f, const curve *c) {
     if (!add_corner(f, curve_at(c, 0)) || !rs_work(f->ctx, f->measured ? 64 * c->count : 1)) {
         return false;
     }
+    size_t start = f->outline->vertices.count - 1;
     double along = last_vertex(f)->distance + curve_length(f, c, 0, 1, WHOLE_LENGTH_CHORDS);
     piece waiting[DEEPEST_HALVING] = {{0, 1, {curve_at(c, 1), along, true}}};
     for (size_t count = 1; count;) {
         piece *next = &waiting[count - 1];
         double stray = c->bend * next->step * next->step / 8;
-        if (stray <= RS_FLATNESS || count == DEEPEST_HALVING ||
-            out_of_reach(f->outline, last_vertex(f)->at, next->end.at, stray)) {
+        if ((stray <= RS_FLATNESS && turns_little(f, c, next, stray)) || count == DEEPEST_HALVING ||
+            !rs_outline_is_near(f->outline, last_vertex(f)->at, next->end.at, stray)) {
             if (!add_vertex(f, next->end)) {
                 return false;
             }
             count--;
             continue;
         }
-        if (!rs_work(f->ctx, c->count * (f->measured ? 10 : 1))) {
+        if (!rs_work(f->ctx, c->count * (f->measured ? 12 : 2))) {
             return false;
         }
         waiting[count++] = (piece){next->t, next->step / 2, middle_of(f, c, next)};
         next->step /= 2;
         next->t += next->step;
+    }
+    if (f->sine < 1 && f->outline->vertices.count - 1 > start) {
+        f->outline->vertices.items[start].out = tangent_at(c, false);
+        last_vertex(f)->in = tangent_at(c, true);
     }
     return true;
 }
@@ -165,8 +201,8 @@ static bool add_bezier(flattener *f, const rs_xy *controls, size_t count) {
         }
         if (i >= 2) {
             rs_xy straight_on = {2 * p[i - 1].x - p[i - 2].x, 2 * p[i - 1].y - p[i - 2].y};
-            c.bend =
-                fmax(c.bend, (double)((count - 1) * (count - 2)) * distance(straight_on, p[i]));
+            c.bend = fmax(c.bend,
+                          (double)((count - 1) * (count - 2)) * rs_xy_distance(straight_on, p[i]));
         }
     }
     return count == 0 || add_curve(f, &c);
@@ -183,12 +219,13 @@ static bool add_arc(flattener *f, const rs_xy *parts, size_t count) {
         .start = parts[2].x * RADIANS_PER_DEGREE,
         .sweep = parts[2].y * RADIANS_PER_DEGREE,
     };
-    rs_xy radii = {distance((rs_xy){0}, c.points[1]), distance((rs_xy){0}, c.points[2])};
+    rs_xy radii = {rs_xy_distance((rs_xy){0}, c.points[1]),
+                   rs_xy_distance((rs_xy){0}, c.points[2])};
     /* The longer half-axis of the ellipse, from the two that may be slanted. */
     rs_xy a = c.points[1];
     rs_xy b = c.points[2];
-    c.bend =
-        c.sweep * c.sweep * (distance(a, (rs_xy){b.y, -b.x}) + distance(a, (rs_xy){-b.y, b.x})) / 2;
+    c.bend = c.sweep * c.sweep *
+             (rs_xy_distance(a, (rs_xy){b.y, -b.x}) + rs_xy_distance(a, (rs_xy){-b.y, b.x})) / 2;
     return check_near(f, radii) && add_curve(f, &c);
 }
 
@@ -219,15 +256,27 @@ static bool add_part(flattener *f, rs_path_part part, const rs_xy *points) {
     }
 }
 
-bool rs_flatten(const rs_painter *painter, const rs_path *path, double margin,
+rs_affine rs_painter_affine(const rs_painter *painter) {
+    rs_affine m;
+    for (int i = 0; i < 6; i++) {
+        m.at[i / 3][i % 3] = rs_double(painter->transform.at[i / 3][i % 3]);
+    }
+    return m;
+}
+
+bool rs_flatten(const rs_painter *painter, const rs_path *path, const rs_pen *pen,
                 rs_outline *outline) {
     rs_box canvas = rs_canvas_box(painter->canvas);
-    *outline =
-        (rs_outline){.reach_min = {-margin, -margin},
-                     .reach_max = {(double)canvas.xmax + margin, (double)canvas.ymax + margin}};
-    flattener f = {painter->ctx, outline, .measured = painter->style.dash_count > 0};
-    for (int i = 0; i < 6; i++) {
-        f.m[i / 3][i % 3] = rs_double(painter->transform.at[i / 3][i % 3]);
+    /* A square cap's corner is √2 radii from the path. */
+    double margin = MARGIN + (pen ? 1.5 * pen->radius : 0);
+    *outline = (rs_outline){
+        pen, {-margin, -margin}, {(double)canvas.xmax + margin, (double)canvas.ymax + margin}};
+    flattener f = {painter->ctx, outline, rs_painter_affine(painter), 1, pen && pen->period > 0};
+    if (pen && !pen->hairline) {
+        f.sine = rs_held(sqrt(2 * RS_FLATNESS / pen->radius), LEAST_SINE, MOST_SINE);
+    }
+    if (pen && pen->oval) {
+        f.m = (rs_affine){{{pen->scale, 0, 0}, {0, pen->scale, 0}}};
     }
     for (size_t i = 0, used = 0; i < path->parts.count; used += path->parts.items[i++].count) {
         rs_path_part part = path->parts.items[i];
@@ -236,30 +285,4 @@ bool rs_flatten(const rs_painter *painter, const rs_path *path, double margin,
         }
     }
     return true;
-}
-
-static void narrow(rs_interval *part, double start, double change, double low, double high) {
-    if (change == 0) {
-        part->to = start < low || start > high ? -1 : part->to;
-        return;
-    }
-    double at_low = (low - start) / change;
-    double at_high = (high - start) / change;
-    part->from = fmax(part->from, fmin(at_low, at_high));
-    part->to = fmin(part->to, fmax(at_low, at_high));
-}
-
-static bool within_reach(const rs_outline *outline, rs_xy at) {
-    return at.x >= outline->reach_min.x && at.x <= outline->reach_max.x &&
-           at.y >= outline->reach_min.y && at.y <= outline->reach_max.y;
-}
-
-bool rs_outline_reaches(const rs_outline *outline, rs_xy a, rs_xy b, rs_interval *part) {
-    *part = (rs_interval){0, 1};
-    if (within_reach(outline, a) && within_reach(outline, b)) {
-        return true;
-    }
-    narrow(part, a.x, b.x - a.x, outline->reach_min.x, outline->reach_max.x);
-    narrow(part, a.y, b.y - a.y, outline->reach_min.y, outline->reach_max.y);
-    return part->from <= part->to;
 }

@@ -14,28 +14,23 @@ typedef struct dot {
 typedef struct pen {
     rs_context *ctx;
     const rs_sink *sink;
-    const rs_style *style;
+    const rs_pen *dashed_by;
     dot held;
     rs_pixel drawn;
     bool holding;
 } pen;
 
-typedef struct shape {
-    const rs_outline *outline;
-    const rs_style *style;
-} shape;
-
 static int64_t nearest(double value) {
     return (int64_t)floor(value + 0.5 + RS_HAIR);
 }
 
-static bool in_a_dash(const rs_style *style, double distance) {
-    rs_interval drawn = rs_dashes_at(style, distance + RS_HAIR).drawn;
+static bool in_a_dash(const rs_pen *dashed_by, double distance) {
+    rs_interval drawn = rs_dashes_at(dashed_by, distance + RS_HAIR).drawn;
     return drawn.from <= distance + RS_HAIR;
 }
 
 static bool draw_held(pen *p) {
-    bool wanted = p->holding && in_a_dash(p->style, p->held.distance);
+    bool wanted = p->holding && in_a_dash(p->dashed_by, p->held.distance);
     p->holding = false;
     p->drawn = p->held.at;
     return wanted ? rs_emit_pixel(p->ctx, p->sink, p->drawn.x, p->drawn.y) : rs_work(p->ctx, 1);
@@ -83,8 +78,8 @@ static bool visit_between(pen *p, const rs_vertex *a, const rs_vertex *b, rs_int
 }
 
 static bool rasterise(rs_context *ctx, const void *source, const rs_sink *sink) {
-    const rs_outline *outline = ((const shape *)source)->outline;
-    pen p = {ctx, sink, ((const shape *)source)->style};
+    const rs_outline *outline = source;
+    pen p = {ctx, sink, outline->pen};
     for (size_t c = 0; c < outline->contours.count; c++) {
         const rs_vertex *vertices = outline->vertices.items + outline->contours.items[c].first;
         bool ok = visit_vertex(&p, vertices);
@@ -102,6 +97,5 @@ static bool rasterise(rs_context *ctx, const void *source, const rs_sink *sink) 
 }
 
 bool rs_paint_hairline(const rs_painter *painter, const rs_outline *outline) {
-    return rs_paint_pixels(painter, painter->style.color, rasterise,
-                           &(shape){outline, &painter->style});
+    return rs_paint_pixels(painter, painter->style.color, rasterise, outline);
 }

@@ -21,7 +21,7 @@ typedef struct covered_runs {
 /* Holds every visible pixel that a fill of the path can touch. */
 static bool find_box(const rs_painter *painter, const rs_path *path, rs_box *box) {
     rs_outline outline;
-    if (!rs_flatten(painter, path, RS_MARGIN, &outline)) {
+    if (!rs_flatten(painter, path, NULL, &outline)) {
         return false;
     }
     *box = (rs_box){INT64_MAX, INT64_MAX, INT64_MIN, INT64_MIN};

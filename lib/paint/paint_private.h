@@ -1,20 +1,39 @@
-/* The stages between a path and its pixels: path → outline → edges → spans. */
+/* The stages between a path and its pixels: path → outline → edges → border → spans. */
 #ifndef LIB_PAINT_PAINT_PRIVATE_H
 #define LIB_PAINT_PAINT_PRIVATE_H
 
 #include "raster/paint.h"
+#include "xy.h"
 
 /* How far a chord may stray from its curve, in pixels. */
 #define RS_FLATNESS 0.05
 /* A pixel's centre this near an edge is on it: doubles cannot tell. */
 #define RS_HAIR 1e-7
-/* How far beyond the canvas a curve is still followed closely, in pixels. */
-#define RS_MARGIN 8
+
+/* A stroke is made where its pen is round. That is on the canvas, unless the pen is `oval` there.
+ */
+typedef struct rs_pen {
+    const rs_style *style;
+    double scale; /* of the style's lengths */
+    double radius, miter_limit;
+    double period, dash_offset;
+    bool hairline; /* it takes the nearest pixels, and has no width */
+    bool oval;
+    rs_affine to_canvas; /* if `oval`; it lengthens nothing */
+} rs_pen;
+
+/* Refuses a style that cannot be drawn. */
+bool rs_pen_make(const rs_painter *painter, rs_pen *pen);
+/* `pen` may be NULL. */
+static inline rs_xy rs_pen_place(const rs_pen *pen, rs_xy at) {
+    return pen && pen->oval ? rs_xy_map(&pen->to_canvas, at, 1) : at;
+}
 
 typedef struct rs_vertex {
     rs_xy at;
-    double distance; /* along the contour; true only under a dashed style */
+    double distance; /* along the contour; true only under a dashed pen */
     bool corner;     /* one of the path's own points, not a cut in a curve */
+    rs_xy in, out;   /* the tangents of curves that end and start there, or 0 */
 } rs_vertex;
 
 /* A closed contour repeats its first vertex at its end. Neighbours differ. */
@@ -23,8 +42,10 @@ typedef struct rs_contour {
     bool closed;
 } rs_contour;
 
-/* A path as straight pieces on the canvas. Beyond `reach`, curves are only roughly followed. */
+/* A path as straight pieces: on the canvas, or for a stroke where its pen is round. Beyond `reach`,
+ * which is on the canvas, curves are only roughly followed. */
 typedef struct rs_outline {
+    const rs_pen *pen;
     rs_xy reach_min, reach_max;
     struct {
         rs_vertex *items;
@@ -40,23 +61,27 @@ typedef struct rs_interval {
     double from, to;
 } rs_interval;
 
-/* `margin` is how far outside the canvas the outline can still leave a mark on it. The clip plays
- * no part, so that it never moves a pixel. */
-bool rs_flatten(const rs_painter *painter, const rs_path *path, double margin, rs_outline *outline);
+rs_affine rs_painter_affine(const rs_painter *painter);
+/* `pen` is NULL for a fill. The clip plays no part, so that it never moves a pixel. */
+bool rs_flatten(const rs_painter *painter, const rs_path *path, const rs_pen *pen,
+                rs_outline *outline);
+/* False if a and b lie more than `gap` beyond the same side of the outline's reach. */
+bool rs_outline_is_near(const rs_outline *outline, rs_xy a, rs_xy b, double gap);
 /* The part of a piece within the outline's reach, from 0 to 1. False if there is none. */
 bool rs_outline_reaches(const rs_outline *outline, rs_xy a, rs_xy b, rs_interval *part);
 
 /* The dashes along a contour, in order. A solid style has one, without ends. */
 typedef struct rs_dashes {
-    const rs_style *style;
+    const rs_pen *pen;
     size_t index;
     rs_interval drawn;
 } rs_dashes;
 
 /* At the first dash that does not end before `distance`. */
-rs_dashes rs_dashes_at(const rs_style *style, double distance);
+rs_dashes rs_dashes_at(const rs_pen *pen, double distance);
 void rs_dashes_next(rs_dashes *dashes);
 
+/* A level one runs from left to right, and has no slope. */
 typedef struct rs_edge {
     rs_xy low, high;
     double slope; /* dx/dy */
@@ -68,7 +93,7 @@ typedef struct rs_edges {
     size_t count, capacity;
 } rs_edges;
 
-/* Leaves out an edge that is level, or that crosses no row of the painter's bounds. */
+/* Leaves out an edge that meets no row of the painter's bounds. */
 bool rs_edges_add(const rs_painter *painter, rs_edges *edges, rs_xy from, rs_xy to);
 /* The same for an edge that two parts may share, in which case both copies go. */
 bool rs_edges_add_seam(const rs_painter *painter, rs_edges *edges, rs_xy from, rs_xy to);
@@ -92,28 +117,34 @@ typedef struct rs_row_work {
     const rs_painter *painter;
     rs_fill_rule rule;
     rs_color color;
-    rs_touch *touches; /* one for each edge */
-    double *cells;     /* for antialiasing, zero between rows: the canvas's width, and 4 */
+    rs_touch *touches; /* one for each edge; for antialiasing, for each run of cells */
+    /* For antialiasing: */
+    struct rs_border *border;
+    double *cells; /* zero between rows: the canvas's width, and 4 */
     uint8_t *coverage;
-    const struct rs_blocks *blocks; /* NULL if that fast path does not suit the edges */
+    const struct rs_blocks *blocks; /* NULL if that fast path does not suit the canvas */
 } rs_row_work;
 
 /* One row may hold a million edges, each as wide as the canvas. */
 enum { RS_EDGES_PER_REPORT = 256 };
 
-bool rs_sort_touches(rs_context *ctx, rs_touch *touches, size_t count);
-bool rs_paint_row_areas(const rs_row_work *work, const rs_edge_row *row);
-bool rs_prepare_blocks(rs_row_work *work, const rs_edges *edges);
+/* Reports now and then, in a loop over edges that take `each` units. */
+static inline bool rs_edges_work(rs_context *ctx, size_t index, double each) {
+    return index % RS_EDGES_PER_REPORT != RS_EDGES_PER_REPORT - 1 ||
+           rs_work(ctx, (uint64_t)(RS_EDGES_PER_REPORT * each));
+}
+
+/* Paints the row whose border has been found. */
+bool rs_paint_row_areas(const rs_row_work *work, int64_t y);
+bool rs_prepare_blocks(rs_row_work *work);
 /* The same, faster where it can be. */
-bool rs_paint_row_blocks(const rs_row_work *work, const rs_edge_row *row);
-/* Does the same for some rows from this one up to `last`, in which no edge starts. Returns the
+bool rs_paint_row_blocks(const rs_row_work *work, int64_t y);
+/* Paints some rows from this one up to `last`, in which no edge starts. Returns the
  * first that it left. */
 int64_t rs_paint_band(const rs_row_work *work, const rs_edge_row *row, int64_t last);
 
 bool rs_paint_hairline(const rs_painter *painter, const rs_outline *outline);
 bool rs_stroke_edges(const rs_painter *painter, const rs_outline *outline, rs_edges *edges);
-/* How far from its outline a stroke can reach. */
-double rs_stroke_reach(const rs_style *style);
 
 /* The part of a span that the clips let through; it may be empty. */
 rs_span rs_painter_visible(const rs_painter *painter, rs_span span);

@@ -1,9 +1,30 @@
 /* Filling and stroking a path. */
 #include "paint_private.h"
 
-#include <math.h>
+/* A bit for each side of the canvas that the point is well beyond. */
+static unsigned outcode(const rs_outline *outline, rs_xy at) {
+    return (unsigned)((at.x < outline->reach_min.x) | (at.x > outline->reach_max.x) << 1 |
+                      (at.y < outline->reach_min.y) << 2 | (at.y > outline->reach_max.y) << 3);
+}
 
-enum { WIDEST_STROKE = 1 << 16 };
+/* Beyond one side of the canvas, a short cut winds round every pixel as the long way does. */
+static bool add_contour(const rs_painter *painter, const rs_outline *outline, rs_contour contour,
+                        rs_edges *edges) {
+    const rs_vertex *vertices = outline->vertices.items + contour.first;
+    rs_xy from = vertices->at;
+    for (size_t i = 1; i <= contour.count; i++) {
+        rs_xy to = vertices[i < contour.count ? i : 0].at;
+        if (i < contour.count && (outcode(outline, from) & outcode(outline, to) &
+                                  outcode(outline, vertices[(i + 1) % contour.count].at))) {
+            continue;
+        }
+        if (!rs_edges_add(painter, edges, from, to)) {
+            return false;
+        }
+        from = to;
+    }
+    return rs_work(painter->ctx, contour.count);
+}
 
 bool rs_paint_fill(const rs_painter *painter, const rs_path *path, rs_fill_rule rule,
                    rs_color color) {
@@ -12,54 +33,34 @@ bool rs_paint_fill(const rs_painter *painter, const rs_path *path, rs_fill_rule 
     if (color.a == 0) {
         return true;
     }
-    if (!rs_flatten(painter, path, RS_MARGIN, &outline)) {
+    if (!rs_flatten(painter, path, NULL, &outline)) {
         return false;
     }
-    for (size_t c = 0; c < outline.contours.count; c++) {
-        rs_contour contour = outline.contours.items[c];
-        const rs_vertex *vertices = outline.vertices.items + contour.first;
-        for (size_t i = 0; i < contour.count; i++) {
-            if (!rs_edges_add(painter, &edges, vertices[i].at,
-                              vertices[(i + 1) % contour.count].at)) {
-                return false;
-            }
+    for (size_t i = 0; i < outline.contours.count; i++) {
+        if (!add_contour(painter, &outline, outline.contours.items[i], &edges)) {
+            return false;
         }
     }
     return rs_paint_edges(painter, &edges, rule, color);
 }
 
-static bool check_style(rs_context *ctx, const rs_style *style) {
-    if (!(style->stroke_width >= 0 && style->stroke_width <= WIDEST_STROKE)) {
-        return rs_fail(ctx, RS_BAD_ARGUMENT, "stroke_width", "found %g; expected 0 to %d",
-                       style->stroke_width, WIDEST_STROKE);
-    }
-    double period = 0;
-    for (size_t i = 0; i < style->dash_count; i++) {
-        period += style->dashes[i] >= 0 ? style->dashes[i] : NAN;
-    }
-    return style->dash_count == 0 || (period >= 0.5 && isfinite(period)) ||
-           rs_fail(ctx, RS_BAD_ARGUMENT, "dash",
-                   "lengths may not be negative, and must add up to at least half a pixel");
-}
-
 bool rs_paint_stroke(const rs_painter *painter, const rs_path *path) {
     const rs_style *style = &painter->style;
-    if (!check_style(painter->ctx, style)) {
+    rs_pen pen;
+    if (!rs_pen_make(painter, &pen)) {
         return false;
     }
-    if (style->stroke_width == 0 || style->color.a == 0) {
+    if (pen.radius < RS_HAIR && !pen.hairline) {
         return true;
     }
     rs_outline outline;
-    if (!rs_flatten(painter, path, RS_MARGIN + rs_stroke_reach(style), &outline)) {
-        return false;
-    }
-    if (style->stroke_width <= 1 && !style->antialias && !rs_canvas_is_vector(painter->canvas)) {
-        return rs_paint_hairline(painter, &outline);
-    }
     rs_edges edges = {0};
-    return rs_stroke_edges(painter, &outline, &edges) &&
-           rs_paint_edges(painter, &edges, RS_FILL_NONZERO, style->color);
+    if (style->color.a == 0 || !rs_flatten(painter, path, &pen, &outline)) {
+        return rs_ok(painter->ctx);
+    }
+    return pen.hairline ? rs_paint_hairline(painter, &outline)
+                        : rs_stroke_edges(painter, &outline, &edges) &&
+                              rs_paint_edges(painter, &edges, RS_FILL_NONZERO, style->color);
 }
 
 bool rs_paint_path(const rs_painter *painter, const rs_path *path) {
