@@ -2,7 +2,7 @@
 # Its tests are tests/http/test_python*.py: make test-http T=python
 
 WHEEL_PACKAGES := python3 python3-pip python3-setuptools python3-wheel
-MORE_TEST_PACKAGES += $(WHEEL_PACKAGES) python3-venv
+MORE_TEST_PACKAGES += $(WHEEL_PACKAGES) python3-venv mypy
 LINT_TARGETS += lint-python-client
 WHEEL_DIR ?= build
 

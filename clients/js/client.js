@@ -3,12 +3,14 @@ import { queryPairs, queryString } from "./query.js";
 import { signTarget } from "./signing.js";
 import { send } from "./transport.js";
 
-/** @import { Call, CallOptions, Catalogue, OpName, OpReply, OpRequest } from "./shapes.js" */
-/** @import { Profile, Reply, Schemas, Settings } from "./shapes.js" */
+/** @import { Call, CallOptions, Catalogue, OpName, OpRequest } from "./shapes.js" */
+/** @import { Profile, Reply, RunReply, Schemas, Settings } from "./shapes.js" */
+/** @import { Written } from "./written.js" */
 /** @typedef {Call & { figure?: Schemas["Figure"] }} FigureCall */
 
-/** @param {Call} call */
-const opPath = (call, ending = "") => `v1/ops/${encodeURIComponent(call.op)}${ending}`;
+/** @param {unknown} call */
+const opPath = (call, ending = "") =>
+  `v1/ops/${encodeURIComponent(/** @type {Call} */ (call).op)}${ending}`;
 
 export class Raster {
   #key;
@@ -39,12 +41,13 @@ export class Raster {
   /**
    * Runs an operation; its name decides the types of the request and the reply.
    * @template {OpName} Op
-   * @param {{ op: Op } & OpRequest<Op>} request
+   * @template [const Given=never]
+   * @param {Written<Given, { op: Op } & OpRequest<Op>>} request
    * @param {CallOptions} [options]
-   * @returns {Promise<OpReply<Op>>}
+   * @returns {Promise<RunReply<Op, Given>>}
    */
   run(request, options) {
-    return this.#json(opPath({ op: request.op }), request, options);
+    return this.#json(opPath(request), request, options);
   }
 
   /**
@@ -57,12 +60,22 @@ export class Raster {
     return this.#json(opPath(call), call, options);
   }
 
-  /** A textbook figure, as a PNG. @param {FigureCall} call @param {CallOptions} [options] */
+  /**
+   * A textbook figure, as a PNG.
+   * @template const Given
+   * @param {Written<Given, FigureCall>} call
+   * @param {CallOptions} [options]
+   */
   figure(call, options) {
     return this.#blob(opPath(call, ".png"), call, options);
   }
 
-  /** The steps, as an animated PNG. @param {FigureCall} call @param {CallOptions} [options] */
+  /**
+   * The steps, as an animated PNG.
+   * @template const Given
+   * @param {Written<Given, FigureCall>} call
+   * @param {CallOptions} [options]
+   */
   animation(call, options) {
     return this.#blob(opPath(call, ".apng"), call, options);
   }
@@ -79,7 +92,8 @@ export class Raster {
 
   /**
    * Draws a scene, or its JSON text, as a PNG.
-   * @param {Schemas["Scene"] | string} scene
+   * @template const Given
+   * @param {Written<Given, Schemas["Scene"]> | string} scene
    * @param {CallOptions} [options]
    */
   render(scene, options) {
@@ -88,7 +102,8 @@ export class Raster {
 
   /**
    * The pixels of a scene that differ from its background.
-   * @param {Schemas["Scene"] | string} scene
+   * @template const Given
+   * @param {Written<Given, Schemas["Scene"]> | string} scene
    * @param {CallOptions} [options]
    * @returns {Promise<Schemas["ScenePixels"]>}
    */
@@ -98,7 +113,8 @@ export class Raster {
 
   /**
    * Marks one answer. With `review`, the score is a best estimate that a person should check.
-   * @param {Schemas["GradeRequest"]} request
+   * @template const Given
+   * @param {Written<Given, Schemas["GradeRequest"]>} request
    * @param {CallOptions} [options]
    * @returns {Promise<Schemas["GradeReply"]>}
    */
@@ -108,7 +124,8 @@ export class Raster {
 
   /**
    * The answer drawn over the right one, as a PNG.
-   * @param {Schemas["GradeRequest"] & { figure?: Schemas["Figure"] }} request
+   * @template const Given
+   * @param {Written<Given, Schemas["GradeRequest"] & { figure?: Schemas["Figure"] }>} request
    * @param {CallOptions} [options]
    */
   gradeFigure(request, options) {
@@ -117,7 +134,8 @@ export class Raster {
 
   /**
    * Marks a class.
-   * @param {Schemas["BatchRequest"]} request
+   * @template const Given
+   * @param {Written<Given, Schemas["BatchRequest"]>} request
    * @param {CallOptions} [options]
    * @returns {Promise<Schemas["BatchReply"]>}
    */
@@ -125,14 +143,20 @@ export class Raster {
     return this.#json("v1/grade/batch", request, options);
   }
 
-  /** A class's marks as CSV. @param {Schemas["BatchRequest"]} request @param {CallOptions} [options] */
+  /**
+   * A class's marks as CSV.
+   * @template const Given
+   * @param {Written<Given, Schemas["BatchRequest"]>} request
+   * @param {CallOptions} [options]
+   */
   gradebook(request, options) {
     return this.#text("v1/grade/batch.csv", request, options);
   }
 
   /**
    * Makes problems from seeds.
-   * @param {Schemas["ProblemsRequest"]} request
+   * @template const Given
+   * @param {Written<Given, Schemas["ProblemsRequest"]>} request
    * @param {CallOptions} [options]
    * @returns {Promise<Schemas["ProblemsReply"]>}
    */
@@ -142,7 +166,8 @@ export class Raster {
 
   /**
    * Problems as a worksheet, or with "xml" as a Moodle quiz.
-   * @param {Schemas["ProblemsRequest"]} request
+   * @template const Given
+   * @param {Written<Given, Schemas["ProblemsRequest"]>} request
    * @param {"md" | "tex" | "xml"} format
    * @param {CallOptions} [options]
    */
@@ -162,15 +187,20 @@ export class Raster {
 
   /**
    * A URL for `<img>`.
-   * @param {FigureCall} call
+   * @template const Given
+   * @param {Written<Given, FigureCall>} call
    * @param {"png" | "apng"} [format]
    */
   figureUrl(call, format = "png") {
-    const query = queryString(queryPairs({ ...call, op: undefined }));
+    const query = queryString(queryPairs({ .../** @type {Call} */ (call), op: undefined }));
     return `${this.url}${opPath(call, `.${format}`)}?${query}`;
   }
 
-  /** A URL for `<img>`. @param {Schemas["Scene"]} scene */
+  /**
+   * A URL for `<img>`.
+   * @template const Given
+   * @param {Written<Given, Schemas["Scene"]>} scene
+   */
   sceneUrl(scene) {
     return `${this.url}v1/render.png?${queryString([["scene", JSON.stringify(scene)]])}`;
   }

@@ -1,5 +1,6 @@
 // The types that the client's methods use. Those of requests and replies come from openapi.ts.
 import type { components, Operations } from "./openapi.js";
+import type { IsWidened } from "./written.js";
 
 export type Schemas = components["schemas"];
 export type OpName = keyof Operations;
@@ -8,6 +9,44 @@ export type OpRequest<Op extends OpName = OpName> = {
 }[Op];
 export type OpReply<Op extends OpName = OpName> = Operations[Op]["reply"];
 export type Trace = Schemas["Trace"];
+export type FigureOptions = Schemas["Figure"];
+
+type Result = OpReply["result"];
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+type ValuesOf<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;
+type AnyResult = { [Key in KeysOf<Result>]?: ValuesOf<Result, Key> };
+
+/**
+ * The schema lets any result be null, but `pixels` is always a list. Where `op` has been widened to
+ * a string, the result may be that of any operation.
+ */
+export type RunReply<Op extends OpName, Given> = OpReply<Op> &
+  (true extends IsWidened<Given>
+    ? { result: AnyResult & { pixels: number[][] } }
+    : [Op] extends [PixelOp]
+      ? { result: { pixels: number[][] } }
+      : unknown);
+type PixelOp = {
+  [Op in OpName]: "pixels" extends keyof OpReply<Op>["result"] ? Op : never;
+}[OpName];
+
+/** What any item takes, and a group hands down. */
+export type Style = Schemas["Style"];
+/** A colour or a gradient. */
+export type Paint = NonNullable<Style["fill"]>;
+export type TransformStep = NonNullable<Style["transform"]>[number];
+export type SceneOp = NonNullable<Schemas["Item"]["op"]>;
+/** An item of any operation, or of one: `SceneItem<"circle">`. */
+export type SceneItem<Op extends SceneOp = SceneOp> = Op extends "group"
+  ? SceneGroup
+  : { op: Op } & Extract<Schemas["Item"], { op?: Op }>;
+export interface SceneGroup extends Style {
+  op: "group";
+  items: SceneItem[];
+}
+export interface Scene extends Omit<Schemas["Scene"], "items"> {
+  items: SceneItem[];
+}
 
 /** An operation known only at run time, such as a generated problem. */
 export type Call = { op: string } & Record<string, unknown>;

@@ -66,6 +66,24 @@ describe("The client", () => {
     );
   });
 
+  it("gets `pixels` as a list wherever its types say so", async (t) => {
+    const { url, stop } = await startDaemon();
+    t.after(stop);
+    const client = new Raster({ url });
+    const { ops } = await client.catalogue();
+    const examples = ops
+      .filter(({ result }) => result.some(({ key }) => key === "pixels"))
+      .flatMap(({ by_algorithm }) => Object.values(by_algorithm).map(({ example }) => example));
+    const empty = [
+      { ...LINE, to: LINE.from, conventions: { last_pixel: "skip" } },
+      { op: "text", text: " " },
+      { op: "clip-text", text: "a", window: [900, 900, 901, 901] },
+    ];
+    for (const call of [...examples, ...empty]) {
+      assert.ok(Array.isArray((await client.run(call)).result.pixels), JSON.stringify(call));
+    }
+  });
+
   it("uses every route of a locked daemon", async (t) => {
     const { url, stop } = await startDaemon(...keyFlags(), "--prefix", "/raster");
     t.after(stop);

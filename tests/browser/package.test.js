@@ -1,58 +1,68 @@
+// The client as its users get it: packed, and installed in a project of its own.
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { it } from "node:test";
+import { before, describe, it } from "node:test";
 import { promisify } from "node:util";
 import { ROOT, scratch, startDaemon } from "./daemon.js";
 
-const TYPED_USE = `
-import { ApiError, Raster } from "rasterd-client";
-import "rasterd-client/raster-steps";
+const TOOLS = join(ROOT, "clients/node_modules");
+const TYPED_USES = ["typed-use.ts", "typed-use-1.0.ts"];
+const PAGES = [
+  "clients/js/README.md",
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 
-const raster = new Raster();
-const line = await raster.run({ op: "line", algorithm: "dda", from: [0, 0], to: [8, 5] });
-export const count: number | undefined = line.result.pixels?.length;
-export const score: number = (await raster.grade({ problem: { op: "line" }, answer: "" })).score;
-export const pointer = (error: ApiError): string | undefined => error.pointer;
-export const step: number | null | undefined = document.querySelector("raster-steps")?.step;
-// @ts-expect-error a line has no such algorithm
-await raster.run({ op: "line", algorithm: "polar", from: [0, 0], to: [8, 5] });
-// @ts-expect-error a line needs both ends
-await raster.run({ op: "line", from: [0, 0] });
-// @ts-expect-error only a circle has an octant
-line.result.octant;
-`;
+/** A page's examples make one program, in which each may use the names of those before. */
+const PROGRAMS = PAGES.map((page) => {
+  const text = readFileSync(join(ROOT, page), "utf8");
+  const blocks = [...text.matchAll(/^```(?:js|ts|javascript|typescript)\n(.*?)^```/gms)];
+  return { name: page.replace(/\W/g, "-"), code: blocks.map(([, block]) => block).join("") };
+}).filter(({ code }) => code);
 
-it("packed and installed elsewhere, the client runs its README and has types", async (t) => {
-  const { url, stop } = await startDaemon();
-  t.after(stop);
+describe("The packed client", () => {
   const cwd = scratch();
   const run = (command, ...words) =>
     promisify(execFile)(command, words, { cwd }).catch((error) =>
       assert.fail(error + error.stdout),
     );
+  const compile = (flags) =>
+    run(
+      join(TOOLS, ".bin/tsc"),
+      ...`--strict --target es2022 ${flags} --types node --typeRoots`.split(" "),
+      join(TOOLS, "@types"),
+      ...TYPED_USES,
+      ...PROGRAMS.map(({ name }) => `${name}.ts`),
+    );
 
-  await run("npm", "pack", join(ROOT, "clients/js"));
-  const [tarball] = readdirSync(cwd);
-  writeFileSync(join(cwd, "package.json"), '{"type": "module"}');
-  await run("npm", "install", "--offline", "--no-audit", "--no-fund", `./${tarball}`);
+  before(async () => {
+    await run("npm", "pack", join(ROOT, "clients/js"));
+    const [tarball] = readdirSync(cwd);
+    writeFileSync(join(cwd, "package.json"), '{"type": "module"}');
+    await run("npm", "install", "--offline", "--no-audit", "--no-fund", `./${tarball}`);
+    for (const name of TYPED_USES) copyFileSync(join(ROOT, "tests/browser", name), join(cwd, name));
+    for (const { name, code } of PROGRAMS) writeFileSync(join(cwd, `${name}.ts`), code);
+  });
 
-  const readme = readFileSync(join(ROOT, "clients/js/README.md"), "utf8");
-  const code = [...readme.matchAll(/^```js\n(.*?)^```/gms)].map(([, block]) => block).join("");
-  writeFileSync(join(cwd, "readme.js"), code.replace("http://localhost:8080", url));
-  const promised = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, line]) => line);
-  assert.ok(promised.length >= 3);
-  assert.deepEqual(
-    (await run(process.execPath, "readme.js")).stdout.trimEnd().split("\n"),
-    promised,
-  );
-  const png = readFileSync(join(cwd, "sun.png"));
-  assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16)], ["PNG", 320]);
+  it("has types for the docs' examples and for users' code, with a bundler", () =>
+    compile("--module esnext --moduleResolution bundler --noEmit"));
 
-  writeFileSync(join(cwd, "use.ts"), TYPED_USE);
-  await run(
-    join(ROOT, "clients/node_modules/.bin/tsc"),
-    ..."--strict --noEmit --module nodenext --target es2022 use.ts".split(" "),
-  );
+  it("has them in Node, where the examples print what they promise", async (t) => {
+    await compile("--module nodenext");
+    const { url, stop } = await startDaemon();
+    t.after(stop);
+    for (const { name, code } of PROGRAMS) {
+      const file = join(cwd, `${name}.js`);
+      writeFileSync(file, readFileSync(file, "utf8").replaceAll("http://localhost:8080", url));
+      const promised = [...code.matchAll(/console\.log\(.*\); \/\/ (.*\n)/g)];
+      const { stdout } = await run(process.execPath, file);
+      assert.equal(stdout, promised.map(([, line]) => line).join(""));
+    }
+    const png = readFileSync(join(cwd, "sun.png"));
+    assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16)], ["PNG", 320]);
+  });
 });

@@ -2,8 +2,12 @@
 import base64
 import csv
 import io
+import json
+import os
 import pickle
 import re
+import subprocess
+import sys
 import time
 from decimal import Decimal
 from fractions import Fraction
@@ -15,6 +19,7 @@ import rasterd
 from daemon import ROOT, Daemon, catalogue
 from marking import DOUBT, DOUBTFUL, WITH_ASIDE, WRONG_CLAIM, read_without_doubt
 from PIL import Image
+from rasterd.encoding import to_json
 from test_docs import blocks
 
 LINE = {"op": "line", "from": (0, 0), "to": (5, 2)}
@@ -51,6 +56,30 @@ def test_run(client):
     assert line.result["pixels"] == PIXELS and line.setup["p0"] == -1
     assert [row["p"] for row in line.rows] == [-1, 3, -3, 1, -5]
     assert line == client.run(LINE) and client.run(LINE, trace=False).rows == []
+
+
+def test_from_is_spelt_alike_at_every_depth(client):
+    line = dict(op="line", from_=(0, 0), to=(5, 2))
+    scene = {**SCENE, "items": [line]}
+    nested = {**SCENE, "items": ({"op": "group", "items": iter([line])},)}
+    assert client.spans(scene) == client.spans(nested) == client.spans(SCENE)
+    assert client.scene_url(scene) == client.scene_url(SCENE)
+    assert client.figure_url(line) == client.figure_url(LINE)
+    assert client.run(line) == client.run(LINE)
+    assert client.grade(line, SLIP).score == 0.8
+    own = [{"id": "s001", "problem": line, "answer": SLIP}]
+    assert client.grade_class(own).summary["mean"] == 0.8
+    assert client.grade_class(f'id,answer\ns001,"{SLIP}"', problem=line).summary["mean"] == 0.8
+    for moved in (client.run(line, from_=(5, 2)), client.run(dict(LINE, from_=(5, 2)))):
+        assert moved.result["pixels"] == [[5, 2]]
+
+
+def test_from_is_left_alone_in_a_users_own_data(client):
+    answer = {"from_": 1, "rows": [{"from_": 2}]}
+    sent = to_json({"problem": {"from_": "from_"}, "submissions": [{"answer": answer}]})
+    assert json.loads(sent) == {"problem": {"from": "from_"}, "submissions": [{"answer": answer}]}
+    marked = client.grade_class({"from_": SLIP, "from": SLIP}, problem=dict(LINE, from_=(0, 0)))
+    assert [student for student, _ in marked.results] == ["from_", "from"]
 
 
 def test_numbers_stay_exact(client):
@@ -203,6 +232,21 @@ def test_readme_examples_work(daemon, tmp_path, monkeypatch, capsys):
     assert "s001 1.0\ns002 not marked" in capsys.readouterr().out
     assert Image.open("circle.png").format == "PNG"
     assert daemon.get(names["url"].removeprefix(daemon.url)).image().format == "PNG"
+
+
+@pytest.mark.extra
+@pytest.mark.parametrize("page", ["clients/python/README.md", "docs/programs.md"])
+def test_examples_pass_mypy(page, tmp_path):
+    (tmp_path / "examples.py").write_text("".join(blocks(ROOT / page, "python")), "utf-8")
+    assert "import Client" in (tmp_path / "examples.py").read_text("utf-8")
+    checked = subprocess.run(
+        [sys.executable, "-m", "mypy", "--strict", "examples.py"],
+        cwd=tmp_path,
+        env={**os.environ, "MYPYPATH": str(ROOT / "clients/python")},
+        capture_output=True,
+        text=True,
+    )
+    assert checked.returncode == 0, checked.stdout + checked.stderr
 
 
 def test_marks_say_when_a_person_should_look_and_what_was_not_read(client):

@@ -10,7 +10,7 @@ import urllib.parse
 from functools import partial
 from typing import Any, Callable, Iterable, Literal, Mapping, TypeVar, Union
 
-from .encoding import sign, to_answer, to_json, to_query
+from .encoding import field_name, sign, to_answer, to_json, to_query
 from .errors import BadReply
 from .results import ClassMarks, Json, Marks, Picture, Problem, Run
 from .transport import Transport
@@ -51,8 +51,9 @@ def _checked_key(key: str) -> str | None:
 
 
 def _operation(op: Operation, fields: Fields) -> tuple[str, Json]:
-    """Its route and its fields. `from_` stands for `from`, which Python reserves."""
-    request = {"op": op} if isinstance(op, str) else dict(op)
+    """Its route and its fields."""
+    whole = {"op": op} if isinstance(op, str) else op
+    request = {field_name(name): value for name, value in whole.items()}
     request.update({name.rstrip("_"): value for name, value in fields.items()})
     name = request.pop("op", None)
     if not isinstance(name, str) or not re.fullmatch(r"[\w -]+", name):

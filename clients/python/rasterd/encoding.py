@@ -7,6 +7,7 @@ import json
 import urllib.parse
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 from typing import Any, Iterable, Mapping
 
 PNG_SIGNATURE = b"\x89PNG"
@@ -24,14 +25,36 @@ def _plain(value: Any) -> Any:
     raise TypeError(f"a {type(value).__name__} cannot be sent as JSON")
 
 
+def field_name(name: str) -> str:
+    """`from_` stands for `from`, which Python reserves."""
+    return "from" if name == "from_" else name
+
+
+def _with_field_names(value: Any) -> Any:
+    """At every depth, but for a student's answer. Of `from` and `from_`, the later wins."""
+    if isinstance(value, list):
+        return [_with_field_names(item) for item in value]
+    if isinstance(value, dict):
+        return {
+            field_name(name): item if name == "answer" else _with_field_names(item)
+            for name, item in value.items()
+        }
+    return value
+
+
 def to_json(value: Any) -> str:
-    return json.dumps(value, default=_plain, allow_nan=False, separators=(",", ":"))
+    """A request, or a part of one."""
+    dump = partial(json.dumps, default=_plain, allow_nan=False, separators=(",", ":"))
+    text = dump(value)
+    return dump(_with_field_names(json.loads(text))) if '"from_"' in text else text
 
 
 def to_query(fields: Mapping[str, Any]) -> str:
     """Encodes all that a browser would, so that a signature survives it."""
     texts = {
-        name: str(value) if isinstance(value, (str, Fraction, Decimal)) else to_json(value)
+        field_name(name): str(value)
+        if isinstance(value, (str, Fraction, Decimal))
+        else to_json(value)
         for name, value in fields.items()
         if value is not None
     }
