@@ -1,4 +1,4 @@
-/* Points, lists of points and windows. */
+/* Points, lists of points, windows and paths. */
 #include "api/core/names.h"
 #include "api/core/types.h"
 
@@ -219,6 +219,18 @@ static bool read_window(api_job *job, const api_node *node, const api_field *fie
            rs_window_make(job->ctx, corners.items, corners.count, value);
 }
 
+static bool read_path(api_job *job, const api_node *node, const api_field *field, void *value) {
+    (void)field;
+    if (!json_is_string(node->json)) {
+        return api_fail_expected(job, node, "SVG path data, such as \"M 0 0 L 4 1\"");
+    }
+    api_string text = api_node_string(node);
+    api_path_data *data = value;
+    *data = (api_path_data){text.text, {.ctx = job->ctx}};
+    double limit = (double)job->service->limits.coordinate;
+    return rs_path_parse(&data->path, text.text, text.length, limit) || api_blame(job, node);
+}
+
 static void write_point(api_writer *out, const api_field *field, const void *value) {
     rs_value point = rs_value_point(value, kind_of(field) == SPATIAL);
     api_write_value(out, &point);
@@ -248,3 +260,4 @@ const api_type api_type_window = {
     "window",
     "{\"anyOf\":[" API_SCHEMA_ARRAY(FLAT_SCHEMA) "," EXTENT_SCHEMA "," FOUR_NUMBERS_SCHEMA "]}",
     read_window, NULL, false};
+const api_type api_type_path = {"path", "{\"type\":\"string\"}", read_path, NULL, true};

@@ -5,6 +5,7 @@
 
 #include "api/core/field.h"
 #include "raster/canvas.h"
+#include "raster/path.h"
 
 typedef struct api_records {
     void *items;
@@ -16,6 +17,12 @@ typedef struct api_vector {
     rs_point point;
     bool spatial;
 } api_vector;
+
+/* SVG's path data, and the path that it draws. */
+typedef struct api_path_data {
+    const char *text;
+    rs_path path;
+} api_path_data;
 
 extern const api_type api_type_boolean; /* bool */
 extern const api_type api_type_integer; /* int64_t */
@@ -39,6 +46,7 @@ extern const api_type api_type_points3; /* rs_points, 3D */
 extern const api_type api_type_vectors; /* rs_points, all 2D or all 3D */
 extern const api_type api_type_pixels;  /* rs_points, 2D, whole as api_type_whole is */
 extern const api_type api_type_window;  /* rs_window */
+extern const api_type api_type_path;    /* api_path_data */
 
 /* For building other types. Numbers are held to the limit on coordinates. */
 bool api_read_number(api_job *job, const api_node *node, rs_num *value);

@@ -13,6 +13,7 @@
     EACH(polyline) \
     EACH(polygon) \
     EACH(rectangle) \
+    EACH(path) \
     EACH(fill_polygon) \
     EACH(fill_seed) \
     EACH(triangle) \

@@ -4,12 +4,12 @@ import { queryValue } from "../js/query.js";
 
 const TUPLES = ["pixel", "point", "point3", "vector", "numbers", "spectrum", "knots"];
 const LISTS = ["pixels", "points", "points3", "vectors", "window", "matrix", "faces"];
-const WORDS = ["text", "choice"];
+const WORDS = ["text", "choice", "path"];
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,8})(\.\d{1,6})?$/;
 
 /** @param {string} type */
 export const isMultiline = (type) =>
-  ["grid", "steps", "records", "polygons", "texture"].includes(type);
+  ["grid", "steps", "records", "polygons", "texture", "path"].includes(type);
 
 /** JSON on one line, with a space after each separator. @param {unknown} value */
 export function spacedJson(value) {

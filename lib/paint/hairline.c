@@ -99,3 +99,17 @@ static bool rasterise(rs_context *ctx, const void *source, const rs_sink *sink) 
 bool rs_paint_hairline(const rs_painter *painter, const rs_outline *outline) {
     return rs_paint_pixels(painter, painter->style.color, rasterise, outline);
 }
+
+bool rs_draw_hairline(rs_context *ctx, const rs_path *path, const rs_sink *sink) {
+    rs_canvas *canvas = rs_canvas_new(ctx, 1, 1, (rs_color){0}, RS_ORIGIN_BOTTOM_LEFT);
+    if (!canvas) {
+        return false;
+    }
+    rs_painter plain = rs_painter_make(ctx, canvas);
+    /* A hairline's radius only sets the outline's reach. */
+    rs_pen everywhere = {&plain.style, 1, .radius = 4.0 * RS_COORDINATE_MAX, .hairline = true};
+    rs_outline outline;
+    bool drawn = rs_flatten(&plain, path, &everywhere, &outline) && rasterise(ctx, &outline, sink);
+    rs_canvas_free(canvas);
+    return drawn;
+}

@@ -144,6 +144,8 @@ bool rs_paint_row_blocks(const rs_row_work *work, int64_t y);
 int64_t rs_paint_band(const rs_row_work *work, const rs_edge_row *row, int64_t last);
 
 bool rs_paint_hairline(const rs_painter *painter, const rs_outline *outline);
+/* The same pixels wherever they lie, sent to a sink. */
+bool rs_draw_hairline(rs_context *ctx, const rs_path *path, const rs_sink *sink);
 bool rs_stroke_edges(const rs_painter *painter, const rs_outline *outline, rs_edges *edges);
 
 /* The part of a span that the clips let through; it may be empty. */

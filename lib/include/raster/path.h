@@ -2,7 +2,8 @@
 #ifndef RASTER_PATH_H
 #define RASTER_PATH_H
 
-#include "raster/geometry.h"
+#include "raster/sink.h"
+#include "raster/trace.h"
 
 #ifdef __cplusplus
 #pragma GCC system_header /* its C syntax is an extension of C++ */
@@ -58,5 +59,39 @@ RS_API bool rs_path_turned_arc(rs_path *path, rs_xy center, rs_xy radii, double 
 RS_API bool rs_path_close(rs_path *path);
 /* A contour of its own through the points. */
 RS_API bool rs_path_polyline(rs_path *path, const rs_point *points, size_t count, bool closed);
+
+/* One segment of SVG's path data, in absolute form: H and V are an L, S a C, and T a Q. */
+typedef struct rs_path_segment {
+    char command;  /* M, L, C, Q, A or Z */
+    char written;  /* the letter that it was given under */
+    size_t offset; /* of that letter, or of a repeat's first number; in characters, from 0 */
+    rs_xy from, to;
+    rs_xy controls[2]; /* a Q has one */
+    rs_xy radii; /* of an A: positive, and grown if they could not reach. With a zero, an L. */
+    double turn; /* of an A's ellipse, in degrees */
+    bool large, sweep;
+} rs_path_segment;
+
+/* Start from {ctx, text, length, limit}. The text is UTF-8. */
+typedef struct rs_path_reader {
+    rs_context *ctx;
+    const char *text;
+    size_t length;
+    double limit;      /* on numbers, and on the points that they lead to */
+    size_t at, offset; /* how far it has read, in bytes and in characters */
+    rs_xy start;       /* of the subpath */
+    rs_path_segment segment;
+} rs_path_reader;
+
+/* Reads the next `segment`. False at the end, and on an error, which gives its offset and cause. */
+RS_API bool rs_path_read(rs_path_reader *reader);
+/* Adds what a segment draws. It starts a contour if the path has none open, or if `moved`. */
+RS_API bool rs_path_add_segment(rs_path *path, const rs_path_segment *segment, bool moved);
+/* Adds all that SVG's path data draws. A move that nothing follows is left out. */
+RS_API bool rs_path_parse(rs_path *path, const char *text, size_t length, double limit);
+/* Trace: k, offset, written, absolute, to. */
+RS_API bool rs_path_trace(rs_context *ctx, const char *text, size_t length, rs_trace *trace);
+/* The pixels that a plain painter strokes, each once, in the order first drawn. */
+RS_API bool rs_path_draw(rs_context *ctx, const rs_path *path, const rs_sink *sink);
 
 #endif
