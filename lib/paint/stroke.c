@@ -196,6 +196,15 @@ static bool bends_gently(const stroker *s, const rs_xy chords[2], rs_xy *side) {
     return rs_xy_length(*side) <= s->pen->radius + 2 * RS_FLATNESS;
 }
 
+/* A fan and a shared cut are both within the flatness. Here a pixel canvas has the fan, and stored
+ * scenes keep their pixels. */
+static bool prefers_fan(const stroker *s, const rs_vertex *at) {
+    const rs_style *style = s->pen->style;
+    return !rs_canvas_is_vector(s->painter->canvas) &&
+           (at->corner ? style->join != RS_JOIN_MITER
+                       : style->dash_count && style->cap == RS_CAP_ROUND);
+}
+
 /* How two pieces meet, and their join if the stroke runs on. The vertices are one, except where a
  * contour closes. `chords` are the pieces' own sides. */
 static bool add_meeting(const stroker *s, const rs_vertex *arrival, const rs_vertex *departure,
@@ -203,7 +212,7 @@ static bool add_meeting(const stroker *s, const rs_vertex *arrival, const rs_ver
     const rs_style *style = s->pen->style;
     bool corner = is_corner(s, arrival, departure, chords);
     rs_xy side;
-    if (!corner && bends_gently(s, chords, &side)) {
+    if (!corner && !prefers_fan(s, arrival) && bends_gently(s, chords, &side)) {
         ends[0] = ends[1] = (piece_end){side, joined, style->dash_count == 0};
         return true;
     }
