@@ -13,6 +13,9 @@ static const char PAGE_POLICY[] =
     "font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'; "
     "frame-ancestors 'self'";
 
+/* An SVG that is opened alone is a document, though ours need only their own pictures. */
+static const char SVG_POLICY[] = "default-src 'none'; img-src data:";
+
 static void add(const header_sink *out, const char *name, const char *value) {
     if (value) {
         out->add(out->user, name, value);
@@ -88,11 +91,16 @@ static void write_caching(const exchange *x, const config *settings, const heade
     }
 }
 
+static bool has_type(const api_reply *reply, const char *type) {
+    return reply->content_type && strncmp(reply->content_type, type, strlen(type)) == 0;
+}
+
 static void write_content(const api_reply *reply, const header_sink *out) {
     add(out, "Content-Type", reply->content_type);
     add(out, "X-Content-Type-Options", "nosniff");
-    if (reply->content_type &&
-        strncmp(reply->content_type, "text/html", strlen("text/html")) == 0) {
+    if (has_type(reply, "image/svg+xml")) {
+        add(out, "Content-Security-Policy", SVG_POLICY);
+    } else if (has_type(reply, "text/html")) {
         add(out, "Content-Security-Policy", PAGE_POLICY);
         add(out, "Referrer-Policy", "no-referrer");
     }

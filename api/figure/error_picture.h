@@ -1,9 +1,12 @@
 #ifndef API_FIGURE_ERROR_PICTURE_H
 #define API_FIGURE_ERROR_PICTURE_H
 
-#include "api/core/job.h"
+#include "api/figure/figure.h"
 
-/* Appends a PNG that shows the error, for a caller such as <img> that can show nothing else. */
-bool api_error_picture(rs_context *ctx, const api_error *error, rs_buffer *png);
+/* Appends a picture of the error, for a caller such as <img> that can show nothing else. It follows
+ * those of the request's options that can be read. Begins the context afresh. `atlas` may be NULL.
+ */
+bool api_error_picture(api_font *atlas, rs_context *ctx, const api_request *request,
+                       const api_error *error, api_figure_format format, rs_buffer *file);
 
 #endif

@@ -20,8 +20,8 @@ const api_field api_figure_option_fields[] = {
              "animation ends at it."},
     {API_FIELD(api_figure_options, view, choice), .choices = API_CHOICES("textbook", "plain"),
      .help = "`plain` is the result alone, one pixel a pixel, cut to its bounding box."},
-    {API_FIELD_AS("width", api_figure_options, sheet.width, integer), .min = 240, .max = 2560,
-     .help = "In pixels. The height follows from what is shown."},
+    {API_FIELD_AS("width", api_figure_options, sheet.width, integer), .min = 240,
+     .max = API_SHEET_WIDTH_MAX, .help = "In pixels. The height follows from what is shown."},
     {API_FIELD_AS("theme", api_figure_options, sheet.theme, choice),
      .choices = API_CHOICES("light", "dark"), .help = "The colours."},
     {API_FIELD_AS("scale", api_figure_options, sheet.scale, number), .min = 0.5, .max = 8,
@@ -88,7 +88,7 @@ static const char *caption_of(const api_figure *figure) {
 
 bool api_figure_draw(api_figure *figure, int64_t step) {
     api_job *job = figure->job;
-    api_sheet *sheet = api_sheet_new(job->ctx, job->service->atlas, &figure->options.sheet);
+    api_sheet *sheet = api_sheet_new(job->ctx, job->service, &figure->options.sheet);
     if (!sheet) {
         return false;
     }

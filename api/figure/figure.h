@@ -39,7 +39,7 @@ typedef struct api_figure {
     int64_t row_count;   /* of the whole trace */
     int64_t steps;       /* its rows; or, with no trace, the pixels of the result */
     int64_t stride;      /* of the steps that an animation shows */
-    rs_canvas *backdrop; /* a costly start that all its frames share */
+    rs_canvas *backdrop; /* a costly picture that all its frames share */
 
     /* Of the picture being drawn: */
     api_sheet *sheet;
@@ -61,9 +61,17 @@ bool api_figure_read(api_job *job, bool animated, api_figure *figure);
 /* Draws a step, or with API_NO_STEP the whole, on a new figure->sheet. */
 bool api_figure_draw(api_figure *figure, int64_t step);
 
-/* output.c: each draws the operation that the path names, and sends the file. */
+/* output.c */
 
+typedef enum api_figure_format { API_FIGURE_PNG, API_FIGURE_SVG } api_figure_format;
+
+#define API_SVG_TYPE "image/svg+xml; charset=utf-8"
+
+/* Appends the file. */
+bool api_write_drawing(api_drawing *drawing, api_figure_format format, rs_buffer *file);
+/* Each draws the operation that the path names, and sends the file. */
 bool api_handle_op_png(api_job *job);
+bool api_handle_op_svg(api_job *job);
 bool api_handle_op_apng(api_job *job);
 
 /* recording.c */
@@ -74,8 +82,11 @@ const api_kept_row *api_kept_row_at(const api_figure *figure, int64_t step);
 
 /* plain.c */
 
-/* One pixel a pixel: the first `share` of the result, on a canvas that just holds all of it. */
+/* The first `share` of the result, on a canvas that just holds all of it. At a scale of 1, that is
+ * one pixel a pixel. */
 rs_canvas *api_plain_picture(api_figure *figure, double share);
+/* The same as a display list. */
+bool api_plain_drawing(api_figure *figure, double share, api_drawing *drawing);
 
 /* values.c: each gives a value of the kind RS_VALUE_NONE, or zero, for what is not there. */
 

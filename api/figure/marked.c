@@ -180,7 +180,7 @@ static bool draw_body(api_figure *figure, const api_overlay *overlay, const api_
 bool api_draw_marked(api_figure *figure, const api_report *report) {
     api_job *job = figure->job;
     api_overlay overlay;
-    api_sheet *sheet = api_sheet_new(job->ctx, job->service->atlas, &figure->options.sheet);
+    api_sheet *sheet = api_sheet_new(job->ctx, job->service, &figure->options.sheet);
     if (!sheet || !api_report_overlay(job->ctx, report, &overlay)) {
         return false;
     }

@@ -1,4 +1,4 @@
-/* A figure as a PNG, or its steps as an animated one. */
+/* A figure as a PNG or an SVG, or its steps as an animated PNG. */
 #include "api/figure/figure.h"
 #include "raster/png.h"
 
@@ -9,7 +9,29 @@ enum { PLAY_TIME = 16000, FRAME_MIN = 200, FRAME_MAX = 1400, LAST_FRAME = 3000, 
 enum { ALLOWANCE = 300000000 };
 
 static rs_canvas *draw(api_figure *figure, int64_t step) {
-    return api_figure_draw(figure, step) ? figure->sheet->canvas : NULL;
+    return api_figure_draw(figure, step) ? api_paint_drawing(&figure->sheet->drawing) : NULL;
+}
+
+bool api_write_drawing(api_drawing *drawing, api_figure_format format, rs_buffer *file) {
+    if (format == API_FIGURE_SVG) {
+        return api_write_svg(drawing, file);
+    }
+    const rs_canvas *canvas = api_paint_drawing(drawing);
+    return canvas && rs_png_write(drawing->ctx, canvas, RS_PNG_FAST, file);
+}
+
+bool api_handle_op_svg(api_job *job) {
+    api_figure figure;
+    api_drawing plain;
+    rs_buffer file = {0};
+    if (!api_figure_read(job, false, &figure)) {
+        return false;
+    }
+    bool written = figure.options.view == API_VIEW_PLAIN
+                       ? api_plain_drawing(&figure, 1, &plain) && api_write_svg(&plain, &file)
+                       : api_figure_draw(&figure, figure.options.step) &&
+                             api_write_svg(&figure.sheet->drawing, &file);
+    return written && api_send(job, &file);
 }
 
 bool api_handle_op_png(api_job *job) {

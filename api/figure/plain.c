@@ -11,6 +11,13 @@ static const api_node ROOT = {0};
 static const api_node OPTIONS = {.parent = &ROOT, .key = "figure"};
 static const api_node VIEW = {.parent = &OPTIONS, .key = "view"};
 
+static rs_color paper_of(const api_figure *figure) {
+    const api_sheet_options *options = &figure->options.sheet;
+    return options->background.given          ? options->background.color
+           : options->theme == API_THEME_DARK ? BLACK
+                                              : WHITE;
+}
+
 static api_extent geometry_extent(api_figure *figure) {
     static const char *const KEYS[] = {"points", "segment", "polygons"};
     const api_drawer *drawer = api_drawer_of(figure->call.op);
@@ -41,8 +48,7 @@ static rs_canvas *canvas_for(api_figure *figure, const api_extent *extent, rs_pi
     }
     *corner =
         (rs_pixel){rs_floor(rs_real(extent->min.x + 0.5)), rs_floor(rs_real(extent->min.y + 0.5))};
-    return rs_canvas_new(figure->job->ctx, (int64_t)width, (int64_t)height,
-                         figure->options.sheet.theme == API_THEME_DARK ? BLACK : WHITE,
+    return rs_canvas_new(figure->job->ctx, (int64_t)width, (int64_t)height, paper_of(figure),
                          RS_ORIGIN_BOTTOM_LEFT);
 }
 
@@ -77,7 +83,7 @@ static bool paint_as_in_a_scene(api_figure *figure, rs_painter *painter, rs_pixe
     return rs_painter_transform(painter, &shift) && figure->call.op->paint(painter, &figure->call);
 }
 
-rs_canvas *api_plain_picture(api_figure *figure, double share) {
+static rs_canvas *paint_result(api_figure *figure, double share) {
     const api_op *op = figure->call.op;
     rs_value drawn = api_outcome(figure, "pixels");
     drawn = api_has(drawn) ? drawn : api_outcome(figure, "spans");
@@ -99,4 +105,52 @@ rs_canvas *api_plain_picture(api_figure *figure, double share) {
     bool painted = api_has(drawn) ? set_pixels(figure, &painter, corner, drawn, count)
                                   : paint_as_in_a_scene(figure, &painter, corner);
     return painted ? canvas : NULL;
+}
+
+/* Each run of one colour becomes a box. */
+static void list_runs(api_drawing *drawing, const rs_canvas *canvas) {
+    rs_box page = drawing->page;
+    for (int64_t y = 0; y <= page.ymax && rs_work(drawing->ctx, (uint64_t)page.xmax / 32); y++) {
+        for (int64_t x = 0, last = 0; x <= page.xmax; x = last + 1) {
+            last = rs_canvas_run_end(canvas, x, page.ymax - y, page.xmax);
+            rs_color color = rs_canvas_get(canvas, x, page.ymax - y);
+            if (!rs_color_equal(color, drawing->background)) {
+                api_add_box(drawing, API_LAYER_SHAPES, page,
+                            (api_box_entry){{x, y, last, y}, color, API_FIT_TILE});
+            }
+        }
+    }
+}
+
+bool api_plain_drawing(api_figure *figure, double share, api_drawing *drawing) {
+    const api_sheet_options *options = &figure->options.sheet;
+    rs_canvas *canvas = paint_result(figure, share);
+    if (!canvas) {
+        return false;
+    }
+    rs_box page = rs_canvas_box(canvas);
+    const char *name = figure->call.op->name;
+    *drawing = (api_drawing){
+        figure->job->ctx,
+        .page = page,
+        .scale = rs_double(options->scale),
+        /* The pixels have a translucent background blended in already. */
+        .background = paper_of(figure).a == 255 ? paper_of(figure) : (rs_color){0},
+        .title = options->title && options->title[0] ? options->title : name,
+        .description = api_say(figure, "The result of %s, %" PRId64 " by %" PRId64 " pixels.", name,
+                               page.xmax + 1, page.ymax + 1),
+    };
+    if (api_check_scale(drawing, &figure->job->service->limits)) {
+        list_runs(drawing, canvas);
+    }
+    rs_canvas_free(canvas);
+    return rs_ok(drawing->ctx);
+}
+
+rs_canvas *api_plain_picture(api_figure *figure, double share) {
+    api_drawing drawing;
+    if (rs_double(figure->options.sheet.scale) == 1) {
+        return paint_result(figure, share);
+    }
+    return api_plain_drawing(figure, share, &drawing) ? api_paint_drawing(&drawing) : NULL;
 }

@@ -120,5 +120,5 @@ api_reply api_handle(const api_service *service, rs_context *ctx, const api_requ
         return (api_reply){.status = 503, .code = "busy", .needs_more_work = true};
     }
     api_blame(&job, NULL);
-    return api_problem_reply(ctx, request, &job.error);
+    return api_problem_reply(service, ctx, request, &job.error);
 }

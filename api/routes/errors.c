@@ -29,17 +29,24 @@ static bool prefers_image(const char *accept) {
     return image;
 }
 
-api_reply api_problem_reply(rs_context *ctx, const api_request *request, const api_error *error) {
+static bool asks_for_svg(const api_request *request) {
+    const char *ending = request->path ? strrchr(request->path, '.') : NULL;
+    return ending && strcmp(ending, ".svg") == 0;
+}
+
+api_reply api_problem_reply(const api_service *service, rs_context *ctx, const api_request *request,
+                            const api_error *error) {
     static const char NO_MEMORY[] =
         "{\"status\":503,\"title\":\"Service Unavailable\",\"code\":\"busy\","
         "\"detail\":\"the server has no memory to spare; try again shortly\"}\n";
-    rs_buffer png = {0};
-    if (prefers_image(request->accept) && error->status != 503) {
-        rs_context_begin(ctx, NULL);
-        if (api_error_picture(ctx, error, &png)) {
-            return (api_reply){error->status, "image/png", png.bytes,
-                               png.size,      error->code, error->allow};
-        }
+    rs_buffer file = {0};
+    bool svg = asks_for_svg(request);
+    if (prefers_image(request->accept) && error->status != 503 &&
+        api_error_picture(service ? service->atlas : NULL, ctx, request, error,
+                          svg ? API_FIGURE_SVG : API_FIGURE_PNG, &file)) {
+        return (api_reply){error->status, svg ? API_SVG_TYPE : "image/png",
+                           file.bytes,    file.size,
+                           error->code,   error->allow};
     }
     rs_context_begin(ctx, NULL);
     api_writer out = {.ctx = ctx};
@@ -56,5 +63,5 @@ api_reply api_refuse(rs_context *ctx, const api_request *request, int status, co
                      const char *detail) {
     api_error error = {.status = status, .code = code};
     snprintf(error.detail, sizeof error.detail, "%s", detail);
-    return api_problem_reply(ctx, request, &error);
+    return api_problem_reply(NULL, ctx, request, &error);
 }

@@ -1,7 +1,6 @@
 #include "api/core/document.h"
 #include "api/figure/marked.h"
 #include "api/routes/routes.h"
-#include "raster/png.h"
 
 typedef struct marked_request {
     const json_t *problem, *answer, *marking;
@@ -31,7 +30,7 @@ static bool read_full_marking(api_job *job, const api_node *root, api_marking *m
                      "the picture shows the right answer, so this must be \"full\""));
 }
 
-static bool handle_marked(api_job *job) {
+static bool send_marked(api_job *job, api_figure_format format) {
     api_node root;
     api_marking marking;
     api_report report;
@@ -52,7 +51,15 @@ static bool handle_marked(api_job *job) {
     rs_buffer file = {0};
     return question && api_grade(job, question, &answer, &marking, &report) &&
            api_draw_marked(&figure, &report) &&
-           rs_png_write(job->ctx, figure.sheet->canvas, RS_PNG_FAST, &file) && api_send(job, &file);
+           api_write_drawing(&figure.sheet->drawing, format, &file) && api_send(job, &file);
+}
+
+static bool handle_marked_png(api_job *job) {
+    return send_marked(job, API_FIGURE_PNG);
+}
+
+static bool handle_marked_svg(api_job *job) {
+    return send_marked(job, API_FIGURE_SVG);
 }
 
 /* clang-format off */
@@ -66,11 +73,17 @@ const api_route api_figure_routes[] = {
     {"/v1/ops/{op}.png", API_GET | API_POST, API_GROUP_OPS, api_handle_op_png, "image/png",
      .summary = "Draws an operation, or one of its steps, as a textbook figure.",
      .fields = api_figure_fields, .example = EXAMPLE},
+    {"/v1/ops/{op}.svg", API_GET | API_POST, API_GROUP_OPS, api_handle_op_svg, API_SVG_TYPE,
+     .summary = "Draws the same figure as SVG, with real text and a description.",
+     .fields = api_figure_fields, .example = EXAMPLE},
     {"/v1/ops/{op}.apng", API_GET | API_POST, API_GROUP_OPS, api_handle_op_apng, "image/apng",
      .summary = "Plays an operation's steps as an animated figure.", .fields = api_figure_fields,
      .example = EXAMPLE},
-    {"/v1/grade.png", API_POST, API_GROUP_GRADE, handle_marked, "image/png",
+    {"/v1/grade.png", API_POST, API_GROUP_GRADE, handle_marked_png, "image/png",
      "Marks one answer, and draws it over the right one.", MARKED_FIELDS, MARKED_EXAMPLE, NULL,
      &MARKED_DEFAULTS},
+    {"/v1/grade.svg", API_POST, API_GROUP_GRADE, handle_marked_svg, API_SVG_TYPE,
+     "Marks one answer, and draws it over the right one as SVG.", MARKED_FIELDS, MARKED_EXAMPLE,
+     NULL, &MARKED_DEFAULTS},
     {0},
 };

@@ -41,7 +41,8 @@ extern const api_field api_generate_fields[];
 const api_route *api_route_at(size_t index);
 
 /* Begins the context afresh. Gives a reply even with no memory left, and a picture to a caller
- * that prefers one. */
-api_reply api_problem_reply(rs_context *ctx, const api_request *request, const api_error *error);
+ * that prefers one. `service` may be NULL. */
+api_reply api_problem_reply(const api_service *service, rs_context *ctx, const api_request *request,
+                            const api_error *error);
 
 #endif

@@ -740,6 +740,59 @@ export interface components {
             };
             trace?: components["schemas"]["Trace"];
         };
+        /** @description The pixels of an SVG path's outline, and its segments in absolute form. */
+        PathRequest: {
+            /** @constant */
+            op?: "path";
+            /** @enum {unknown} */
+            algorithm?: "flatten";
+            conventions?: components["schemas"]["PathConventions"];
+            /** @description SVG path data, with any of the commands M L H V C S Q T A Z. In a scene it is stroked in `color`, and filled only if `fill` is set. */
+            d: string;
+            /**
+             * @description What a `fill` covers. If left out, `nonzero` in a vector scene and `even-odd` elsewhere.
+             * @enum {unknown}
+             */
+            rule?: "even-odd" | "nonzero";
+            /** @description A course whose conventions apply, unless `conventions` overrides them. */
+            profile?: string;
+            /**
+             * @description False leaves the trace out.
+             * @default true
+             */
+            trace?: boolean;
+            /**
+             * @description Adds a sentence to each row of the trace.
+             * @default false
+             */
+            explain?: boolean;
+            /**
+             * @description `exact` writes fractions as strings, such as "25/3".
+             * @default decimal
+             * @enum {unknown}
+             */
+            numbers?: "decimal" | "exact";
+            /** @description What the question wants, part by part. Only that is marked, and an operation's reply gains the model `answer`. */
+            ask?: components["schemas"]["Asked"][];
+        };
+        PathConventions: Record<string, never>;
+        PathResult: {
+            /** @description The outline in the order drawn, each pixel once. */
+            pixels?: number[][] | null;
+        };
+        PathReply: {
+            /** @constant */
+            op: "path";
+            /** @enum {unknown} */
+            algorithm: "flatten";
+            conventions: components["schemas"]["PathConventions"];
+            result: components["schemas"]["PathResult"];
+            /** @description The model answer to `ask`. */
+            answer?: {
+                [key: string]: unknown;
+            };
+            trace?: components["schemas"]["Trace"];
+        };
         /** @description The spans inside a polygon, which may be concave, cross itself or have holes. */
         FillPolygonRequest: {
             /** @constant */
@@ -2992,8 +3045,8 @@ export interface components {
             };
             trace?: components["schemas"]["Trace"];
         };
-        Operation: components["schemas"]["LineRequest"] | components["schemas"]["CircleRequest"] | components["schemas"]["EllipseRequest"] | components["schemas"]["ArcRequest"] | components["schemas"]["ConicRequest"] | components["schemas"]["PointRequest"] | components["schemas"]["MarkerRequest"] | components["schemas"]["PolylineRequest"] | components["schemas"]["PolygonRequest"] | components["schemas"]["RectangleRequest"] | components["schemas"]["FillPolygonRequest"] | components["schemas"]["FillSeedRequest"] | components["schemas"]["TriangleRequest"] | components["schemas"]["InsideRequest"] | components["schemas"]["TextRequest"] | components["schemas"]["ClipTextRequest"] | components["schemas"]["ClipPointRequest"] | components["schemas"]["ClipLineRequest"] | components["schemas"]["ClipPolygonRequest"] | components["schemas"]["TransformRequest"] | components["schemas"]["ViewportRequest"] | components["schemas"]["ProjectRequest"] | components["schemas"]["BezierRequest"] | components["schemas"]["BsplineRequest"] | components["schemas"]["InterpolateRequest"] | components["schemas"]["FractalRequest"] | components["schemas"]["ColorRequest"] | components["schemas"]["LightRequest"] | components["schemas"]["MeshRequest"] | components["schemas"]["VectorRequest"] | components["schemas"]["MatrixRequest"] | components["schemas"]["PlaneRequest"] | components["schemas"]["CoordinatesRequest"] | components["schemas"]["FramebufferRequest"];
-        Item: components["schemas"]["Style"] & (components["schemas"]["LineRequest"] | components["schemas"]["CircleRequest"] | components["schemas"]["EllipseRequest"] | components["schemas"]["ArcRequest"] | components["schemas"]["ConicRequest"] | components["schemas"]["PointRequest"] | components["schemas"]["MarkerRequest"] | components["schemas"]["PolylineRequest"] | components["schemas"]["PolygonRequest"] | components["schemas"]["RectangleRequest"] | components["schemas"]["FillPolygonRequest"] | components["schemas"]["FillSeedRequest"] | components["schemas"]["TriangleRequest"] | components["schemas"]["TextRequest"] | components["schemas"]["ClipTextRequest"] | components["schemas"]["ClipPointRequest"] | components["schemas"]["ClipLineRequest"] | components["schemas"]["ClipPolygonRequest"] | components["schemas"]["TransformRequest"] | components["schemas"]["ViewportRequest"] | components["schemas"]["ProjectRequest"] | components["schemas"]["BezierRequest"] | components["schemas"]["BsplineRequest"] | components["schemas"]["InterpolateRequest"] | components["schemas"]["FractalRequest"] | components["schemas"]["MeshRequest"] | components["schemas"]["Group"]);
+        Operation: components["schemas"]["LineRequest"] | components["schemas"]["CircleRequest"] | components["schemas"]["EllipseRequest"] | components["schemas"]["ArcRequest"] | components["schemas"]["ConicRequest"] | components["schemas"]["PointRequest"] | components["schemas"]["MarkerRequest"] | components["schemas"]["PolylineRequest"] | components["schemas"]["PolygonRequest"] | components["schemas"]["RectangleRequest"] | components["schemas"]["PathRequest"] | components["schemas"]["FillPolygonRequest"] | components["schemas"]["FillSeedRequest"] | components["schemas"]["TriangleRequest"] | components["schemas"]["InsideRequest"] | components["schemas"]["TextRequest"] | components["schemas"]["ClipTextRequest"] | components["schemas"]["ClipPointRequest"] | components["schemas"]["ClipLineRequest"] | components["schemas"]["ClipPolygonRequest"] | components["schemas"]["TransformRequest"] | components["schemas"]["ViewportRequest"] | components["schemas"]["ProjectRequest"] | components["schemas"]["BezierRequest"] | components["schemas"]["BsplineRequest"] | components["schemas"]["InterpolateRequest"] | components["schemas"]["FractalRequest"] | components["schemas"]["ColorRequest"] | components["schemas"]["LightRequest"] | components["schemas"]["MeshRequest"] | components["schemas"]["VectorRequest"] | components["schemas"]["MatrixRequest"] | components["schemas"]["PlaneRequest"] | components["schemas"]["CoordinatesRequest"] | components["schemas"]["FramebufferRequest"];
+        Item: components["schemas"]["Style"] & (components["schemas"]["LineRequest"] | components["schemas"]["CircleRequest"] | components["schemas"]["EllipseRequest"] | components["schemas"]["ArcRequest"] | components["schemas"]["ConicRequest"] | components["schemas"]["PointRequest"] | components["schemas"]["MarkerRequest"] | components["schemas"]["PolylineRequest"] | components["schemas"]["PolygonRequest"] | components["schemas"]["RectangleRequest"] | components["schemas"]["PathRequest"] | components["schemas"]["FillPolygonRequest"] | components["schemas"]["FillSeedRequest"] | components["schemas"]["TriangleRequest"] | components["schemas"]["TextRequest"] | components["schemas"]["ClipTextRequest"] | components["schemas"]["ClipPointRequest"] | components["schemas"]["ClipLineRequest"] | components["schemas"]["ClipPolygonRequest"] | components["schemas"]["TransformRequest"] | components["schemas"]["ViewportRequest"] | components["schemas"]["ProjectRequest"] | components["schemas"]["BezierRequest"] | components["schemas"]["BsplineRequest"] | components["schemas"]["InterpolateRequest"] | components["schemas"]["FractalRequest"] | components["schemas"]["MeshRequest"] | components["schemas"]["Group"]);
         Asked: {
             /** @description A key of the result or of the trace's setup, or `rows`. */
             for: string;
@@ -3566,6 +3619,7 @@ export interface Operations {
     "polyline": { request: components["schemas"]["PolylineRequest"]; reply: components["schemas"]["PolylineReply"] };
     "polygon": { request: components["schemas"]["PolygonRequest"]; reply: components["schemas"]["PolygonReply"] };
     "rectangle": { request: components["schemas"]["RectangleRequest"]; reply: components["schemas"]["RectangleReply"] };
+    "path": { request: components["schemas"]["PathRequest"]; reply: components["schemas"]["PathReply"] };
     "fill-polygon": { request: components["schemas"]["FillPolygonRequest"]; reply: components["schemas"]["FillPolygonReply"] };
     "fill-seed": { request: components["schemas"]["FillSeedRequest"]; reply: components["schemas"]["FillSeedReply"] };
     "triangle": { request: components["schemas"]["TriangleRequest"]; reply: components["schemas"]["TriangleReply"] };

@@ -78,16 +78,16 @@ int64_t api_axis_width(const api_plot *plot) {
 
 static void rule(api_plot *plot, bool upright, double at, api_ink ink) {
     rs_xy place = api_plot_place(plot, (api_spot){at, at, 0});
-    int64_t extra = rs_most(api_scaled(plot->sheet, 0.7), 1) - 1;
     rs_box box = plot->box;
-    if (upright) {
-        box.xmin = api_snap(place.x);
-        box.xmax = box.xmin + extra;
-    } else {
-        box.ymin = api_snap(place.y);
-        box.ymax = box.ymin + extra;
+    rs_pixel pixel = {api_snap(place.x), api_snap(place.y)};
+    /* The frame stands in for one at the edge. */
+    if (upright && pixel.x > box.xmin && pixel.x < box.xmax) {
+        api_add_grid_line(plot->sheet, (rs_xy){(double)pixel.x, (double)box.ymin},
+                          (rs_xy){(double)pixel.x, (double)box.ymax}, ink);
+    } else if (!upright && pixel.y > box.ymin && pixel.y < box.ymax) {
+        api_add_grid_line(plot->sheet, (rs_xy){(double)box.xmin, (double)pixel.y},
+                          (rs_xy){(double)box.xmax, (double)pixel.y}, ink);
     }
-    api_fill_box(plot->sheet, box, plot->sheet->inks[ink]);
 }
 
 static void draw_grid(api_plot *plot, double step) {
@@ -123,10 +123,10 @@ static void number_axis(api_plot *plot, ticks all, bool upright) {
         double value = tick_at(all, i);
         rs_xy at = api_plot_place(plot, (api_spot){value, value, 0});
         rs_pixel pixel = {api_snap(at.x), api_snap(at.y)};
-        rs_canvas_set_box(sheet->canvas,
-                          upright ? (rs_box){box.xmin - tick, pixel.y, box.xmin, pixel.y}
-                                  : (rs_box){pixel.x, box.ymax, pixel.x, box.ymax + tick},
-                          sheet->inks[API_INK_AXIS]);
+        api_put_rule(sheet,
+                     upright ? (rs_box){box.xmin - tick, pixel.y, box.xmin, pixel.y}
+                             : (rs_box){pixel.x, box.ymax, pixel.x, box.ymax + tick},
+                     API_INK_AXIS);
         api_put_text(sheet, upright ? (rs_xy){edge.x, at.y} : (rs_xy){at.x, edge.y}, style,
                      tick_text(value, all.step).text);
     }
@@ -161,6 +161,10 @@ void api_round_to_walls(api_extent *extent) {
     }
 }
 
+static void rule_between(api_plot *plot, api_spot from, api_spot to, api_ink ink) {
+    api_add_grid_line(plot->sheet, api_plot_place(plot, from), api_plot_place(plot, to), ink);
+}
+
 /* The line at `value` on one axis, across the two walls that lie along that axis. */
 static void rule_walls(api_plot *plot, int axis, double value, api_ink ink) {
     api_spot corner = plot->extent.min;
@@ -168,7 +172,7 @@ static void rule_walls(api_plot *plot, int axis, double value, api_ink ink) {
     for (int turn = 1; turn < 3; turn++) {
         api_spot end = corner;
         *coordinate(&end, (axis + turn) % 3) = *coordinate(&plot->extent.max, (axis + turn) % 3);
-        api_plot_line(plot, corner, end, (api_pen){ink, 1, false});
+        rule_between(plot, corner, end, ink);
     }
 }
 
@@ -197,10 +201,7 @@ static void number_wall(api_plot *plot, int axis, ticks all) {
 }
 
 void api_draw_walls(api_plot *plot) {
-    api_sheet *sheet = plot->sheet;
     double step = wall_step(&plot->extent);
-    uint8_t *busy = sheet->busy;
-    sheet->busy = NULL; /* labels may cover a grid */
     for (int axis = 0; axis < 3; axis++) {
         double min = *coordinate(&plot->extent.min, axis);
         double max = *coordinate(&plot->extent.max, axis);
@@ -214,7 +215,6 @@ void api_draw_walls(api_plot *plot) {
     for (int axis = 0; axis < 3; axis++) {
         api_spot end = plot->extent.min;
         *coordinate(&end, axis) = *coordinate(&plot->extent.max, axis);
-        api_plot_line(plot, plot->extent.min, end, (api_pen){API_INK_AXIS, 1, false});
+        rule_between(plot, plot->extent.min, end, API_INK_AXIS);
     }
-    sheet->busy = busy;
 }

@@ -1,4 +1,4 @@
-/* The glyphs of the built-in font. A size is the height of a capital, in whole pixels. */
+/* The built-in typeface as figures letter with it. A size is the height of a capital. */
 #ifndef API_FIGURE_KIT_FONT_H
 #define API_FIGURE_KIT_FONT_H
 
@@ -8,12 +8,18 @@
 enum { API_SIZE_SMALL = 9, API_SIZE_LABEL = 10, API_SIZE_TITLE = 12 };
 
 typedef struct api_glyph {
-    uint32_t code;
-    int size;
     int left, top; /* of the mask, from the pen on the baseline; y points down */
-    int width, height, advance;
+    int width, height;
     const uint8_t *coverage;
 } api_glyph;
+
+/* Steps through a text. Start from {text}. */
+typedef struct api_letter {
+    const char *rest;
+    uint32_t code;  /* a hyphen that starts a number, or stands alone, is a minus sign */
+    double advance; /* at size 1 */
+    bool known;     /* to the typeface */
+} api_letter;
 
 typedef struct api_font api_font;
 
@@ -24,7 +30,19 @@ void api_atlas_free(api_font *atlas);
 
 /* Lives in scratch, and rasterises what `atlas` lacks. That may be NULL. */
 api_font *api_font_new(rs_context *ctx, const api_font *atlas);
-/* An empty glyph if memory runs out. */
-const api_glyph *api_font_glyph(api_font *font, uint32_t code, int size);
+/* CSS's font-size at size 1. */
+double api_font_em(const api_font *font);
+/* The size is in the output's pixels. An empty glyph if memory runs out. */
+const api_glyph *api_font_glyph(api_font *font, uint32_t code, double size);
+
+/* The first character of a text that is not empty, and the text after it. A control is a space, and
+ * what is not UTF-8 or not allowed in XML is U+FFFD. */
+const char *api_read_character(const char *text, uint32_t *code);
+/* False at the end. */
+bool api_next_letter(api_font *font, api_letter *letter);
+/* The layout gives each letter whole pixels, which spaces small text evenly. */
+static inline int64_t api_whole_advance(const api_letter *letter, int size) {
+    return (int64_t)(letter->advance * size + 0.5);
+}
 
 #endif

@@ -3,21 +3,14 @@
 #include "api/figure/kit/sheet.h"
 
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
-enum {
-    RINGS = 3,
-    RING_STEP = 18,
-    RING_COST = 40,
-    SIDE_COST = 3,
-    CROWDED = 110,
-    SAMPLES = 7,
-    FAINT = 110
-};
+/* Costs are as api_hidden_by counts them. One line through a label costs about 100. */
+enum { RINGS = 5, RING_STEP = 12, RING_COST = 14, SIDE_COST = 3, CROWDED = 130 };
 
 static const rs_xy SIDES[] = {{0.707, -0.707}, {-0.707, -0.707}, {0.707, 0.707}, {-0.707, 0.707},
-                              {1, 0},          {-1, 0},          {0, -1},        {0, 1}};
+                              {1, 0},          {-1, 0},          {0, -1},        {0, 1},
+                              {0.96, -0.28},   {-0.96, -0.28},   {0.96, 0.28},   {-0.96, 0.28},
+                              {0.28, -0.96},   {-0.28, -0.96},   {0.28, 0.96},   {-0.28, 0.96}};
 
 typedef struct place {
     rs_xy near; /* the point of the label that faces what it names */
@@ -27,40 +20,17 @@ typedef struct place {
     double cost;
 } place;
 
-static uint8_t *busy_row(const api_sheet *sheet, int64_t row) {
-    return sheet->busy + row * (sheet->width / API_BUSY_CELL + 1);
-}
-
-void api_mark_busy(api_sheet *sheet, rs_box box, uint8_t weight) {
-    int64_t first = rs_most(box.xmin, sheet->clip.xmin);
-    int64_t last = rs_least(box.xmax, sheet->clip.xmax);
-    int64_t bottom = rs_least(box.ymax, sheet->clip.ymax);
-    if (!sheet->busy || first > last || bottom < 0) {
+void api_add_label(api_sheet *sheet, api_label label) {
+    if (!label.text || !label.text[0] ||
+        !rs_box_holds(&sheet->clip, api_snap(label.at.x), api_snap(label.at.y))) {
         return;
     }
-    for (int64_t y = rs_most(box.ymin, sheet->clip.ymin) / API_BUSY_CELL;
-         y <= bottom / API_BUSY_CELL; y++) {
-        uint8_t *row = busy_row(sheet, y);
-        for (int64_t x = first / API_BUSY_CELL; x <= last / API_BUSY_CELL; x++) {
-            row[x] = weight > row[x] ? weight : row[x];
+    for (size_t i = 0; i < sheet->label_count && rs_work(sheet->ctx, 1); i++) {
+        if (api_merge_label(sheet->ctx, &sheet->labels[i], &label)) {
+            return;
         }
     }
-}
-
-double api_hidden_by(const api_sheet *sheet, rs_box box) {
-    int sum = 0;
-    for (int64_t y = box.ymin / API_BUSY_CELL; y <= box.ymax / API_BUSY_CELL; y++) {
-        const uint8_t *row = busy_row(sheet, y);
-        for (int64_t x = box.xmin / API_BUSY_CELL; x <= box.xmax / API_BUSY_CELL; x++) {
-            sum += row[x];
-        }
-    }
-    return sum / (sheet->unit * sheet->unit);
-}
-
-void api_add_label(api_sheet *sheet, api_label label) {
-    if (label.text && sheet->label_count < API_LABELS_MAX &&
-        rs_box_holds(&sheet->clip, api_snap(label.at.x), api_snap(label.at.y))) {
+    if (sheet->label_count < API_LABELS_MAX) {
         double length = hypot(label.away.x, label.away.y);
         label.away = length > 0 && isfinite(length)
                          ? (rs_xy){label.away.x / length, label.away.y / length}
@@ -97,18 +67,6 @@ static place try_place(const api_sheet *sheet, const api_label *label, rs_box sh
     return tried;
 }
 
-static place best_place(api_sheet *sheet, const api_label *label, api_lettering style) {
-    rs_box shape = api_text_box(sheet, (rs_xy){0, 0}, style, label->text);
-    place best = {.cost = INFINITY};
-    for (int ring = 0; ring < RINGS && best.cost > ring * RING_COST; ring++) {
-        for (size_t side = 0; side < RS_COUNT(SIDES) && rs_work(sheet->ctx, 16); side++) {
-            place tried = try_place(sheet, label, shape, ring, SIDES[side]);
-            best = tried.cost < best.cost ? tried : best;
-        }
-    }
-    return best;
-}
-
 /* Whether a leader would run through text. */
 static bool crosses_text(const api_sheet *sheet, rs_xy from, rs_xy to) {
     for (int i = 1; i < 10; i++) {
@@ -121,54 +79,42 @@ static bool crosses_text(const api_sheet *sheet, rs_xy from, rs_xy to) {
     return false;
 }
 
-static int distance(rs_color a, rs_color b) {
-    return abs(a.r - b.r) + abs(a.g - b.g) + abs(a.b - b.b);
-}
-
-static void clear_behind(api_sheet *sheet, rs_box box) {
-    rs_color paper = sheet->inks[API_INK_PAPER];
-    rs_color samples[SAMPLES];
-    rs_color behind = paper;
-    for (int64_t i = 0; i < SAMPLES; i++) {
-        samples[i] =
-            rs_canvas_get(sheet->canvas, box.xmin + (box.xmax - box.xmin) * i / (SAMPLES - 1),
-                          box.ymin + (box.ymax - box.ymin) * (i * 3 % SAMPLES) / (SAMPLES - 1));
-        int same = 0;
-        for (int64_t j = 0; j <= i; j++) {
-            same += rs_color_equal(samples[i], samples[j]);
+static place best_place(api_sheet *sheet, const api_label *label, api_lettering style) {
+    rs_box shape = api_text_box(sheet, (rs_xy){0, 0}, style, label->text);
+    place best = {.cost = INFINITY};
+    for (int ring = 0; ring < RINGS && best.cost > ring * RING_COST; ring++) {
+        for (size_t side = 0; side < RS_COUNT(SIDES) && rs_work(sheet->ctx, 32); side++) {
+            place tried = try_place(sheet, label, shape, ring, SIDES[side]);
+            if (tried.cost < best.cost && !(ring && crosses_text(sheet, label->at, tried.near))) {
+                best = tried;
+            }
         }
-        if (same > SAMPLES / 2 && distance(samples[i], paper) < FAINT) {
-            behind = samples[i];
-        }
-    }
-    api_fill_box(sheet, box, behind);
-}
-
-static place usable_place(api_sheet *sheet, const api_label *label, api_lettering style) {
-    place best = best_place(sheet, label, style);
-    if (best.ring > 0 && crosses_text(sheet, label->at, best.near)) {
-        best.cost = INFINITY;
     }
     return best;
 }
 
+/* It starts clear of the point's own mark. */
+static void draw_leader(api_sheet *sheet, rs_xy from, rs_xy to) {
+    double length = hypot(to.x - from.x, to.y - from.y);
+    const rs_xy ends[] = {api_along(from, to, 6 * sheet->unit / length), to};
+    api_stroke(sheet, ends, 2, false, (api_pen){API_INK_AXIS, 1, false});
+}
+
 static void place_label(api_sheet *sheet, api_label label) {
     api_lettering style = {sheet->medium, label.ink, 0.5};
-    place best = usable_place(sheet, &label, style);
+    place best = best_place(sheet, &label, style);
     /* Where it is crowded, "A (1, 2)" makes do with "A". */
-    const char *coordinates = best.cost > CROWDED ? strstr(label.text, " (") : NULL;
-    if (coordinates) {
-        label.text = rs_copy_text(sheet->ctx, label.text, (size_t)(coordinates - label.text));
-        best = usable_place(sheet, &label, style);
+    const char *coordinates = api_label_coordinates(label.text);
+    if (best.cost > CROWDED && coordinates[0] && coordinates > label.text) {
+        label.text = rs_copy_text(sheet->ctx, label.text, (size_t)(coordinates - 1 - label.text));
+        best = best_place(sheet, &label, style);
     }
     if (isinf(best.cost)) {
         return;
     }
     if (best.ring > 0) {
-        api_stroke(sheet, (const rs_xy[]){label.at, best.near}, 2, false,
-                   (api_pen){API_INK_AXIS, 1, false});
+        draw_leader(sheet, label.at, best.near);
     }
-    clear_behind(sheet, best.box);
     api_put_text(sheet, best.at, style, label.text);
 }
 

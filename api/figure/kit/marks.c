@@ -1,11 +1,11 @@
-/* Lines and marks. A pixel's coverage comes from its distance to the shape, in a few steps only, so
- * that a whole figure fits a palette; the painter's finer antialiasing would not. */
+/* Boxes, lines, washes and marks. Only what shows reaches the list: nothing far outside the clip,
+ * and no piece shorter than a pixel. */
 #include "api/figure/kit/sheet.h"
 
 #include <math.h>
-#include <string.h>
 
-enum { NEARBY = 1 << 17, MASKED_MAX = 4096, DASH = 5, DASH_PERIOD = 10 };
+/* MARGIN is wider than any pen. Crossings within one path cost more than between two. */
+enum { MARGIN = 24, STROKE_POINTS_MAX = 128, DASH = 6, DASH_GAP = 4, RING_WIDTH = 2 };
 
 static double clamp(double value, double least, double most) {
     return value > most ? most : value > least ? value : least;
@@ -17,11 +17,12 @@ int64_t api_snap(double place) {
 }
 
 void api_fill_box(api_sheet *sheet, rs_box box, rs_color color) {
-    rs_canvas_set_box(sheet->canvas, rs_box_overlap(box, sheet->clip), color);
+    api_add_box(&sheet->drawing, API_LAYER_SHAPES, sheet->clip, (api_box_entry){box, color});
 }
 
 void api_put_rule(api_sheet *sheet, rs_box box, api_ink ink) {
-    rs_canvas_set_box(sheet->canvas, box, sheet->inks[ink]);
+    api_add_box(&sheet->drawing, API_LAYER_SHAPES, sheet->drawing.page,
+                (api_box_entry){box, sheet->inks[ink]});
 }
 
 void api_frame_box(api_sheet *sheet, rs_box box, int64_t thickness, api_ink ink) {
@@ -32,91 +33,13 @@ void api_frame_box(api_sheet *sheet, rs_box box, int64_t thickness, api_ink ink)
                             {box.xmax - in, box.ymin, box.xmax, box.ymax}};
     for (size_t i = 0; i < RS_COUNT(sides); i++) {
         api_fill_box(sheet, sides[i], sheet->inks[ink]);
+        api_mark_busy(sheet, sides[i], API_BUSY_LINE);
     }
 }
 
-/* Of a place on or near the sheet. */
-static int64_t nearby_floor(double place) {
-    return (int64_t)(place + NEARBY) - NEARBY;
-}
-
-/* For a pixel whose centre is `depth` inside the shape's edge. */
-static uint8_t shade(double depth) {
-    static const uint8_t SHADES[] = {0, 64, 128, 191, 255};
-    return SHADES[rs_least(rs_most((int64_t)(depth * 4 + 2.5), 0), 4)];
-}
-
-static void blend_masked(api_sheet *sheet, api_ink ink) {
-    for (size_t i = 0; sheet->mask && i < sheet->masked.count; i++) {
-        rs_span run = sheet->masked.items[i];
-        uint8_t *coverage = sheet->mask + run.y * sheet->width + run.first;
-        for (; run.first <= run.last && !*coverage; coverage++) {
-            run.first++;
-        }
-        while (run.first <= run.last && !coverage[run.last - run.first]) {
-            run.last--;
-        }
-        if (run.first > run.last) {
-            continue;
-        }
-        if (run.y % 2 == 0) {
-            api_mark_busy(sheet, (rs_box){run.first, run.y, run.last, run.y}, 4);
-        }
-        size_t count = (size_t)(run.last - run.first + 1);
-        rs_canvas_blend_mask(sheet->canvas, run.first, run.y, coverage, count, sheet->inks[ink]);
-        memset(coverage, 0, count);
-    }
-    sheet->masked.count = 0;
-}
-
-/* Trims a run to the clip and notes it for blending. NULL if nothing is left. */
-static uint8_t *mask_row(api_sheet *sheet, rs_span *run) {
-    run->first = rs_most(run->first, sheet->clip.xmin);
-    run->last = rs_least(run->last, sheet->clip.xmax);
-    if (run->y < sheet->clip.ymin || run->y > sheet->clip.ymax || run->first > run->last ||
-        !RS_PUSH(sheet->ctx, &sheet->masked, *run)) {
-        return NULL;
-    }
-    return sheet->mask + run->y * sheet->width;
-}
-
-static rs_xy along(rs_xy a, rs_xy b, double t) {
-    return (rs_xy){a.x + (b.x - a.x) * t, a.y + (b.y - a.y) * t};
-}
-
-/* All within `radius` of the segment. Between its ends, that takes no square root. */
-static void mask_capsule(api_sheet *sheet, rs_xy a, rs_xy b, double radius) {
-    if (a.y > b.y) {
-        rs_xy lower = a;
-        a = b;
-        b = lower;
-    }
-    double length = sqrt((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
-    rs_xy way = length > 0 ? (rs_xy){(b.x - a.x) / length, (b.y - a.y) / length} : (rs_xy){1, 0};
-    double reach = radius + 0.375;
-    double slant = way.x / (way.y + 1e-9);
-    double spread = reach / (way.y + 1e-9);
-    double least = (a.x < b.x ? a.x : b.x) - reach;
-    double most = (a.x > b.x ? a.x : b.x) + reach;
-    int64_t last_row = nearby_floor(b.y + reach);
-    for (int64_t y = nearby_floor(a.y - reach) + 1; y <= last_row; y++) {
-        double down = (double)y - a.y;
-        double middle = a.x + down * slant;
-        rs_span run = {y, nearby_floor(clamp(middle - spread, least, most)) + 1,
-                       nearby_floor(clamp(middle + spread, least, most))};
-        uint8_t *row = mask_row(sheet, &run);
-        for (int64_t x = run.first; row && x <= run.last; x++) {
-            double right = (double)x - a.x;
-            double ahead = right * way.x + down * way.y;
-            double distance = fabs(right * way.y - down * way.x);
-            if (ahead < 0 || ahead > length) {
-                double beyond = ahead < 0 ? ahead : ahead - length;
-                distance = sqrt(distance * distance + beyond * beyond);
-            }
-            uint8_t coverage = shade(radius - distance);
-            row[x] = coverage > row[x] ? coverage : row[x];
-        }
-    }
+void api_put_picture(api_sheet *sheet, api_picture picture) {
+    api_add_picture(&sheet->drawing, picture);
+    api_mark_busy(sheet, picture.box, API_BUSY_FILL);
 }
 
 /* Narrows [enter, leave] to where start + t·step lies from `least` to `most`. */
@@ -129,145 +52,188 @@ static void narrow(double start, double step, double least, double most, double 
     range[1] = fmin(range[1], ((step > 0 ? most : least) - start) / step);
 }
 
-static bool trim_to_clip(const api_sheet *sheet, rs_xy *a, rs_xy *b) {
+bool api_segment_in_box(rs_xy a, rs_xy b, rs_box box, double margin, double range[2]) {
+    range[0] = 0;
+    range[1] = 1;
+    narrow(a.x, b.x - a.x, (double)box.xmin - margin, (double)box.xmax + margin, range);
+    narrow(a.y, b.y - a.y, (double)box.ymin - margin, (double)box.ymax + margin, range);
+    return range[0] <= range[1];
+}
+
+static bool is_near(const api_sheet *sheet, rs_xy at, double margin) {
     rs_box box = sheet->clip;
-    if (rs_box_holds(&box, api_snap(a->x), api_snap(a->y)) &&
-        rs_box_holds(&box, api_snap(b->x), api_snap(b->y))) {
+    return at.x >= (double)box.xmin - margin && at.x <= (double)box.xmax + margin &&
+           at.y >= (double)box.ymin - margin && at.y <= (double)box.ymax + margin;
+}
+
+/* A segment's part near the clip. */
+typedef struct piece {
+    rs_xy from, to;
+    bool cut; /* at its end */
+} piece;
+
+static bool trim_to_clip(const api_sheet *sheet, piece *part) {
+    double range[2];
+    if (is_near(sheet, part->from, MARGIN) && is_near(sheet, part->to, MARGIN)) {
         return true;
     }
-    double range[] = {0, 1};
-    narrow(a->x, b->x - a->x, (double)box.xmin - 8, (double)box.xmax + 8, range);
-    narrow(a->y, b->y - a->y, (double)box.ymin - 8, (double)box.ymax + 8, range);
-    rs_xy start = along(*a, *b, range[0]);
-    *b = along(*a, *b, range[1]);
-    *a = start;
+    if (!api_segment_in_box(part->from, part->to, sheet->clip, MARGIN, range)) {
+        return false;
+    }
+    *part = (piece){api_along(part->from, part->to, range[0]),
+                    api_along(part->from, part->to, range[1]), range[1] < 1};
     /* Ends so far off that the cut is lost in rounding give nothing to draw. */
-    return range[0] <= range[1] && fabs(a->x) + fabs(a->y) + fabs(b->x) + fabs(b->y) < NEARBY / 2.0;
+    return is_near(sheet, part->from, 2 * MARGIN) && is_near(sheet, part->to, 2 * MARGIN);
 }
 
-/* A level or upright piece is a box of whole pixels, which is crisp and needs no blending. */
-static void draw_piece(api_sheet *sheet, rs_xy a, rs_xy b, double width, bool square, api_ink ink) {
-    if (!square) {
-        mask_capsule(sheet, a, b, width / 2);
-        return;
-    }
-    int64_t thickness = api_snap(width);
-    double back = (double)(thickness - 1) / 2;
-    rs_box box = {api_snap((a.x < b.x ? a.x : b.x) - back),
-                  api_snap((a.y < b.y ? a.y : b.y) - back),
-                  api_snap((a.x > b.x ? a.x : b.x) - back) + thickness - 1,
-                  api_snap((a.y > b.y ? a.y : b.y) - back) + thickness - 1};
-    api_fill_box(sheet, box, sheet->inks[ink]);
-    api_mark_busy(sheet, box, 4);
+api_path_style api_style_of(const api_sheet *sheet, api_pen pen) {
+    double unit = pen.dashed ? sheet->unit : 0;
+    return (api_path_style){.pen = sheet->inks[pen.ink],
+                            .width = fmax(pen.width * sheet->unit, 1),
+                            .dashes = {round(DASH * unit), round(DASH_GAP * unit)}};
 }
 
-/* `travelled` carries the dashes on from one segment to the next. */
-static void draw_segment(api_sheet *sheet, rs_xy a, rs_xy b, api_pen pen, double *travelled) {
-    if (!trim_to_clip(sheet, &a, &b)) {
-        return;
-    }
-    double width = fmax(pen.width * sheet->unit, 1);
-    double length = sqrt((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
-    bool square = length > 12 && (fabs(a.x - b.x) < 1e-6 || fabs(a.y - b.y) < 1e-6);
-    double work = square ? 8 + fabs(b.y - a.y) : (length + width) * (width + 1) / 1.5;
-    if (!rs_work(sheet->ctx, (uint64_t)work)) {
-        return;
-    }
-    if (!pen.dashed || length == 0) {
-        draw_piece(sheet, a, b, width, square, pen.ink);
-        return;
-    }
-    double period = DASH_PERIOD * sheet->unit;
-    double first = -fmod(*travelled, period);
-    for (int i = 0; first + i * period < length; i++) {
-        double from = fmax(first + i * period, 0);
-        double to = fmin(first + i * period + DASH * sheet->unit - width / 2, length);
-        if (from < to) {
-            draw_piece(sheet, along(a, b, from / length), along(a, b, to / length), width, square,
-                       pen.ink);
-        }
-    }
-    *travelled += length;
+static bool is_within_a_pixel(const api_sheet *sheet, rs_xy a, rs_xy b) {
+    return (fabs(b.x - a.x) + fabs(b.y - a.y)) * sheet->drawing.scale < 1;
 }
 
 void api_stroke(api_sheet *sheet, const rs_xy *points, size_t count, bool closed, api_pen pen) {
-    double travelled = 0;
+    api_drawing *drawing = &sheet->drawing;
+    api_path_style style = api_style_of(sheet, pen);
+    rs_path *path = api_next_path(drawing, API_LAYER_SHAPES);
     size_t end = count + (closed && count > 2);
+    size_t run = 0;    /* points since the pen came down */
+    bool whole = true; /* it has not been lifted */
     for (size_t from = 0, i = 1; i < end && rs_work(sheet->ctx, 1); i++) {
-        rs_xy to = points[i % count];
-        if (i + 1 < end && fabs(to.x - points[from].x) + fabs(to.y - points[from].y) < 1) {
+        piece part = {points[from], points[i % count]};
+        if (i + 1 < end && is_within_a_pixel(sheet, part.from, part.to)) {
             continue;
         }
-        draw_segment(sheet, points[from], to, pen, &travelled);
+        bool shows = trim_to_clip(sheet, &part);
         from = i;
-        if (sheet->masked.count > MASKED_MAX) {
-            blend_masked(sheet, pen.ink);
+        whole = whole && shows && !part.cut && (run || is_near(sheet, points[0], MARGIN));
+        if (shows) {
+            if (run++ == 0) {
+                rs_path_move(path, api_on_drawing(part.from));
+            }
+            if (whole && i == count && run > 2) {
+                rs_path_close(path);
+            } else {
+                rs_path_line(path, api_on_drawing(part.to));
+            }
+            api_mark_busy_line(sheet, part.from, part.to, style.width);
+        }
+        if (!shows || part.cut || run == STROKE_POINTS_MAX) {
+            api_add_path(drawing, API_LAYER_SHAPES, sheet->clip, &style);
+            run = 0;
+            whole = false;
         }
     }
-    blend_masked(sheet, pen.ink);
+    api_add_path(drawing, API_LAYER_SHAPES, sheet->clip, &style);
 }
 
-typedef struct stamp {
-    double (*depth)(const struct stamp *, double x, double y);
-    double size;
-    rs_xy heading;
-} stamp;
+typedef struct corners {
+    rs_xy *items;
+    size_t count, capacity;
+} corners;
 
-static double disc_depth(const stamp *shape, double x, double y) {
-    return shape->size - sqrt(x * x + y * y);
+/* The part of a polygon where normal·p ≤ limit, as Sutherland and Hodgman cut it. */
+static corners cut_side(rs_context *ctx, const rs_xy *points, size_t count, rs_xy normal,
+                        double limit) {
+    corners kept = {0};
+    for (size_t i = 0; i < count && rs_work(ctx, 1); i++) {
+        rs_xy a = points[i];
+        rs_xy b = points[(i + 1) % count];
+        double a_out = normal.x * a.x + normal.y * a.y - limit;
+        double b_out = normal.x * b.x + normal.y * b.y - limit;
+        if (a_out <= 0) {
+            (void)RS_PUSH(ctx, &kept, a);
+        }
+        if ((a_out <= 0) != (b_out <= 0)) {
+            (void)RS_PUSH(ctx, &kept, api_along(a, b, a_out / (a_out - b_out)));
+        }
+    }
+    return kept;
 }
 
-static double square_depth(const stamp *shape, double x, double y) {
-    return round(shape->size * 0.85) + 0.5 - fmax(fabs(x), fabs(y));
+static corners cut_to_clip(const api_sheet *sheet, const rs_xy *points, size_t count) {
+    rs_context *ctx = sheet->ctx;
+    rs_box box = sheet->clip;
+    corners left = cut_side(ctx, points, count, (rs_xy){-1, 0}, (double)(MARGIN - box.xmin));
+    left = cut_side(ctx, left.items, left.count, (rs_xy){1, 0}, (double)(MARGIN + box.xmax));
+    left = cut_side(ctx, left.items, left.count, (rs_xy){0, -1}, (double)(MARGIN - box.ymin));
+    return cut_side(ctx, left.items, left.count, (rs_xy){0, 1}, (double)(MARGIN + box.ymax));
 }
 
-static double diamond_depth(const stamp *shape, double x, double y) {
-    return (shape->size * 1.3 - fabs(x) - fabs(y)) * 0.707;
-}
-
-static double cross_depth(const stamp *shape, double x, double y) {
-    return fmin(0.4 + shape->size * 0.16 - fabs(fabs(x) - fabs(y)) * 0.707,
-                (shape->size * 2 - fabs(x) - fabs(y)) * 0.707);
-}
-
-/* An arrow's head with its tip at the origin. */
-static double head_depth(const stamp *shape, double x, double y) {
-    double back = -(x * shape->heading.x + y * shape->heading.y);
-    double aside = fabs(x * shape->heading.y - y * shape->heading.x);
-    return fmin(shape->size - back, back * 0.37 - aside * 0.93);
-}
-
-static void put_stamp(api_sheet *sheet, rs_xy at, stamp shape, api_ink ink) {
-    int64_t reach = api_snap(shape.size * 1.3 + 0.5);
-    rs_pixel middle = {api_snap(at.x), api_snap(at.y)};
-    if (!rs_work(sheet->ctx, (uint64_t)(reach * reach))) {
+void api_fill_polygon(api_sheet *sheet, const rs_xy *points, size_t count, rs_color color,
+                      rs_fill_rule rule) {
+    corners shown = cut_to_clip(sheet, points, count);
+    /* As with a line, the cut may be lost in rounding. */
+    for (size_t i = 0; i < shown.count; i++) {
+        shown.count = is_near(sheet, shown.items[i], 2 * MARGIN) ? shown.count : 0;
+    }
+    rs_path *path = api_next_path(&sheet->drawing, API_LAYER_SHAPES);
+    if (shown.count < 3 || !rs_path_move(path, api_on_drawing(shown.items[0]))) {
         return;
     }
-    for (int64_t y = middle.y - reach; y <= middle.y + reach; y++) {
-        rs_span run = {y, middle.x - reach, middle.x + reach};
-        uint8_t *row = mask_row(sheet, &run);
-        for (int64_t x = run.first; row && x <= run.last; x++) {
-            row[x] = shade(shape.depth(&shape, (double)x - at.x, (double)y - at.y));
+    for (size_t last = 0, i = 1; i < shown.count && rs_ok(sheet->ctx); i++) {
+        if (!is_within_a_pixel(sheet, shown.items[last], shown.items[i])) {
+            rs_path_line(path, api_on_drawing(shown.items[i]));
+            last = i;
         }
     }
-    blend_masked(sheet, ink);
+    rs_path_close(path);
+    api_add_path(&sheet->drawing, API_LAYER_SHAPES, sheet->clip,
+                 &(api_path_style){.fill = color, .rule = rule});
+}
+
+static rs_box box_round(rs_xy at, double reach) {
+    rs_pixel middle = {api_snap(at.x), api_snap(at.y)};
+    int64_t half = api_snap(reach);
+    return (rs_box){middle.x - half, middle.y - half, middle.x + half, middle.y + half};
+}
+
+static void put_circle(api_sheet *sheet, rs_xy at, double radius, api_path_style style) {
+    rs_path *path = api_next_path(&sheet->drawing, API_LAYER_SHAPES);
+    if (rs_path_arc(path, api_on_drawing(at), radius, radius, 0, 360) && rs_path_close(path)) {
+        api_add_path(&sheet->drawing, API_LAYER_SHAPES, sheet->clip, &style);
+    }
+}
+
+static void put_diamond(api_sheet *sheet, rs_xy at, double reach, api_ink ink) {
+    const rs_xy tips[] = {
+        {at.x + reach, at.y}, {at.x, at.y + reach}, {at.x - reach, at.y}, {at.x, at.y - reach}};
+    api_fill_polygon(sheet, tips, RS_COUNT(tips), sheet->inks[ink], RS_FILL_NONZERO);
+}
+
+static void put_cross(api_sheet *sheet, rs_xy at, double size, api_ink ink) {
+    api_pen pen = {ink, (0.8 + size * 0.32) / sheet->unit};
+    double arm = size * 0.85;
+    for (int way = -1; way <= 1; way += 2) {
+        const rs_xy ends[] = {{at.x - arm, at.y - way * arm}, {at.x + arm, at.y + way * arm}};
+        api_stroke(sheet, ends, 2, false, pen);
+    }
 }
 
 void api_put_mark(api_sheet *sheet, rs_xy at, api_mark_shape mark, double radius, api_ink ink) {
-    stamp shape = {.depth = disc_depth, .size = radius * sheet->unit};
+    double size = radius * sheet->unit;
+    if (!is_near(sheet, at, 2 * size)) {
+        return;
+    }
     if (mark == API_MARK_SQUARE) {
-        shape.depth = square_depth;
-        at = (rs_xy){(double)api_snap(at.x), (double)api_snap(at.y)};
+        api_fill_box(sheet, box_round(at, size * 0.85), sheet->inks[ink]);
     } else if (mark == API_MARK_DIAMOND) {
-        shape.depth = diamond_depth;
+        put_diamond(sheet, at, size * 1.3, ink);
     } else if (mark == API_MARK_CROSS) {
-        shape.depth = cross_depth;
+        put_cross(sheet, at, size, ink);
+    } else if (mark == API_MARK_RING) {
+        api_path_style style = api_style_of(sheet, (api_pen){ink, fmin(RING_WIDTH, radius * 0.4)});
+        style.fill = sheet->inks[API_INK_PAPER];
+        put_circle(sheet, at, size - style.width / 2, style);
+    } else {
+        put_circle(sheet, at, size, (api_path_style){.fill = sheet->inks[ink]});
     }
-    put_stamp(sheet, at, shape, ink);
-    if (mark == API_MARK_RING) {
-        shape.size -= 1.6 * sheet->unit;
-        put_stamp(sheet, at, shape, API_INK_PAPER);
-    }
+    api_mark_busy(sheet, box_round(at, size * 0.8), API_BUSY_LINE);
 }
 
 void api_stroke_arrow(api_sheet *sheet, rs_xy from, rs_xy to, api_pen pen) {
@@ -276,7 +242,11 @@ void api_stroke_arrow(api_sheet *sheet, rs_xy from, rs_xy to, api_pen pen) {
         return;
     }
     double head = fmin((6 + 2.5 * pen.width) * sheet->unit, length * 0.7);
-    rs_xy heading = {(to.x - from.x) / length, (to.y - from.y) / length};
-    api_stroke(sheet, (const rs_xy[]){from, along(to, from, head * 0.8 / length)}, 2, false, pen);
-    put_stamp(sheet, to, (stamp){head_depth, head, heading}, pen.ink);
+    rs_xy base = api_along(to, from, head / length);
+    rs_xy wing = {(to.y - base.y) * 0.4, (base.x - to.x) * 0.4};
+    const rs_xy tip[] = {
+        to, {base.x + wing.x, base.y + wing.y}, {base.x - wing.x, base.y - wing.y}};
+    api_stroke(sheet, (const rs_xy[]){from, api_along(to, base, 0.8)}, 2, false, pen);
+    api_fill_polygon(sheet, tip, RS_COUNT(tip), sheet->inks[pen.ink], RS_FILL_NONZERO);
+    api_mark_busy(sheet, box_round(api_along(to, base, 0.6), head * 0.35), API_BUSY_LINE);
 }

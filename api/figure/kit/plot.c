@@ -165,6 +165,12 @@ static void lay_out(api_plot *plot, rs_box room, bool numbered) {
         fit(plot, room, size);
     }
     plot->sheet->clip = plot->box;
+    if (!plot->extent.spatial) {
+        api_drawing *drawing = &plot->sheet->drawing;
+        rs_xy origin = api_on_drawing(api_plot_place(plot, (api_spot){0}));
+        (void)RS_PUSH(drawing->ctx, &drawing->mappings,
+                      (api_mapping){plot->box, origin, plot->scale});
+    }
     if (numbered) {
         api_draw_axes(plot);
     } else if (!plot->bare) {

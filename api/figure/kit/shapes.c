@@ -71,22 +71,10 @@ void api_plot_path(api_plot *plot, api_spots spots, bool closed, api_pen pen) {
 void api_plot_wash(api_plot *plot, api_spots spots, api_ink ink, rs_fill_rule rule) {
     api_sheet *sheet = plot->sheet;
     const rs_xy *places = spots.count > 2 ? places_of(plot, spots) : NULL;
-    if (!places) {
-        return;
-    }
-    rs_path path = {.ctx = sheet->ctx};
-    for (size_t i = 0; i < spots.count; i++) {
-        if (!(fabs(places[i].x) + fabs(places[i].y) < RS_COORDINATE_MAX) ||
-            !rs_path_line(&path, places[i])) {
-            return;
-        }
-    }
-    rs_painter painter = rs_painter_make(sheet->ctx, sheet->canvas);
-    painter.bounds = sheet->clip;
     rs_color color = sheet->inks[ink];
     color.a = WASH;
-    if (rs_path_close(&path)) {
-        rs_paint_fill(&painter, &path, rule, color);
+    if (places) {
+        api_fill_polygon(sheet, places, spots.count, color, rule);
     }
 }
 
@@ -176,23 +164,18 @@ rs_box api_cell_box(const api_plot *plot, rs_pixel pixel) {
     return span_box(plot, (rs_span){pixel.y, pixel.x, pixel.x});
 }
 
-static void fill_cells(api_plot *plot, rs_box box, rs_color color) {
-    api_fill_box(plot->sheet, box, color);
-    api_mark_busy(plot->sheet, box, 1);
-}
-
 void api_plot_span(api_plot *plot, rs_span span, rs_color color) {
-    rs_box box = rs_box_overlap(span_box(plot, span), plot->box);
-    if (!rs_work(plot->sheet->ctx, 6) || rs_box_is_empty(&box)) {
-        return;
+    api_sheet *sheet = plot->sheet;
+    api_box_entry cells = {span_box(plot, span), color, API_FIT_TILE};
+    rs_box room = plot->box;
+    if (api_plot_is_ruled(plot)) {
+        cells.fit = API_FIT_RULED;
+        cells.pitch = (int64_t)plot->scale;
+        room = (rs_box){room.xmin + 1, room.ymin + 1, room.xmax - 1, room.ymax - 1};
     }
-    if (!api_plot_is_ruled(plot)) {
-        fill_cells(plot, box, color);
-        return;
-    }
-    int64_t pitch = (int64_t)plot->scale;
-    for (int64_t x = box.xmin + (box.xmin == plot->box.xmin); x <= box.xmax; x += pitch) {
-        fill_cells(plot, (rs_box){x, box.ymin, x + pitch - 2, box.ymax}, color);
+    if (rs_work(sheet->ctx, 6)) {
+        api_add_box(&sheet->drawing, API_LAYER_SHAPES, room, cells);
+        api_mark_busy(sheet, rs_box_overlap(cells.box, room), API_BUSY_FILL);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "api/figure/kit/sheet.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
@@ -14,15 +15,20 @@ enum {
 /* Below this share of the default width, text stops shrinking and takes more lines. */
 static const double UNIT_MIN = 0.85;
 
-api_sheet *api_sheet_new(rs_context *ctx, const api_font *atlas, const api_sheet_options *options) {
+api_sheet *api_sheet_new(rs_context *ctx, const api_service *service,
+                         const api_sheet_options *options) {
     api_sheet *sheet = rs_alloc(ctx, 1, sizeof *sheet);
-    api_font *font = api_font_new(ctx, atlas);
+    api_font *font = api_font_new(ctx, service->atlas);
     if (!sheet || !font) {
         return NULL;
     }
     sheet->ctx = ctx;
-    sheet->font = font;
-    sheet->inks = api_theme_inks(options->theme);
+    sheet->limits = &service->limits;
+    sheet->chosen_title = options->title;
+    api_theme_inks(options->theme, options->background, sheet->inks);
+    sheet->drawing = (api_drawing){ctx, font, .scale = rs_double(options->scale),
+                                   options->background.given ? options->background.color
+                                                             : sheet->inks[API_INK_PAPER]};
     sheet->width = options->width;
     sheet->unit = fmax((double)sheet->width / API_SHEET_WIDTH, UNIT_MIN);
     sheet->small = (int)api_scaled(sheet, API_SIZE_SMALL);
@@ -56,6 +62,19 @@ static int64_t caption_height(const api_sheet *sheet) {
     return lines ? lines * api_line_height(sheet->medium) + api_scaled(sheet, 16) : 0;
 }
 
+bool api_check_scale(const api_drawing *drawing, const api_limits *limits) {
+    rs_box box = api_output_box(drawing, drawing->page);
+    int64_t width = box.xmax + 1;
+    int64_t height = box.ymax + 1;
+    return drawing->scale <= 1 ||
+           (rs_most(width, height) <= limits->canvas_side &&
+            width * height <= limits->canvas_pixels) ||
+           rs_fail(drawing->ctx, RS_OUTPUT_LIMIT, "figure/scale",
+                   "at this scale the picture is %" PRId64 "×%" PRId64 "; the limits are %" PRId64
+                   " a side and %" PRId64 " pixels",
+                   width, height, limits->canvas_side, limits->canvas_pixels);
+}
+
 bool api_sheet_open(api_sheet *sheet, int64_t body_height, bool legend) {
     int64_t margin = api_scaled(sheet, MARGIN);
     int64_t top = api_scaled(sheet, HEADING);
@@ -63,12 +82,8 @@ bool api_sheet_open(api_sheet *sheet, int64_t body_height, bool legend) {
     int64_t height = top + body_height + keys + api_scaled(sheet, 12) + caption_height(sheet);
     sheet->body = (rs_box){margin, top, sheet->width - margin - 1, top + body_height - 1};
     sheet->clip = sheet->body;
-    sheet->canvas = rs_canvas_new(sheet->ctx, sheet->width, height, sheet->inks[API_INK_PAPER],
-                                  RS_ORIGIN_TOP_LEFT);
-    sheet->mask = rs_alloc(sheet->ctx, (size_t)sheet->width, (size_t)height);
-    sheet->busy = rs_alloc(sheet->ctx, (size_t)(sheet->width / API_BUSY_CELL + 1),
-                           (size_t)(height / API_BUSY_CELL + 1));
-    return sheet->canvas && sheet->mask && sheet->busy;
+    sheet->drawing.page = (rs_box){0, 0, sheet->width - 1, height - 1};
+    return api_check_scale(&sheet->drawing, sheet->limits) && api_busy_open(sheet);
 }
 
 bool api_sheet_open_paragraph(api_sheet *sheet, const char *text, api_ink bar) {
@@ -77,6 +92,7 @@ bool api_sheet_open_paragraph(api_sheet *sheet, const char *text, api_ink bar) {
     int64_t pitch = api_line_height(sheet->medium);
     size_t count = api_wrap(sheet, text ? text : "", sheet->medium, api_body_width(sheet) - indent,
                             lines, PARAGRAPH_LINES_MAX);
+    sheet->description = sheet->description ? sheet->description : text;
     if (!api_sheet_open(sheet, pitch * (int64_t)count + pitch / 2, false)) {
         return false;
     }
@@ -160,10 +176,23 @@ static void draw_caption(api_sheet *sheet) {
     }
 }
 
+/* What the SVG says in words. */
+static void name_drawing(api_sheet *sheet, const char *heading) {
+    const char *title = heading && heading[0] ? heading : sheet->title;
+    sheet->drawing.title = title;
+    sheet->drawing.description = sheet->description ? sheet->description
+                                 : title && sheet->subtitle
+                                     ? rs_format(sheet->ctx, "%s. %s", title, sheet->subtitle)
+                                     : title;
+}
+
 bool api_sheet_close(api_sheet *sheet) {
+    const char *heading = sheet->chosen_title ? sheet->chosen_title : sheet->title;
+    name_drawing(sheet, heading);
     api_place_labels(sheet);
-    sheet->clip = rs_canvas_box(sheet->canvas);
-    draw_heading(sheet, sheet->title, 20, sheet->large, API_INK_TEXT);
+    api_draw_grid_lines(sheet);
+    sheet->clip = sheet->drawing.page;
+    draw_heading(sheet, heading, 20, sheet->large, API_INK_TEXT);
     draw_heading(sheet, sheet->subtitle, 41, sheet->small, API_INK_MUTED);
     draw_legend(sheet);
     if (sheet->captioned) {

@@ -3,6 +3,7 @@
 #include "api/figure/kit/theme.h"
 
 #include <math.h>
+#include <string.h>
 
 #define HEX(rgb) \
     { (rgb) >> 16, ((rgb) >> 8) & 255, (rgb)&255, 255 }
@@ -27,15 +28,17 @@ static const rs_color DARK[API_INK_COUNT] = {
     [API_INK_GUIDE] = HEX(0x45d1a6),
 };
 
-const rs_color *api_theme_inks(api_theme theme) {
-    return theme == API_THEME_DARK ? DARK : LIGHT;
-}
-
-static uint8_t mix_channel(uint8_t from, uint8_t to, double share) {
-    return (uint8_t)lround(from + (to - from) * fmin(fmax(share, 0), 1));
+void api_theme_inks(api_theme theme, api_background background, rs_color inks[API_INK_COUNT]) {
+    memcpy(inks, theme == API_THEME_DARK ? DARK : LIGHT, sizeof LIGHT);
+    if (!background.given || rs_color_equal(background.color, inks[API_INK_PAPER])) {
+        return;
+    }
+    rs_color paper = background.color.a == 255 ? background.color : (rs_color){0};
+    inks[API_INK_PAPER] = paper;
+    inks[API_INK_PANEL] = api_mix(paper, inks[API_INK_MUTED], 0.08);
+    inks[API_INK_GRID] = api_mix(paper, inks[API_INK_MUTED], 0.2);
 }
 
 rs_color api_mix(rs_color from, rs_color to, double share) {
-    return (rs_color){mix_channel(from.r, to.r, share), mix_channel(from.g, to.g, share),
-                      mix_channel(from.b, to.b, share), 255};
+    return rs_color_over(to, (uint8_t)lround(255 * fmin(fmax(share, 0), 1)), from);
 }

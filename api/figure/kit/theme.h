@@ -29,9 +29,9 @@ typedef enum api_ink {
     API_INK_COUNT,
 } api_ink;
 
-/* Indexed by api_ink. */
-const rs_color *api_theme_inks(api_theme theme);
-/* `share` of the way from one colour to another. */
+/* On a background that lets a page show through, the paper is no ink at all. */
+void api_theme_inks(api_theme theme, api_background background, rs_color inks[API_INK_COUNT]);
+/* `share` of the way from one colour to another, which is opaque. */
 rs_color api_mix(rs_color from, rs_color to, double share);
 
 #endif

@@ -3,6 +3,8 @@
 #include "api/ops/shading/shading.h"
 
 enum { USUAL_VIEWPORT = 128, NUMBERED_MAX = 12, OUTLINED_MAX = 2000 };
+/* Pixels times lights. */
+enum { SMOOTHED_MAX = 8000000 };
 
 /* Faces on the viewport, by number. */
 typedef struct faces {
@@ -32,36 +34,32 @@ static faces all_faces(api_figure *figure) {
     return (faces){api_part(parts, "visible_faces"), api_part(parts, "polygons")};
 }
 
-/* Paints the surface afresh, at the figure's own size. */
-static void paint_surface(api_figure *figure, api_plot *plot) {
-    api_sheet *sheet = plot->sheet;
-    api_call call;
-    rs_window *viewport = api_copy_call(figure, "viewport", &call);
-    double rim = api_given(&call, "viewport") ? 0 : 0.5;
-    rs_xy low = api_plot_place(plot, api_spot_add(plot->extent.min, (api_spot){1, 1, 0}, -rim));
-    rs_xy high = api_plot_place(plot, api_spot_add(plot->extent.max, (api_spot){1, 1, 0}, rim));
-    const rs_point corners[] = {rs_point_at(api_snap(low.x), api_snap(low.y)),
-                                rs_point_at(api_snap(high.x), api_snap(high.y))};
-    rs_painter painter = rs_painter_make(sheet->ctx, sheet->canvas);
-    painter.bounds = sheet->clip;
-    call.given |= api_field_bit(call.op->fields, "viewport");
-    if (viewport && rs_window_make(sheet->ctx, corners, 2, viewport)) {
-        call.op->paint(&painter, &call);
-    }
+/* Nine samples a pixel, unless the pixels are so many that they are fine enough or too costly. */
+static bool may_smooth(const api_figure *figure, rs_box box) {
+    const rs_lights *lights = api_arg_member(figure, "lights");
+    int64_t lamps = api_algorithm_is(figure, "phong") ? (int64_t)lights->count : 0;
+    return (box.xmax + 1) * (box.ymax + 1) * rs_most(lamps, 4) <= SMOOTHED_MAX;
 }
 
-/* Up to here, every frame of an animation is the same. */
-static void show_surface(api_figure *figure, api_plot *plot) {
-    if (!figure->backdrop) {
-        paint_surface(figure, plot);
-        figure->backdrop = figure->animated ? rs_canvas_copy(plot->sheet->canvas) : NULL;
-        return;
-    }
-    rs_canvas *copy = rs_canvas_copy(figure->backdrop);
-    if (copy) {
-        rs_canvas_free(plot->sheet->canvas);
-        plot->sheet->canvas = copy;
-    }
+/* Paints the mesh afresh, with the whole canvas as its viewport. */
+static bool paint_surface(void *user, rs_canvas *canvas) {
+    api_figure *figure = user;
+    api_call call;
+    rs_painter painter = rs_painter_make(figure->job->ctx, canvas);
+    rs_box box = rs_canvas_box(canvas);
+    const rs_point corners[] = {rs_point_at(0, 0), rs_point_at(box.xmax + 1, box.ymax + 1)};
+    rs_window *viewport = api_copy_call(figure, "viewport", &call);
+    call.given |= api_field_bit(call.op->fields, "viewport");
+    painter.style.antialias = may_smooth(figure, box);
+    return viewport && rs_window_make(painter.ctx, corners, 2, viewport) &&
+           call.op->paint(&painter, &call);
+}
+
+static rs_box viewport_box(const api_figure *figure, const api_plot *plot) {
+    double rim = api_given(&figure->call, "viewport") ? 0 : 0.5;
+    rs_xy low = api_plot_place(plot, api_spot_add(plot->extent.min, (api_spot){1, 1, 0}, -rim));
+    rs_xy high = api_plot_place(plot, api_spot_add(plot->extent.max, (api_spot){1, 1, 0}, rim));
+    return (rs_box){api_snap(low.x), api_snap(high.y), api_snap(high.x), api_snap(low.y)};
 }
 
 static void outline_faces(api_figure *figure, api_plot *plot, faces shown, api_pen pen) {
@@ -91,11 +89,11 @@ static void draw_step(api_figure *figure, api_plot *plot, faces all) {
             api_spots corners = api_spots_in(figure, all.polygons.values[i]);
             api_plot_wash(plot, corners, API_INK_SHAPE, RS_FILL_NONZERO);
             api_plot_path(plot, corners, true, (api_pen){API_INK_SHAPE, 2.6, !shows});
-            label_face(figure, plot, all, i);
         }
     }
     api_add_key(plot->sheet, shows ? API_MARK_LINE : API_MARK_DASHES, API_INK_SHAPE,
-                api_say(figure, "this face: %s", api_say_value(figure, status)));
+                api_say(figure, "face %s: %s", api_say_value(figure, api_part(figure->row, "face")),
+                        api_say_value(figure, status)));
 }
 
 static bool draw_mesh(api_figure *figure) {
@@ -110,7 +108,7 @@ static bool draw_mesh(api_figure *figure) {
     sheet->subtitle = api_say(figure, "%zu of %s drawn · %s projection", visible.numbers.count,
                               api_say_count(figure, (size_t)figure->steps, "face"),
                               api_say_value(figure, api_arg(figure, "projection")));
-    api_plot plot = {sheet, viewport_of(figure)};
+    api_plot plot = {sheet, viewport_of(figure), .bare = true};
     if (!api_plot_open(&plot)) {
         return false;
     }
@@ -126,7 +124,8 @@ static bool draw_mesh(api_figure *figure) {
                       API_PEN(RESULT, figure->steps <= NUMBERED_MAX ? 2 : 1.2));
         api_add_key(sheet, API_MARK_LINE, API_INK_RESULT, "drawn");
     } else {
-        show_surface(figure, &plot);
+        api_put_picture(sheet, (api_picture){paint_surface, figure, &figure->backdrop,
+                                             viewport_box(figure, &plot)});
     }
     if (api_is_stepping(figure)) {
         draw_step(figure, &plot, all);
