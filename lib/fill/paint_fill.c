@@ -35,7 +35,7 @@ static bool rasterise(rs_context *ctx, const void *shape, const rs_sink *sink) {
 }
 
 bool rs_paint_fill_shape(const rs_painter *painter, const rs_fill_shape *shape, rs_color color) {
-    if (!painter->style.antialias) {
+    if (!painter->style.antialias && !rs_canvas_is_vector(painter->canvas)) {
         rs_fill_shape mapped;
         return map_shape(painter, shape, &mapped) &&
                rs_paint_pixels(painter, color, rasterise, &mapped);

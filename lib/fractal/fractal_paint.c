@@ -1,10 +1,10 @@
 /* Paints a fractal, passing over each smaller copy of it that is wholly out of sight. */
 #include "fractal_private.h"
+#include "lib/paint/paint_private.h"
 
 #include <math.h>
 
-/* How far a mitred corner may reach, in stroke widths, with room to spare. */
-enum { MITER_REACH = 10, WORK_PER_POINT = 8 };
+enum { WORK_PER_POINT = 8 };
 
 typedef struct plane_lattice {
     rs_xy origin, along, across;
@@ -13,7 +13,8 @@ typedef struct plane_lattice {
 typedef struct view {
     const rs_painter *painter;
     plane_lattice on_canvas;
-    double step; /* the most canvas pixels that one lattice step covers */
+    double step;  /* the most canvas pixels that one lattice step covers */
+    double reach; /* of a mitred corner, in pixels, with room to spare */
 } view;
 
 static rs_xy place(const plane_lattice *grid, rs_pixel at) {
@@ -23,14 +24,15 @@ static rs_xy place(const plane_lattice *grid, rs_pixel at) {
                    grid->origin.y + x * grid->along.y + y * grid->across.y};
 }
 
-static view view_of(const rs_painter *painter, const rs_lattice *grid) {
+static view view_of(const rs_painter *painter, const rs_pen *pen, const rs_lattice *grid) {
     rs_point origin = rs_painter_map(painter, grid->origin);
     rs_point along = rs_painter_map(painter, rs_point_add(grid->origin, grid->along));
     rs_point across = rs_painter_map(painter, rs_point_add(grid->origin, grid->across));
     plane_lattice seen = {rs_point_xy(origin), rs_point_xy(rs_point_sub(along, origin)),
                           rs_point_xy(rs_point_sub(across, origin))};
     return (view){painter, seen,
-                  hypot(seen.along.x, seen.along.y) + hypot(seen.across.x, seen.across.y)};
+                  hypot(seen.along.x, seen.along.y) + hypot(seen.across.x, seen.across.y),
+                  pen->miter_limit * (2 * pen->radius + 2)};
 }
 
 /* In pixels, less what a stroke can cover. Negative where it may be seen. */
@@ -43,7 +45,7 @@ static double distance_out_of_sight(const view *sight, rs_pixel at) {
     rs_box box = painter->bounds;
     double sideways = fmax((double)box.xmin - p.x, p.x - (double)box.xmax);
     double upwards = fmax((double)box.ymin - p.y, p.y - (double)box.ymax);
-    return fmax(sideways, upwards) - MITER_REACH * (painter->style.stroke_width + 1);
+    return fmax(sideways, upwards) - sight->reach;
 }
 
 /* The points in the largest hidden copy that starts at this one, or 0 if there is none. */
@@ -68,13 +70,14 @@ static int64_t hidden_run(const view *sight, const rs_fractal *fractal, int64_t 
 bool rs_paint_fractal(const rs_painter *painter, const rs_fractal *fractal) {
     rs_lattice exact;
     int64_t count = 0;
-    if (!rs_fractal_start(painter->ctx, fractal, &exact, &count)) {
+    rs_pen pen;
+    if (!rs_fractal_start(painter->ctx, fractal, &exact, &count) || !rs_pen_make(painter, &pen)) {
         return false;
     }
     const rs_fractal_rule *rule = rs_fractal_rule_of(fractal);
     plane_lattice grid = {rs_point_xy(exact.origin), rs_point_xy(exact.along),
                           rs_point_xy(exact.across)};
-    view sight = view_of(painter, &exact);
+    view sight = view_of(painter, &pen, &exact);
     bool triangles = fractal->kind == RS_FRACTAL_SIERPINSKI;
     int64_t contour = triangles ? 3 : count;
     rs_path path = {.ctx = painter->ctx};

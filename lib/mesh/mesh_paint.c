@@ -1,4 +1,5 @@
 /* Paints a mesh: its edges through the painter's pen, or its surfaces from the z-buffer. */
+#include "lib/paint/paint_private.h"
 #include "mesh_private.h"
 
 /* An antialiased pixel is the mean of this many samples each way. */
@@ -117,13 +118,8 @@ static bool shade_row(void *user, int64_t y, const rs_facet *const *nearest) {
 
 /* A place in the painter's coordinates, or with `shift` 0 a vector, on the grid of samples. */
 static rs_xy on_samples(const rs_painter *painter, rs_xy p, double shift, double samples) {
-    rs_xy on_canvas = p;
-    if (painter->transformed) {
-        const rs_num(*m)[4] = painter->transform.at;
-        on_canvas = (rs_xy){
-            rs_double(m[0][0]) * p.x + rs_double(m[0][1]) * p.y + rs_double(m[0][2]) * shift,
-            rs_double(m[1][0]) * p.x + rs_double(m[1][1]) * p.y + rs_double(m[1][2]) * shift};
-    }
+    rs_affine m = rs_painter_affine(painter);
+    rs_xy on_canvas = rs_xy_map(&m, p, shift);
     double centre = shift * (samples - 1) / 2;
     return (rs_xy){on_canvas.x * samples + centre, on_canvas.y * samples + centre};
 }

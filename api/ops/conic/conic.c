@@ -192,7 +192,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
     return (conic.kind == RS_CONIC_PARABOLA
                 ? add_parabola(&path, args)
                 : add_branch(&path, args, 1) && add_branch(&path, args, -1)) &&
-           rs_paint_stroke(painter, &path);
+           rs_paint_open_path(painter, &path);
 }
 
 const api_op api_op_conic = {

@@ -39,7 +39,8 @@ static const api_field FIELDS[] = {
      .help = "Further outlines. Under `nonzero`, a hole must run against the polygon round it."},
     {API_FIELD_AS("rule", api_fill_polygon_args, shape.rule, choice),
      .choices = API_CHOICES("even-odd", "nonzero"),
-     .help = "What is inside: an odd number of crossings, or a winding number that is not 0."},
+     .help = "What is inside: an odd number of crossings, or a winding number that is not 0. "
+             "In a vector scene the default is `nonzero`."},
     {API_FIELD(api_fill_polygon_args, fence, integer), .no_default = true, .only = "fence",
      .help = "The fence's x. If left out, that of the vertex nearest the middle."},
     {0},
@@ -140,7 +141,9 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 static bool paint(const rs_painter *painter, const api_call *call) {
     const api_fill_polygon_args *args = call->args;
     rs_painter filler = api_filler(painter);
-    return rs_paint_fill_shape(&filler, &args->shape, filler.style.color);
+    rs_fill_shape shape = args->shape;
+    shape.rule = api_given(call, "rule") ? shape.rule : rs_painter_rule(painter);
+    return rs_paint_fill_shape(&filler, &shape, filler.style.color);
 }
 
 const api_op api_op_fill_polygon = {

@@ -99,7 +99,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
     double radius = rs_double(args->radius);
     return rs_path_arc(&path, rs_point_xy(args->center), radius, radius, rs_double(arc.start),
                        rs_double(rs_arc_sweep(&arc))) &&
-           rs_paint_stroke(painter, &path);
+           rs_paint_open_path(painter, &path);
 }
 
 const api_op api_op_arc = {

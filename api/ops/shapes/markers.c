@@ -1,4 +1,4 @@
-/* point and marker. A transform moves them, and leaves their size alone, as it does the pen's. */
+/* point and marker. A transform moves them, and does to their size what it does to the pen's. */
 #include "api/ops/shapes/shapes.h"
 #include "api/ops/shared/pixels.h"
 #include "raster/outline.h"
@@ -98,19 +98,21 @@ static bool paint_styled(const rs_painter *painter, const marker_args *args) {
     const rs_marker_lines *lines = rs_marker_lines_of(args->shape);
     bool solid = args->shape == RS_MARKER_DOT;
     double radius = rs_double(args->radius) + (solid ? style->stroke_width / 2 : 0);
+    bool vector = rs_canvas_is_vector(painter->canvas);
     rs_path path = {.ctx = painter->ctx};
     for (size_t i = 0; i < args->points.count; i++) {
-        rs_xy middle = rs_point_xy(rs_painter_map(painter, args->points.items[i]));
+        rs_point point = args->points.items[i];
+        rs_xy middle = rs_point_xy(vector ? point : rs_painter_map(painter, point));
         if (!rs_work(painter->ctx, 30) || !add_marker(&path, lines, middle, radius)) {
             return false;
         }
     }
-    rs_painter on_canvas = api_untransformed(painter);
+    rs_painter pen = vector ? *painter : api_untransformed(painter);
     if (solid) {
-        return rs_paint_fill(&on_canvas, &path, RS_FILL_NONZERO, style->color);
+        return rs_paint_fill(&pen, &path, RS_FILL_NONZERO, style->color);
     }
-    return lines->closed ? rs_paint_fill_and_stroke(&on_canvas, &path, RS_FILL_NONZERO)
-                         : rs_paint_stroke(&on_canvas, &path);
+    return lines->closed ? rs_paint_fill_and_stroke(&pen, &path, RS_FILL_NONZERO)
+                         : rs_paint_stroke(&pen, &path);
 }
 
 static bool paint(const rs_painter *painter, const api_call *call) {

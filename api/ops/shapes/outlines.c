@@ -162,7 +162,7 @@ static bool paint(const rs_painter *painter, const api_call *call) {
     }
     rs_path path = {.ctx = painter->ctx};
     return rs_path_polyline(&path, points->items, points->count, outline.closed) &&
-           (outline.closed ? rs_paint_path : rs_paint_stroke)(painter, &path);
+           (outline.closed ? rs_paint_path : rs_paint_open_path)(painter, &path);
 }
 
 const api_op api_op_polyline = {
