@@ -813,7 +813,7 @@ export interface components {
                 z?: number | string;
             })[][];
             /**
-             * @description What is inside: an odd number of crossings, or a winding number that is not 0.
+             * @description What is inside: an odd number of crossings, or a winding number that is not 0. In a vector scene the default is `nonzero`.
              * @default even-odd
              * @enum {unknown}
              */
