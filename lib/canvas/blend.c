@@ -44,6 +44,10 @@ typedef struct run {
     ptrdiff_t step;
 } run;
 
+static uint8_t nearest_shade(uint8_t coverage, uint32_t shades) {
+    return shades ? (uint8_t)((over_255(coverage * shades) * 255 + shades / 2) / shades) : coverage;
+}
+
 /* Stops at the first pixel for whose colour the palette has no room, and returns how many it did.
  */
 static int64_t blend_indexed(rs_canvas *canvas, run pixels, rs_color color) {
@@ -57,6 +61,7 @@ static int64_t blend_indexed(rs_canvas *canvas, run pixels, rs_color color) {
         }
         if (known != (row[i] << 8 | coverage)) {
             known = row[i] << 8 | coverage;
+            coverage = nearest_shade(coverage, canvas->finish.shades);
             blended = rs_palette_index(
                 &canvas->palette, rs_color_over(color, coverage, canvas->palette.colors[row[i]]));
         }

@@ -3,6 +3,9 @@
 
 #include <math.h>
 
+/* Of a path's edges. With the painter's 255, few figures would fit a palette. */
+enum { SHADES = 4 };
+
 static rs_canvas *canvas_for(const api_drawing *drawing, rs_box box, rs_color background) {
     box = api_output_box(drawing, box);
     return rs_canvas_new_vector(drawing->ctx, box.xmax - box.xmin + 1, box.ymax - box.ymin + 1,
@@ -132,6 +135,8 @@ static bool paint_layer(const api_drawing *drawing, rs_canvas *canvas, api_depth
     rs_matrix zoom = rs_matrix_identity(3);
     zoom.at[0][0] = zoom.at[1][1] = rs_real(drawing->scale);
     bool ok = rs_painter_transform(&painter, &zoom);
+    /* Glyphs have shades of their own. */
+    rs_painter_set_finish(&painter, &(rs_finish){.shades = depth == API_LAYER_TEXT ? 0 : SHADES});
     for (size_t i = 0; ok && i < layer->count; i++) {
         const api_entry *entry = &layer->items[i];
         switch (entry->kind) {

@@ -37,6 +37,9 @@ typedef struct rs_finish {
     double miter_limit; /* in widths; 0 for SVG's 4 */
     /* If set, each gives the colours for `color` or `fill`, which then lends only its alpha. */
     const struct rs_shader *color, *fill;
+    /* If set, coverage is rounded to this many steps while the canvas has a palette, so that it is
+     * likely to keep it. */
+    uint8_t shades;
 } rs_finish;
 
 typedef struct rs_painter {
