@@ -8,6 +8,8 @@ enum { SMOOTH_SAMPLES = 3, LEVEL_MAX = 255, WORK_PER_SAMPLE = 4 };
 typedef struct sample_sum {
     rs_vec color;
     int count;
+    const rs_facet *facet; /* the last that was shaded here */
+    rs_vec shade;
 } sample_sum;
 
 typedef struct surface_brush {
@@ -98,16 +100,23 @@ static bool shade_row(void *user, int64_t y, const rs_facet *const *nearest) {
         size_t pixels = (size_t)(box->xmax / brush->samples - left + 1);
         brush->sums = rs_alloc(stage->ctx, pixels + 1, sizeof *brush->sums);
     }
+    /* On a vector canvas, a facet is lit once in each pixel, and only its edges are sampled. */
+    bool multisampled = rs_canvas_is_vector(brush->painter->canvas);
     uint64_t shaded = 0;
     for (int64_t x = box->xmin; brush->sums && x <= box->xmax; x++) {
         const rs_facet *facet = nearest[x - box->xmin];
-        if (facet) {
+        if (!facet) {
+            continue;
+        }
+        sample_sum *sum = &brush->sums[x / brush->samples - left];
+        if (!multisampled || facet != sum->facet) {
             rs_vec c = rs_facet_shade(stage, facet, (rs_xy){(double)x, (double)y});
-            sample_sum *sum = &brush->sums[x / brush->samples - left];
-            sum->color = rs_vec_add(sum->color, 1, (rs_vec){held(c.x), held(c.y), held(c.z)});
-            sum->count++;
+            sum->facet = facet;
+            sum->shade = (rs_vec){held(c.x), held(c.y), held(c.z)};
             shaded++;
         }
+        sum->color = rs_vec_add(sum->color, 1, sum->shade);
+        sum->count++;
     }
     size_t lamps = stage->view->method == RS_MESH_PHONG ? stage->lamp_count : 0;
     bool row_ends = (y + 1) % brush->samples == 0 || y == box->ymax;

@@ -36,8 +36,9 @@ void api_mark_busy(api_sheet *sheet, rs_box box, uint8_t weight) {
     rs_work(sheet->ctx, (uint64_t)((box.ymax - box.ymin + 1) * (box.xmax - box.xmin + 16) / 16));
 }
 
-void api_mark_busy_line(api_sheet *sheet, rs_xy from, rs_xy to, double width) {
-    double reach = width / 2 - 0.25;
+void api_mark_busy_line(api_sheet *sheet, rs_xy from, rs_xy to, api_pen pen) {
+    uint8_t weight = pen.ink == API_INK_AXIS ? API_BUSY_FAINT_LINE : API_BUSY_LINE;
+    double reach = pen.width * sheet->unit / 2 - 0.25;
     double length = fmax(fabs(to.x - from.x), fabs(to.y - from.y));
     /* Each piece's box strays from the line by about a cell. */
     double stray = fabs(to.x - from.x) + fabs(to.y - from.y) - length;
@@ -50,7 +51,7 @@ void api_mark_busy_line(api_sheet *sheet, rs_xy from, rs_xy to, double width) {
         api_mark_busy(sheet,
                       (rs_box){api_snap(min.x - reach), api_snap(min.y - reach),
                                api_snap(max.x + reach), api_snap(max.y + reach)},
-                      API_BUSY_LINE);
+                      weight);
         a = b;
     }
 }

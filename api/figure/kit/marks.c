@@ -121,7 +121,7 @@ void api_stroke(api_sheet *sheet, const rs_xy *points, size_t count, bool closed
             } else {
                 rs_path_line(path, api_on_drawing(part.to));
             }
-            api_mark_busy_line(sheet, part.from, part.to, style.width);
+            api_mark_busy_line(sheet, part.from, part.to, pen);
         }
         if (!shows || part.cut || run == STROKE_POINTS_MAX) {
             api_add_path(drawing, API_LAYER_SHAPES, sheet->clip, &style);

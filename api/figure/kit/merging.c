@@ -56,7 +56,11 @@ static const char *join_names(rs_context *ctx, api_label *into, const char *name
         return names;
     }
     bool equal = (into->equates || is_word(names)) && is_word(name);
+    bool swapped = equal && is_word(names) && names[0] && strcmp(name, names) < 0;
     into->equates = equal;
+    if (swapped) {
+        return rs_format(ctx, "%s = %s", name, names);
+    }
     return rs_format(ctx, "%s%s%s", names, !names[0] ? "" : equal ? " = " : ", ", name);
 }
 

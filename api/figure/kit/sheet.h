@@ -21,7 +21,7 @@
 enum { API_SHEET_WIDTH = 640, API_SHEET_WIDTH_MAX = 2560, API_KEYS_MAX = 8, API_LABELS_MAX = 96 };
 
 /* How much text would hide by covering each. */
-enum { API_BUSY_FILL = 1, API_BUSY_LINE = 40 };
+enum { API_BUSY_FILL = 1, API_BUSY_FAINT_LINE = 16, API_BUSY_LINE = 40 };
 
 typedef enum api_mark_shape {
     API_MARK_DOT,
@@ -190,7 +190,7 @@ size_t api_wrap(api_sheet *sheet, const char *text, int size, int64_t width, con
 bool api_busy_open(api_sheet *sheet);
 /* Asks labels to keep off a box. */
 void api_mark_busy(api_sheet *sheet, rs_box box, uint8_t weight);
-void api_mark_busy_line(api_sheet *sheet, rs_xy from, rs_xy to, double width);
+void api_mark_busy_line(api_sheet *sheet, rs_xy from, rs_xy to, api_pen pen);
 /* How much a label in that box, which lies on the sheet, would hide. */
 double api_hidden_by(const api_sheet *sheet, rs_box box);
 

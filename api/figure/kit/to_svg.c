@@ -286,7 +286,9 @@ bool api_write_svg(api_drawing *drawing, rs_buffer *file) {
         put(out, "/>\n");
     }
     put_layer(out, API_LAYER_GRID);
-    put_image(out, drawing->page, drawing->overflow);
+    if (drawing->overflow && api_paint_overflow(drawing)) {
+        put_image(out, drawing->page, drawing->overflow);
+    }
     put_layer(out, API_LAYER_SHAPES);
     put_layer(out, API_LAYER_TEXT);
     put(out, "</g>\n");

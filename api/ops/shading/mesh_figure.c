@@ -3,8 +3,8 @@
 #include "api/ops/shading/shading.h"
 
 enum { USUAL_VIEWPORT = 128, NUMBERED_MAX = 12, OUTLINED_MAX = 2000 };
-/* Pixels times lights. */
-enum { SMOOTHED_MAX = 8000000 };
+/* More pixels than this are fine enough, and too many to sample nine times each. */
+enum { SMOOTHED_MAX = 4000000 };
 
 /* Faces on the viewport, by number. */
 typedef struct faces {
@@ -34,13 +34,6 @@ static faces all_faces(api_figure *figure) {
     return (faces){api_part(parts, "visible_faces"), api_part(parts, "polygons")};
 }
 
-/* Nine samples a pixel, unless the pixels are so many that they are fine enough or too costly. */
-static bool may_smooth(const api_figure *figure, rs_box box) {
-    const rs_lights *lights = api_arg_member(figure, "lights");
-    int64_t lamps = api_algorithm_is(figure, "phong") ? (int64_t)lights->count : 0;
-    return (box.xmax + 1) * (box.ymax + 1) * rs_most(lamps, 4) <= SMOOTHED_MAX;
-}
-
 /* Paints the mesh afresh, with the whole canvas as its viewport. */
 static bool paint_surface(void *user, rs_canvas *canvas) {
     api_figure *figure = user;
@@ -50,7 +43,7 @@ static bool paint_surface(void *user, rs_canvas *canvas) {
     const rs_point corners[] = {rs_point_at(0, 0), rs_point_at(box.xmax + 1, box.ymax + 1)};
     rs_window *viewport = api_copy_call(figure, "viewport", &call);
     call.given |= api_field_bit(call.op->fields, "viewport");
-    painter.style.antialias = may_smooth(figure, box);
+    painter.style.antialias = (box.xmax + 1) * (box.ymax + 1) <= SMOOTHED_MAX;
     return viewport && rs_window_make(painter.ctx, corners, 2, viewport) &&
            call.op->paint(&painter, &call);
 }
@@ -62,11 +55,42 @@ static rs_box viewport_box(const api_figure *figure, const api_plot *plot) {
     return (rs_box){api_snap(low.x), api_snap(high.y), api_snap(high.x), api_snap(low.y)};
 }
 
+/* Edges by the output's pixels that they join. A slot forgets all but its last. */
+typedef struct edge_set {
+    uint64_t *slots;
+    size_t count;
+} edge_set;
+
+static uint64_t pixel_key(const api_plot *plot, rs_xy place) {
+    double scale = plot->sheet->drawing.scale;
+    return (uint64_t)api_snap(place.x * scale) * 0x9E3779B97F4A7C15U +
+           (uint64_t)api_snap(place.y * scale) * 0xC2B2AE3D27D4EB4FU;
+}
+
+/* Two faces share most edges, and in a fine mesh many edges share their pixels. */
+static void outline_face(api_plot *plot, api_spots corners, api_pen pen, edge_set drawn) {
+    for (size_t i = 0; i < corners.count && rs_work(plot->sheet->ctx, 2); i++) {
+        const rs_xy ends[] = {api_plot_place(plot, corners.items[i]),
+                              api_plot_place(plot, corners.items[(i + 1) % corners.count])};
+        uint64_t a = pixel_key(plot, ends[0]);
+        uint64_t b = pixel_key(plot, ends[1]);
+        uint64_t key = (a ^ a >> 29) + (b ^ b >> 29) + 1;
+        if (drawn.slots[key % drawn.count] != key) {
+            drawn.slots[key % drawn.count] = key;
+            api_stroke(plot->sheet, ends, 2, false, pen);
+        }
+    }
+}
+
 static void outline_faces(api_figure *figure, api_plot *plot, faces shown, api_pen pen) {
-    for (size_t i = 0; i < api_count_of(shown.polygons) && rs_ok(figure->job->ctx); i++) {
+    rs_context *ctx = figure->job->ctx;
+    size_t count = api_count_of(shown.polygons);
+    edge_set drawn = {.count = 4 * count + 4099};
+    drawn.slots = rs_alloc(ctx, drawn.count, sizeof *drawn.slots);
+    for (size_t i = 0; drawn.slots && i < count && rs_ok(ctx); i++) {
         if (!api_is_stepping(figure) || pen.dashed ||
             api_number_in(shown.numbers, i) <= (double)figure->step) {
-            api_plot_path(plot, api_spots_in(figure, shown.polygons.values[i]), true, pen);
+            outline_face(plot, api_spots_in(figure, shown.polygons.values[i]), pen, drawn);
         }
     }
 }
