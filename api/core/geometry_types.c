@@ -145,7 +145,7 @@ static bool read_points(api_job *job, const api_node *node, const api_field *fie
     return points->items != NULL;
 }
 
-static bool read_extent(api_job *job, const api_node *node, rs_window *window) {
+static bool read_extent(api_job *job, const api_node *node, rs_point *corners) {
     static const api_field SIDES[] = {
         {API_FIELD_AS("xmin", rs_window, min.x, number), .required = true},
         {API_FIELD_AS("ymin", rs_window, min.y, number), .required = true},
@@ -162,12 +162,13 @@ static bool read_extent(api_job *job, const api_node *node, rs_window *window) {
         return api_fail(job, node, "%s is greater than %s", x_swapped ? "xmin" : "ymin",
                         x_swapped ? "xmax" : "ymax");
     }
-    return rs_window_make(job->ctx, (const rs_point[]){given.min, given.max}, 2, window);
+    corners[0] = given.min;
+    corners[1] = given.max;
+    return true;
 }
 
 /* One opposite corner after the other: 1,1,5,5. */
-static bool read_four_numbers(api_job *job, const api_node *node, rs_window *window) {
-    rs_point corners[2] = {0};
+static bool read_four_numbers(api_job *job, const api_node *node, rs_point *corners) {
     rs_num *numbers[] = {&corners[0].x, &corners[0].y, &corners[1].x, &corners[1].y};
     for (size_t i = 0; i < RS_COUNT(numbers); i++) {
         api_node item = api_item(node, i);
@@ -184,7 +185,7 @@ static bool read_four_numbers(api_job *job, const api_node *node, rs_window *win
                         "the four numbers look like xmin, xmax, ymin, ymax; give them as xmin, "
                         "ymin, xmax, ymax");
     }
-    return rs_window_make(job->ctx, corners, 2, window);
+    return true;
 }
 
 /* A string may be a number or a point. */
@@ -201,21 +202,24 @@ static bool holds_four_numbers(api_job *job, const api_node *list) {
     return api_recover(job) && is_number;
 }
 
-static bool read_window(api_job *job, const api_node *node, const api_field *field, void *value) {
-    (void)field;
-    if (json_is_object(node->json)) {
-        return read_extent(job, node, value);
-    }
+bool api_read_corners(api_job *job, const api_node *node, rs_points *corners) {
     api_node list = *node;
     if (runs_together(api_node_string(node)) &&
         !(drop_brackets(job, &list) && api_split(job, &list, ','))) {
         return false;
     }
-    if (holds_four_numbers(job, &list)) {
-        return read_four_numbers(job, &list, value);
+    bool extent = json_is_object(node->json);
+    if (!extent && !holds_four_numbers(job, &list)) {
+        return read_points(job, node, &(api_field){.type = &api_type_points}, corners);
     }
+    *corners = (rs_points){rs_alloc(job->ctx, 2, sizeof(rs_point)), 2, 2, false};
+    return corners->items && (extent ? read_extent : read_four_numbers)(job, &list, corners->items);
+}
+
+static bool read_window(api_job *job, const api_node *node, const api_field *field, void *value) {
+    (void)field;
     rs_points corners = {0};
-    return read_points(job, node, &(api_field){.type = &api_type_points}, &corners) &&
+    return api_read_corners(job, node, &corners) &&
            rs_window_make(job->ctx, corners.items, corners.count, value);
 }
 

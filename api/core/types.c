@@ -150,6 +150,20 @@ static bool read_text(api_job *job, const api_node *node, const api_field *field
     return api_check_length(job, node, field, json_string_length(node->json), "bytes of text");
 }
 
+/* NULL if there is none. */
+static const char *find_separator(api_string text, char separator) {
+    bool in_call = false;
+    bool after_name = false;
+    for (const char *at = text.text; at < text.text + text.length; at++) {
+        if (*at == separator && !in_call) {
+            return at;
+        }
+        in_call = in_call ? *at != ')' : *at == '(' && after_name;
+        after_name = *at == ' ' ? after_name : (*at | 0x20) >= 'a' && (*at | 0x20) <= 'z';
+    }
+    return NULL;
+}
+
 bool api_split(api_job *job, api_node *node, char separator) {
     if (!json_is_string(node->json)) {
         return true;
@@ -157,9 +171,9 @@ bool api_split(api_job *job, api_node *node, char separator) {
     api_string rest = api_trim(api_node_string(node));
     json_t *parts = api_own(job, json_array());
     while (parts && rest.length) {
-        const char *end = memchr(rest.text, separator, rest.length);
+        const char *end = find_separator(rest, separator);
         size_t length = end ? (size_t)(end - rest.text) : rest.length;
-        if (!rs_work(job->ctx, 8) ||
+        if (!rs_work(job->ctx, 8 + length / 8) ||
             json_array_append_new(parts, json_stringn_nocheck(rest.text, length)) != 0) {
             return api_fail_memory(job);
         }
@@ -194,10 +208,16 @@ static bool read_numbers(api_job *job, const api_node *node, const api_field *fi
 static bool read_color(api_job *job, const api_node *node, const api_field *field, void *value) {
     (void)field;
     api_string text = api_trim(api_node_string(node));
-    return (text.text && rs_color_parse(text.text, text.length, value)) ||
-           api_fail_expected(job, node,
-                             "a CSS colour name, or #rgb, #rgba, #rrggbb or #rrggbbaa (in a URL, "
-                             "write # as %23 or leave it out)");
+    if (text.text && rs_color_parse(text.text, text.length, value)) {
+        return true;
+    }
+    return api_fail_expected(
+        job, node,
+        text.text && memchr(text.text, '(', text.length)
+            ? "rgb(red, green, blue) or hsl(hue, saturation%, lightness%), with any alpha after "
+              "a comma or a slash, such as rgb(255 0 0 / 50%)"
+            : "a CSS colour name, rgb(), hsl(), or #rgb, #rgba, #rrggbb or #rrggbbaa (in a URL, "
+              "write # as %23 or leave it out)");
 }
 
 static bool read_record(api_job *job, const api_node *node, const api_field *field, void *value) {

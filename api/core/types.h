@@ -52,13 +52,15 @@ extern const api_type api_type_path;    /* api_path_data */
 bool api_read_number(api_job *job, const api_node *node, rs_num *value);
 bool api_read_unlimited_number(api_job *job, const api_node *node, rs_num *value);
 bool api_read_vector(api_job *job, const api_node *node, api_vector *vector);
+/* A window in any of its forms: two opposite corners, or the points of a polygon, unchecked. */
+bool api_read_corners(api_job *job, const api_node *node, rs_points *corners);
 bool api_read_choice(api_job *job, const api_node *node, const char *const *choices, int *index);
 /* Refuses a fraction, except in a scene. */
 bool api_check_whole(api_job *job, const api_node *node, rs_num value);
 bool api_check_length(api_job *job, const api_node *node, const api_field *field, size_t length,
                       const char *things);
-/* Replaces a string by the list of its parts between separators. Blank parts at its end are
- * dropped. */
+/* Replaces a string by the list of its parts between separators, but for those in a call such as
+ * rgb(0,0,0). Blank parts at its end are dropped. */
 bool api_split(api_job *job, api_node *node, char separator);
 
 #define API_SCHEMA_NUMBER "{\"type\":[\"number\",\"string\"]}"

@@ -64,7 +64,9 @@ static bool handle_json(api_job *job) {
     api_member_int(&out, "width", rs_canvas_box(canvas).xmax + 1);
     api_member_int(&out, "height", rs_canvas_box(canvas).ymax + 1);
     api_member_array(&out, "spans");
-    bool written = write_spans(&out, canvas, scene.background);
+    /* The caller could not work a gradient's pixels out, so they are listed too. */
+    bool written = write_spans(&out, canvas,
+                               scene.background.gradient ? (rs_color){0} : scene.background.color);
     api_close_array(&out);
     api_close_object(&out);
     rs_canvas_free(canvas);

@@ -10,7 +10,7 @@ typedef struct frame {
     size_t next;
     api_item_style style;
     rs_painter painter;
-    api_late_clip late;
+    rs_layer *layer; /* may be NULL */
 } frame;
 
 static bool read_items(api_job *job, const api_node *node, const api_field *field, void *value) {
@@ -28,10 +28,26 @@ static bool is_group(const api_node *item) {
                    : api_child(item, "items").json != NULL;
 }
 
-static bool prepare_painter(api_job *job, const api_node *item, const api_item_style *style,
-                            rs_painter *painter, api_late_clip *late) {
-    return api_apply_style(style, painter) &&
-           (!style->clip.corners.count || api_late_clip_start(job, item, painter, late));
+/* Applies what acts on an item as a whole. Its clip is not under its transform. */
+static bool begin_item(api_job *job, const api_node *item, const api_item_style *style,
+                       rs_painter *painter, rs_layer **layer) {
+    double opacity = rs_double(style->opacity);
+    if (style->clip || opacity < 1) {
+        *layer = api_begin_layer(job, item, opacity, style->clip, painter);
+        if (!*layer) {
+            return false;
+        }
+    }
+    if (style->transform.count == 0) {
+        return true;
+    }
+    rs_matrix matrix;
+    return rs_steps_matrix(job->ctx, &style->transform, false, &matrix) &&
+           rs_painter_transform(painter, &matrix);
+}
+
+static bool end_item(rs_layer *layer) {
+    return !layer || rs_layer_end(layer);
 }
 
 static frame *enter_group(api_job *job, frame *outer, const api_node *item) {
@@ -49,13 +65,14 @@ static frame *enter_group(api_job *job, frame *outer, const api_node *item) {
     *group = (frame){outer, mark, *item, .style = outer->style, .painter = outer->painter};
     api_form forms[] = {{FIELDS, &group->items, 0}, {api_item_fields, &group->style, 0}};
     if (!api_read_forms(job, item, forms, RS_COUNT(forms), NULL) ||
-        !prepare_painter(job, item, &group->style, &group->painter, &group->late)) {
+        !begin_item(job, item, &group->style, &group->painter, &group->layer)) {
         return NULL;
     }
     group->items = (api_node){group->items.json, &group->self, "items", 0};
     /* These are in the painter now, and must not act on the items again. */
     group->style.transform = (rs_steps){0};
-    group->style.clip = (rs_window){0};
+    group->style.opacity = rs_int(1);
+    group->style.clip = NULL;
     return group;
 }
 
@@ -72,9 +89,10 @@ static bool paint_item(api_job *job, const frame *parent, const api_node *item) 
         return api_fail(job, &op, "\"%s\" has no shape to paint; /v1/ops/%s.png draws its figure",
                         call.op->name, call.op->name);
     }
-    api_late_clip late = {0};
-    bool painted = prepare_painter(job, item, &style, &painter, &late) &&
-                   call.op->paint(&painter, &call) && api_late_clip_end(&late);
+    rs_layer *layer = NULL;
+    bool painted = begin_item(job, item, &style, &painter, &layer) &&
+                   api_apply_style(&style, &painter) && call.op->paint(&painter, &call) &&
+                   end_item(layer);
     rs_scratch_release(job->ctx, mark);
     return painted && rs_ok(job->ctx);
 }
@@ -100,8 +118,8 @@ static bool name_id(api_job *job, const api_node *item) {
 static bool paint_frames(api_job *job, frame *at) {
     while (at) {
         if (at->next == json_array_size(at->items.json)) {
-            if (!api_late_clip_end(&at->late)) {
-                return false;
+            if (!end_item(at->layer)) {
+                return api_blame(job, &at->self);
             }
             rs_mark mark = at->mark;
             at = at->outer;
@@ -122,6 +140,6 @@ bool api_paint_items(api_job *job, const api_node *items, const rs_painter *pain
                    .items = *items,
                    .style = api_item_defaults,
                    .painter = *painter};
-    whole.style.style.antialias = painter->style.antialias;
+    whole.style.antialias = painter->style.antialias;
     return paint_frames(job, &whole);
 }

@@ -5,7 +5,7 @@
 #include <inttypes.h>
 
 const api_scene api_scene_defaults = {
-    .width = 640, .height = 480, .scale = {.top = 1}, .background = {255, 255, 255, 255}};
+    .width = 640, .height = 480, .scale = {.top = 1}, .background = {{255, 255, 255, 255}}};
 
 static bool fail_side(api_job *job, const api_node *node, const char *found) {
     return api_fail_limit(job, node, "found %s; a canvas is at most %" PRId64 " a side", found,
@@ -45,7 +45,8 @@ const api_field api_scene_fields[] = {
     {API_FIELD(api_scene, scale, number), .min = 0.001, .max = 1024,
      .help = "Multiplies the canvas and the drawing; the size is rounded up. In `pixel` mode it is "
              "at least 1, and enlarges the finished pixels."},
-    {API_FIELD(api_scene, background, color), .help = "The colour of the empty canvas."},
+    {API_FIELD(api_scene, background, paint),
+     .help = "The colour or gradient of the empty canvas."},
     {API_FIELD(api_scene, origin, choice), .choices = API_CHOICES("bottom-left", "top-left"),
      .no_default = true,
      .help = "Where (0, 0) lies in the picture. By default `bottom-left`, or in `vector` mode "
@@ -107,6 +108,28 @@ static bool read_scene(api_job *job, const api_node *node, api_scene *scene) {
     return !scene->profile || api_check_profile(job, node, scene->profile);
 }
 
+static bool cover(rs_context *ctx, const void *shape, const rs_sink *sink) {
+    (void)shape;
+    const rs_box *box = sink->bounds;
+    bool ok = true;
+    for (int64_t y = box->ymin; ok && y <= box->ymax; y++) {
+        ok = rs_emit_span(ctx, sink, y, box->xmin, box->xmax);
+    }
+    return ok;
+}
+
+static bool paint_background(const rs_painter *painter, const api_paint *background) {
+    rs_finish finish = {.color = rs_gradient_place(painter, background->gradient)};
+    rs_painter_set_finish(painter, &finish);
+    return finish.color && rs_paint_pixels(painter, background->color, cover, NULL);
+}
+
+/* A gradient is painted on it afterwards. */
+static rs_color blank_color(const api_paint *background) {
+    bool see_through = background->gradient && !rs_gradient_is_opaque(background->gradient);
+    return see_through ? (rs_color){0} : background->color;
+}
+
 static bool paint_scene(api_job *job, const api_node *node, const api_scene *scene,
                         rs_canvas *canvas) {
     rs_painter painter = rs_painter_make(job->ctx, canvas);
@@ -116,6 +139,9 @@ static bool paint_scene(api_job *job, const api_node *node, const api_scene *sce
         if (!rs_painter_transform(&painter, &scale)) {
             return false;
         }
+    }
+    if (scene->background.gradient && !paint_background(&painter, &scene->background)) {
+        return false;
     }
     job->in_scene = true;
     job->profile = scene->profile;
@@ -131,10 +157,10 @@ rs_canvas *api_render_scene(api_job *job, const api_node *node, api_scene *scene
         return NULL;
     }
     bool vector = scene->mode == API_MODE_VECTOR;
+    rs_color blank = blank_color(&scene->background);
     rs_canvas *canvas =
-        vector ? rs_canvas_new_vector(job->ctx, size.x, size.y, scene->background, scene->origin)
-               : rs_canvas_new(job->ctx, scene->width, scene->height, scene->background,
-                               scene->origin);
+        vector ? rs_canvas_new_vector(job->ctx, size.x, size.y, blank, scene->origin)
+               : rs_canvas_new(job->ctx, scene->width, scene->height, blank, scene->origin);
     if (!canvas || !paint_scene(job, node, scene, canvas)) {
         return NULL;
     }

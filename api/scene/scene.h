@@ -4,6 +4,8 @@
 
 #include "api/model/op.h"
 #include "api/model/steps.h"
+#include "api/scene/layer.h"
+#include "api/scene/paint.h"
 #include "raster/png.h"
 
 typedef enum api_scene_mode { API_MODE_PIXEL, API_MODE_VECTOR } api_scene_mode;
@@ -12,7 +14,7 @@ typedef struct api_scene {
     api_scene_mode mode;
     int64_t width, height;
     rs_num scale;
-    rs_color background;
+    api_paint background;
     rs_origin origin;
     rs_png_effort compression;
     const char *profile;
@@ -31,13 +33,19 @@ typedef struct api_dash {
     rs_numbers lengths;
 } api_dash;
 
-/* What any item takes beside its operation's fields. A group hands its style down. */
+/* What any item takes beside its operation's fields. */
 typedef struct api_item_style {
-    rs_style style;
+    /* A group hands these down. */
+    api_paint color, fill;
     rs_num stroke_width, dash_offset, miter_limit;
     api_dash dash;
+    rs_cap cap;
+    rs_join join;
+    bool antialias;
+    /* These act on it as a whole. */
     rs_steps transform;
-    rs_window clip;
+    rs_num opacity;
+    const api_clip *clip;
 } api_item_style;
 
 extern const api_type api_type_items; /* const json_t * */
@@ -49,18 +57,7 @@ extern const api_item_style api_item_defaults;
 /* Reads the scene at `node` and paints it. */
 rs_canvas *api_render_scene(api_job *job, const api_node *node, api_scene *scene);
 bool api_paint_items(api_job *job, const api_node *items, const rs_painter *painter);
-/* Gives the painter the style, clip and transform that an item was given. */
+/* Gives the painter the pen and the colours of an item, once it has the item's transform. */
 bool api_apply_style(const api_item_style *given, rs_painter *painter);
-
-/* Starts zeroed. */
-typedef struct api_late_clip {
-    const rs_painter *painter;
-    rs_canvas *before;
-} api_late_clip;
-
-/* Lifts the clip off the painter of an item that has one, if the item needs that. */
-bool api_late_clip_start(api_job *job, const api_node *item, rs_painter *painter,
-                         api_late_clip *clip);
-bool api_late_clip_end(const api_late_clip *clip);
 
 #endif

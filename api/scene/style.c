@@ -39,30 +39,34 @@ static bool read_id(api_job *job, const api_node *node, const api_field *field, 
 static const api_type api_type_id = {"id", "{\"type\":[\"string\",\"number\"]}", read_id, NULL,
                                      true};
 
-const api_item_style api_item_defaults = {
-    .style = {.color = {0, 0, 0, 255}}, .stroke_width = {.top = 1}, .miter_limit = {.top = 4}};
+const api_item_style api_item_defaults = {.color = {{0, 0, 0, 255}},
+                                          .stroke_width = {.top = 1},
+                                          .miter_limit = {.top = 4},
+                                          .opacity = {.top = 1}};
 
 const api_field api_item_fields[] = {
-    {API_FIELD_AS("color", api_item_style, style.color, color), .help = "The colour to draw in."},
-    {API_FIELD_AS("fill", api_item_style, style.fill, color), .no_default = true,
-     .help = "The colour inside a closed outline, or of a fill."},
+    {API_FIELD(api_item_style, color, paint), .help = "The colour or gradient to draw in."},
+    {API_FIELD(api_item_style, fill, paint), .no_default = true,
+     .help = "The colour or gradient inside an outline, or of a fill."},
     {API_FIELD(api_item_style, stroke_width, number), .max = WIDEST_STROKE,
      .help = "0 draws no outline. In `pixel` mode it is in canvas pixels, whatever the transform."},
     {API_FIELD(api_item_style, dash, dash), .choices = DASH_NAMES,
      .help = "A named pattern, or up to 16 lengths: drawn, skipped, drawn and so on."},
     {API_FIELD(api_item_style, dash_offset, number),
      .help = "How far into its dashes a stroke starts."},
-    {API_FIELD_AS("cap", api_item_style, style.cap, choice),
-     .choices = API_CHOICES("butt", "round", "square"), .help = "How a wide stroke ends."},
-    {API_FIELD_AS("join", api_item_style, style.join, choice),
-     .choices = API_CHOICES("miter", "round", "bevel"), .help = "How a wide stroke turns."},
+    {API_FIELD(api_item_style, cap, choice), .choices = API_CHOICES("butt", "round", "square"),
+     .help = "How a wide stroke ends."},
+    {API_FIELD(api_item_style, join, choice), .choices = API_CHOICES("miter", "round", "bevel"),
+     .help = "How a wide stroke turns."},
     {API_FIELD(api_item_style, miter_limit, number), .min = 1, .max = RS_COORDINATE_MAX,
      .help = "A mitre longer than this many widths is bevelled."},
-    {API_FIELD_AS("antialias", api_item_style, style.antialias, boolean), .no_default = true,
+    {API_FIELD(api_item_style, antialias, boolean), .no_default = true,
      .help = "Shades each pixel by how much of it is covered. By default, only in `vector` mode."},
     {API_FIELD(api_item_style, transform, steps),
      .help = "2D steps that move the geometry before it is rasterised."},
-    {API_FIELD(api_item_style, clip, window),
+    {API_FIELD(api_item_style, opacity, number), .max = 1,
+     .help = "Fades the item, or a group as a whole."},
+    {API_FIELD(api_item_style, clip, clip),
      .help = "Hides what lies outside. It is in the parent's coordinates."},
     {"id", &api_type_id, .help = "The caller's own name for the item, which its errors repeat."},
     {0},
@@ -105,22 +109,20 @@ static bool set_dashes(rs_painter *painter, const api_dash *dash) {
                 : set_named_dashes(painter, dash->kind == API_DASH_DOTTED));
 }
 
+static bool place(const rs_painter *painter, const api_paint *paint, const rs_shader **shader) {
+    *shader = paint->gradient ? rs_gradient_place(painter, paint->gradient) : NULL;
+    return *shader || !paint->gradient;
+}
+
 bool api_apply_style(const api_item_style *given, rs_painter *painter) {
-    rs_context *ctx = painter->ctx;
-    painter->style = given->style;
-    painter->style.stroke_width = rs_double(given->stroke_width);
-    rs_painter_set_finish(
-        painter, &(rs_finish){rs_double(given->dash_offset), rs_double(given->miter_limit)});
-    if (!set_dashes(painter, &given->dash)) {
+    painter->style =
+        (rs_style){given->color.color, given->fill.color, rs_double(given->stroke_width),
+                   given->cap,         given->join,       .antialias = given->antialias};
+    rs_finish finish = {rs_double(given->dash_offset), rs_double(given->miter_limit)};
+    if (!place(painter, &given->color, &finish.color) ||
+        !place(painter, &given->fill, &finish.fill)) {
         return false;
     }
-    if (given->clip.corners.count && !rs_painter_clip(painter, &given->clip)) {
-        return false;
-    }
-    if (given->transform.count == 0) {
-        return true;
-    }
-    rs_matrix matrix;
-    return rs_steps_matrix(ctx, &given->transform, false, &matrix) &&
-           rs_painter_transform(painter, &matrix);
+    rs_painter_set_finish(painter, &finish);
+    return set_dashes(painter, &given->dash);
 }

@@ -41,7 +41,10 @@ static const char FIXED_SCHEMAS[] = API_JSON({
         "columns": {"type": "array", "items": {
             "type": "object", "required": ["key", "label"],
             "properties": {"key": {"type": "string"}, "label": {"type": "string"}}}},
-        "rows": {"type": "array", "items": {"type": "object"}}}}});
+        "rows": {"type": "array", "items": {"type": "object"}}}},
+    "Paint": {"description": "A CSS colour, or a gradient in the coordinates of what it paints.",
+              "anyOf": [{"type": "string"}, {"$ref": "#/components/schemas/LinearGradient"},
+                        {"$ref": "#/components/schemas/RadialGradient"}]}});
 
 static const char GROUP_PROPERTIES[] = API_JSON(
     {"op": {"const": "group"},
@@ -278,6 +281,29 @@ static void write_union(api_writer *out, const api_op *const *ops, const char *n
     api_close_object(out);
 }
 
+static void write_scene_schemas(api_writer *out) {
+    api_write_key(out, "Scene");
+    api_write_object_schema(out, api_scene_fields, &api_scene_defaults);
+    api_write_key(out, "Style");
+    api_write_object_schema(out, api_item_fields, &api_item_defaults);
+    api_member_object(out, "Group");
+    api_write_members_of(out, "{\"type\":\"object\",\"required\":[\"items\"]}");
+    api_write_key(out, "properties");
+    api_write_raw(out, GROUP_PROPERTIES);
+    api_close_object(out);
+    api_write_key(out, "LinearGradient");
+    api_write_object_schema(out, api_linear_gradient_fields, NULL);
+    api_write_key(out, "RadialGradient");
+    api_write_object_schema(out, api_radial_gradient_fields, NULL);
+    api_member_object(out, "Clip");
+    api_member_text(out, "description", "A rectangle, any polygon, or a path.");
+    api_member_array(out, "anyOf");
+    api_write_raw(out, api_type_window.schema);
+    api_write_object_schema(out, api_clip_path_fields, NULL);
+    api_close_array(out);
+    api_close_object(out);
+}
+
 void api_write_schemas(api_writer *out, const api_op *const *ops) {
     api_write_members_of(out, FIXED_SCHEMAS);
     for (size_t i = 0; ops[i]; i++) {
@@ -292,13 +318,5 @@ void api_write_schemas(api_writer *out, const api_op *const *ops) {
     write_union(out, ops, "Item", true);
     api_write_key(out, "Asked");
     api_write_object_schema(out, api_asked_fields, &api_asked_defaults);
-    api_write_key(out, "Scene");
-    api_write_object_schema(out, api_scene_fields, &api_scene_defaults);
-    api_write_key(out, "Style");
-    api_write_object_schema(out, api_item_fields, &api_item_defaults);
-    api_member_object(out, "Group");
-    api_write_members_of(out, "{\"type\":\"object\",\"required\":[\"items\"]}");
-    api_write_key(out, "properties");
-    api_write_raw(out, GROUP_PROPERTIES);
-    api_close_object(out);
+    write_scene_schemas(out);
 }

@@ -28,6 +28,8 @@ export interface components {
                 [key: string]: unknown;
             }[];
         };
+        /** @description A CSS colour, or a gradient in the coordinates of what it paints. */
+        Paint: string | components["schemas"]["LinearGradient"] | components["schemas"]["RadialGradient"];
         /** @description The pixels of a straight line, in any octant. */
         LineRequest: {
             /** @constant */
@@ -3096,10 +3098,10 @@ export interface components {
              */
             scale?: number | string;
             /**
-             * @description The colour of the empty canvas.
+             * @description The colour or gradient of the empty canvas.
              * @default #ffffff
              */
-            background?: string;
+            background?: components["schemas"]["Paint"];
             /**
              * @description Where (0, 0) lies in the picture. By default `bottom-left`, or in `vector` mode `top-left`.
              * @enum {unknown}
@@ -3118,12 +3120,12 @@ export interface components {
         };
         Style: {
             /**
-             * @description The colour to draw in.
+             * @description The colour or gradient to draw in.
              * @default #000000
              */
-            color?: string;
-            /** @description The colour inside a closed outline, or of a fill. */
-            fill?: string;
+            color?: components["schemas"]["Paint"];
+            /** @description The colour or gradient inside an outline, or of a fill. */
+            fill?: components["schemas"]["Paint"];
             /**
              * @description 0 draws no outline. In `pixel` mode it is in canvas pixels, whatever the transform.
              * @default 1
@@ -3212,17 +3214,13 @@ export interface components {
                     z?: number | string;
                 })[]);
             }[];
+            /**
+             * @description Fades the item, or a group as a whole.
+             * @default 1
+             */
+            opacity?: number | string;
             /** @description Hides what lies outside. It is in the parent's coordinates. */
-            clip?: ((number | string)[] | {
-                x: number | string;
-                y: number | string;
-                z?: number | string;
-            })[] | {
-                xmin: number | string;
-                ymin: number | string;
-                xmax: number | string;
-                ymax: number | string;
-            } | (number | string)[];
+            clip?: components["schemas"]["Clip"];
             /** @description The caller's own name for the item, which its errors repeat. */
             id?: string | number;
         };
@@ -3230,6 +3228,75 @@ export interface components {
             /** @constant */
             op?: "group";
             items: components["schemas"]["Item"][];
+        };
+        LinearGradient: {
+            /**
+             * @description Optional, since the other fields show it.
+             * @enum {unknown}
+             */
+            type?: "linear";
+            /** @description Where offset 0 lies. */
+            from: (number | string)[] | {
+                x: number | string;
+                y: number | string;
+                z?: number | string;
+            };
+            /** @description Where offset 1 lies. */
+            to: (number | string)[] | {
+                x: number | string;
+                y: number | string;
+                z?: number | string;
+            };
+            /** @description Colours, evenly spaced; or [offset, colour], with offsets in order from 0 to 1. */
+            stops: (string | [
+                number | string,
+                string
+            ])[];
+        };
+        RadialGradient: {
+            /**
+             * @description Optional, since the other fields show it.
+             * @enum {unknown}
+             */
+            type?: "radial";
+            /** @description Of the circle on which offset 1 lies. */
+            center: (number | string)[] | {
+                x: number | string;
+                y: number | string;
+                z?: number | string;
+            };
+            /** @description Of that circle. */
+            radius: number | string;
+            /** @description Where offset 0 lies; by default, the centre. */
+            focus?: (number | string)[] | {
+                x: number | string;
+                y: number | string;
+                z?: number | string;
+            };
+            /** @description Colours, evenly spaced; or [offset, colour], with offsets in order from 0 to 1. */
+            stops: (string | [
+                number | string,
+                string
+            ])[];
+        };
+        /** @description A rectangle, any polygon, or a path. */
+        Clip: (((number | string)[] | {
+            x: number | string;
+            y: number | string;
+            z?: number | string;
+        })[] | {
+            xmin: number | string;
+            ymin: number | string;
+            xmax: number | string;
+            ymax: number | string;
+        } | (number | string)[]) | {
+            /** @description SVG path data. */
+            d: string;
+            /**
+             * @description What is inside. By default `even-odd`, or in `vector` mode `nonzero`.
+             * @enum {unknown}
+             */
+            rule?: "even-odd" | "nonzero";
         };
         /** @description How the picture is drawn. */
         Figure: {

@@ -37,12 +37,14 @@ rs_color rs_color_over(rs_color top, uint8_t coverage, rs_color bottom) {
                       (uint8_t)over_255(total)};
 }
 
-/* Pixels in a row, whose coverages lie `step` apart: 0 gives all of them the same. */
-typedef struct run {
-    int64_t x, y, count;
-    const uint8_t *coverage;
-    ptrdiff_t step;
-} run;
+rs_color rs_color_mix(rs_color from, rs_color to, double share) {
+    double stays = from.a * (1 - share);
+    double alpha = stays + to.a * share;
+    double part = alpha > 0 ? stays / alpha : 1;
+    return (rs_color){(uint8_t)(to.r + (from.r - to.r) * part + 0.5),
+                      (uint8_t)(to.g + (from.g - to.g) * part + 0.5),
+                      (uint8_t)(to.b + (from.b - to.b) * part + 0.5), (uint8_t)(alpha + 0.5)};
+}
 
 static uint8_t nearest_shade(uint8_t coverage, uint32_t shades) {
     return shades ? (uint8_t)((over_255(coverage * shades) * 255 + shades / 2) / shades) : coverage;
@@ -50,7 +52,7 @@ static uint8_t nearest_shade(uint8_t coverage, uint32_t shades) {
 
 /* Stops at the first pixel for whose colour the palette has no room, and returns how many it did.
  */
-static int64_t blend_indexed(rs_canvas *canvas, run pixels, rs_color color) {
+static int64_t blend_indexed(rs_canvas *canvas, rs_run pixels, rs_color color) {
     uint8_t *row = rs_canvas_row(canvas, pixels.y) + pixels.x;
     int known = -1;
     int blended = 0;
@@ -73,7 +75,7 @@ static int64_t blend_indexed(rs_canvas *canvas, run pixels, rs_color color) {
     return pixels.count;
 }
 
-static void blend_wide(rs_canvas *canvas, run pixels, int64_t first, rs_color color) {
+static void blend_wide(rs_canvas *canvas, rs_run pixels, int64_t first, rs_color color) {
     uint32_t *row = (uint32_t *)(void *)rs_canvas_row(canvas, pixels.y) + pixels.x;
     if (canvas->opaque) {
         uint32_t top = opaque_bits(color);
@@ -89,7 +91,16 @@ static void blend_wide(rs_canvas *canvas, run pixels, int64_t first, rs_color co
     }
 }
 
-static bool blend(rs_canvas *canvas, run pixels, rs_color color) {
+static bool keep(rs_canvas *canvas, rs_run pixels) {
+    return pixels.count == 0 ||
+           rs_canvas_keep(canvas,
+                          (rs_box){pixels.x, pixels.y, pixels.x + pixels.count - 1, pixels.y});
+}
+
+static bool blend(rs_canvas *canvas, rs_run pixels, rs_color color) {
+    if (!keep(canvas, pixels)) {
+        return false;
+    }
     int64_t done = canvas->indexed ? blend_indexed(canvas, pixels, color) : 0;
     if (done < pixels.count) {
         if (canvas->indexed && !rs_canvas_widen(canvas)) {
@@ -107,11 +118,23 @@ bool rs_canvas_blend(rs_canvas *canvas, rs_span span, rs_color color, uint8_t co
     if (color.a == 255 && coverage == RS_FULL_COVERAGE) {
         return rs_canvas_set_box(canvas, (rs_box){span.first, span.y, span.last, span.y}, color);
     }
-    return blend(canvas, (run){span.first, span.y, span.last - span.first + 1, &coverage, 0},
+    return blend(canvas, (rs_run){span.first, span.y, span.last - span.first + 1, &coverage, 0},
                  color);
 }
 
 bool rs_canvas_blend_mask(rs_canvas *canvas, int64_t x, int64_t y, const uint8_t *coverage,
                           size_t count, rs_color color) {
-    return blend(canvas, (run){x, y, (int64_t)count, coverage, 1}, color);
+    return blend(canvas, (rs_run){x, y, (int64_t)count, coverage, 1}, color);
+}
+
+bool rs_canvas_blend_colors(rs_canvas *canvas, rs_run run, rs_color *colors) {
+    for (int64_t i = 0; i < run.count; i++) {
+        uint8_t coverage = run.coverage[i * run.step];
+        if (colors[i].a < 255 || coverage < RS_FULL_COVERAGE) {
+            colors[i] =
+                rs_color_over(colors[i], coverage, rs_canvas_color(canvas, run.x + i, run.y));
+        }
+    }
+    return keep(canvas, run) &&
+           rs_canvas_store(canvas, (rs_span){run.y, run.x, run.x + run.count - 1}, colors);
 }

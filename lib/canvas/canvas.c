@@ -127,6 +127,7 @@ rs_canvas *rs_canvas_copy(const rs_canvas *canvas) {
 void rs_canvas_free(rs_canvas *canvas) {
     if (canvas) {
         rs_buffer self = canvas->self;
+        rs_canvas_free_kept(canvas);
         rs_buffer_free(canvas->ctx, &canvas->pixels);
         rs_buffer_free(canvas->ctx, &self);
     }
@@ -179,8 +180,7 @@ rs_origin rs_canvas_origin(const rs_canvas *canvas) {
 }
 
 rs_color rs_canvas_get(const rs_canvas *canvas, int64_t x, int64_t y) {
-    const uint8_t *row = rs_canvas_row(canvas, y);
-    return canvas->indexed ? canvas->palette.colors[row[x]] : ((const rs_color *)row)[x];
+    return rs_canvas_color(canvas, x, y);
 }
 
 /* Inlined for each pixel size. Compares eight bytes at a time while it can. */
@@ -224,7 +224,7 @@ bool rs_canvas_set_box(rs_canvas *canvas, rs_box box, rs_color color) {
     if (rs_box_is_empty(&box)) {
         return true;
     }
-    if (!rs_canvas_surface(canvas, color, &surface)) {
+    if (!rs_canvas_keep(canvas, box) || !rs_canvas_surface(canvas, color, &surface)) {
         return false;
     }
     for (int64_t y = box.ymin; y <= box.ymax; y++) {
@@ -232,4 +232,26 @@ bool rs_canvas_set_box(rs_canvas *canvas, rs_box box, rs_color color) {
     }
     int64_t area = (box.xmax - box.xmin + 1) * (box.ymax - box.ymin + 1);
     return rs_work(canvas->ctx, 1 + (uint64_t)area / RS_PIXELS_PER_WORK_UNIT);
+}
+
+bool rs_canvas_store(rs_canvas *canvas, rs_span span, const rs_color *colors) {
+    uint32_t known = 0;
+    int index = -1;
+    for (int64_t x = span.first; x <= span.last; x++) {
+        rs_color color = colors[x - span.first].a ? colors[x - span.first] : (rs_color){0};
+        if (canvas->indexed && (index < 0 || rs_color_bits(color) != known)) {
+            known = rs_color_bits(color);
+            index = rs_palette_index(&canvas->palette, color);
+            if (index < 0 && !rs_canvas_widen(canvas)) {
+                return false;
+            }
+        }
+        uint8_t *row = rs_canvas_row(canvas, span.y);
+        if (canvas->indexed) {
+            row[x] = (uint8_t)index;
+        } else {
+            ((uint32_t *)(void *)row)[x] = rs_color_bits(color);
+        }
+    }
+    return rs_work(canvas->ctx, 1 + (uint64_t)(span.last - span.first) / 4);
 }

@@ -14,6 +14,27 @@ typedef struct rs_palette {
     uint16_t slots[RS_PALETTE_SLOTS]; /* a hash table of index + 1 */
 } rs_palette;
 
+/* Pixels in a row, whose coverages lie `step` apart: 0 gives all of them the same. */
+typedef struct rs_run {
+    int64_t x, y, count;
+    const uint8_t *coverage;
+    ptrdiff_t step;
+} rs_run;
+
+typedef struct rs_kept_layer {
+    size_t depth; /* 0 if none is open */
+    size_t first; /* of the tiles that are its own */
+    rs_box touched;
+} rs_kept_layer;
+
+/* See kept.c. */
+typedef struct rs_kept {
+    rs_kept_layer layer; /* the innermost */
+    rs_buffer newest;    /* for each tile of the canvas, its latest copy's index + 1, or 0 */
+    rs_buffer tiles, pixels;
+    uint8_t *mask; /* while set, painters paint this and not the canvas */
+} rs_kept;
+
 struct rs_canvas {
     rs_context *ctx;
     rs_buffer self, pixels; /* rows from y = 0 */
@@ -24,6 +45,7 @@ struct rs_canvas {
     bool opaque;  /* certainly so */
     bool vector;
     rs_finish finish;
+    rs_kept kept;
     rs_palette palette;
 };
 
@@ -37,10 +59,23 @@ static inline uint8_t *rs_canvas_row(const rs_canvas *canvas, int64_t y) {
     return canvas->pixels.bytes + y * canvas->stride;
 }
 
+static inline rs_color rs_canvas_color(const rs_canvas *canvas, int64_t x, int64_t y) {
+    const uint8_t *row = rs_canvas_row(canvas, y);
+    return canvas->indexed ? canvas->palette.colors[row[x]] : ((const rs_color *)row)[x];
+}
+
 /* The y of a row as a picture counts them, from the top; and the other way round. */
 static inline int64_t rs_canvas_picture_row(const rs_canvas *canvas, int64_t row) {
     return canvas->origin == RS_ORIGIN_TOP_LEFT ? row : canvas->height - 1 - row;
 }
+
+static inline char rs_lower_case(char letter) {
+    return (char)(letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter);
+}
+
+bool rs_color_parse_function(const char *text, size_t length, rs_color *color);
+/* `share` of the way from one colour to the other, each weighed by its alpha. */
+rs_color rs_color_mix(rs_color from, rs_color to, double share);
 
 /* Adds the colour if it is new. −1 if there is no room. */
 int rs_palette_index(rs_palette *palette, rs_color color);
@@ -58,5 +93,24 @@ bool rs_canvas_row_work(const rs_canvas *canvas);
 bool rs_palette_gather(rs_palette *palette, const rs_canvas *canvas);
 /* A copy that uses a palette into which its colours were gathered. */
 rs_canvas *rs_canvas_with_palette(const rs_canvas *canvas, rs_palette *palette);
+/* Sets each pixel of the span to its own colour, unseen by any layer. An opaque canvas is given
+ * only opaque ones. */
+bool rs_canvas_store(rs_canvas *canvas, rs_span span, const rs_color *colors);
+/* Blends each pixel's own colour, and leaves the results in `colors`. */
+bool rs_canvas_blend_colors(rs_canvas *canvas, rs_run run, rs_color *colors);
+
+/* A layer's life, in order. Without a mask, all of the layer shows. */
+bool rs_canvas_start_keeping(rs_canvas *canvas, rs_kept_layer *outer);
+bool rs_canvas_keep_tiles(rs_canvas *canvas, rs_box box);
+bool rs_canvas_start_mask(rs_canvas *canvas);
+bool rs_canvas_uncover(rs_canvas *canvas, rs_run run);
+bool rs_canvas_mix_back(rs_canvas *canvas, double opacity);
+bool rs_canvas_stop_keeping(rs_canvas *canvas, const rs_kept_layer *outer);
+void rs_canvas_free_kept(rs_canvas *canvas);
+
+/* Comes before each write to a box, which is not empty. */
+static inline bool rs_canvas_keep(rs_canvas *canvas, rs_box box) {
+    return !canvas->kept.layer.depth || rs_canvas_keep_tiles(canvas, box);
+}
 
 #endif

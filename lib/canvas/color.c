@@ -1,5 +1,5 @@
 /* Colours as text. */
-#include "raster/canvas.h"
+#include "canvas_private.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -190,6 +190,9 @@ static bool parse_hex(const char *digits, size_t length, rs_color *color) {
 
 bool rs_color_parse(const char *text, size_t length, rs_color *color) {
     char name[sizeof NAMED[0].name] = {0};
+    if (length && text[length - 1] == ')') {
+        return rs_color_parse_function(text, length, color);
+    }
     if (length == 0 || length >= sizeof name) {
         return false;
     }
@@ -198,7 +201,7 @@ bool rs_color_parse(const char *text, size_t length, rs_color *color) {
     }
     for (size_t i = 0, kept = 0; i < length; i++) {
         if (text[i] != ' ') {
-            name[kept++] = (char)(text[i] >= 'A' && text[i] <= 'Z' ? text[i] - 'A' + 'a' : text[i]);
+            name[kept++] = rs_lower_case(text[i]);
         }
     }
     const named_color *found = bsearch(name, NAMED, RS_COUNT(NAMED), sizeof NAMED[0], compare_name);

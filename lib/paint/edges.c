@@ -73,7 +73,7 @@ static bool paint_row_samples(const rs_row_work *work, const rs_edge_row *row) {
         winding += work->touches[i].winding;
         rs_span span = {row->y, work->touches[i].first, work->touches[i + 1].first - 1};
         if ((work->rule == RS_FILL_NONZERO ? winding : winding % 2) &&
-            !rs_paint_span(work->painter, span, work->color)) {
+            !rs_painter_blend(work->painter, span, work->color, RS_FULL_COVERAGE)) {
             return false;
         }
     }

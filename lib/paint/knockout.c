@@ -1,8 +1,8 @@
 /* A fill with a stroke over it. Where the fill would show through the stroke it is taken back, so
  * that the shape blends no pixel twice. */
+#include "lib/canvas/canvas_private.h"
 #include "paint_private.h"
-
-#include <math.h>
+#include "shader.h"
 
 enum { WORK_PER_RUN = 8 };
 
@@ -24,14 +24,7 @@ static bool find_box(const rs_painter *painter, const rs_path *path, rs_box *box
     if (!rs_flatten(painter, path, NULL, &outline)) {
         return false;
     }
-    *box = (rs_box){INT64_MAX, INT64_MAX, INT64_MIN, INT64_MIN};
-    for (size_t i = 0; i < outline.vertices.count; i++) {
-        rs_xy at = outline.vertices.items[i].at;
-        *box = (rs_box){
-            rs_least(box->xmin, (int64_t)floor(at.x)), rs_least(box->ymin, (int64_t)floor(at.y)),
-            rs_most(box->xmax, (int64_t)ceil(at.x)), rs_most(box->ymax, (int64_t)ceil(at.y))};
-    }
-    *box = rs_box_overlap(*box, painter->bounds);
+    *box = rs_box_overlap(rs_outline_box(&outline), painter->bounds);
     return true;
 }
 
@@ -45,6 +38,8 @@ static bool stroke_aside(const rs_painter *painter, const rs_path *path, rs_box 
     aside.transform = painter->transform;
     aside.transform.at[0][2] = rs_sub(aside.transform.at[0][2], rs_int(box.xmin));
     aside.transform.at[1][2] = rs_sub(aside.transform.at[1][2], rs_int(box.ymin));
+    const rs_finish *finish = rs_painter_finish(painter);
+    rs_painter_set_finish(&aside, &(rs_finish){finish->dash_offset, finish->miter_limit});
     return rs_paint_stroke(&aside, path);
 }
 
@@ -83,25 +78,17 @@ static bool save_under_stroke(const rs_painter *painter, const rs_path *path, co
     return ok;
 }
 
-/* `share` of the way from one colour to the other, each weighed by its alpha. */
-static rs_color mix(rs_color from, rs_color to, double share) {
-    double stays = from.a * (1 - share);
-    double alpha = stays + to.a * share;
-    double part = alpha > 0 ? stays / alpha : 1;
-    return (rs_color){(uint8_t)lround(to.r + (from.r - to.r) * part),
-                      (uint8_t)lround(to.g + (from.g - to.g) * part),
-                      (uint8_t)lround(to.b + (from.b - to.b) * part), (uint8_t)lround(alpha)};
-}
-
 /* A stroke of alpha a over a share c of a pixel leaves 1 − ca of what lies under it, and the fill
  * should keep 1 − c. So (1 − c)/(1 − ca) of the fill stays. */
 static bool take_back(const rs_painter *painter, const covered_run *run) {
     double c = run->coverage / (double)RS_FULL_COVERAGE;
-    double stays = (1 - c) / (1 - c * painter->style.color.a / 255);
+    bool varies = run->coverage < RS_FULL_COVERAGE && rs_painter_finish(painter)->color;
     rs_span span = run->span;
     for (int64_t x = span.first, last = 0; x <= span.last; x = last + 1) {
-        last = rs_canvas_run_end(painter->canvas, x, span.y, span.last);
-        rs_color color = mix(run->before, rs_canvas_get(painter->canvas, x, span.y), stays);
+        last = varies ? x : rs_canvas_run_end(painter->canvas, x, span.y, span.last);
+        double stays = c < 1 ? (1 - c) / (1 - c * rs_painter_alpha(painter, x, span.y) / 255) : 0;
+        rs_color color =
+            rs_color_mix(run->before, rs_canvas_get(painter->canvas, x, span.y), stays);
         if (!rs_work(painter->ctx, WORK_PER_RUN) ||
             !rs_canvas_set_box(painter->canvas, (rs_box){x, span.y, last, span.y}, color)) {
             return false;
@@ -113,10 +100,12 @@ static bool take_back(const rs_painter *painter, const covered_run *run) {
 bool rs_paint_fill_and_stroke(const rs_painter *painter, const rs_path *path, rs_fill_rule rule) {
     const rs_style *style = &painter->style;
     bool shows_through = style->fill.a > 0 && style->stroke_width > 0 && style->color.a > 0 &&
-                         style->color.a < 255 && !rs_canvas_is_vector(painter->canvas);
+                         !rs_painter_is_opaque(painter, style->color) &&
+                         !rs_canvas_is_vector(painter->canvas);
+    rs_painter filler = rs_painter_for_fill(painter);
     covered_runs runs = {0};
     bool ok = (!shows_through || save_under_stroke(painter, path, &runs)) &&
-              rs_paint_fill(painter, path, rule, style->fill);
+              rs_paint_fill(&filler, path, rule, style->fill);
     for (size_t i = 0; ok && i < runs.count; i++) {
         ok = take_back(painter, &runs.items[i]);
     }

@@ -148,6 +148,12 @@ bool rs_paint_hairline(const rs_painter *painter, const rs_outline *outline);
 bool rs_draw_hairline(rs_context *ctx, const rs_path *path, const rs_sink *sink);
 bool rs_stroke_edges(const rs_painter *painter, const rs_outline *outline, rs_edges *edges);
 
+#define RS_NO_BOX ((rs_box){0, 0, -1, -1})
+
+/* Holds every pixel that a fill of the outline can touch. */
+rs_box rs_outline_box(const rs_outline *outline);
+/* Hides what lies outside a box of the canvas. */
+bool rs_painter_narrow(rs_painter *painter, rs_box box);
 /* The part of a span that the clips let through; it may be empty. */
 rs_span rs_painter_visible(const rs_painter *painter, rs_span span);
 /* Whether a fast path may store a colour straight in the canvas's memory. */

@@ -77,6 +77,22 @@ rs_span rs_painter_visible(const rs_painter *painter, rs_span span) {
     return (rs_span){span.y, rs_most(span.first, open.first), rs_least(span.last, open.last)};
 }
 
+bool rs_painter_narrow(rs_painter *painter, rs_box box) {
+    box = rs_box_overlap(box, painter->bounds);
+    box = rs_box_is_empty(&box) ? RS_NO_BOX : box;
+    size_t height = painter->rows ? (size_t)(box.ymax - box.ymin + 1) : 0;
+    rs_span *rows = height ? rs_alloc_uncleared(painter->ctx, height, sizeof *rows) : NULL;
+    if (height && !(rows && rs_work(painter->ctx, height))) {
+        return false;
+    }
+    for (size_t i = 0; i < height; i++) {
+        rows[i] = rs_painter_visible(painter, (rs_span){box.ymin + (int64_t)i, box.xmin, box.xmax});
+    }
+    painter->bounds = box;
+    painter->rows = rows;
+    return true;
+}
+
 static void open_row_to(rs_span *row, rs_num x) {
     row->first = rs_least(row->first, rs_ceil(x));
     row->last = rs_most(row->last, rs_floor(x));
@@ -141,10 +157,10 @@ bool rs_painter_clip(rs_painter *painter, const rs_window *window) {
         upright = upright && (rs_equal(corners[i].x, next.x) || rs_equal(corners[i].y, next.y));
     }
     box = rs_box_overlap(box, painter->bounds);
-    if (rs_box_is_empty(&box)) {
-        box = (rs_box){0, 0, -1, -1};
-        painter->rows = NULL;
-    } else if ((!upright || painter->rows) && !clip_rows(painter, corners, count, box)) {
+    if (upright || rs_box_is_empty(&box)) {
+        return rs_painter_narrow(painter, box);
+    }
+    if (!clip_rows(painter, corners, count, box)) {
         return false;
     }
     painter->bounds = box;

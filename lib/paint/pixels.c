@@ -4,14 +4,12 @@
 typedef struct brush {
     const rs_painter *painter;
     rs_color color;
-    rs_surface surface; /* if the colour is opaque */
+    bool opaque;
+    bool direct; /* opaque, and stored through `surface` */
+    rs_surface surface;
     /* A bit for each pixel blended so far. Rows are made when first touched. */
     uint64_t **blended;
 } brush;
-
-bool rs_paint_span(const rs_painter *painter, rs_span span, rs_color color) {
-    return rs_painter_blend(painter, span, color, RS_FULL_COVERAGE);
-}
 
 static uint64_t *blended_row(brush *b, int64_t y) {
     const rs_box *bounds = &b->painter->bounds;
@@ -37,13 +35,12 @@ static bool blend_once(brush *b, rs_span span, uint8_t coverage) {
             bits[x / 64] |= (uint64_t)1 << x % 64;
         }
         fresh.last = x - 1;
-        if (!rs_canvas_blend(b->painter->canvas, fresh, b->color, coverage)) {
+        if (!rs_painter_blend(b->painter, fresh, b->color, coverage)) {
             return false;
         }
     }
     /* Blending may have widened the canvas. */
-    return bits &&
-           (b->color.a < 255 || rs_canvas_surface(b->painter->canvas, b->color, &b->surface));
+    return bits && (!b->direct || rs_canvas_surface(b->painter->canvas, b->color, &b->surface));
 }
 
 static bool paint_span(void *user, rs_span span, uint8_t coverage) {
@@ -52,8 +49,10 @@ static bool paint_span(void *user, rs_span span, uint8_t coverage) {
     if (span.first > span.last || coverage == 0) {
         return true;
     }
-    if (b->color.a < 255 || coverage < RS_FULL_COVERAGE) {
-        return blend_once(b, span, coverage);
+    if (!b->direct || coverage < RS_FULL_COVERAGE) {
+        return b->opaque && coverage == RS_FULL_COVERAGE
+                   ? rs_painter_blend(b->painter, span, b->color, coverage)
+                   : blend_once(b, span, coverage);
     }
     rs_surface_store_span(&b->surface, span);
     return true;
@@ -64,9 +63,10 @@ bool rs_paint_pixels(const rs_painter *painter, rs_color color, rs_rasteriser ra
     if (color.a == 0 || rs_box_is_empty(&painter->bounds)) {
         return true;
     }
-    brush b = {.painter = painter, .color = color};
-    bool opaque = color.a == 255;
-    rs_sink sink = {paint_span, &b, &painter->bounds, opaque && !painter->rows ? &b.surface : NULL};
-    return (!opaque || rs_canvas_surface(painter->canvas, color, &b.surface)) &&
+    brush b = {painter, color, rs_painter_is_opaque(painter, color)};
+    b.direct = b.opaque && rs_painter_is_direct(painter);
+    rs_sink sink = {paint_span, &b, &painter->bounds,
+                    b.direct && !painter->rows ? &b.surface : NULL};
+    return (!b.direct || rs_canvas_surface(painter->canvas, color, &b.surface)) &&
            rasterise(painter->ctx, shape, &sink);
 }

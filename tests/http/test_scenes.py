@@ -212,11 +212,7 @@ def test_a_scene_in_a_url(daemon):
             "/items/0/op",
             "no shape",
         ),
-        (
-            {"items": [box(0, 0, 1, 1, clip=[[0, 0], [4, 0], [1, 1], [0, 4]])]},
-            "/items/0/clip",
-            "concave",
-        ),
+        ({"items": [box(0, 0, 1, 1, clip=[[0, 0]])]}, "/items/0/clip", "two opposite corners"),
         (
             {"items": [box(0, 0, 1, 1, transform=[{"translate": [1, 2, 3]}])]},
             "/items/0/transform",

@@ -132,7 +132,7 @@ static bool paint_inside(const rs_painter *painter, const rs_outline *outline) {
     const rs_style *style = &painter->style;
     saved_pixels saved = {painter};
     rs_sink saver = {save_pixel, &saved, &painter->bounds};
-    bool see_through = style->color.a > 0 && style->color.a < 255;
+    bool see_through = style->color.a > 0 && !rs_painter_is_opaque(painter, style->color);
     bool going = !see_through || rs_outline_draw(painter->ctx, outline, &saver, NULL);
     rs_path path = {.ctx = painter->ctx};
     for (size_t i = 0; going && i < outline->count; i++) {

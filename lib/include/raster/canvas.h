@@ -19,7 +19,8 @@ typedef struct rs_canvas rs_canvas;
 static inline bool rs_color_equal(rs_color a, rs_color b) {
     return a.r == b.r && a.g == b.g && a.b == b.b && a.a == b.a;
 }
-/* A CSS name, or #rgb, #rgba, #rrggbb or #rrggbbaa, in any letter case; the # is optional. */
+/* A CSS name, rgb(), rgba(), hsl() or hsla(), or #rgb, #rgba, #rrggbb or #rrggbbaa, in any letter
+ * case; the # is optional. */
 RS_API bool rs_color_parse(const char *text, size_t length, rs_color *color);
 /* "#rrggbb", or "#rrggbbaa" if it is not opaque. */
 RS_API rs_text rs_color_text(rs_color color);

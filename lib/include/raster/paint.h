@@ -35,7 +35,8 @@ typedef struct rs_style {
 typedef struct rs_finish {
     double dash_offset;
     double miter_limit; /* in widths; 0 for SVG's 4 */
-    /* If set, each gives the colours for `color` or `fill`, which then lends only its alpha. */
+    /* If set, each gives the colours for `color` or `fill`, which then lends only its alpha. See
+     * gradient.h. */
     const struct rs_shader *color, *fill;
     /* If set, coverage is rounded to this many steps while the canvas has a palette, so that it is
      * likely to keep it. */
@@ -61,11 +62,14 @@ RS_API void rs_painter_set_finish(const rs_painter *painter, const rs_finish *fi
 RS_API const rs_finish *rs_painter_finish(const rs_painter *painter);
 /* The same painter, with the style's fill as its colour. */
 RS_API rs_painter rs_painter_for_fill(const rs_painter *painter);
+/* Whether painting in `color`, under any shader, hides what was there. */
+RS_API bool rs_painter_is_opaque(const rs_painter *painter, rs_color color);
 /* Even-odd; or nonzero, on a vector canvas. */
 RS_API rs_fill_rule rs_painter_rule(const rs_painter *painter);
 /* From now on, `m` acts on the geometry before the transform so far. */
 RS_API bool rs_painter_transform(rs_painter *painter, const rs_matrix *m);
-/* Hides what lies outside a window, which is given in the present coordinates. */
+/* Hides the pixels whose centres lie outside a window, which is given in the present coordinates.
+ * For any other clip, see layer.h. */
 RS_API bool rs_painter_clip(rs_painter *painter, const rs_window *window);
 /* Copies every pixel that the clips hide from an earlier copy of the canvas. */
 RS_API bool rs_painter_restore_hidden(const rs_painter *painter, const rs_canvas *before);
@@ -83,7 +87,7 @@ RS_API bool rs_painter_is_plain(const rs_painter *painter);
 typedef bool (*rs_rasteriser)(rs_context *ctx, const void *shape, const rs_sink *sink);
 RS_API bool rs_paint_pixels(const rs_painter *painter, rs_color color, rs_rasteriser rasterise,
                             const void *shape);
-/* One clipped span in canvas coordinates, for a shape whose pixels differ in colour. */
+/* One clipped span in canvas coordinates, for a shape with colours of its own: no shader acts. */
 RS_API bool rs_paint_span(const rs_painter *painter, rs_span span, rs_color color);
 
 /* These take geometry in the present coordinates. Curves have no gaps at any size, and cost only
