@@ -9,8 +9,8 @@ static const api_field FIELDS[] = {
              "stroked in `color`, and filled only if `fill` is set."},
     {API_FIELD(api_path_args, rule, choice), .no_default = true,
      .choices = API_CHOICES("even-odd", "nonzero"),
-     .help = "What a `fill` covers. If left out, `nonzero` in a vector scene and `even-odd` "
-             "elsewhere."},
+     .help = "What a `fill` covers, and what the figure shades. If left out, `nonzero` in a "
+             "vector scene and `even-odd` in a pixel scene."},
     {0},
 };
 
@@ -62,4 +62,5 @@ const api_op api_op_path = {
     .args_size = sizeof(api_path_args),
     .run = run,
     .paint = paint,
+    .figure = &api_path_figure,
 };

@@ -9,4 +9,6 @@ typedef struct api_path_args {
     rs_fill_rule rule;
 } api_path_args;
 
+extern const struct api_drawer api_path_figure;
+
 #endif

@@ -1,5 +1,6 @@
 /* Points, markers, polylines, polygons and rectangles. A step is one edge or one marker. */
 #include "api/ops/shapes/shapes.h"
+#include "api/ops/shared/path_figure.h"
 #include "api/ops/shared/walk_figure.h"
 
 static rs_value corners_of(const api_figure *figure, rs_point rectangle[4]) {
@@ -37,6 +38,18 @@ static const char *title_of(const api_figure *figure, rs_value corners) {
                    api_say_count(figure, corners.count, "point"));
 }
 
+static void draw_true_outline(api_figure *figure, api_plot *plot, rs_value corners) {
+    rs_path path = {.ctx = figure->job->ctx};
+    rs_value radius = api_arg(figure, "radius");
+    if (api_number_in(radius, 0) == 0) {
+        api_plot_path(plot, api_spots_in(figure, corners), !api_op_is(figure, "polyline"),
+                      api_shape_pen(plot));
+    } else if (api_rounded_path(&(api_rounded){corners.points[0], corners.points[2], radius.number},
+                                &path)) {
+        api_plot_contours(plot, &path, api_shape_pen(plot));
+    }
+}
+
 static bool draw_outline(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     rs_point rectangle[4];
@@ -44,8 +57,9 @@ static bool draw_outline(api_figure *figure) {
     rs_value pixels = api_outcome(figure, "pixels");
     sheet->title = title_of(figure, corners);
     sheet->subtitle = api_say_count(figure, pixels.count, "pixel");
-    api_plot plot = {sheet, .cells = true, .slender = true,
-                     .label_gap = api_number_in(api_arg(figure, "radius"), 0)};
+    api_plot plot = {
+        sheet, .cells = true, .slender = true,
+        .label_gap = api_op_is(figure, "marker") ? api_number_in(api_arg(figure, "radius"), 0) : 0};
     api_extend_by(&plot.extent, pixels);
     if (!api_plot_open(&plot)) {
         return false;
@@ -58,7 +72,7 @@ static bool draw_outline(api_figure *figure) {
     }
     api_spots spots = api_spots_in(figure, corners);
     if (!api_op_is(figure, "point") && !api_op_is(figure, "marker")) {
-        api_plot_path(&plot, spots, !api_op_is(figure, "polyline"), api_shape_pen(&plot));
+        draw_true_outline(figure, &plot, corners);
         api_add_key(sheet, API_MARK_LINE, API_INK_SHAPE, "true outline");
     }
     api_plot_marks(&plot, spots, API_MARK_DOT, API_INK_SHAPE);

@@ -6,8 +6,8 @@
 
 typedef struct outline_args {
     rs_points points;
-    rs_point from, to; /* of a rectangle, whose `prepare` makes the points */
-    rs_line line;      /* the conventions */
+    api_rounded rectangle; /* whose `prepare` makes the points */
+    rs_line line;          /* the conventions */
 } outline_args;
 
 static const api_field POLYLINE_FIELDS[] = {
@@ -23,8 +23,12 @@ static const api_field POLYGON_FIELDS[] = {
 };
 
 static const api_field RECTANGLE_FIELDS[] = {
-    {API_FIELD(outline_args, from, pixel), .required = true, .help = "One corner."},
-    {API_FIELD(outline_args, to, pixel), .required = true, .help = "The opposite corner."},
+    {API_FIELD_AS("from", outline_args, rectangle.from, pixel), .required = true,
+     .help = "One corner."},
+    {API_FIELD_AS("to", outline_args, rectangle.to, pixel), .required = true,
+     .help = "The opposite corner."},
+    {API_FIELD_AS("radius", outline_args, rectangle.radius, whole), .max = RS_COORDINATE_MAX,
+     .help = "Rounds the corners. It is held to half the shorter side."},
     {0},
 };
 
@@ -55,7 +59,8 @@ static const api_algorithm ALGORITHMS[] = {
 };
 
 static const api_algorithm RECTANGLE_ALGORITHMS[] = {
-    {"bresenham", "Draws the four sides as lines.", .columns = COLUMNS},
+    {"bresenham", "Draws the four sides as lines, and round corners as midpoint arcs.",
+     .columns = COLUMNS},
     {0},
 };
 
@@ -67,10 +72,10 @@ static const api_column RESULTS[] = {
 static bool prepare_rectangle(api_job *job, const api_node *node, api_call *call) {
     (void)node;
     outline_args *args = call->args;
-    const rs_point corners[] = {args->from,
-                                {.x = args->to.x, .y = args->from.y},
-                                args->to,
-                                {.x = args->from.x, .y = args->to.y}};
+    const rs_point corners[] = {args->rectangle.from,
+                                {.x = args->rectangle.to.x, .y = args->rectangle.from.y},
+                                args->rectangle.to,
+                                {.x = args->rectangle.from.x, .y = args->rectangle.to.y}};
     args->points = (rs_points){rs_copy(job->ctx, corners, 4, sizeof corners[0]), 4, 4, false};
     return args->points.items != NULL;
 }
@@ -99,7 +104,9 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
     rs_sink sink = rs_pixel_list_sink(&pixels);
     const char *field = call->op == &api_op_rectangle ? "to" : "points";
     return outline.points && rs_check_output(ctx, longest_edge(&outline), field, "pixels") &&
-           rs_outline_draw(ctx, &outline, &sink, trace) && api_result_pixels(result, &pixels);
+           (rs_sign(args->rectangle.radius) ? api_rounded_run(ctx, &args->rectangle, &sink, trace)
+                                            : rs_outline_draw(ctx, &outline, &sink, trace)) &&
+           api_result_pixels(result, &pixels);
 }
 
 static bool rasterise(rs_context *ctx, const void *outline, const rs_sink *sink) {
@@ -151,7 +158,11 @@ static bool paint_inside(const rs_painter *painter, const rs_outline *outline) {
 }
 
 static bool paint(const rs_painter *painter, const api_call *call) {
-    const rs_points *points = &((const outline_args *)call->args)->points;
+    const outline_args *args = call->args;
+    if (rs_sign(args->rectangle.radius)) {
+        return api_rounded_paint(painter, &args->rectangle);
+    }
+    const rs_points *points = &args->points;
     rs_outline outline = outline_of(call, NULL);
     if (rs_painter_is_plain(painter) && !api_place_pixels(painter, points, 0, &outline.points)) {
         return false;

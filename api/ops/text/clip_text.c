@@ -2,10 +2,18 @@
 #include "api/ops/text/text.h"
 
 static const api_field FIELDS[] = {
-    API_TEXT_FIELDS,
+    {API_TEXT_FIELD, .help = API_TEXT_HELP},
+    {API_TEXT_AT},
+    {API_FIELD_AS("size", api_text_args, label.size, integer), .no_default = true,
+     .min = RS_TEXT_SIZE_MIN, .max = RS_TEXT_SIZE_MAX, .help = API_TEXT_SIZE_HELP},
+    {API_FIELD_AS("spacing", api_text_args, label.spacing, integer), .max = RS_TEXT_SIZE_MAX,
+     .help = "Pixels added between characters."},
+    {API_TEXT_DIRECTION},
+    API_TEXT_ALIGNMENT,
     {API_FIELD_AS("font", api_text_args, label.font, choice),
      .choices = API_CHOICES("bitmap", "stroke", "starburst"),
-     .help = "How the characters are drawn, as the algorithms of `text` do it."},
+     .help = "How the characters are drawn, as the algorithms of `text` do it. To cut `outline` "
+             "text, give it a `clip` in a scene."},
     {API_FIELD(api_text_args, window, window), .required = true, .help = "The clipping window."},
     {0},
 };

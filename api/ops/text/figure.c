@@ -75,6 +75,9 @@ static void title_text(api_figure *figure, const rs_label *label, bool clipped) 
 }
 
 static bool draw_text(api_figure *figure) {
+    if (api_algorithm_is(figure, "outline")) {
+        return api_draw_outline_text(figure);
+    }
     const rs_label *label = &((const api_text_args *)figure->call.args)->label;
     bool clipped = api_op_is(figure, "clip-text");
     rs_glyphs glyphs;

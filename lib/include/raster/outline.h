@@ -17,6 +17,19 @@ typedef struct rs_outline {
 RS_API bool rs_outline_draw(rs_context *ctx, const rs_outline *outline, const rs_sink *sink,
                             rs_trace *trace);
 
+/* The radius is held to half the shorter side, rounded down. */
+typedef struct rs_rounded_box {
+    rs_box box;
+    int64_t radius;
+} rs_rounded_box;
+
+/* Anticlockwise from the bottom side. Trace: as above, for each side with the corner after it. */
+RS_API bool rs_rounded_box_draw(rs_context *ctx, const rs_rounded_box *shape, const rs_sink *sink,
+                                rs_trace *trace);
+/* The spans strictly inside its outline. */
+RS_API bool rs_rounded_box_inside(rs_context *ctx, const rs_rounded_box *shape,
+                                  const rs_sink *sink);
+
 typedef enum rs_marker_shape {
     RS_MARKER_PLUS,
     RS_MARKER_CROSS,

@@ -1,0 +1,108 @@
+/* A path over its pixels, with its curves' controls. A step is one segment. */
+#include "api/ops/path/path.h"
+#include "api/ops/shared/path_figure.h"
+
+#include <string.h>
+
+/* With more segments than this, only the present step shows its controls. */
+enum { CONTROLLED_MAX = 40 };
+
+typedef struct segments {
+    rs_path_segment *items;
+    size_t count, capacity;
+} segments;
+
+static bool read_segments(rs_context *ctx, const char *text, segments *all) {
+    rs_path_reader reader = {ctx, text, strlen(text), RS_COORDINATE_MAX};
+    while (rs_path_read(&reader)) {
+        if (!RS_PUSH(ctx, all, reader.segment)) {
+            return false;
+        }
+    }
+    return rs_ok(ctx);
+}
+
+static api_spot spot_of(rs_xy at) {
+    return (api_spot){at.x, at.y, 0};
+}
+
+static size_t controls_of(const rs_path_segment *segment) {
+    return segment->command == 'C' ? 2 : segment->command == 'Q';
+}
+
+static void draw_controls(api_plot *plot, const rs_path_segment *segment) {
+    size_t count = controls_of(segment);
+    if (count == 0) {
+        return;
+    }
+    api_spot first = spot_of(segment->controls[0]);
+    api_spot last = spot_of(segment->controls[count - 1]);
+    api_plot_line(plot, spot_of(segment->from), first, API_DASHES(GUIDE, 1.2));
+    api_plot_line(plot, spot_of(segment->to), last, API_DASHES(GUIDE, 1.2));
+    api_plot_mark(plot, first, API_MARK_RING, API_INK_GUIDE);
+    api_plot_mark(plot, last, API_MARK_RING, API_INK_GUIDE);
+    api_add_key(plot->sheet, API_MARK_RING, API_INK_GUIDE, "controls");
+}
+
+static void draw_step(api_figure *figure, api_plot *plot, rs_path_segment segment) {
+    rs_path path = {.ctx = figure->job->ctx};
+    if (segment.command == 'Z') {
+        segment.command = 'L';
+    }
+    if (rs_path_add_segment(&path, &segment, true)) {
+        api_plot_contours(plot, &path, API_PEN(FOCUS, 4));
+    }
+    draw_controls(plot, &segment);
+    api_plot_mark(plot, spot_of(segment.to), API_MARK_DOT, API_INK_FOCUS);
+    api_label_point(figure, plot, "", api_part(figure->row, "to"), API_INK_TEXT);
+    api_add_key(plot->sheet, API_MARK_LINE, API_INK_FOCUS, "this step");
+}
+
+static void draw_ends(api_figure *figure, api_plot *plot, const segments *all) {
+    for (size_t i = 0; i < all->count; i++) {
+        if (!api_is_stepping(figure)) {
+            draw_controls(plot, &all->items[i]);
+        }
+        api_plot_mark(plot, spot_of(all->items[i].to), API_MARK_DOT, API_INK_SHAPE);
+    }
+}
+
+static bool draw_path(api_figure *figure) {
+    const api_path_args *args = figure->call.args;
+    api_sheet *sheet = figure->sheet;
+    segments all = {0};
+    if (!read_segments(figure->job->ctx, args->d.text, &all)) {
+        return false;
+    }
+    rs_value pixels = api_outcome(figure, "pixels");
+    sheet->title = api_say(figure, "A path of %s", api_say_count(figure, all.count, "segment"));
+    sheet->subtitle = api_say(figure, "%s · y points up here, and down in SVG",
+                              api_say_count(figure, pixels.count, "pixel"));
+    api_plot plot = {sheet, .cells = true};
+    api_extend_by(&plot.extent, pixels);
+    for (size_t i = 0; i < all.count && rs_work(figure->job->ctx, 4); i++) {
+        api_extend(&plot.extent, spot_of(all.items[i].to));
+        for (size_t k = 0; k < controls_of(&all.items[i]); k++) {
+            api_extend(&plot.extent, spot_of(all.items[i].controls[k]));
+        }
+    }
+    if (!api_plot_open(&plot)) {
+        return false;
+    }
+    if (api_given(&figure->call, "rule")) {
+        api_wash_contours(&plot, &args->d.path, API_INK_SHAPE, args->rule);
+    }
+    api_plot_cells(&plot, pixels, SIZE_MAX, API_INK_PIXEL);
+    api_add_key(sheet, API_MARK_CELL, API_INK_PIXEL, "pixels");
+    api_plot_contours(&plot, &args->d.path, api_shape_pen(&plot));
+    api_add_key(sheet, API_MARK_LINE, API_INK_SHAPE, "true outline");
+    if (all.count <= CONTROLLED_MAX) {
+        draw_ends(figure, &plot, &all);
+    }
+    if (api_is_stepping(figure) && (size_t)figure->step < all.count) {
+        draw_step(figure, &plot, all.items[figure->step]);
+    }
+    return true;
+}
+
+const api_drawer api_path_figure = {draw_path};
