@@ -136,7 +136,9 @@ bool rs_paint_row_blocks(const rs_row_work *work, int64_t y) {
     if (!work->blocks || !rs_can_blend_four(work->painter)) {
         return rs_paint_row_areas(work, y);
     }
-    rs_span shown = rs_painter_visible(work->painter, (rs_span){y, 0, WIDEST_CANVAS});
+    const rs_box *bounds = &work->painter->bounds;
+    const rs_span *rows = work->painter->rows;
+    rs_span shown = rows ? rows[y - bounds->ymin] : (rs_span){y, bounds->xmin, bounds->xmax};
     return shown.first > shown.last || paint_row(work, shown);
 }
 #else

@@ -1,4 +1,4 @@
-/* Parts a row's edges into tangles. Most are one edge, which is on the border or not as a whole. */
+/* Parts a row's edges into tangles. Most are one edge or one chain, and need no sweep. */
 #include "border.h"
 #include "lib/core/sort_few.h"
 
@@ -14,22 +14,26 @@ enum {
     CROWD_PER_PIXEL = 4,
 };
 
-rs_border *rs_border_new(const rs_painter *painter, rs_fill_rule rule, size_t edges) {
-    rs_border border = {painter->ctx, rule, (double)rs_canvas_box(painter->canvas).xmax + 1,
-                        .stretches = rs_alloc_uncleared(painter->ctx, edges, sizeof(rs_stretch))};
+rs_border *rs_border_new(const rs_painter *painter, rs_fill_rule rule, const rs_edges *edges) {
+    rs_border border = {
+        painter->ctx, rule, edges->simple, (double)rs_canvas_box(painter->canvas).xmax + 1,
+        .stretches = rs_alloc_uncleared(painter->ctx, edges->count, sizeof(rs_stretch))};
     return border.stretches ? rs_copy(painter->ctx, &border, 1, sizeof border) : NULL;
 }
 
-static inline bool add_side(rs_border *border, double left, double right, double rise) {
-    if (left >= 0 && right <= border->width) {
-        return RS_PUSH(border->ctx, &border->sides, (rs_side){left, right, rise});
-    }
+static bool add_cut_side(rs_border *border, double left, double right, double rise) {
     double from = rs_held(left, 0, border->width);
     double to = rs_held(right, 0, border->width);
     double before = right <= 0 ? rise : left < 0 ? rise * -left / (right - left) : 0;
     return (before == 0 || RS_PUSH(border->ctx, &border->sides, (rs_side){0, 0, before})) &&
            (from == to || RS_PUSH(border->ctx, &border->sides,
                                   (rs_side){from, to, rise * (to - from) / (right - left)}));
+}
+
+static inline bool add_side(rs_border *border, double left, double right, double rise) {
+    return left >= 0 && right <= border->width
+               ? RS_PUSH(border->ctx, &border->sides, (rs_side){left, right, rise})
+               : add_cut_side(border, left, right, rise);
 }
 
 bool rs_border_add(rs_border *border, double x0, double x1, double rise) {
@@ -54,17 +58,27 @@ static int by_left(const void *a, const void *b) {
     return first > second ? 1 : -(first < second);
 }
 
-/* `rise` is that of all its edges, each in its own direction. */
-static bool add_tangle(rs_border *border, const rs_tangle *tangle, double rise) {
-    int before = rs_border_inside(border, tangle->winding);
-    if (tangle->count == 1) {
-        int change =
-            rs_border_inside(border, tangle->winding + tangle->stretches->edge->winding) - before;
-        return change == 0 || add_side(border, tangle->left, tangle->right, change * fabs(rise));
-    }
+/* For an edge that is on the border all along. */
+static inline bool add_whole(rs_border *border, const rs_stretch *stretch, int sign) {
+    return add_side(border, stretch->left, stretch->right,
+                    sign * rise_in_row(border, stretch->edge));
+}
+
+/* The winding number grows by `change` across it. If its edges rise by just one row in all, there
+ * is one at each height, and they are on the border or off it together. */
+static bool add_tangle(rs_border *border, const rs_tangle *tangle, int change, double rises) {
+    int sign = rs_border_inside(border, tangle->winding + change) -
+               rs_border_inside(border, tangle->winding);
     if (tangle->right <= 0) {
-        int change = rs_border_inside(border, tangle->winding + (int)lround(rise)) - before;
-        return rs_border_add(border, 0, 0, change);
+        return rs_border_add(border, 0, 0, sign);
+    }
+    if (change != 0 && rises < 1 + RS_HAIR) {
+        for (size_t i = 0; sign != 0 && i < tangle->count; i++) {
+            if (!add_whole(border, &tangle->stretches[i], sign)) {
+                return false;
+            }
+        }
+        return true;
     }
     double pixels =
         rs_held(tangle->right, 0, border->width) - rs_held(tangle->left, 0, border->width);
@@ -76,6 +90,28 @@ static bool add_tangle(rs_border *border, const rs_tangle *tangle, double rise) 
     }
     border->sides.count = sides;
     return rs_ok(border->ctx) && rs_border_sample(border, tangle);
+}
+
+static bool add_tangles(rs_border *border, size_t count) {
+    const rs_stretch *stretches = border->stretches;
+    int winding = 0;
+    for (size_t i = 0; i < count && stretches[i].left < border->width;) {
+        rs_tangle tangle = {stretches + i, 0, stretches[i].left, stretches[i].right, winding};
+        double rises = 0;
+        double net_rise = 0;
+        for (; i < count && stretches[i].left <= tangle.right; i++, tangle.count++) {
+            double rise = rise_in_row(border, stretches[i].edge);
+            tangle.right = stretches[i].right > tangle.right ? stretches[i].right : tangle.right;
+            rises += rise;
+            net_rise += rise * stretches[i].edge->winding;
+        }
+        int change = (int)(net_rise + (net_rise < 0 ? -0.5 : 0.5));
+        if (!add_tangle(border, &tangle, change, rises)) {
+            return false;
+        }
+        winding += change;
+    }
+    return true;
 }
 
 bool rs_border_find(rs_border *border, const rs_edge_row *row) {
@@ -90,27 +126,17 @@ bool rs_border_find(rs_border *border, const rs_edge_row *row) {
             return false;
         }
     }
-    if (count > CROWD + CROWD_PER_PIXEL * (size_t)border->width) {
+    if (!border->simple && count > CROWD + CROWD_PER_PIXEL * (size_t)border->width) {
         return rs_border_sample(border, &(rs_tangle){stretches, count, 0, border->width, 0});
     }
     if (!rs_sort_few(border->ctx, stretches, count, sizeof *stretches, by_left)) {
         return false;
     }
-    int winding = 0;
-    for (size_t i = 0; i < count && stretches[i].left < border->width;) {
-        rs_tangle tangle = {stretches + i, 0, stretches[i].left, stretches[i].right, winding};
-        double rise = 0;
-        for (; i < count && stretches[i].left <= tangle.right; i++, tangle.count++) {
-            tangle.right = stretches[i].right > tangle.right ? stretches[i].right : tangle.right;
-            rise += rise_in_row(border, stretches[i].edge) * stretches[i].edge->winding;
-        }
-        if (!add_tangle(border, &tangle, rise)) {
-            return false;
-        }
-        winding += (int)(rise + (rise < 0 ? -0.5 : 0.5));
-    }
     for (size_t i = 0; i < count; i++) {
         row->active[i] = stretches[i].edge;
+        if (border->simple && !add_whole(border, &stretches[i], -stretches[i].edge->winding)) {
+            return false;
+        }
     }
-    return true;
+    return border->simple || add_tangles(border, count);
 }

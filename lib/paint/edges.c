@@ -145,11 +145,11 @@ static bool paint_rows(const rs_row_work *work, rs_edge_row *row, int64_t last) 
     return true;
 }
 
-static bool make_room(rs_row_work *work, size_t edges) {
+static bool make_room(rs_row_work *work, const rs_edges *edges) {
     const rs_painter *painter = work->painter;
     size_t cells = (size_t)rs_canvas_box(painter->canvas).xmax + 5;
-    work->touches = rs_alloc_uncleared(painter->ctx, painter->style.antialias ? cells / 2 : edges,
-                                       sizeof(rs_touch));
+    work->touches = rs_alloc_uncleared(
+        painter->ctx, painter->style.antialias ? cells / 2 : edges->count, sizeof(rs_touch));
     if (!work->touches || !painter->style.antialias) {
         return work->touches != NULL;
     }
@@ -168,7 +168,7 @@ bool rs_paint_edges(const rs_painter *painter, const rs_edges *edges, rs_fill_ru
     rs_row_work work = {painter, rule, color};
     rs_edge_row row = {.active = rs_alloc_uncleared(ctx, edges->count, sizeof(void *))};
     edge_table table;
-    if (!row.active || !make_room(&work, edges->count) || !make_table(painter, edges, &table)) {
+    if (!row.active || !make_room(&work, edges) || !make_table(painter, edges, &table)) {
         return false;
     }
     for (int64_t start = table.lowest; start <= painter->bounds.ymax;) {

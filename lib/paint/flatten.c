@@ -221,11 +221,14 @@ static bool add_arc(flattener *f, const rs_xy *parts, size_t count) {
     };
     rs_xy radii = {rs_xy_distance((rs_xy){0}, c.points[1]),
                    rs_xy_distance((rs_xy){0}, c.points[2])};
-    /* The longer half-axis of the ellipse, from the two that may be slanted. */
+    /* The half-axes of the ellipse, from the two that may be slanted. */
     rs_xy a = c.points[1];
     rs_xy b = c.points[2];
-    c.bend = c.sweep * c.sweep *
-             (rs_xy_distance(a, (rs_xy){b.y, -b.x}) + rs_xy_distance(a, (rs_xy){-b.y, b.x})) / 2;
+    double longer =
+        (rs_xy_distance(a, (rs_xy){b.y, -b.x}) + rs_xy_distance(a, (rs_xy){-b.y, b.x})) / 2;
+    double shorter = longer > 0 ? fabs(rs_xy_cross(a, b)) / longer : 0;
+    c.bend = c.sweep * c.sweep * longer;
+    f->outline->arc_bend = longer > 0 ? shorter * shorter / longer : 0;
     return check_near(f, radii) && add_curve(f, &c);
 }
 

@@ -47,6 +47,7 @@ typedef struct rs_contour {
 typedef struct rs_outline {
     const rs_pen *pen;
     rs_xy reach_min, reach_max;
+    double arc_bend; /* the least radius of curvature of its last arc's ellipse */
     struct {
         rs_vertex *items;
         size_t count, capacity;
@@ -91,6 +92,7 @@ typedef struct rs_edge {
 typedef struct rs_edges {
     rs_edge *items;
     size_t count, capacity;
+    bool simple; /* they are known to be the region's border, and to run anticlockwise */
 } rs_edges;
 
 /* Leaves out an edge that meets no row of the painter's bounds. */
@@ -146,6 +148,7 @@ int64_t rs_paint_band(const rs_row_work *work, const rs_edge_row *row, int64_t l
 bool rs_paint_hairline(const rs_painter *painter, const rs_outline *outline);
 /* The same pixels wherever they lie, sent to a sink. */
 bool rs_draw_hairline(rs_context *ctx, const rs_path *path, const rs_sink *sink);
+/* Clears `edges->simple` if it adds a wedge or a fan. */
 bool rs_stroke_edges(const rs_painter *painter, const rs_outline *outline, rs_edges *edges);
 
 #define RS_NO_BOX ((rs_box){0, 0, -1, -1})

@@ -44,6 +44,14 @@ bool rs_paint_fill(const rs_painter *painter, const rs_path *path, rs_fill_rule 
     return rs_paint_edges(painter, &edges, rule, color);
 }
 
+/* A solid stroke round an ellipse overlaps itself only where the pen is wider than a bend. */
+static bool is_ring(const rs_path *path, const rs_outline *outline) {
+    const rs_pen *pen = outline->pen;
+    return path->parts.count == 2 && path->parts.items[0].verb == RS_PATH_ARC &&
+           path->parts.items[1].verb == RS_PATH_CLOSE && pen->period == 0 && !pen->oval &&
+           2 * pen->radius < outline->arc_bend;
+}
+
 bool rs_paint_stroke(const rs_painter *painter, const rs_path *path) {
     const rs_style *style = &painter->style;
     rs_pen pen;
@@ -54,10 +62,10 @@ bool rs_paint_stroke(const rs_painter *painter, const rs_path *path) {
         return true;
     }
     rs_outline outline;
-    rs_edges edges = {0};
     if (style->color.a == 0 || !rs_flatten(painter, path, &pen, &outline)) {
         return rs_ok(painter->ctx);
     }
+    rs_edges edges = {.simple = rs_fast_paths(painter->ctx) && is_ring(path, &outline)};
     return pen.hairline ? rs_paint_hairline(painter, &outline)
                         : rs_stroke_edges(painter, &outline, &edges) &&
                               rs_paint_edges(painter, &edges, RS_FILL_NONZERO, style->color);

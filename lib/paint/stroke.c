@@ -62,7 +62,7 @@ static rs_xy side_of(const stroker *s, rs_xy heading) {
     return rs_xy_times((rs_xy){heading.y, -heading.x}, s->pen->radius / rs_xy_length(heading));
 }
 
-static bool add_edge(const stroker *s, rs_xy from, rs_xy to) {
+static inline bool add_edge(const stroker *s, rs_xy from, rs_xy to) {
     return rs_edges_add(s->painter, s->edges, rs_pen_place(s->pen, from), rs_pen_place(s->pen, to));
 }
 
@@ -72,6 +72,7 @@ static bool add_seam(const stroker *s, rs_xy from, rs_xy to) {
 }
 
 static bool add_anticlockwise(const stroker *s, const rs_xy *points, size_t count) {
+    s->edges->simple = false;
     for (size_t i = 0; i < count; i++) {
         if (!add_seam(s, points[i], points[(i + 1) % count])) {
             return false;

@@ -229,6 +229,12 @@ static rs_buffer scribble(const rs_xy *ends, size_t count, rs_color background, 
                                    .stroke_width = (double)(1 + i % 7) / 2,
                                    .antialias = antialias};
         rs_path path = path_through(ends + i, i % 4 || i + 6 > count ? 2 : 6);
+        if (i % 4 == 3) {
+            path = (rs_path){.ctx = ctx};
+            REQUIRE_OK(rs_path_arc(&path, ends[i], fabs(ends[i + 1].x), fabs(ends[i + 1].y), 0,
+                                   i % 8 == 3 ? 360 : -360) &&
+                       rs_path_close(&path));
+        }
         REQUIRE_OK(i % 4
                        ? rs_paint_stroke(&painter, &path)
                        : rs_paint_fill(&painter, &path, i % 8 ? RS_FILL_NONZERO : RS_FILL_EVEN_ODD,
