@@ -47,7 +47,7 @@ rs_color rs_color_mix(rs_color from, rs_color to, double share) {
 }
 
 static uint8_t nearest_shade(uint8_t coverage, uint32_t shades) {
-    return shades ? (uint8_t)((over_255(coverage * shades) * 255 + shades / 2) / shades) : coverage;
+    return (uint8_t)(shades ? (over_255(coverage * shades) * 255 + shades / 2) / shades : coverage);
 }
 
 /* Stops at the first pixel for whose colour the palette has no room, and returns how many it did.

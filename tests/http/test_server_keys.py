@@ -67,6 +67,7 @@ def test_replies_are_private_and_a_tag_is_no_key(locked):
 def test_a_signed_url_needs_no_header(locked, daemon):
     for server, key in [(locked, KEY), (locked, OTHER_KEY), (daemon, "any")]:
         assert server.get(sign(LINE, key, LATER)).json()["result"]["pixels"] == LINE_PIXELS
+    assert locked.get(sign(LINE.replace("?", ".svg?"), KEY, LATER)).text().startswith("<svg")
     assert locked.get(sign("/v1/ops", KEY, LATER)).status == 200
     assert locked.request("HEAD", sign(LINE.replace(",", "%2C"), KEY, LATER)).status == 200
 

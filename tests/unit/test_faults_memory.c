@@ -170,6 +170,8 @@ START_TEST(queries_errors_and_saved_text_survive) {
         {"GET", "/v1/render.png", "scene={\"width\":9,\"height\":9,\"compression\":\"small\"}"},
         {"GET", "/v1/ops/line.png", "from=4,4&to=6,5&figure.view=plain"},
         {"GET", "/v1/ops/line.png", "from=4,4&too=6,5", .accept = "image/png"},
+        {"GET", "/v1/ops/line.svg", "from=4,4&too=6,5&figure.theme=dark", .accept = "image/*"},
+        {"GET", "/v1/ops/mesh.svg", "shape=cube&algorithm=flat&figure.width=240&figure.step=1"},
         {"GET", "/v1/nothing"},
         {POST("/v1/ops/circle", "{\"r\\u0061dius\": 3e0, \"center\": [\"1\", 2]}")},
         {POST("/v1/ops/circle", "{\"radius\": 3,}")},

@@ -27,7 +27,7 @@ static void start(drawing *d, const api_op *op, int64_t width) {
 static const api_sheet *draw_checked(drawing *d, int64_t step) {
     REQUIRE_OK(api_figure_draw(&d->figure, step));
     const api_sheet *sheet = d->figure.sheet;
-    rs_box page = rs_canvas_box(sheet->canvas);
+    rs_box page = sheet->drawing.page;
     const rs_box *boxes = sheet->lettered.items;
     REQUIRE(sheet->lettered.count >= 3, "%s has no lettering", d->body);
     for (size_t i = 0; i < sheet->lettered.count; i++) {
@@ -58,10 +58,9 @@ START_TEST(every_example_is_lettered_apart_and_keeps_its_height) {
             snprintf(d.body, sizeof d.body, "{\"algorithm\": \"%s\", %s", algorithm->name,
                      strchr(example, '{') + 1);
             start(&d, op, random_between(240, 700));
-            rs_box whole = rs_canvas_box(draw_checked(&d, API_NO_STEP)->canvas);
+            rs_box whole = draw_checked(&d, API_NO_STEP)->drawing.page;
             if (d.figure.steps) {
-                rs_box step =
-                    rs_canvas_box(draw_checked(&d, random_between(0, d.figure.steps - 1))->canvas);
+                rs_box step = draw_checked(&d, random_between(0, d.figure.steps - 1))->drawing.page;
                 REQUIRE(step.ymax == whole.ymax, "%s changes its height", d.body);
                 stepped++;
             }
@@ -102,19 +101,26 @@ START_TEST(a_line_of_any_size_and_place_keeps_its_labels) {
 }
 END_TEST
 
+static api_sheet *open_sheet(int64_t width, int64_t height) {
+    static const api_service SERVICE = {0};
+    api_sheet *sheet = api_sheet_new(ctx, &SERVICE, &(api_sheet_options){width, rs_int(1)});
+    REQUIRE_OK(sheet && api_sheet_open(sheet, height, false));
+    return sheet;
+}
+
 /* Boxes that are apart mean texts that are apart only if the ink stays inside them. */
 START_TEST(a_glyph_stays_in_its_box) {
     static const char *const TEXTS[] = {"(−12, 9.5)", "P₁₂ gjpqy", "A′ [x/√2]", "φ = 30°"};
     for (size_t i = 0; i < 40; i++) {
-        api_sheet *sheet =
-            api_sheet_new(ctx, NULL, &(api_sheet_options){.width = random_between(240, 900)});
-        REQUIRE_OK(sheet && api_sheet_open(sheet, 30, false));
+        api_sheet *sheet = open_sheet(random_between(240, 900), 30);
         api_lettering style = {i % 2 ? sheet->small : sheet->medium, API_INK_TEXT, 0};
         REQUIRE_OK(api_put_text(sheet, (rs_xy){20, 30}, style, TEXTS[i / 2 % RS_COUNT(TEXTS)]));
+        const rs_canvas *canvas = api_paint_drawing(&sheet->drawing);
+        REQUIRE_OK(canvas != NULL);
         size_t inked = 0;
         for (int64_t y = 0; y < 60; y++) {
             for (int64_t x = 0; x < 240; x++) {
-                bool dark = rs_canvas_get(sheet->canvas, x, y).r < 128;
+                bool dark = rs_canvas_get(canvas, x, y).r < 128;
                 REQUIRE(!dark || rs_box_holds(&sheet->lettered.items[0], x, y),
                         "\"%s\" leaves its box at size %d", TEXTS[i / 2 % RS_COUNT(TEXTS)],
                         style.size);
@@ -126,17 +132,68 @@ START_TEST(a_glyph_stays_in_its_box) {
 }
 END_TEST
 
-START_TEST(labels_of_one_point_find_places_of_their_own) {
-    api_sheet *sheet = api_sheet_new(ctx, NULL, &(api_sheet_options){.width = API_SHEET_WIDTH});
-    REQUIRE_OK(sheet && api_sheet_open(sheet, 300, false));
+START_TEST(labels_of_near_points_find_places_of_their_own) {
+    api_sheet *sheet = open_sheet(API_SHEET_WIDTH, 300);
     for (int i = 0; i < 4; i++) {
-        api_add_label(sheet, (api_label){.at = {320, 200}, .text = "label"});
+        api_add_label(sheet, (api_label){.at = {320 + 2 * i, 200}, .text = "label"});
     }
     api_place_labels(sheet);
     ck_assert_uint_eq(count_within(sheet, (rs_box){220, 140, 420, 260}), 4);
 }
 END_TEST
 
+START_TEST(labels_of_one_point_merge) {
+    static const char *const CASES[][4] = {
+        {"A′ (1, 2)", "A (1, 2)", "A″ (1, 2)", "A = A′ = A″ (1, 2)"},
+        {"(1, 2)", "A (1, 2)", "A", "A (1, 2)"},
+        {"P₀", "t = 0 (1, 2)", "P₀ (1, 2)", "P₀, t = 0 (1, 2)"},
+        {"edge 1", "edge 1", "B", "edge 1, B"},
+    };
+    for (size_t i = 0; i < RS_COUNT(CASES); i++) {
+        api_sheet *sheet = open_sheet(API_SHEET_WIDTH, 300);
+        for (int j = 0; j < 3; j++) {
+            api_add_label(sheet, (api_label){.at = {320, 200}, .text = CASES[i][j]});
+        }
+        ck_assert_uint_eq(sheet->label_count, 1);
+        ck_assert_str_eq(sheet->labels[0].text, CASES[i][3]);
+    }
+    /* Two points of space, seen in line. */
+    api_label near = {.text = "A (0, 0, 1)"};
+    ck_assert(!api_merge_label(ctx, &near, &(api_label){.text = "B (0, 0, 2)"}));
+}
+END_TEST
+
+/* At every width from that of the widest whole. */
+START_TEST(a_line_breaks_only_between_wholes) {
+    static const char *const WHOLES[] = {"Then",
+                                         "x = 3 + 0.5 × (4 − 1) = 4.5,",
+                                         "so",
+                                         "plot",
+                                         "(5, -2)",
+                                         "and",
+                                         "[1 0 2]",
+                                         "with",
+                                         "cos 30° ≈ 0.87."};
+    const char *text = WHOLES[0];
+    for (size_t i = 1; i < RS_COUNT(WHOLES); i++) {
+        text = rs_format(ctx, "%s %s", text, WHOLES[i]);
+    }
+    api_sheet *sheet = open_sheet(API_SHEET_WIDTH, 30);
+    for (int64_t width = api_text_width(sheet, WHOLES[1], 10); width < 600; width++) {
+        const char *lines[8];
+        size_t count = api_wrap(sheet, text, 10, width, lines, RS_COUNT(lines));
+        for (size_t i = 0; i < RS_COUNT(WHOLES); i++) {
+            size_t line = 0;
+            while (line < count && !strstr(lines[line], WHOLES[i])) {
+                line++;
+            }
+            REQUIRE(line < count, "\"%s\" is broken at width %" PRId64, WHOLES[i], width);
+        }
+    }
+}
+END_TEST
+
 TEST_MAIN(every_example_is_lettered_apart_and_keeps_its_height,
           a_line_of_any_size_and_place_keeps_its_labels, a_glyph_stays_in_its_box,
-          labels_of_one_point_find_places_of_their_own)
+          labels_of_near_points_find_places_of_their_own, labels_of_one_point_merge,
+          a_line_breaks_only_between_wholes)

@@ -2,7 +2,7 @@
  * painted as it comes. */
 #include "api/figure/kit/drawing.h"
 
-/* Entries and points. Some hundreds of kilobytes of SVG. */
+/* Entries, points and ruled cells. Some hundreds of kilobytes of SVG. */
 enum { LISTED_MAX = 20000 };
 enum { MERGED_POINTS_MAX = 128, WORK_PER_ENTRY = 4 };
 
@@ -11,11 +11,17 @@ static api_entry *last_of(const api_layer *layer, unsigned kind) {
     return last && last->kind == kind ? last : NULL;
 }
 
-static void push(api_drawing *drawing, api_depth depth, const api_entry *entry) {
-    api_layer *layer = &drawing->layers[depth];
-    if (rs_work(drawing->ctx, WORK_PER_ENTRY) && RS_PUSH(drawing->ctx, layer, *entry) &&
-        depth == API_LAYER_SHAPES && layer->count + layer->taken.point > LISTED_MAX) {
+static void keep_short(api_drawing *drawing) {
+    const api_layer *layer = &drawing->layers[API_LAYER_SHAPES];
+    if (layer->count + layer->taken.point + layer->cells > LISTED_MAX) {
         api_paint_overflow(drawing);
+    }
+}
+
+static void push(api_drawing *drawing, api_depth depth, const api_entry *entry) {
+    if (rs_work(drawing->ctx, WORK_PER_ENTRY) &&
+        RS_PUSH(drawing->ctx, &drawing->layers[depth], *entry) && depth == API_LAYER_SHAPES) {
+        keep_short(drawing);
     }
 }
 
@@ -47,7 +53,13 @@ static bool merge_boxes(api_box_entry *last, const api_box_entry *next) {
 void api_add_box(api_drawing *drawing, api_depth depth, rs_box clip, api_box_entry box) {
     api_entry *last = last_of(&drawing->layers[depth], API_ENTRY_BOX);
     box.box = rs_box_overlap(box.box, rs_box_overlap(clip, drawing->page));
-    if (box.color.a && !rs_box_is_empty(&box.box) && !(last && merge_boxes(&last->box, &box))) {
+    if (!box.color.a || rs_box_is_empty(&box.box)) {
+        return;
+    }
+    if (box.pitch) {
+        drawing->layers[depth].cells += (size_t)((box.box.xmax - box.box.xmin) / box.pitch + 1);
+    }
+    if (!last || !merge_boxes(&last->box, &box)) {
         push(drawing, depth, &(api_entry){API_ENTRY_BOX, clip, .box = box});
     }
 }

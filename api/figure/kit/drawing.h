@@ -75,6 +75,7 @@ typedef struct api_entry {
 typedef struct api_layer {
     api_entry *items;
     size_t count, capacity;
+    size_t cells;         /* in its ruled boxes */
     rs_path outlines;     /* of all its paths; the next is built on the end */
     api_path_place taken; /* where that one starts */
 } api_layer;

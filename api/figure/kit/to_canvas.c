@@ -163,7 +163,7 @@ bool api_paint_overflow(api_drawing *drawing) {
         drawing->overflow = canvas_for(drawing, drawing->page, (rs_color){0});
     }
     bool ok = drawing->overflow && paint_layer(drawing, drawing->overflow, API_LAYER_SHAPES);
-    layer->count = layer->outlines.parts.count = layer->outlines.points.count = 0;
+    layer->count = layer->cells = layer->outlines.parts.count = layer->outlines.points.count = 0;
     layer->taken = (api_path_place){0};
     return ok;
 }

@@ -84,35 +84,30 @@ static void put_box_attribute(const svg *out, const char *name, rs_box box) {
 
 static bool shares_element(const api_box_entry *first, const api_entry *next) {
     return next->kind == API_ENTRY_BOX && first->color.a == 255 &&
-           rs_color_equal(first->color, next->box.color) && first->pitch == next->box.pitch &&
-           (!first->pitch || height_of(first->box) == height_of(next->box.box));
+           rs_color_equal(first->color, next->box.color) && first->fit == next->box.fit;
 }
 
-/* Writes the boxes of one colour that follow each other, and returns their number. A row of ruled
- * cells is a wide, dashed line. */
+static void put_cells(const svg *out, const api_box_entry *entry) {
+    rs_box box = entry->box;
+    int64_t width = entry->pitch ? entry->pitch - 1 : width_of(box);
+    for (int64_t x = box.xmin; x <= box.xmax; x += width + 1) {
+        print(out, "M%" PRId64 " %" PRId64 "h%" PRId64 "v%" PRId64 "h-%" PRId64 "z", x, box.ymin,
+              width, height_of(box), width);
+    }
+}
+
+/* Writes the boxes of one colour that follow each other, and returns their number. Tiles are not
+ * antialiased, or they would show seams; lines are, or they would vanish in a shrunken picture. */
 static size_t put_boxes(const svg *out, const api_entry *entries, size_t most) {
     const api_box_entry *first = &entries->box;
     size_t count = 0;
     put(out, "<path d=\"");
     do {
-        rs_box box = entries[count].box.box;
-        if (first->pitch) {
-            print(out, "M%" PRId64 " %gh%" PRId64, box.xmin, (double)(box.ymin + box.ymax + 1) / 2,
-                  width_of(box));
-        } else {
-            print(out, "M%" PRId64 " %" PRId64 "h%" PRId64 "v%" PRId64 "h-%" PRId64 "z", box.xmin,
-                  box.ymin, width_of(box), height_of(box), width_of(box));
-        }
+        put_cells(out, &entries[count].box);
     } while (++count < most && shares_element(first, &entries[count]));
     put(out, "\"");
-    put_paint(out, first->pitch ? "stroke" : "fill", first->color);
-    if (first->pitch) {
-        print(out,
-              " stroke-width=\"%" PRId64 "\" stroke-dasharray=\"%" PRId64
-              " 1\" stroke-linecap=\"butt\"",
-              height_of(first->box), first->pitch - 1);
-    }
-    put(out, " shape-rendering=\"crispEdges\"/>\n");
+    put_paint(out, "fill", first->color);
+    put(out, first->fit == API_FIT_TILE ? " shape-rendering=\"crispEdges\"/>\n" : "/>\n");
     return count;
 }
 

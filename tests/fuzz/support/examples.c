@@ -10,7 +10,8 @@ enum { USUAL_CANVAS_SIDE = 48, ONE_CALL_IN = 16 };
 enum { MOST_WORK_TO_SOLVE = 200000, LONGEST_SOLUTION = 4 << 20 };
 
 static const char ROUTES_NEVER_SAMPLED[] =
-    "/v1/ops/{op} /v1/ops/{op}.md /v1/ops/{op}.png /v1/render.json /v1/grade /v1/problems.xml";
+    "/v1/ops/{op} /v1/ops/{op}.md /v1/ops/{op}.png /v1/ops/{op}.svg "
+    "/v1/render.json /v1/grade /v1/problems.xml";
 static bool sampling;
 
 /* clang-format off */
