@@ -61,6 +61,33 @@ void api_aside_matrix(api_aside *aside, const char *name, rs_value matrix) {
     }
 }
 
+void api_aside_corners(api_aside *aside, const char *name, rs_value points, const char *suffix) {
+    api_figure *figure = aside->figure;
+    int size = figure->sheet->small;
+    if (has_room(aside, (int64_t)points.count * api_line_height(size))) {
+        put_line(aside, name, size, API_INK_MUTED);
+        for (size_t i = 0; i < points.count; i++) {
+            put_line(aside,
+                     api_say(figure, "%s %s", api_say_corner(figure, i, suffix),
+                             api_say_point(figure, points.points[i], points.spatial)),
+                     size, API_INK_RESULT);
+        }
+    }
+}
+
+bool api_aside_plot(api_aside *aside, const char *name, api_plot *plot, double height) {
+    api_sheet *sheet = aside->figure->sheet;
+    if (!has_room(aside, api_scaled(sheet, height))) {
+        return false;
+    }
+    put_line(aside, name, sheet->small, API_INK_MUTED);
+    plot->box = aside->room;
+    plot->box.ymax = plot->box.ymin + api_scaled(sheet, height) - 1;
+    aside->room.ymin = plot->box.ymax + api_scaled(sheet, 4);
+    api_plot_open_inset(plot);
+    return true;
+}
+
 void api_aside_findings(api_aside *aside) {
     api_figure *figure = aside->figure;
     if (api_is_stepping(figure)) {

@@ -3,7 +3,7 @@
 #include "api/figure/drawer.h"
 
 #include <inttypes.h>
-#include <string.h>
+#include <stdio.h>
 
 static bool read_background(api_job *job, const api_node *node, const api_field *field,
                             void *value) {
@@ -20,6 +20,8 @@ const api_field api_figure_option_fields[] = {
              "animation ends at it."},
     {API_FIELD(api_figure_options, view, choice), .choices = API_CHOICES("textbook", "plain"),
      .help = "`plain` is the result alone, one pixel a pixel, cut to its bounding box."},
+    {API_FIELD(api_figure_options, show, choice), .choices = API_CHOICES("all", "given"),
+     .help = "`given` is the question without its answer, as on an exam paper."},
     {API_FIELD_AS("width", api_figure_options, sheet.width, integer), .min = 240,
      .max = API_SHEET_WIDTH_MAX, .help = "In pixels. The height follows from what is shown."},
     {API_FIELD_AS("theme", api_figure_options, sheet.theme, choice),
@@ -60,30 +62,90 @@ static bool check_step(api_figure *figure, const api_node *root) {
                     figure->steps - 1);
 }
 
+static bool check_question(const api_figure *figure, const api_node *root) {
+    api_node options = api_child(root, "figure");
+    api_node show = api_child(&options, "show");
+    api_node step = api_child(&options, "step");
+    if (figure->options.step != API_NO_STEP) {
+        return api_fail(figure->job, &step,
+                        "a step is part of the answer, which `show: given` hides; leave one out");
+    }
+    if (figure->options.view == API_VIEW_PLAIN) {
+        return api_fail(figure->job, &show,
+                        "the plain view is the answer alone, so it cannot hide it; leave one out");
+    }
+    return !figure->animated ||
+           api_fail(figure->job, &show,
+                    "an animation plays the answer, so it cannot hide it; end the path in .png or "
+                    ".svg");
+}
+
+/* For a question, the call is never run: what is not there cannot be shown. */
+static bool prepare(api_figure *figure, const api_node *root) {
+    return figure->options.show == API_SHOW_GIVEN
+               ? check_question(figure, root)
+               : api_figure_run(figure, root) && check_step(figure, root);
+}
+
 bool api_figure_read(api_job *job, bool animated, api_figure *figure) {
-    *figure = (api_figure){.job = job, .options = api_figure_defaults, .animated = animated};
+    *figure = (api_figure){
+        .job = job, .options = api_figure_defaults, .animated = animated, .step = API_NO_STEP};
     api_node root;
     api_form options = {api_figure_fields, &figure->options, 0};
     return api_read_document(job, &root) &&
-           api_read_call(job, &root, job->op, &options, &figure->call) &&
-           api_figure_run(figure, &root) && check_step(figure, &root);
+           api_read_call(job, &root, job->op, &options, &figure->call) && prepare(figure, &root);
+}
+
+static api_heading heading_of(const api_figure *figure, const api_givens *givens) {
+    const api_drawer *drawer = api_drawer_of(figure->call.op);
+    if (figure->options.show == API_SHOW_GIVEN) {
+        return (api_heading){givens->title};
+    }
+    /* The plain view keeps no trace, which a drawer's heading may need. */
+    if (drawer->heading && figure->options.view != API_VIEW_PLAIN) {
+        return drawer->heading(figure);
+    }
+    return (api_heading){api_say(figure, "%s: %s",
+                                 api_say_name(figure, figure->call.op->name, true),
+                                 figure->call.algorithm->name),
+                         figure->call.algorithm->help};
+}
+
+static void go_to_step(api_figure *figure, int64_t step) {
+    figure->step = step;
+    figure->row = api_row_at(figure, step);
+}
+
+const char *api_figure_description(const api_figure *figure) {
+    api_givens givens = api_givens_of(figure);
+    api_heading heading = heading_of(figure, &givens);
+    return api_say_description(figure, &heading, &givens);
+}
+
+bool api_describe_figure(api_job *job, const api_node *root, const api_call *call,
+                         char description[API_DESCRIPTION_MAX]) {
+    api_figure figure = {.job = job, .call = *call, .options = api_figure_defaults};
+    api_node options = api_child(root, "figure");
+    if (options.json && !json_is_null(options.json) &&
+        !api_read_field(job, &options, api_figure_fields, &figure.options)) {
+        return false;
+    }
+    rs_mark mark = rs_scratch_mark(job->ctx);
+    if (!prepare(&figure, root)) {
+        return false;
+    }
+    go_to_step(&figure, figure.options.step);
+    snprintf(description, API_DESCRIPTION_MAX, "%s", api_figure_description(&figure));
+    rs_scratch_release(job->ctx, mark);
+    return rs_ok(job->ctx);
 }
 
 static const char *caption_of(const api_figure *figure) {
-    if (!api_is_stepping(figure)) {
-        return figure->steps ? api_say(figure, "The result, after %s.",
-                                       api_say_count(figure, (size_t)figure->steps, "step"))
-                             : "The result.";
+    if (api_is_stepping(figure)) {
+        return api_say(figure, "Step %" PRId64 ". %s", figure->step, api_say_step(figure));
     }
-    const api_kept_row *row = api_kept_row_at(figure, figure->step);
-    if (row) {
-        return api_say(figure, "Step %" PRId64 ". %s", figure->step,
-                       row->sentence && row->sentence[0] ? row->sentence
-                                                         : api_say_value(figure, row->cells));
-    }
-    rs_point pixel = api_point_in(api_outcome(figure, "pixels"), (size_t)figure->step);
-    return api_say(figure, "Step %" PRId64 ". Set the pixel %s.", figure->step,
-                   api_say_point(figure, pixel, false));
+    return api_say(figure, "The result, after %s.",
+                   api_say_count(figure, (size_t)figure->steps, "step"));
 }
 
 bool api_figure_draw(api_figure *figure, int64_t step) {
@@ -93,9 +155,16 @@ bool api_figure_draw(api_figure *figure, int64_t step) {
         return false;
     }
     figure->sheet = sheet;
-    figure->step = step;
-    figure->row = api_row_at(figure, step);
+    go_to_step(figure, step);
+    api_givens givens = api_givens_of(figure);
+    api_heading heading = heading_of(figure, &givens);
+    sheet->title = heading.title;
+    sheet->subtitle = heading.subtitle;
+    sheet->description = api_say_description(figure, &heading, &givens);
     sheet->captioned = api_is_stepping(figure) || (figure->animated && figure->steps > 0);
     sheet->caption = sheet->captioned ? caption_of(figure) : NULL;
-    return api_drawer_of(figure->call.op)->draw(figure) && api_sheet_close(sheet);
+    bool drawn = figure->options.show == API_SHOW_GIVEN
+                     ? api_draw_question(figure, &givens)
+                     : api_drawer_of(figure->call.op)->draw(figure);
+    return drawn && api_sheet_close(sheet);
 }

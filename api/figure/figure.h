@@ -4,18 +4,23 @@
 
 #include "api/figure/kit/plot.h"
 #include "api/model/op.h"
+#include "raster/project.h"
 
 enum {
     API_ROWS_KEPT = 1000, /* from the start of a trace; later rows are kept only if shown */
     API_FRAMES_MAX = 60,
     API_NO_STEP = -1,
+    API_DESCRIPTION_MAX = 1024, /* bytes, with its NUL */
 };
 
 typedef enum api_figure_view { API_VIEW_TEXTBOOK, API_VIEW_PLAIN } api_figure_view;
 
+typedef enum api_figure_show { API_SHOW_ALL, API_SHOW_GIVEN } api_figure_show;
+
 typedef struct api_figure_options {
     int64_t step;
     api_figure_view view;
+    api_figure_show show;
     api_sheet_options sheet;
 } api_figure_options;
 
@@ -53,13 +58,19 @@ typedef struct api_figure {
 extern const api_field api_figure_fields[];
 /* Its members. Those from API_SHEET_OPTIONS on suit any picture. */
 extern const api_field api_figure_option_fields[];
-enum { API_SHEET_OPTIONS = 2 };
+enum { API_SHEET_OPTIONS = 3 };
 extern const api_figure_options api_figure_defaults;
 
-/* Reads the request's call and options, and runs the call. */
+/* Reads the request's call and options, and runs the call unless only its givens are shown. */
 bool api_figure_read(api_job *job, bool animated, api_figure *figure);
 /* Draws a step, or with API_NO_STEP the whole, on a new figure->sheet. */
 bool api_figure_draw(api_figure *figure, int64_t step);
+
+/* What the figure at its step shows, in words. Nothing is drawn for it. */
+const char *api_figure_description(const api_figure *figure);
+/* The same, for a call that has been read, under the options in its request. */
+bool api_describe_figure(api_job *job, const api_node *root, const api_call *call,
+                         char description[API_DESCRIPTION_MAX]);
 
 /* output.c */
 
@@ -90,6 +101,8 @@ bool api_plain_drawing(api_figure *figure, double share, api_drawing *drawing);
 
 /* values.c: each gives a value of the kind RS_VALUE_NONE, or zero, for what is not there. */
 
+/* A field or convention that the algorithm uses, or NULL. */
+const api_field *api_field_of(const api_figure *figure, const char *name);
 /* A field or convention of the call, if its type is a shared one. A window gives its corners. */
 rs_value api_arg(const api_figure *figure, const char *name);
 /* The member that a field of any type fills, or NULL. */
@@ -123,6 +136,20 @@ const char *api_say_number(const api_figure *figure, rs_num number);
 const char *api_say_point(const api_figure *figure, rs_point point, bool spatial);
 /* The start of a long list, with an ellipsis. */
 const char *api_say_value(const api_figure *figure, rs_value value);
+/* For a sentence: "1, 2 and 3", or the first few "and 40 more". */
+const char *api_say_some(const api_figure *figure, rs_value value);
+/* "a, b and c" */
+const char *api_say_joined(const api_figure *figure, const char *const *items, size_t count);
+/* "A′" by its suffix, or with none "P₀". Past Z, there is no name. */
+const char *api_say_corner(const api_figure *figure, size_t index, const char *suffix);
+/* "A (1, 2), B (3, 4) and C (5, 6)" */
+const char *api_say_corners(const api_figure *figure, rs_value points, const char *suffix);
+/* "x − 2y = 4" */
+const char *api_say_plane(const api_figure *figure, const rs_plane *plane);
+/* A longer text is cut between words, and ends with an ellipsis. */
+const char *api_say_at_most(const api_figure *figure, const char *text, size_t bytes);
+/* A key as words: "bits per pixel". */
+const char *api_say_name(const api_figure *figure, const char *key, bool capital);
 /* "1 pixel", "1,200 pixels". */
 const char *api_say_count(const api_figure *figure, size_t count, const char *thing);
 /* "P₁₂" */

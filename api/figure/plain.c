@@ -137,8 +137,7 @@ bool api_plain_drawing(api_figure *figure, double share, api_drawing *drawing) {
         /* The pixels have a translucent background blended in already. */
         .background = paper_of(figure).a == 255 ? paper_of(figure) : (rs_color){0},
         .title = options->title && options->title[0] ? options->title : name,
-        .description = api_say(figure, "The result of %s, %" PRId64 " by %" PRId64 " pixels.", name,
-                               page.xmax + 1, page.ymax + 1),
+        .description = api_figure_description(figure),
     };
     if (api_check_scale(drawing, &figure->job->service->limits)) {
         list_runs(drawing, canvas);

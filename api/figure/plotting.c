@@ -26,20 +26,24 @@ void api_label_point(api_figure *figure, api_plot *plot, const char *name, rs_va
                    api_say(figure, "%s%s%s", name, name[0] ? " " : "", place));
 }
 
-void api_label_corners(api_figure *figure, api_plot *plot, rs_value points, const char *suffix,
-                       api_ink ink) {
+void api_label_corners_as(api_figure *figure, api_plot *plot, rs_value points, rs_value named,
+                          const char *suffix, api_ink ink) {
     size_t count = api_count_of(points);
     api_extent own = {0};
     api_extend_by(&own, points);
     for (size_t i = 0; count <= NAMED_MAX && i < count; i++) {
-        const char *text = suffix ? api_say(figure, "%c%s", (int)('A' + i), suffix)
-                                  : api_say_indexed(figure, "P", i);
-        if (count <= API_WITH_COORDINATES_MAX / (points.spatial ? 2 : 1)) {
+        const char *text = api_say_corner(figure, i, suffix);
+        if (api_has(named) && count <= API_WITH_COORDINATES_MAX / (named.spatial ? 2 : 1)) {
             text = api_say(figure, "%s %s", text,
-                           api_say_point(figure, api_point_in(points, i), points.spatial));
+                           api_say_point(figure, api_point_in(named, i), named.spatial));
         }
         api_plot_label(plot, api_spot_in(points, i), api_extent_middle(&own), ink, text);
     }
+}
+
+void api_label_corners(api_figure *figure, api_plot *plot, rs_value points, const char *suffix,
+                       api_ink ink) {
+    api_label_corners_as(figure, plot, points, points, suffix, ink);
 }
 
 void api_plot_shape(api_figure *figure, api_plot *plot, rs_value points, api_pen pen,
@@ -52,6 +56,36 @@ void api_plot_shape(api_figure *figure, api_plot *plot, rs_value points, api_pen
         api_plot_path(plot, spots, true, pen);
     }
     api_plot_marks(plot, spots, mark, pen.ink);
+}
+
+void api_widen(api_extent *extent, double margin) {
+    api_spot out = {1, 1, extent->spatial};
+    api_extend(extent, api_spot_add(extent->min, out, -margin));
+    api_extend(extent, api_spot_add(extent->max, out, margin));
+}
+
+void api_extend_to_plane(api_extent *extent, const rs_plane *plane) {
+    api_spot normal = api_spot_resize(api_spot_of(plane->normal), 1);
+    api_spot middle = api_extent_middle(extent);
+    api_spot to_plane = api_spot_add(api_spot_of(plane->point), middle, -1);
+    api_spot foot = api_spot_add(middle, normal, api_spot_dot(to_plane, normal));
+    api_extend(extent, foot);
+    double reach = api_extent_size(extent) > 0 ? api_extent_size(extent) * 0.4 : 1;
+    api_extend(extent, api_spot_add(foot, (api_spot){1, 1, 1}, -reach));
+    api_extend(extent, api_spot_add(foot, (api_spot){1, 1, 1}, reach));
+}
+
+void api_plot_given_plane(api_plot *plot, const rs_plane *plane) {
+    api_plot_plane(plot, api_spot_of(plane->point), api_spot_of(plane->normal), API_INK_GUIDE);
+    api_add_key(plot->sheet, API_MARK_LINE, API_INK_GUIDE, "plane");
+}
+
+void api_plot_drop(api_plot *plot, api_spot spot) {
+    if (plot->extent.spatial) {
+        api_spot foot = {spot.x, plot->extent.min.y, spot.z};
+        api_plot_line(plot, spot, foot, API_DASHES(AXIS, 1));
+        api_put_mark(plot->sheet, api_plot_place(plot, foot), API_MARK_DOT, 2, API_INK_AXIS);
+    }
 }
 
 rs_color api_color_in(rs_value text, rs_color otherwise) {
@@ -67,7 +101,8 @@ api_pen api_shape_pen(const api_plot *plot) {
 
 rs_value api_rerun(api_figure *figure, const api_call *call, const char *key) {
     api_result result = {0};
-    return call->op->run(figure->job->ctx, call, NULL, &result)
+    return figure->options.show == API_SHOW_ALL &&
+                   call->op->run(figure->job->ctx, call, NULL, &result)
                ? api_part(rs_value_record(result.cells, result.count), key)
                : rs_value_none();
 }

@@ -1,40 +1,15 @@
 /* For an operation with no geometry: what is given, then the working, as tables. */
 #include "api/figure/drawer.h"
 
-#include <string.h>
-
 enum { ROWS_SHOWN = 12, COLUMNS_MAX = 10, ROW_HEIGHT = 26, CELL_PADDING = 10 };
+
+_Static_assert((int)ROWS_SHOWN <= (int)API_REMARKS_MAX, "a table holds either");
 
 typedef struct table {
     size_t rows, columns; /* the heading is a row */
-    const char *texts[ROWS_SHOWN + 5][COLUMNS_MAX];
+    const char *texts[API_REMARKS_MAX + 1][COLUMNS_MAX];
     size_t lit; /* a row, or 0 */
 } table;
-
-static void add_fact(api_figure *figure, table *out, const char *name, rs_value value) {
-    char *words = rs_copy_text(figure->job->ctx, name, strlen(name));
-    if (words && api_has(value) && out->rows < RS_COUNT(out->texts)) {
-        for (char *gap = strchr(words, '_'); gap; gap = strchr(gap, '_')) {
-            *gap = ' ';
-        }
-        out->texts[out->rows][0] = words;
-        out->texts[out->rows++][1] = api_say_value(figure, value);
-    }
-}
-
-/* What is given; or, where no working leads to it, the result. */
-static void read_facts(api_figure *figure, table *out) {
-    const api_op *op = figure->call.op;
-    *out = (table){1, 2, {{figure->row_count ? "given" : "result", "value"}}};
-    for (const api_field *field = op->fields; figure->row_count && field->name; field++) {
-        if (api_given(&figure->call, field->name)) {
-            add_fact(figure, out, field->name, api_arg(figure, field->name));
-        }
-    }
-    for (const api_column *column = op->results; !figure->row_count && column->key; column++) {
-        add_fact(figure, out, column->label, api_outcome(figure, column->key));
-    }
-}
 
 /* The page of the trace that holds the step. */
 static void read_working(api_figure *figure, table *out) {
@@ -108,14 +83,13 @@ void api_put_working(api_figure *figure, int64_t top) {
     put_table(figure->sheet, &working, top);
 }
 
-static bool draw_table(api_figure *figure) {
+static bool draw_rows(api_figure *figure, const char *heading, const api_givens *givens) {
     api_sheet *sheet = figure->sheet;
-    const char *name = figure->call.op->name;
-    sheet->title =
-        api_say(figure, "%c%s: %s", name[0] - 'a' + 'A', name + 1, figure->call.algorithm->name);
-    sheet->subtitle = figure->call.algorithm->help;
-    table facts;
-    read_facts(figure, &facts);
+    table facts = {givens->remark_count + 1, 2, {{heading, "value"}}};
+    for (size_t i = 0; i < givens->remark_count; i++) {
+        facts.texts[i + 1][0] = givens->remarks[i].name;
+        facts.texts[i + 1][1] = givens->remarks[i].text;
+    }
     int64_t below = api_scaled(sheet, ROW_HEIGHT) * (int64_t)facts.rows + api_scaled(sheet, 16);
     if (!api_sheet_open(sheet, below + api_working_height(figure), false)) {
         return false;
@@ -125,7 +99,23 @@ static bool draw_table(api_figure *figure) {
     return true;
 }
 
+bool api_draw_remarks(api_figure *figure, const api_givens *givens) {
+    return draw_rows(figure, "given", givens);
+}
+
+bool api_draw_table(api_figure *figure) {
+    api_givens rows = figure->row_count ? api_givens_of(figure) : (api_givens){0};
+    for (const api_column *column = figure->call.op->results; !figure->row_count && column->key;
+         column++) {
+        if (api_has(api_outcome(figure, column->key))) {
+            api_add_remark(&rows, column->label,
+                           api_say_value(figure, api_outcome(figure, column->key)));
+        }
+    }
+    return draw_rows(figure, figure->row_count ? "given" : "result", &rows);
+}
+
 const api_drawer *api_drawer_of(const api_op *op) {
-    static const api_drawer TABLE = {draw_table};
+    static const api_drawer TABLE = {api_draw_table};
     return op->figure ? op->figure : &TABLE;
 }

@@ -3,7 +3,8 @@
 
 #include <string.h>
 
-static const api_field *find_field(const api_call *call, const char *name) {
+const api_field *api_field_of(const api_figure *figure, const char *name) {
+    const api_call *call = &figure->call;
     const api_field *const tables[] = {call->op->fields, call->op->conventions};
     for (size_t i = 0; i < RS_COUNT(tables); i++) {
         for (const api_field *field = tables[i]; field && field->name; field++) {
@@ -16,7 +17,7 @@ static const api_field *find_field(const api_call *call, const char *name) {
 }
 
 const void *api_arg_member(const api_figure *figure, const char *name) {
-    const api_field *field = find_field(&figure->call, name);
+    const api_field *field = api_field_of(figure, name);
     return field ? (const char *)figure->call.args + field->offset : NULL;
 }
 
@@ -41,7 +42,7 @@ static rs_value geometry_value(const api_type *type, const void *member) {
 }
 
 rs_value api_arg(const api_figure *figure, const char *name) {
-    const api_field *field = find_field(&figure->call, name);
+    const api_field *field = api_field_of(figure, name);
     if (!field) {
         return rs_value_none();
     }

@@ -1,5 +1,6 @@
 #include "api/formats/op_json.h"
 #include "api/core/document.h"
+#include "api/figure/figure.h"
 #include "api/model/ask.h"
 
 /* The trace comes before the result, but stands after it, so it is written aside. */
@@ -52,13 +53,17 @@ static void write_parts(api_writer *out, const rs_cell *parts, size_t count) {
 }
 
 bool api_handle_op(api_job *job) {
-    /* Taken and left unread, so that one request serves for the JSON and the picture. */
+    /* Read only for `describe`, so that one request serves for the JSON and the picture. */
     static const api_field FIGURE[] = {{.name = "figure", .type = &api_type_any}, {0}};
     const json_t *figure = NULL;
     api_node root;
     api_call call;
     if (!api_read_document(job, &root) ||
         !api_read_call(job, &root, job->op, &(api_form){FIGURE, &figure, 0}, &call)) {
+        return false;
+    }
+    char description[API_DESCRIPTION_MAX];
+    if (call.describe && !api_describe_figure(job, &root, &call, description)) {
         return false;
     }
     api_writer out = {.ctx = job->ctx, .exact = call.numbers == API_NUMBERS_EXACT};
@@ -80,6 +85,9 @@ bool api_handle_op(api_job *job) {
     if (call.ask.count) {
         api_write_key(&out, "answer");
         write_parts(&out, answer.whole.cells, answer.whole.count);
+    }
+    if (call.describe) {
+        api_member_text(&out, "description", description);
     }
     if (call.trace) {
         api_write_key(&out, "trace");

@@ -25,6 +25,8 @@ const api_field api_call_fields[] = {
      .help = "A course whose conventions apply, unless `conventions` overrides them."},
     {API_FIELD(api_call, trace, boolean), .help = "False leaves the trace out."},
     {API_FIELD(api_call, explain, boolean), .help = "Adds a sentence to each row of the trace."},
+    {API_FIELD(api_call, describe, boolean),
+     .help = "Adds a `description` of the figure to the JSON reply, for an `alt`."},
     {API_FIELD(api_call, numbers, choice), .choices = API_CHOICES("decimal", "exact"),
      .help = "`exact` writes fractions as strings, such as \"25/3\"."},
     {API_FIELD(api_call, ask, ask), .min = 1, .max = API_ASK_MOST_PARTS, .fields = api_asked_fields,

@@ -120,7 +120,7 @@ struct api_call {
     uint64_t given; /* a bit for each field that the request gave */
     uint64_t named; /* a bit for each convention that the request or its profile named */
     const char *profile;
-    bool trace, explain;
+    bool trace, explain, describe;
     api_numbers numbers;
     api_ask ask;
 };

@@ -252,6 +252,9 @@ static void write_reply(api_writer *out, const api_op *op) {
     api_write_reference(out, op->name, "result");
     api_write_key(out, "answer");
     api_write_raw(out, "{\"type\":\"object\",\"description\":\"The model answer to `ask`.\"}");
+    api_write_key(out, "description");
+    api_write_raw(out,
+                  "{\"type\":\"string\",\"description\":\"What the figure shows, in words.\"}");
     api_write_key(out, "trace");
     api_write_reference(out, "trace", "");
     api_close_object(out);

@@ -62,6 +62,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -119,6 +124,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of a circle, from one octant and its eight mirrors. */
@@ -156,6 +163,11 @@ export interface components {
              * @default false
              */
             explain?: boolean;
+            /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
             /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
@@ -204,6 +216,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of an upright ellipse, from one quadrant and its four mirrors. */
@@ -244,6 +258,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -270,6 +289,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of a part of a circle. */
@@ -312,6 +333,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -336,6 +362,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of a parabola or a hyperbola, with its foci. */
@@ -395,6 +423,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -431,6 +464,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description One pixel. In a scene, a dot as wide as the pen. */
@@ -459,6 +494,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -483,6 +523,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of a small symbol on each of some points. */
@@ -522,6 +564,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -546,6 +593,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of lines that join some points. */
@@ -573,6 +622,11 @@ export interface components {
              * @default false
              */
             explain?: boolean;
+            /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
             /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
@@ -614,6 +668,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of a polygon's outline. */
@@ -641,6 +697,11 @@ export interface components {
              * @default false
              */
             explain?: boolean;
+            /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
             /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
@@ -682,6 +743,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of an upright rectangle's outline. */
@@ -703,6 +766,11 @@ export interface components {
                 y: number | string;
                 z?: number | string;
             };
+            /**
+             * @description Rounds the corners. It is held to half the shorter side.
+             * @default 0
+             */
+            radius?: number | string;
             /** @description A course whose conventions apply, unless `conventions` overrides them. */
             profile?: string;
             /**
@@ -715,6 +783,11 @@ export interface components {
              * @default false
              */
             explain?: boolean;
+            /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
             /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
@@ -740,6 +813,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels of an SVG path's outline, and its segments in absolute form. */
@@ -752,7 +827,7 @@ export interface components {
             /** @description SVG path data, with any of the commands M L H V C S Q T A Z. In a scene it is stroked in `color`, and filled only if `fill` is set. */
             d: string;
             /**
-             * @description What a `fill` covers. If left out, `nonzero` in a vector scene and `even-odd` elsewhere.
+             * @description What a `fill` covers, and what the figure shades. If left out, `nonzero` in a vector scene and `even-odd` in a pixel scene.
              * @enum {unknown}
              */
             rule?: "even-odd" | "nonzero";
@@ -768,6 +843,11 @@ export interface components {
              * @default false
              */
             explain?: boolean;
+            /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
             /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
@@ -793,6 +873,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The spans inside a polygon, which may be concave, cross itself or have holes. */
@@ -835,6 +917,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -870,6 +957,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The pixels that a fill reaches from a seed, in the order that it reaches them. */
@@ -911,6 +1000,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -943,6 +1037,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The spans of a triangle: flat, shaded between its vertices, or textured. */
@@ -993,6 +1089,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -1030,6 +1131,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description Whether a point is inside a polygon, and whether that is convex, concave or complex. */
@@ -1070,6 +1173,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -1106,16 +1214,18 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
-        /** @description The pixels of a text, by the bitmap, stroke or starburst method. */
+        /** @description The pixels of a text, by the bitmap, stroke, starburst or outline method. */
         TextRequest: {
             /** @constant */
             op?: "text";
             /** @enum {unknown} */
-            algorithm?: "bitmap" | "stroke" | "starburst";
+            algorithm?: "bitmap" | "stroke" | "starburst" | "outline";
             conventions?: components["schemas"]["TextConventions"];
-            /** @description Printable ASCII; a line break starts a new line. The starburst font has letters, which it draws as capitals, digits and a few signs. */
+            /** @description Printable ASCII; a line break starts a new line. The starburst font has letters, which it draws as capitals, digits and a few signs. `outline` takes any character of DejaVu Sans, which has Latin, Greek, Cyrillic and many signs. It sets them from left to right, and does not join or reorder them, so it is not for Arabic or Hebrew. */
             text: string;
             /**
              * @description Where the text is anchored: unless aligned otherwise, its baseline's left end.
@@ -1129,13 +1239,13 @@ export interface components {
                 y: number | string;
                 z?: number | string;
             };
-            /** @description The height of a capital in pixels. If left out, 7 for the bitmap font, which is sharpest at multiples of 7, and 21 for the others. */
-            size?: number;
+            /** @description The height of a capital in pixels. If left out, 7 for the bitmap font, which is sharpest at multiples of 7, and 21 for the others. A whole number from 7, but for `outline`, which takes fractions and small sizes; there it is 0.729 of CSS's font-size, so 16px is 11.66. */
+            size?: number | string;
             /**
-             * @description Pixels added between characters.
+             * @description Pixels added between characters. Only `outline` takes a fraction, or less than 0.
              * @default 0
              */
-            spacing?: number;
+            spacing?: number | string;
             /**
              * @description Where each next character goes. They all stay upright.
              * @default right
@@ -1154,6 +1264,12 @@ export interface components {
              * @enum {unknown}
              */
             vertical_align?: "baseline" | "top" | "middle" | "bottom";
+            /**
+             * @description How heavy the type is.
+             * @default normal
+             * @enum {unknown}
+             */
+            weight?: "normal" | "bold";
             /** @description A course whose conventions apply, unless `conventions` overrides them. */
             profile?: string;
             /**
@@ -1167,6 +1283,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -1177,20 +1298,22 @@ export interface components {
         };
         TextConventions: Record<string, never>;
         TextResult: {
-            /** @description Each once, character by character. */
+            /** @description Each once: character by character, or for `outline` row by row. */
             pixels?: number[][] | null;
         };
         TextReply: {
             /** @constant */
             op: "text";
             /** @enum {unknown} */
-            algorithm: "bitmap" | "stroke" | "starburst";
+            algorithm: "bitmap" | "stroke" | "starburst" | "outline";
             conventions: components["schemas"]["TextConventions"];
             result: components["schemas"]["TextResult"];
             /** @description The model answer to `ask`. */
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description What a window leaves of a text: all or none, whole characters, or parts of them. */
@@ -1240,7 +1363,7 @@ export interface components {
              */
             vertical_align?: "baseline" | "top" | "middle" | "bottom";
             /**
-             * @description How the characters are drawn, as the algorithms of `text` do it.
+             * @description How the characters are drawn, as the algorithms of `text` do it. To cut `outline` text, give it a `clip` in a scene.
              * @default bitmap
              * @enum {unknown}
              */
@@ -1269,6 +1392,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -1295,6 +1423,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description Whether a point lies in a window, and its outcode. */
@@ -1334,6 +1464,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -1371,6 +1506,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The part of a line that lies in a window. */
@@ -1421,6 +1558,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -1468,6 +1610,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The parts of a polygon that lie in a window. */
@@ -1507,6 +1651,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -1542,6 +1691,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description Moves 2D or 3D points by a list of steps, and gives the matrix. */
@@ -1632,6 +1783,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -1669,6 +1825,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description Maps points from a window in the world to a viewport on the screen. */
@@ -1729,6 +1887,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -1763,6 +1926,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description Projects 3D points onto a plane, in parallel or in perspective. */
@@ -1866,6 +2031,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -1909,6 +2079,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description Points on a Bézier curve, and its polynomial. */
@@ -1944,6 +2116,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -1974,6 +2151,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description Points on a B-spline, with its knots and basis values. */
@@ -2015,6 +2194,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -2049,6 +2233,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description Points on a curve that passes through the given points. */
@@ -2097,6 +2283,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -2134,6 +2325,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The points, length and dimension of a self-similar curve. */
@@ -2172,6 +2365,11 @@ export interface components {
              * @default false
              */
             explain?: boolean;
+            /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
             /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
@@ -2214,6 +2412,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description A colour in RGB, CMY, CMYK, HSV or HSL. */
@@ -2248,6 +2448,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -2280,6 +2485,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The light that leaves a point of a surface, term by term. */
@@ -2353,6 +2560,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -2393,6 +2605,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description A 3D mesh through a camera: as a wireframe, or shaded with hidden surfaces removed. */
@@ -2570,6 +2784,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -2604,6 +2823,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description Lengths, sums, products and angles of vectors. */
@@ -2644,6 +2865,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -2676,6 +2902,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description Sums, products, determinants and inverses of matrices. */
@@ -2704,6 +2932,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -2730,6 +2963,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description A plane's equation, and where points and lines stand to it. */
@@ -2800,6 +3035,11 @@ export interface components {
              */
             explain?: boolean;
             /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
+            /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
              * @enum {unknown}
@@ -2844,6 +3084,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description A point in Cartesian, polar, cylindrical or spherical coordinates. */
@@ -2877,6 +3119,11 @@ export interface components {
              * @default false
              */
             explain?: boolean;
+            /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
             /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
@@ -2913,6 +3160,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         /** @description The memory, addresses, bandwidth and timing of a frame buffer. */
@@ -2975,6 +3224,11 @@ export interface components {
              * @default false
              */
             explain?: boolean;
+            /**
+             * @description Adds a `description` of the figure to the JSON reply, for an `alt`.
+             * @default false
+             */
+            describe?: boolean;
             /**
              * @description `exact` writes fractions as strings, such as "25/3".
              * @default decimal
@@ -3045,6 +3299,8 @@ export interface components {
             answer?: {
                 [key: string]: unknown;
             };
+            /** @description What the figure shows, in words. */
+            description?: string;
             trace?: components["schemas"]["Trace"];
         };
         Operation: components["schemas"]["LineRequest"] | components["schemas"]["CircleRequest"] | components["schemas"]["EllipseRequest"] | components["schemas"]["ArcRequest"] | components["schemas"]["ConicRequest"] | components["schemas"]["PointRequest"] | components["schemas"]["MarkerRequest"] | components["schemas"]["PolylineRequest"] | components["schemas"]["PolygonRequest"] | components["schemas"]["RectangleRequest"] | components["schemas"]["PathRequest"] | components["schemas"]["FillPolygonRequest"] | components["schemas"]["FillSeedRequest"] | components["schemas"]["TriangleRequest"] | components["schemas"]["InsideRequest"] | components["schemas"]["TextRequest"] | components["schemas"]["ClipTextRequest"] | components["schemas"]["ClipPointRequest"] | components["schemas"]["ClipLineRequest"] | components["schemas"]["ClipPolygonRequest"] | components["schemas"]["TransformRequest"] | components["schemas"]["ViewportRequest"] | components["schemas"]["ProjectRequest"] | components["schemas"]["BezierRequest"] | components["schemas"]["BsplineRequest"] | components["schemas"]["InterpolateRequest"] | components["schemas"]["FractalRequest"] | components["schemas"]["ColorRequest"] | components["schemas"]["LightRequest"] | components["schemas"]["MeshRequest"] | components["schemas"]["VectorRequest"] | components["schemas"]["MatrixRequest"] | components["schemas"]["PlaneRequest"] | components["schemas"]["CoordinatesRequest"] | components["schemas"]["FramebufferRequest"];
@@ -3307,6 +3563,11 @@ export interface components {
              * @enum {unknown}
              */
             view?: "textbook" | "plain";
+            /**
+             * @description `given` is the question without its answer, as on an exam paper.
+             * @enum {unknown}
+             */
+            show?: "all" | "given";
             /** @description In pixels. The height follows from what is shown. */
             width?: number;
             /**

@@ -113,12 +113,13 @@ static void number_axis(api_plot *plot, ticks all, bool upright) {
     api_sheet *sheet = plot->sheet;
     rs_box box = plot->box;
     int64_t tick = api_scaled(sheet, 3);
+    const char name[] = {(plot->axes ? plot->axes : "xyz")[upright], 0};
     api_lettering style = {sheet->small, API_INK_MUTED, upright ? 1 : 0.5};
     rs_xy edge = {(double)(box.xmin - 2 * tick), (double)(box.ymax + 4 * tick)};
     api_put_text(sheet,
                  upright ? (rs_xy){edge.x, (double)(box.ymin + tick)}
                          : (rs_xy){(double)(box.xmax + tick), edge.y},
-                 (api_lettering){style.size, API_INK_TEXT, style.align}, upright ? "y" : "x");
+                 (api_lettering){style.size, API_INK_TEXT, style.align}, name);
     for (int i = 0; i < all.count; i++) {
         double value = tick_at(all, i);
         rs_xy at = api_plot_place(plot, (api_spot){value, value, 0});

@@ -193,6 +193,15 @@ bool api_plot_open_pair(api_plot *left, api_plot *right) {
     return rs_ok(sheet->ctx);
 }
 
+void api_plot_open_inset(api_plot *plot) {
+    int64_t padding = api_scaled(plot->sheet, PADDING);
+    rs_box box = plot->box;
+    fit(plot,
+        (rs_box){box.xmin - padding, box.ymin - padding, box.xmax + padding, box.ymax + padding},
+        flat_size(plot));
+    plot->sheet->clip = box;
+}
+
 bool api_plot_open(api_plot *plot) {
     api_sheet *sheet = plot->sheet;
     bool numbered = !plot->bare && !plot->extent.spatial;

@@ -73,6 +73,8 @@ double api_extent_size(const api_extent *extent);
 bool api_plot_open(api_plot *plot);
 /* The same for two flat plots side by side. The right one's `aside` counts. */
 bool api_plot_open_pair(api_plot *left, api_plot *right);
+/* Fits a plot with no grid to its `box`, on a sheet that is open. */
+void api_plot_open_inset(api_plot *plot);
 /* A spot's place on the sheet. */
 rs_xy api_plot_place(const api_plot *plot, api_spot spot);
 /* What a flat plot shows. */

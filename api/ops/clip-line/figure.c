@@ -3,6 +3,8 @@
 #include "api/ops/shared/window_figure.h"
 #include "raster/clip.h"
 
+static const char *const END_NAMES[] = {"P₁", "P₂"};
+
 static const char *say_coded(api_figure *figure, rs_point point, bool coded) {
     const rs_window *window = api_arg_member(figure, "window");
     rs_bits bits = api_text_is(api_arg(figure, "bits"), "LRBT") ? RS_BITS_LRBT : RS_BITS_TBRL;
@@ -12,21 +14,17 @@ static const char *say_coded(api_figure *figure, rs_point point, bool coded) {
                                     : place;
 }
 
-static void label_coded(api_figure *figure, api_plot *plot, rs_point point, api_ink ink) {
+static void label_coded(api_figure *figure, api_plot *plot, const char *name, rs_point point,
+                        api_ink ink) {
     api_plot_label(plot, api_spot_of(point), api_extent_middle(&plot->extent), ink,
-                   say_coded(figure, point, api_has(api_arg(figure, "bits"))));
+                   api_say(figure, "%s%s%s", name, name[0] ? " " : "",
+                           say_coded(figure, point, api_has(api_arg(figure, "bits")))));
 }
 
 static bool draw_clip_point(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     rs_value point = api_arg(figure, "point");
-    rs_value code = api_outcome(figure, "outcode");
     bool visible = api_outcome(figure, "visible").truth;
-    sheet->title = api_say(figure, "%s is %s the window", api_say_value(figure, point),
-                           visible ? "inside" : "outside");
-    sheet->subtitle = api_has(code) ? api_say(figure, "Outcode %s · bits %s", code.text,
-                                              api_arg(figure, "bits").text)
-                                    : "Tested against each edge";
     api_plot plot = {sheet};
     api_extend_by(&plot.extent, point);
     api_extend_by_window(figure, &plot.extent, true);
@@ -39,7 +37,7 @@ static bool draw_clip_point(api_figure *figure) {
     api_plot_window(figure, &plot, true);
     api_plot_mark(&plot, api_spot_in(point, 0), mark, ink);
     api_add_key(sheet, mark, ink, visible ? "kept" : "cut away");
-    label_coded(figure, &plot, api_point_in(point, 0), ink);
+    label_coded(figure, &plot, "P", api_point_in(point, 0), ink);
     api_plot_outcodes(figure, &plot);
     return true;
 }
@@ -73,7 +71,7 @@ static void draw_outcode_step(api_figure *figure, api_plot *plot, const api_spot
     }
     draw_cut_point(plot, api_spot_of(api_row_point(figure->row)),
                    cuts ? "this cut" : "this midpoint");
-    label_coded(figure, plot, api_row_point(figure->row), API_INK_SHAPE);
+    label_coded(figure, plot, "", api_row_point(figure->row), API_INK_SHAPE);
 }
 
 static void draw_parametric_step(api_figure *figure, api_plot *plot, const api_spot given[2]) {
@@ -117,13 +115,7 @@ static bool draw_clip_line(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     rs_value ends[] = {api_arg(figure, "from"), api_arg(figure, "to")};
     const api_spot given[] = {api_spot_in(ends[0], 0), api_spot_in(ends[1], 0)};
-    rs_value segment = api_outcome(figure, "segment");
     bool coded = api_has(api_arg(figure, "bits"));
-    sheet->title = api_say(figure, "%s line clipping", api_say_algorithm(figure));
-    sheet->subtitle = api_has(segment) ? api_say(figure, "Kept from %s to %s",
-                                                 api_say_point(figure, segment.points[0], false),
-                                                 api_say_point(figure, segment.points[1], false))
-                                       : "Rejected: no part is in the window";
     api_plot plot = {sheet};
     api_extend_by(&plot.extent, rs_value_list(ends, 2));
     api_extend_by_window(figure, &plot.extent, coded);
@@ -147,7 +139,7 @@ static bool draw_clip_line(api_figure *figure) {
         draw_result(figure, &plot, ends);
     }
     for (size_t i = 0; i < 2; i++) {
-        label_coded(figure, &plot, ends[i].points[0], API_INK_TEXT);
+        label_coded(figure, &plot, END_NAMES[i], ends[i].points[0], API_INK_TEXT);
     }
     if (coded) {
         api_plot_outcodes(figure, &plot);
@@ -155,6 +147,47 @@ static bool draw_clip_line(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_clip_point_figure = {draw_clip_point};
+static api_heading head_clip_point(const api_figure *figure) {
+    rs_value code = api_outcome(figure, "outcode");
+    return (api_heading){
+        api_say(figure, "%s is %s the window", api_say_value(figure, api_arg(figure, "point")),
+                api_outcome(figure, "visible").truth ? "inside" : "outside"),
+        api_has(code)
+            ? api_say(figure, "Outcode %s · bits %s", code.text, api_arg(figure, "bits").text)
+            : "Tested against each edge",
+        api_has(code) ? "the point among the nine regions and their outcodes" : NULL, ""};
+}
 
-const api_drawer api_clip_line_figure = {draw_clip_line};
+static api_heading head_clip_line(const api_figure *figure) {
+    rs_value segment = api_outcome(figure, "segment");
+    return (api_heading){api_say(figure, "%s line clipping", api_say_algorithm(figure)),
+                         api_has(segment) ? api_say(figure, "Kept from %s to %s",
+                                                    api_say_point(figure, segment.points[0], false),
+                                                    api_say_point(figure, segment.points[1], false))
+                                          : "Rejected: no part is in the window",
+                         api_has(segment) ? "what is kept as a solid line, and the rest in dashes"
+                                          : "the line in dashes",
+                         ""};
+}
+
+static void make_room(api_figure *figure, api_extent *extent) {
+    api_extend_by_window(figure, extent, true);
+}
+
+static api_givens pose_clip_point(const api_figure *figure) {
+    (void)figure;
+    return (api_givens){
+        "A point and a window", {{"point", "P"}, {"window"}}, .make_room = make_room};
+}
+
+static api_givens pose_clip_line(const api_figure *figure) {
+    (void)figure;
+    return (api_givens){"A line and a window",
+                        {{"from", END_NAMES[0]}, {"to", END_NAMES[1]}, {"window"}},
+                        API_AS_SEGMENT,
+                        .make_room = make_room};
+}
+
+const api_drawer api_clip_point_figure = {draw_clip_point, head_clip_point, pose_clip_point};
+
+const api_drawer api_clip_line_figure = {draw_clip_line, head_clip_line, pose_clip_line};

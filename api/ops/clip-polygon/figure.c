@@ -63,7 +63,16 @@ static bool is_given(const api_figure *figure, rs_point corner) {
     return false;
 }
 
-static void draw_pieces(api_figure *figure, api_plot *plot, rs_value pieces, size_t corners) {
+static size_t count_corners(rs_value pieces) {
+    size_t corners = 0;
+    for (size_t i = 0; i < pieces.count; i++) {
+        corners += pieces.values[i].count;
+    }
+    return corners;
+}
+
+static void draw_pieces(api_figure *figure, api_plot *plot, rs_value pieces) {
+    size_t corners = count_corners(pieces);
     for (size_t i = 0; i < pieces.count; i++) {
         rs_value piece = pieces.values[i];
         api_plot_shape(figure, plot, piece, API_PEN(RESULT, 3), API_MARK_DOT);
@@ -83,15 +92,6 @@ static bool draw_clip_polygon(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     rs_value points = api_arg(figure, "points");
     rs_value pieces = api_outcome(figure, "polygons");
-    size_t corners = 0;
-    for (size_t i = 0; i < pieces.count; i++) {
-        corners += pieces.values[i].count;
-    }
-    sheet->title = api_say(figure, "%s polygon clipping", api_say_algorithm(figure));
-    sheet->subtitle = pieces.count ? api_say(figure, "%s kept, with %s",
-                                             api_say_count(figure, pieces.count, "piece"),
-                                             api_say_count(figure, corners, "corner"))
-                                   : "Rejected: no part is in the window";
     api_plot plot = {sheet};
     api_extend_by(&plot.extent, points);
     api_extend_by_window(figure, &plot.extent, false);
@@ -106,10 +106,32 @@ static bool draw_clip_polygon(api_figure *figure) {
     if (api_is_stepping(figure)) {
         draw_step(figure, &plot);
     } else {
-        draw_pieces(figure, &plot, pieces, corners);
+        draw_pieces(figure, &plot, pieces);
     }
     api_label_corners(figure, &plot, points, "", API_INK_SHAPE);
     return true;
 }
 
-const api_drawer api_clip_polygon_figure = {draw_clip_polygon};
+static api_heading head_clip_polygon(const api_figure *figure) {
+    rs_value pieces = api_outcome(figure, "polygons");
+    const char *title = api_say(figure, "%s polygon clipping", api_say_algorithm(figure));
+    if (pieces.count == 0) {
+        return (api_heading){title, "Rejected: no part is in the window", .result = ""};
+    }
+    return (api_heading){
+        title,
+        api_say(figure, "%s kept, with %s", api_say_count(figure, pieces.count, "piece"),
+                api_say_count(figure, count_corners(pieces), "corner")),
+        "what is kept shaded, and the rest in dashes",
+        api_say(figure, "The %s corners are %s.", pieces.count > 1 ? "first piece's" : "piece's",
+                api_say_some(figure, pieces.values[0]))};
+}
+
+static api_givens pose_clip_polygon(const api_figure *figure) {
+    (void)figure;
+    return (api_givens){
+        "A polygon and a window", {{"points", "corners"}, {"window"}}, API_AS_SHAPE};
+}
+
+const api_drawer api_clip_polygon_figure = {draw_clip_polygon, head_clip_polygon,
+                                            pose_clip_polygon};

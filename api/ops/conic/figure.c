@@ -64,14 +64,6 @@ static bool draw_conic(api_figure *figure) {
     conic shape = conic_of(figure);
     rs_value pixels = api_outcome(figure, "pixels");
     double extent = api_number_in(api_arg(figure, "extent"), 0) + 0.5;
-    sheet->title =
-        shape.parabola
-            ? api_say(figure, "Midpoint parabola of focal length %s",
-                      api_say_value(figure, api_arg(figure, "focal_length")))
-            : api_say(figure, "Midpoint hyperbola with semi-axes %.0f and %.0f", shape.a, shape.b);
-    sheet->subtitle =
-        api_say(figure, "%s · eccentricity %s", api_say_count(figure, pixels.count, "pixel"),
-                api_say_value(figure, api_outcome(figure, "eccentricity")));
     api_plot plot = {sheet, .cells = true, .slender = true};
     api_extend_by(&plot.extent, pixels);
     api_extend(&plot.extent, shape.center);
@@ -102,4 +94,32 @@ static bool draw_conic(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_conic_figure = {draw_conic};
+static api_heading head_conic(const api_figure *figure) {
+    conic shape = conic_of(figure);
+    rs_value foci = api_outcome(figure, "foci");
+    return (api_heading){
+        shape.parabola
+            ? api_say(figure, "Midpoint parabola of focal length %s",
+                      api_say_value(figure, api_arg(figure, "focal_length")))
+            : api_say(figure, "Midpoint hyperbola with semi-axes %.0f and %.0f", shape.a, shape.b),
+        api_say(figure, "%s · eccentricity %s",
+                api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
+                api_say_value(figure, api_outcome(figure, "eccentricity"))),
+        api_say(figure, "the pixels on a grid, under the true curve and its %s",
+                shape.parabola ? "directrix" : "asymptotes"),
+        api_say(figure, "The %s %s.", shape.parabola ? "focus is" : "foci are",
+                api_say_some(figure, foci))};
+}
+
+static void make_room(api_figure *figure, api_extent *extent) {
+    api_widen(extent, api_number_in(api_arg(figure, "extent"), 0));
+}
+
+static api_givens pose_conic(const api_figure *figure) {
+    return api_algorithm_is(figure, "parabola")
+               ? (api_givens){"A parabola to draw", {{"vertex", "vertex"}}, .make_room = make_room}
+               : (api_givens){
+                     "A hyperbola to draw", {{"center", "centre"}}, .make_room = make_room};
+}
+
+const api_drawer api_conic_figure = {draw_conic, head_conic, pose_conic};

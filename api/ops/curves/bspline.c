@@ -7,31 +7,25 @@
 
 typedef enum knot_scale { KNOTS_WHOLE, KNOTS_UNIT } knot_scale;
 
-typedef struct knot_vector {
-    int kind; /* an rs_knot_kind, unless there is a list */
-    bool listed;
-    rs_numbers list;
-} knot_vector;
-
 typedef struct bspline_args {
     api_curve_args curve;
     int64_t degree, order;
-    knot_vector knots;
+    api_knot_vector knots;
     knot_scale knot_scale;
     rs_bspline spline;
 } bspline_args;
 
 enum { USUAL_DEGREE = 3 };
 
-static const char *const KNOT_KINDS[] = {"open", "uniform", NULL};
+const char *const api_knot_kinds[] = {"open", "uniform", NULL};
 
 static bool read_knots(api_job *job, const api_node *node, const api_field *field, void *value) {
-    knot_vector *knots = value;
+    api_knot_vector *knots = value;
     api_string word = api_trim(api_node_string(node));
     rs_num number;
     if (word.length && isalpha((unsigned char)word.text[0]) &&
         !memchr(word.text, ',', word.length) && rs_num_parse(word.text, word.length, &number)) {
-        return api_read_choice(job, node, KNOT_KINDS, &knots->kind);
+        return api_read_choice(job, node, api_knot_kinds, &knots->kind);
     }
     knots->listed = true;
     return api_type_numbers.read(job, node, field, &knots->list);

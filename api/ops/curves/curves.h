@@ -12,6 +12,14 @@ typedef struct api_curve_args {
     int64_t samples;
 } api_curve_args;
 
+typedef struct api_knot_vector {
+    int kind; /* an rs_knot_kind, unless there is a list */
+    bool listed;
+    rs_numbers list;
+} api_knot_vector;
+
+extern const char *const api_knot_kinds[];
+
 /* The algorithms of `bezier`. */
 enum { API_DE_CASTELJAU, API_BERNSTEIN, API_BASIS_MATRIX, API_SUBDIVISION, API_FORWARD_DIFFERENCE };
 enum { API_CURVE_SAMPLES = 11 };

@@ -171,36 +171,82 @@ static api_spot tangent_tip(const api_figure *figure, size_t i) {
                         api_spot_in(api_arg(figure, "tangents"), i), 1.0 / 3);
 }
 
-static void title_curve(api_figure *figure) {
+static api_heading head_curve(const api_figure *figure) {
     size_t count = api_count_of(api_arg(figure, "points"));
     rs_value knots = api_outcome(figure, "knots");
-    api_sheet *sheet = figure->sheet;
-    sheet->subtitle =
+    rs_value points = api_outcome(figure, "points");
+    api_heading heading = {
+        api_say(figure, "Bézier curve of degree %zu", count - 1),
         api_say(figure, "%s · %s on the curve", api_say_algorithm(figure),
-                api_say_count(figure, api_count_of(api_outcome(figure, "t")), "point"));
-    if (api_op_is(figure, "bezier")) {
-        sheet->title = api_say(figure, "Bézier curve of degree %zu", count - 1);
-    } else if (api_has(knots)) {
-        sheet->title = api_say(figure, "B-spline of degree %zu", knots.count - count - 1);
-        sheet->subtitle =
-            api_say(figure, "%s · knots %s", sheet->subtitle, api_say_value(figure, knots));
-    } else {
-        sheet->title = api_say(figure, "%s curve through %s", api_say_algorithm(figure),
-                               api_say_count(figure, count, "point"));
+                api_say_count(figure, points.count, "point")),
+        "the curve and its control polygon",
+        api_say(figure, "%s %s.",
+                points.count == 1 ? "The point marked is" : "The points marked are",
+                api_say_some(figure, points))};
+    if (api_has(knots)) {
+        heading.title = api_say(figure, "B-spline of degree %zu", knots.count - count - 1);
+        heading.subtitle =
+            api_say(figure, "%s · knots %s", heading.subtitle, api_say_value(figure, knots));
+    } else if (api_op_is(figure, "interpolate")) {
+        heading.title = api_say(figure, "%s curve through %s", api_say_algorithm(figure),
+                                api_say_count(figure, count, "point"));
+        heading.subtitle =
+            api_say(figure, "%s found on the curve", api_say_count(figure, points.count, "point"));
+        heading.picture = NULL;
     }
+    return heading;
+}
+
+static void extend_by_tangents(const api_figure *figure, api_extent *extent) {
+    for (size_t i = 0; i < api_count_of(api_arg(figure, "tangents")); i++) {
+        api_extend(extent, tangent_tip(figure, i));
+    }
+}
+
+static void draw_tangents(api_figure *figure, api_plot *plot) {
+    rs_value controls = api_arg(figure, "points");
+    size_t count = api_count_of(api_arg(figure, "tangents"));
+    for (size_t i = 0; i < count; i++) {
+        api_plot_arrow(plot, api_spot_in(controls, i), tangent_tip(figure, i), API_PEN(GUIDE, 1.6));
+        api_add_key(plot->sheet, API_MARK_LINE, API_INK_GUIDE, "tangent ÷ 3");
+    }
+}
+
+/* A curve through its points swings wide of them; the others stay within their hull. */
+static void make_room(api_figure *figure, api_extent *extent) {
+    extend_by_tangents(figure, extent);
+    if (api_op_is(figure, "interpolate")) {
+        api_widen(extent, api_extent_size(extent) / 4);
+    }
+}
+
+static api_givens pose_curve(const api_figure *figure) {
+    const api_knot_vector *knots = api_arg_member(figure, "knots");
+    bool through = api_op_is(figure, "interpolate");
+    api_givens givens = {through ? "Points for a curve to pass through"
+                         : knots ? "Control points of a B-spline"
+                                 : "Control points of a Bézier curve",
+                         {{"points"}},
+                         through ? API_APART : API_AS_CHAIN,
+                         .indexed = true,
+                         .make_room = make_room,
+                         .add = draw_tangents};
+    if (knots && api_given(&figure->call, "knots")) {
+        api_add_remark(&givens, "knots",
+                       knots->listed ? api_say_value(figure, rs_value_numbers(knots->list.items,
+                                                                              knots->list.count))
+                                     : api_knot_kinds[knots->kind]);
+    }
+    return givens;
 }
 
 static bool draw_curve(api_figure *figure) {
     rs_value controls = api_arg(figure, "points");
     rs_value curve = whole_curve(figure);
-    size_t tangents = api_count_of(api_arg(figure, "tangents"));
     api_plot plot = {figure->sheet};
-    title_curve(figure);
     api_extend_by(&plot.extent, controls);
     api_extend_by(&plot.extent, curve);
-    for (size_t i = 0; i < tangents; i++) {
-        api_extend(&plot.extent, tangent_tip(figure, i));
-    }
+    extend_by_tangents(figure, &plot.extent);
     if (!api_plot_open(&plot)) {
         return false;
     }
@@ -211,11 +257,7 @@ static bool draw_curve(api_figure *figure) {
     if (steered) {
         api_plot_path(&plot, api_spots_in(figure, controls), false, API_DASHES(MUTED, 1.2));
     }
-    for (size_t i = 0; i < tangents; i++) {
-        api_plot_arrow(&plot, api_spot_in(controls, i), tangent_tip(figure, i),
-                       API_PEN(GUIDE, 1.6));
-        api_add_key(plot.sheet, API_MARK_LINE, API_INK_GUIDE, "tangent ÷ 3");
-    }
+    draw_tangents(figure, &plot);
     api_plot_path(&plot, api_spots_in(figure, curve), false, API_PEN(RESULT, 2.6));
     api_label_corners(figure, &plot, controls, NULL, API_INK_TEXT);
     draw_working(figure, &plot);
@@ -224,4 +266,4 @@ static bool draw_curve(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_curve_figure = {draw_curve, .curve = whole_curve};
+const api_drawer api_curve_figure = {draw_curve, head_curve, pose_curve, .curve = whole_curve};

@@ -190,7 +190,7 @@ static void draw_weights(api_figure *figure, api_plot *plot) {
                    api_say_value(figure, api_part(figure->row, "weights")));
 }
 
-static void title_fill(api_figure *figure) {
+static api_heading head_fill(const api_figure *figure) {
     rs_value spans = api_outcome(figure, "spans");
     rs_value rule = api_arg(figure, "rule");
     size_t area = 0;
@@ -200,18 +200,58 @@ static void title_fill(api_figure *figure) {
         bool shares = i && spans.spans[i - 1].y == span.y && spans.spans[i - 1].last >= span.first;
         area += (size_t)(span.last - span.first + !shares);
     }
-    figure->sheet->title = api_say(figure, "%s fill of a %s", api_say_algorithm(figure),
-                                   api_has(rule) ? "polygon" : "triangle");
-    figure->sheet->subtitle = api_say(
-        figure, "%s in %s · %s%s%s", api_say_count(figure, area, "pixel"),
-        api_say_count(figure, spans.count, "span"), api_say_value(figure, api_arg(figure, "span")),
-        api_has(rule) ? " · " : "", api_has(rule) ? rule.text : "");
+    return (api_heading){
+        api_say(figure, "%s fill of a %s", api_say_algorithm(figure),
+                api_has(rule) ? "polygon" : "triangle"),
+        api_say(figure, "%s in %s · %s%s", api_say_count(figure, area, "pixel"),
+                api_say_count(figure, spans.count, "span"),
+                api_say_value(figure, api_arg(figure, "span")),
+                api_has(rule) ? api_say(figure, " · %s rule", rule.text) : ""),
+        api_has(api_outcome(figure, "colors")) ? "the pixels in their colours, under the outline"
+                                               : "the pixels on a grid, under the outline",
+        spans.count ? api_say(figure, "The spans are x = %s.", api_say_some(figure, spans)) : ""};
+}
+
+static void add_holes(api_figure *figure, api_plot *plot) {
+    for (size_t i = 1; i <= shape_of(figure)->holes.count; i++) {
+        api_plot_path(plot, api_spots_in(figure, contour_at(shape_of(figure), i)), true,
+                      API_PEN(RESULT, 2));
+    }
+}
+
+static void make_room(api_figure *figure, api_extent *extent) {
+    api_extend_by_outlines(figure, extent);
+}
+
+api_givens api_outline_givens(const api_figure *figure, const char *title) {
+    api_givens givens = {title,
+                         {{"points", "corners"}, {"point", "P"}},
+                         API_AS_SHAPE,
+                         .make_room = make_room,
+                         .add = add_holes};
+    if (shape_of(figure)->holes.count) {
+        api_add_remark(&givens, "holes", api_say(figure, "%zu", shape_of(figure)->holes.count));
+    }
+    return givens;
+}
+
+static api_givens pose_fill(const api_figure *figure) {
+    if (!api_op_is(figure, "triangle")) {
+        return api_outline_givens(figure, "A polygon to fill");
+    }
+    api_givens givens = api_outline_givens(figure, "A triangle to fill");
+    const rs_color *colors = ((const api_triangle_args *)figure->call.args)->triangle.colors;
+    if (colors) {
+        api_add_remark(&givens, "colours",
+                       api_say(figure, "%s, %s and %s", rs_color_text(colors[0]).text,
+                               rs_color_text(colors[1]).text, rs_color_text(colors[2]).text));
+    }
+    return givens;
 }
 
 static bool draw_polygon_fill(api_figure *figure) {
     rs_value points = api_arg(figure, "points");
     api_plot plot = {figure->sheet, .cells = true};
-    title_fill(figure);
     api_extend_by_outlines(figure, &plot.extent);
     rs_value fence = api_arg(figure, "fence");
     if (api_has(fence)) {
@@ -240,4 +280,4 @@ static bool draw_polygon_fill(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_polygon_fill_figure = {draw_polygon_fill};
+const api_drawer api_polygon_fill_figure = {draw_polygon_fill, head_fill, pose_fill};

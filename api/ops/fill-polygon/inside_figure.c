@@ -30,14 +30,6 @@ static bool draw_inside(api_figure *figure) {
     rs_value points = api_arg(figure, "points");
     rs_value point = api_arg(figure, "point");
     bool winding = api_algorithm_is(figure, "winding");
-    sheet->title = api_say(figure, "%s is %s the polygon", api_say_value(figure, point),
-                           api_outcome(figure, "inside").truth ? "inside" : "outside");
-    sheet->subtitle =
-        api_say(figure, "%s %s · the polygon is %s%s",
-                winding ? "Winding number" : "Even-odd rule · crossings:",
-                api_say_value(figure, api_outcome(figure, "count")),
-                api_say_value(figure, api_outcome(figure, "class")),
-                api_outcome(figure, "on_border").truth ? " · the point is on its border" : "");
     api_plot plot = {sheet};
     api_extend_by_outlines(figure, &plot.extent);
     api_extend_by(&plot.extent, point);
@@ -67,4 +59,23 @@ static bool draw_inside(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_inside_figure = {draw_inside};
+static api_heading head_inside(const api_figure *figure) {
+    rs_value count = api_outcome(figure, "count");
+    return (api_heading){
+        api_say(figure, "%s is %s the polygon", api_say_value(figure, api_arg(figure, "point")),
+                api_outcome(figure, "inside").truth ? "inside" : "outside"),
+        api_say(figure, "%s · the polygon is %s%s",
+                api_algorithm_is(figure, "winding")
+                    ? api_say(figure, "Winding number %s", api_say_value(figure, count))
+                    : api_say(figure, "Even-odd rule · %s",
+                              api_say_count(figure, (size_t)api_number_in(count, 0), "crossing")),
+                api_say_value(figure, api_outcome(figure, "class")),
+                api_outcome(figure, "on_border").truth ? " · the point is on its border" : ""),
+        "a ray from the point to the right, with a ring where it crosses an edge", ""};
+}
+
+static api_givens pose_inside(const api_figure *figure) {
+    return api_outline_givens(figure, "A point and a polygon");
+}
+
+const api_drawer api_inside_figure = {draw_inside, head_inside, pose_inside};

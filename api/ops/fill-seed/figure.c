@@ -76,21 +76,51 @@ static void draw_filled(api_figure *figure, api_plot *plot, rs_value pixels, siz
     }
 }
 
-static bool draw_seed_fill(api_figure *figure) {
-    const rs_seed_fill *fill = &((const api_fill_seed_args *)figure->call.args)->fill;
-    api_sheet *sheet = figure->sheet;
+static const rs_seed_fill *fill_of(const api_figure *figure) {
+    return &((const api_fill_seed_args *)figure->call.args)->fill;
+}
+
+static api_heading head_seed_fill(const api_figure *figure) {
     rs_value pixels = api_outcome(figure, "pixels");
     rs_value visit = api_arg(figure, "visit");
-    sheet->title = api_say(figure, "%s fill from %s", api_say_algorithm(figure),
-                           api_say_value(figure, api_arg(figure, "seed")));
-    sheet->subtitle =
+    return (api_heading){
+        api_say(figure, "%s fill from %s", api_say_algorithm(figure),
+                api_say_value(figure, api_arg(figure, "seed"))),
         api_say(figure, "%s · %s-connected%s%s", api_say_count(figure, pixels.count, "pixel"),
                 api_say_value(figure, api_arg(figure, "connectivity")), api_has(visit) ? " · " : "",
-                api_has(visit) ? visit.text : "");
-    rs_box box = rs_canvas_box(fill->canvas);
+                api_has(visit) ? visit.text : ""),
+        "the grid, with its pixels shaded in the order of filling",
+        pixels.count ? api_say(figure, "That order is %s.", api_say_some(figure, pixels)) : ""};
+}
+
+static void extend_by_grid(api_figure *figure, api_extent *extent) {
+    rs_box box = rs_canvas_box(fill_of(figure)->canvas);
+    api_extend(extent, (api_spot){0});
+    api_extend(extent, api_spot_at((rs_pixel){box.xmax, box.ymax}));
+}
+
+static void add_grid(api_figure *figure, api_plot *plot) {
+    draw_grid(plot, fill_of(figure));
+}
+
+static api_givens pose_seed_fill(const api_figure *figure) {
+    rs_box box = rs_canvas_box(fill_of(figure)->canvas);
+    api_givens givens = {"A region to fill",
+                         {{"seed", "seed"}},
+                         .keyed = true,
+                         .make_room = extend_by_grid,
+                         .add = add_grid};
+    api_add_remark(&givens, "grid",
+                   api_say(figure, "%d × %d", (int)box.xmax + 1, (int)box.ymax + 1));
+    return givens;
+}
+
+static bool draw_seed_fill(api_figure *figure) {
+    const rs_seed_fill *fill = fill_of(figure);
+    api_sheet *sheet = figure->sheet;
+    rs_value pixels = api_outcome(figure, "pixels");
     api_plot plot = {sheet, .cells = true};
-    api_extend(&plot.extent, (api_spot){0});
-    api_extend(&plot.extent, api_spot_at((rs_pixel){box.xmax, box.ymax}));
+    extend_by_grid(figure, &plot.extent);
     if (!api_plot_open(&plot)) {
         return false;
     }
@@ -106,4 +136,4 @@ static bool draw_seed_fill(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_seed_fill_figure = {draw_seed_fill};
+const api_drawer api_seed_fill_figure = {draw_seed_fill, head_seed_fill, pose_seed_fill};

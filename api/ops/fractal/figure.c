@@ -32,20 +32,56 @@ static void draw_level(api_figure *figure, api_plot *plot, rs_value points, api_
     }
 }
 
+static int64_t step_shown(const api_figure *figure) {
+    return api_is_stepping(figure) ? figure->step : figure->steps - 1;
+}
+
+static const char *say_kind(const api_figure *figure) {
+    return api_say(figure, "%s%s", api_say_algorithm(figure),
+                   api_algorithm_is(figure, "sierpinski")  ? " triangle"
+                   : api_algorithm_is(figure, "snowflake") ? ""
+                                                           : " curve");
+}
+
+static api_heading head_fractal(const api_figure *figure) {
+    rs_value row = api_row_at(figure, step_shown(figure));
+    return (api_heading){
+        api_say(figure, "%s, level %s", say_kind(figure),
+                api_say_value(figure, api_part(row, "level"))),
+        api_say(
+            figure, "%s · length %s · dimension %s",
+            api_say_count(figure, (size_t)api_number_in(api_part(row, "segments"), 0), "segment"),
+            api_say_value(figure, api_part(row, "length")),
+            api_say_value(figure, api_outcome(figure, "dimension"))),
+        .result = api_say(figure, "Its corners are %s.",
+                          api_say_some(figure, api_outcome(figure, "points")))};
+}
+
+/* On both sides of the base, since the student is to find which. A Koch curve stays low. */
+static void make_room(api_figure *figure, api_extent *extent) {
+    api_spot from = api_spot_in(api_arg(figure, "from"), 0);
+    api_spot run = api_spot_add(api_spot_in(api_arg(figure, "to"), 0), from, -1);
+    double reach = api_algorithm_is(figure, "koch") ? 1.0 / 3 : 1;
+    for (int i = 0; i < 4; i++) {
+        api_extend(extent, api_spot_add(api_spot_add(from, run, i & 1),
+                                        (api_spot){-run.y, run.x, 0}, i & 2 ? reach : -reach));
+    }
+}
+
+/* A base with no end given may follow from the level, and then is not the question's to show. */
+static api_givens pose_fractal(const api_figure *figure) {
+    const char *title = api_say(figure, "The base of a %s", say_kind(figure));
+    return api_given(&figure->call, "to") ? (api_givens){title,
+                                                         {{"from", "A"}, {"to", "B"}},
+                                                         API_AS_SEGMENT,
+                                                         .make_room = make_room}
+                                          : (api_givens){say_kind(figure)};
+}
+
 static bool draw_fractal(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
-    int64_t step = api_is_stepping(figure) ? figure->step : figure->steps - 1;
+    int64_t step = step_shown(figure);
     rs_value row = api_row_at(figure, step);
-    const char *kind = api_algorithm_is(figure, "sierpinski")  ? " triangle"
-                       : api_algorithm_is(figure, "snowflake") ? ""
-                                                               : " curve";
-    sheet->title = api_say(figure, "%s%s, level %s", api_say_algorithm(figure), kind,
-                           api_say_value(figure, api_part(row, "level")));
-    sheet->subtitle = api_say(
-        figure, "%s · length %s · dimension %s",
-        api_say_count(figure, (size_t)api_number_in(api_part(row, "segments"), 0), "segment"),
-        api_say_value(figure, api_part(row, "length")),
-        api_say_value(figure, api_outcome(figure, "dimension")));
     api_plot plot = {sheet};
     api_extend_by(&plot.extent, api_outcome(figure, "points"));
     if (!api_plot_open(&plot)) {
@@ -63,4 +99,4 @@ static bool draw_fractal(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_fractal_figure = {draw_fractal};
+const api_drawer api_fractal_figure = {draw_fractal, head_fractal, pose_fractal};

@@ -57,7 +57,7 @@ static void letter_coverage(api_figure *figure, api_plot *plot, rs_value pixels,
     }
 }
 
-static void title_line(api_figure *figure, rs_value pixels) {
+static api_heading head_line(const api_figure *figure) {
     static const char *const FACTS[][2] = {{"zone", "zone"},
                                            {"dx", "dx ="},
                                            {"dy", "dy ="},
@@ -66,18 +66,26 @@ static void title_line(api_figure *figure, rs_value pixels) {
                                            {"intercept", "c ="},
                                            {"x_increment", "x step"},
                                            {"y_increment", "y step"}};
-    api_sheet *sheet = figure->sheet;
-    sheet->title = api_say(figure, "%s line from %s to %s", api_say_algorithm(figure),
-                           api_say_value(figure, api_arg(figure, "from")),
-                           api_say_value(figure, api_arg(figure, "to")));
-    sheet->subtitle = api_say_count(figure, pixels.count, "pixel");
+    const char *facts = api_say_count(figure, api_outcome(figure, "pixels").count, "pixel");
     for (size_t i = 0; i < RS_COUNT(FACTS); i++) {
         rs_value value = api_setup(figure, FACTS[i][0]);
         if (api_has(value)) {
-            sheet->subtitle = api_say(figure, "%s · %s %s", sheet->subtitle, FACTS[i][1],
-                                      api_say_value(figure, value));
+            facts = api_say(figure, "%s · %s %s", facts, FACTS[i][1], api_say_value(figure, value));
         }
     }
+    return (api_heading){api_say(figure, "%s line from %s to %s", api_say_algorithm(figure),
+                                 api_say_value(figure, api_arg(figure, "from")),
+                                 api_say_value(figure, api_arg(figure, "to"))),
+                         facts,
+                         api_has(api_outcome(figure, "coverage"))
+                             ? "the pixels on a grid, shaded by coverage, under the true line"
+                             : "the pixels on a grid, under the true line"};
+}
+
+/* The ends are not joined: on a grid of pixels, the true line would show which to choose. */
+static api_givens pose_line(const api_figure *figure) {
+    (void)figure;
+    return (api_givens){"The ends of a line", {{"from"}, {"to"}}};
 }
 
 static bool draw_line(api_figure *figure) {
@@ -88,7 +96,6 @@ static bool draw_line(api_figure *figure) {
     bool shaded = api_has(api_outcome(figure, "coverage"));
     api_plot plot = {figure->sheet, .cells = true, .slender = true,
                      .focus = stepping && !figure->animated ? &focus : NULL};
-    title_line(figure, pixels);
     api_extend_by(&plot.extent, rs_value_list(ends, 2));
     api_extend_by(&plot.extent, pixels);
     if (!api_plot_open(&plot)) {
@@ -122,4 +129,4 @@ static bool draw_line(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_line_figure = {draw_line};
+const api_drawer api_line_figure = {draw_line, head_line, pose_line};

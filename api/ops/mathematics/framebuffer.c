@@ -204,5 +204,6 @@ const api_op api_op_framebuffer = {
     .marking = &grade_any_result,
     .stand_ins = STAND_INS,
     .vocabulary = &api_framebuffer_vocabulary,
+    .figure = &api_framebuffer_figure,
     .problems = {NULL, &api_framebuffer_problems_2},
 };

@@ -9,7 +9,7 @@ extern const struct api_vocabulary api_framebuffer_vocabulary, api_coordinates_v
 extern const struct grade_rules api_coordinates_marking, api_plane_marking, api_angle_marking,
     api_crossing_marking;
 extern const struct api_drawer api_vector_figure, api_plane_figure, api_coordinates_figure,
-    api_matrix_figure;
+    api_matrix_figure, api_framebuffer_figure;
 extern const struct problem_generator api_vector_problems_2, api_matrix_problems_2,
     api_plane_problems_2, api_coordinates_problems_2, api_framebuffer_problems_2;
 

@@ -3,7 +3,7 @@
 #include "api/ops/mathematics/mathematics.h"
 #include "raster/maths.h"
 
-enum { TERMS_MAX = 5, ALL = -1, NONE = -2 };
+enum { TERMS_MAX = 5, SAID_MAX = 130, ALL = -1, NONE = -2 };
 
 /* A matrix, or a sign or number between matrices. */
 typedef struct term {
@@ -26,7 +26,7 @@ static void add_matrix(equation *out, rs_value matrix, int64_t row, int64_t colu
     out->terms[out->count++] = (term){NULL, matrix, row, column};
 }
 
-static rs_value operand(api_figure *figure, const char *name) {
+static rs_value operand(const api_figure *figure, const char *name) {
     const rs_array *array = api_arg_member(figure, name);
     rs_value *rows = rs_alloc(figure->job->ctx, array->rows, sizeof *rows);
     for (size_t i = 0; rows && i < array->rows; i++) {
@@ -53,10 +53,11 @@ static void read_equation(api_figure *figure, equation *out) {
         add_text(out, product ? "×" : api_algorithm_is(figure, "sum") ? "+" : "−");
         add_matrix(out, operand(figure, "b"), product ? ALL : i, j);
     }
+    rs_value determinant = api_outcome(figure, "determinant");
     add_text(out, api_has(result)
                       ? "="
                       : api_say(figure, "=  %s",
-                                api_say_value(figure, api_outcome(figure, "determinant"))));
+                                api_has(determinant) ? api_say_value(figure, determinant) : "?"));
     if (api_has(result)) {
         add_matrix(out, result, inverse ? j : i, inverse ? i : j);
     }
@@ -108,8 +109,6 @@ static bool draw_matrix(api_figure *figure) {
     if (!shown) {
         return false;
     }
-    sheet->title = api_say(figure, "Matrix %s", figure->call.algorithm->name);
-    sheet->subtitle = figure->call.algorithm->help;
     read_equation(figure, shown);
     rs_pixel size = measure(figure, shown);
     int64_t height = size.y + api_scaled(sheet, 36);
@@ -135,4 +134,32 @@ static bool draw_matrix(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_matrix_figure = {draw_matrix};
+static const char *title_of(const api_figure *figure) {
+    return api_say(figure, "Matrix %s", figure->call.algorithm->name);
+}
+
+static const char *say_matrix(const api_figure *figure, rs_value rows) {
+    return api_say(figure, "[%s]", api_say_at_most(figure, api_say_value(figure, rows), SAID_MAX));
+}
+
+static api_heading head_matrix(const api_figure *figure) {
+    rs_value matrix = api_outcome(figure, "matrix");
+    return (api_heading){
+        title_of(figure), figure->call.algorithm->help,
+        .result =
+            api_say(figure, "The %s is %s.", figure->call.algorithm->name,
+                    api_has(matrix) ? say_matrix(figure, matrix)
+                                    : api_say_value(figure, api_outcome(figure, "determinant")))};
+}
+
+/* With no result, the equation ends in a question mark. */
+static api_givens pose_matrix(const api_figure *figure) {
+    api_givens givens = {title_of(figure), .draw = draw_matrix};
+    api_add_remark(&givens, "a", say_matrix(figure, operand(figure, "a")));
+    if (api_arg_member(figure, "b")) {
+        api_add_remark(&givens, "b", say_matrix(figure, operand(figure, "b")));
+    }
+    return givens;
+}
+
+const api_drawer api_matrix_figure = {draw_matrix, head_matrix, pose_matrix};

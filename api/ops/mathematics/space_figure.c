@@ -8,9 +8,7 @@
 
 static const api_spot ORIGIN = {0};
 
-static api_plot plot_with_findings(api_figure *figure, const char *title) {
-    figure->sheet->title = title;
-    figure->sheet->subtitle = figure->call.algorithm->help;
+static api_plot plot_with_findings(api_figure *figure) {
     return (api_plot){figure->sheet, .aside = api_aside_width(figure, 170),
                       .least_height = api_scaled(figure->sheet, 280)};
 }
@@ -21,20 +19,11 @@ static bool add_findings(api_figure *figure, const api_plot *plot) {
     return true;
 }
 
-/* In space, a line down to the floor shows where a point stands. */
-static void drop_to_floor(api_plot *plot, api_spot spot) {
-    if (plot->extent.spatial) {
-        api_spot foot = {spot.x, plot->extent.min.y, spot.z};
-        api_plot_line(plot, spot, foot, API_DASHES(AXIS, 1));
-        api_put_mark(plot->sheet, api_plot_place(plot, foot), API_MARK_DOT, 2, API_INK_AXIS);
-    }
-}
-
 static void draw_vector(api_figure *figure, api_plot *plot, const char *name, rs_value vector,
                         api_ink ink) {
     if (api_has(vector)) {
         api_spot tip = api_spot_in(vector, 0);
-        drop_to_floor(plot, tip);
+        api_plot_drop(plot, tip);
         api_plot_arrow(plot, ORIGIN, tip, (api_pen){ink, 2.4, false});
         api_plot_label(plot, tip, ORIGIN, ink,
                        api_say(figure, "%s %s", name, api_say_value(figure, vector)));
@@ -73,7 +62,8 @@ static void draw_construction(api_figure *figure, api_plot *plot, api_spot a, ap
     }
 }
 
-static bool draw_figure(api_figure *figure) {
+/* The algorithm, its title, and the name of the vector that it finds. */
+static const char *const *names_of(const api_figure *figure) {
     static const char *const TITLES[][3] = {{"length", "Length of a vector", ""},
                                             {"unit", "Unit vector", "unit"},
                                             {"sum", "Sum of two vectors", "a + b"},
@@ -86,12 +76,45 @@ static bool draw_figure(api_figure *figure) {
     while (kind + 1 < RS_COUNT(TITLES) && !api_algorithm_is(figure, TITLES[kind][0])) {
         kind++;
     }
+    return TITLES[kind];
+}
+
+static api_heading head_vectors(const api_figure *figure) {
+    rs_value angle = api_outcome(figure, "angle");
+    return (api_heading){
+        names_of(figure)[1], figure->call.algorithm->help,
+        api_has(api_arg(figure, "b")) ? "the vectors as arrows from the origin"
+                                      : "the vector as an arrow from the origin",
+        api_has(angle) ? api_say(figure, "The angle is %s°.", api_say_value(figure, angle)) : NULL};
+}
+
+/* In the plane, room for a sum or a difference in any direction. */
+static void make_room(api_figure *figure, api_extent *extent) {
+    api_spot a = api_spot_in(api_arg(figure, "a"), 0);
+    api_spot b = api_spot_in(api_arg(figure, "b"), 0);
+    double reach = fmax(fabs(a.x), fabs(a.y)) + fmax(fabs(b.x), fabs(b.y));
+    if (!extent->spatial) {
+        api_extend(extent, (api_spot){-reach, -reach, 0});
+        api_extend(extent, (api_spot){reach, reach, 0});
+    }
+}
+
+static api_givens pose_vectors(const api_figure *figure) {
+    return (api_givens){api_has(api_arg(figure, "c"))   ? "Three vectors"
+                        : api_has(api_arg(figure, "b")) ? "Two vectors"
+                                                        : "A vector",
+                        {{"a", "a"}, {"b", "b"}, {"c", "c"}},
+                        API_AS_ARROWS,
+                        .make_room = make_room};
+}
+
+static bool draw_vectors(api_figure *figure) {
     const rs_value all[] = {api_arg(figure, "a"), api_arg(figure, "b"), api_arg(figure, "c"),
                             api_outcome(figure, "vector")};
     api_spot a = api_spot_in(all[0], 0);
     api_spot b = api_spot_in(all[1], 0);
     api_spot c = api_spot_in(all[2], 0);
-    api_plot plot = plot_with_findings(figure, TITLES[kind][1]);
+    api_plot plot = plot_with_findings(figure);
     api_extend(&plot.extent, ORIGIN);
     api_extend_by(&plot.extent, rs_value_list(all, RS_COUNT(all)));
     for (int i = 0; i < 8 && (api_has(all[2]) || api_algorithm_is(figure, "cross")); i++) {
@@ -106,7 +129,7 @@ static bool draw_figure(api_figure *figure) {
     draw_vector(figure, &plot, "a", all[0], API_INK_TEXT);
     draw_vector(figure, &plot, "b", all[1], API_INK_SHAPE);
     draw_vector(figure, &plot, "c", all[2], API_INK_GUIDE);
-    draw_vector(figure, &plot, TITLES[kind][2], all[3], API_INK_RESULT);
+    draw_vector(figure, &plot, names_of(figure)[2], all[3], API_INK_RESULT);
     api_plot_mark(&plot, ORIGIN, API_MARK_RING, API_INK_TEXT);
     api_add_key(plot.sheet, API_MARK_RING, API_INK_TEXT, "origin");
     return add_findings(figure, &plot);
@@ -134,7 +157,7 @@ static void draw_against_plane(api_figure *figure, api_plot *plot, api_spot foot
     }
     for (size_t i = 0; i < 2 && api_has(ends[i]); i++) {
         api_plot_mark(plot, api_spot_in(ends[i], 0), API_MARK_DOT, API_INK_SHAPE);
-        api_label_point(figure, plot, "", ends[i], API_INK_SHAPE);
+        api_label_point(figure, plot, i ? "Q" : "P", ends[i], API_INK_SHAPE);
     }
 }
 
@@ -143,9 +166,7 @@ static bool draw_plane(api_figure *figure) {
     const rs_value all[] = {api_arg(figure, "points"), api_arg(figure, "point"),
                             api_arg(figure, "from"), api_arg(figure, "to"),
                             api_outcome(figure, "point")};
-    api_plot plot = plot_with_findings(figure, !plane            ? "Plane through three points"
-                                               : api_has(all[1]) ? "A point and a plane"
-                                                                 : "A line and a plane");
+    api_plot plot = plot_with_findings(figure);
     api_extend_by(&plot.extent, rs_value_list(all, RS_COUNT(all)));
     api_spot normal = api_spot_resize(
         plane ? api_spot_of(plane->normal) : api_spot_in(api_outcome(figure, "normal"), 0), 1);
@@ -174,6 +195,59 @@ static bool draw_plane(api_figure *figure) {
     api_plot_label(&plot, tip, foot, API_INK_TEXT, "N");
     api_add_key(plot.sheet, API_MARK_LINE, API_INK_TEXT, "normal");
     return add_findings(figure, &plot);
+}
+
+static const char *plane_title(const api_figure *figure) {
+    return !api_arg_member(figure, "plane")    ? "Plane through three points"
+           : api_has(api_arg(figure, "point")) ? "A point and a plane"
+                                               : "A line and a plane";
+}
+
+static const char *say_finding(const api_figure *figure) {
+    rs_value hit = api_outcome(figure, "point");
+    if (!api_arg_member(figure, "plane")) {
+        rs_plane plane = {api_point_in(api_arg(figure, "points"), 0),
+                          api_point_in(api_outcome(figure, "normal"), 0)};
+        return api_say(figure, "Its equation is %s.", api_say_plane(figure, &plane));
+    }
+    if (api_has(api_arg(figure, "point"))) {
+        rs_value side = api_outcome(figure, "side");
+        return api_say(figure, "P is %s the plane, at a distance of %s.",
+                       api_text_is(side, "front")  ? "in front of"
+                       : api_text_is(side, "back") ? "behind"
+                                                   : "on",
+                       api_say_value(figure, api_outcome(figure, "distance")));
+    }
+    return api_has(hit)
+               ? api_say(figure, "They meet at %s, where t = %s.", api_say_value(figure, hit),
+                         api_say_value(figure, api_outcome(figure, "t")))
+           : api_text_is(api_outcome(figure, "meeting"), "parallel")
+               ? "The line is parallel to the plane."
+               : "The line lies in the plane.";
+}
+
+static api_heading head_plane(const api_figure *figure) {
+    return (api_heading){plane_title(figure), figure->call.algorithm->help,
+                         "the plane in space, with its normal", say_finding(figure)};
+}
+
+static void make_room_for_plane(api_figure *figure, api_extent *extent) {
+    api_extend_to_plane(extent, api_arg_member(figure, "plane"));
+}
+
+static void add_plane(api_figure *figure, api_plot *plot) {
+    api_plot_given_plane(plot, api_arg_member(figure, "plane"));
+}
+
+static api_givens pose_plane(const api_figure *figure) {
+    if (!api_arg_member(figure, "plane")) {
+        return (api_givens){plane_title(figure), {{"points"}}, API_AS_SHAPE};
+    }
+    return (api_givens){plane_title(figure),
+                        {{"from", "P"}, {"to", "Q"}, {"point", "P"}},
+                        api_has(api_arg(figure, "from")) ? API_AS_SEGMENT : API_APART,
+                        .make_room = make_room_for_plane,
+                        .add = add_plane};
 }
 
 static const char *system_name(rs_value system) {
@@ -209,12 +283,7 @@ static bool draw_coordinates(api_figure *figure) {
     rs_value value = as_cartesian(figure);
     bool spatial = api_count_of(value) == 3;
     bool spherical = api_text_is(systems[0], "spherical") || api_text_is(systems[1], "spherical");
-    api_plot plot =
-        plot_with_findings(figure, api_say(figure, "From %s to %s coordinates",
-                                           system_name(systems[0]), system_name(systems[1])));
-    plot.sheet->subtitle =
-        api_say(figure, "(%s) becomes (%s)", api_say_value(figure, api_arg(figure, "value")),
-                api_say_value(figure, api_outcome(figure, "value")));
+    api_plot plot = plot_with_findings(figure);
     /* These systems are drawn with z up. */
     api_spot x_axis = spatial ? (api_spot){0, 0, 1} : (api_spot){1, 0, 0};
     api_spot y_axis = spatial ? (api_spot){1, 0, 0} : (api_spot){0, 1, 0};
@@ -223,7 +292,7 @@ static bool draw_coordinates(api_figure *figure) {
                                  api_number_in(value, 1));
     api_spot point = api_spot_add(foot, z_axis, api_number_in(value, 2));
     double size = sqrt(api_spot_dot(point, point));
-    plot.axes = "yzx";
+    plot.axes = spatial ? "yzx" : NULL;
     plot.extent.spatial = spatial;
     api_extend(&plot.extent, point);
     api_extend(&plot.extent, ORIGIN);
@@ -254,8 +323,40 @@ static bool draw_coordinates(api_figure *figure) {
     return add_findings(figure, &plot);
 }
 
-const api_drawer api_vector_figure = {draw_figure};
+static const char *coordinates_title(const api_figure *figure) {
+    return api_say(figure, "From %s to %s coordinates", system_name(api_arg(figure, "from")),
+                   system_name(api_arg(figure, "to")));
+}
 
-const api_drawer api_plane_figure = {draw_plane};
+static const char *letters_of(rs_value system, size_t count) {
+    return api_text_is(system, "cartesian")   ? (count == 3 ? "(x, y, z)" : "(x, y)")
+           : api_text_is(system, "spherical") ? "(ρ, θ, φ)"
+           : count == 3                       ? "(r, θ, z)"
+                                              : "(r, θ)";
+}
 
-const api_drawer api_coordinates_figure = {draw_coordinates};
+static api_heading head_coordinates(const api_figure *figure) {
+    rs_value value = api_outcome(figure, "value");
+    return (api_heading){
+        coordinates_title(figure),
+        api_say(figure, "%s = %s becomes %s = %s",
+                letters_of(api_arg(figure, "from"), api_arg(figure, "value").count),
+                api_say_some(figure, api_arg(figure, "value")),
+                letters_of(api_arg(figure, "to"), value.count), api_say_some(figure, value)),
+        "the point, with its distances and angles marked", ""};
+}
+
+/* Not plotted: on a grid, the point's place would be its Cartesian coordinates. */
+static api_givens pose_coordinates(const api_figure *figure) {
+    rs_value value = api_arg(figure, "value");
+    api_givens givens = {coordinates_title(figure), .unsaid = "from to value"};
+    api_add_remark(&givens, letters_of(api_arg(figure, "from"), value.count),
+                   api_say_some(figure, value));
+    return givens;
+}
+
+const api_drawer api_vector_figure = {draw_vectors, head_vectors, pose_vectors};
+
+const api_drawer api_plane_figure = {draw_plane, head_plane, pose_plane};
+
+const api_drawer api_coordinates_figure = {draw_coordinates, head_coordinates, pose_coordinates};

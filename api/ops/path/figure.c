@@ -6,6 +6,7 @@
 
 /* With more segments than this, only the present step shows its controls. */
 enum { CONTROLLED_MAX = 40 };
+enum { QUOTED_MAX = 200 };
 
 typedef struct segments {
     rs_path_segment *items;
@@ -75,9 +76,6 @@ static bool draw_path(api_figure *figure) {
         return false;
     }
     rs_value pixels = api_outcome(figure, "pixels");
-    sheet->title = api_say(figure, "A path of %s", api_say_count(figure, all.count, "segment"));
-    sheet->subtitle = api_say(figure, "%s · y points up here, and down in SVG",
-                              api_say_count(figure, pixels.count, "pixel"));
     api_plot plot = {sheet, .cells = true};
     api_extend_by(&plot.extent, pixels);
     for (size_t i = 0; i < all.count && rs_work(figure->job->ctx, 4); i++) {
@@ -105,4 +103,20 @@ static bool draw_path(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_path_figure = {draw_path};
+static api_heading head_path(const api_figure *figure) {
+    return (api_heading){
+        api_say(figure, "A path of %s", api_say_count(figure, (size_t)figure->steps, "segment")),
+        api_say(figure, "%s · y points up here, and down in SVG",
+                api_say_count(figure, api_outcome(figure, "pixels").count, "pixel")),
+        "the pixels on a grid, under the true outline", ""};
+}
+
+static api_givens pose_path(const api_figure *figure) {
+    const api_path_args *args = figure->call.args;
+    api_givens givens = {"A path to draw"};
+    api_add_remark(&givens, "d",
+                   api_say(figure, "“%s”", api_say_at_most(figure, args->d.text, QUOTED_MAX)));
+    return givens;
+}
+
+const api_drawer api_path_figure = {draw_path, head_path, pose_path};

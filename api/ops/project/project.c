@@ -100,13 +100,16 @@ static const api_column COLUMNS[] = {
 };
 
 #define RAMP "\"points\": [[2, 0, 2], [8, 0, 2], [8, 4, 6], [2, 4, 6]]"
+#define BOX \
+    "\"points\": [[0, 0, 0], [4, 0, 0], [4, 3, 0], [0, 3, 0], " \
+    "[0, 0, 2], [4, 0, 2], [4, 3, 2], [0, 3, 2]]"
 
 static const api_algorithm ALGORITHMS[] = {
     {"orthographic", "Drops each point straight onto a plane.", .columns = COLUMNS},
     {"axonometric", "Turns the scene to show three faces, then drops z.", .columns = COLUMNS,
-     .defaults = &AXONOMETRIC_DEFAULTS, .example = "{" RAMP ", \"view\": \"isometric\"}"},
+     .defaults = &AXONOMETRIC_DEFAULTS, .example = "{" BOX ", \"view\": \"isometric\"}"},
     {"oblique", "Slides each point onto a plane along one slanting direction.", .columns = COLUMNS,
-     .example = "{" RAMP ", \"angle\": 30, \"depth\": \"cabinet\"}"},
+     .example = "{" BOX ", \"angle\": 30, \"depth\": \"cabinet\"}"},
     {"perspective", "Follows the ray from an eye through each point to a plane.",
      .columns = COLUMNS, .example = "{" RAMP ", \"eye\": [4, 6, -2], \"plane\": {\"z\": 0}}"},
     {0},

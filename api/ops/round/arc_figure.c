@@ -34,11 +34,6 @@ static bool draw_arc(api_figure *figure) {
     double sweep =
         rs_double(rs_arc_sweep(&(rs_arc){.start = angles[0].number, .end = angles[1].number}));
     bool octant = sheet->captioned && api_algorithm_is(figure, "midpoint");
-    sheet->title = api_say(figure, "%s arc of radius %s", api_say_algorithm(figure),
-                           api_say_value(figure, api_arg(figure, "radius")));
-    sheet->subtitle =
-        api_say(figure, "%s from %s° to %s°", api_say_count(figure, pixels.count, "pixel"),
-                api_say_value(figure, angles[0]), api_say_value(figure, angles[1]));
     api_plot plot = {sheet, .cells = true, .slender = true};
     api_extend_by(&plot.extent, pixels);
     api_extend(&plot.extent, middle);
@@ -74,4 +69,27 @@ static bool draw_arc(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_arc_figure = {draw_arc};
+static api_heading head_arc(const api_figure *figure) {
+    return (api_heading){api_say(figure, "%s arc of radius %s from %s° to %s°",
+                                 api_say_algorithm(figure),
+                                 api_say_value(figure, api_arg(figure, "radius")),
+                                 api_say_value(figure, api_arg(figure, "start")),
+                                 api_say_value(figure, api_arg(figure, "end"))),
+                         api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
+                         "the pixels on a grid, under the true arc"};
+}
+
+static void make_room(api_figure *figure, api_extent *extent) {
+    api_widen(extent, api_number_in(api_arg(figure, "radius"), 0));
+}
+
+static api_givens pose_arc(const api_figure *figure) {
+    return (api_givens){api_say(figure, "An arc to draw from %s° to %s°",
+                                api_say_value(figure, api_arg(figure, "start")),
+                                api_say_value(figure, api_arg(figure, "end"))),
+                        {{"center", "centre"}},
+                        .unsaid = "start end",
+                        .make_room = make_room};
+}
+
+const api_drawer api_arc_figure = {draw_arc, head_arc, pose_arc};

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { CURVE_PIECES = 72 };
+enum { CURVE_PIECES = 72, WHOLE_RADIUS_MAX = 12 };
 
 typedef struct round_shape {
     rs_pixel center;
@@ -98,18 +98,47 @@ static void draw_guides(api_plot *plot, const round_shape *shape) {
     }
 }
 
-static void title_round(api_figure *figure, const round_shape *shape) {
-    const char *rx = api_say_value(figure, api_arg(figure, shape->circle ? "radius" : "rx"));
-    const char *size = shape->circle ? api_say(figure, "circle of radius %s", rx)
-                                     : api_say(figure, "ellipse with radii %s and %s", rx,
-                                               api_say_value(figure, api_arg(figure, "ry")));
+static api_heading head_round(const api_figure *figure) {
+    round_shape shape = shape_of(figure);
+    const char *part = shape.circle ? "octant" : "quadrant";
+    const char *rx = api_say_value(figure, api_arg(figure, shape.circle ? "radius" : "rx"));
+    const char *size = shape.circle ? api_say(figure, "circle of radius %s", rx)
+                                    : api_say(figure, "ellipse with rx = %s and ry = %s", rx,
+                                              api_say_value(figure, api_arg(figure, "ry")));
     rs_value p0 = api_setup(figure, "p0");
-    figure->sheet->title = api_say(figure, "%s %s", api_say_algorithm(figure), size);
-    figure->sheet->subtitle =
+    return (api_heading){
+        api_say(figure, "%s %s", api_say_algorithm(figure), size),
         api_say(figure, "%s from %zu in the %s%s%s",
                 api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
-                shape->part.count, shape->circle ? "octant" : "quadrant",
-                api_has(p0) ? " · p₀ = " : "", api_has(p0) ? api_say_value(figure, p0) : "");
+                shape.part.count, part, api_has(p0) ? " · p₀ = " : "",
+                api_has(p0) ? api_say_value(figure, p0) : ""),
+        api_say(figure, "one %s and its mirror images on a grid, under the true curve", part),
+        api_say(figure, "Measured from the centre, the %s has %s.", part,
+                api_say_some(figure, shape.part))};
+}
+
+/* A large one is worked, and so drawn, in its first quadrant. */
+static void make_room(api_figure *figure, api_extent *extent) {
+    round_shape shape = shape_of(figure);
+    api_spot reach = {ceil(shape.rx), ceil(shape.ry), 0};
+    api_extend(extent, api_spot_add(api_spot_at(shape.center), reach, 1));
+    api_extend(extent, api_spot_add(api_spot_at(shape.center), reach,
+                                    fmax(shape.rx, shape.ry) <= WHOLE_RADIUS_MAX ? -1 : 0));
+}
+
+static void add_axes(api_figure *figure, api_plot *plot) {
+    api_spot center = api_spot_in(api_arg(figure, "center"), 0);
+    api_plot_endless(plot, center, api_spot_add(center, (api_spot){1, 0, 0}, 1),
+                     API_DASHES(AXIS, 1));
+    api_plot_endless(plot, center, api_spot_add(center, (api_spot){0, 1, 0}, 1),
+                     API_DASHES(AXIS, 1));
+}
+
+static api_givens pose_round(const api_figure *figure) {
+    return (api_givens){api_op_is(figure, "circle") ? "A circle to draw" : "An ellipse to draw",
+                        {{"center", "centre"}},
+                        .make_room = make_room,
+                        .add = add_axes};
 }
 
 static bool draw_round(api_figure *figure) {
@@ -119,7 +148,6 @@ static bool draw_round(api_figure *figure) {
     api_spot focus = api_spot_at(api_row_pixel(figure->row, shape.center));
     api_spot reach = {ceil(shape.rx), ceil(shape.ry), 0};
     api_plot plot = {figure->sheet, .cells = true, .slender = true};
-    title_round(figure, &shape);
     api_extend(&plot.extent, api_spot_add(center, reach, 1));
     /* Steps need larger cells, so they show little more than the quadrant that they are in. */
     api_extend(&plot.extent,
@@ -150,4 +178,4 @@ static bool draw_round(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_round_figure = {draw_round};
+const api_drawer api_round_figure = {draw_round, head_round, pose_round};

@@ -28,15 +28,17 @@ static void draw_channels(api_figure *figure, rs_box room, const char *model, rs
     int64_t half = api_scaled(sheet, 5);
     api_put_text(sheet, (rs_xy){(double)room.xmin, (double)(room.ymin + 2 * half)},
                  (api_lettering){sheet->small, API_INK_MUTED, 0}, model);
-    for (size_t i = 0; i < value.count && model[i]; i++) {
+    for (size_t i = 0; model[i]; i++) {
         int64_t y = room.ymin + 2 * half + pitch * (int64_t)(i + 1);
         const char name[] = {model[i], 0};
         api_put_text(sheet, (rs_xy){(double)room.xmin, (double)y},
                      (api_lettering){sheet->medium, API_INK_TEXT, 0}, name);
         api_put_text(sheet, (rs_xy){(double)room.xmax, (double)y},
                      (api_lettering){sheet->medium, API_INK_TEXT, 1},
-                     api_say(figure, "%s%s", api_say_number(figure, value.numbers[i]),
-                             model[i] == 'H' ? "°" : ""));
+                     i < api_count_of(value)
+                         ? api_say(figure, "%s%s", api_say_number(figure, value.numbers[i]),
+                                   model[i] == 'H' ? "°" : "")
+                         : "?");
         rs_box bar = {room.xmin + api_scaled(sheet, 20), y - half,
                       room.xmax - api_scaled(sheet, 60), y + half};
         double share = fmin(fmax(api_number_in(value, i) / full_scale(figure, model[i]), 0), 1);
@@ -53,16 +55,18 @@ static bool draw_color(api_figure *figure) {
     rs_value hex = api_outcome(figure, "hex");
     int64_t panel = api_scaled(sheet, PANEL_HEIGHT);
     int64_t gap = api_scaled(sheet, GAP);
-    sheet->title = api_say(figure, "A colour from %s to %s", from, to);
-    sheet->subtitle = api_say(figure, "On a screen it is %s", api_say_value(figure, hex));
     if (!api_sheet_open(sheet, panel + api_working_height(figure), false)) {
         return false;
     }
     rs_box body = sheet->body;
     rs_box swatch = {body.xmin, body.ymin, body.xmin + api_body_width(sheet) / 5,
                      body.ymin + panel - gap};
-    api_fill_box(sheet, swatch, api_color_in(hex, sheet->inks[API_INK_PAPER]));
-    api_frame_box(sheet, swatch, 1, API_INK_AXIS);
+    if (api_has(hex)) {
+        api_fill_box(sheet, swatch, api_color_in(hex, sheet->inks[API_INK_PAPER]));
+        api_frame_box(sheet, swatch, 1, API_INK_AXIS);
+    } else {
+        swatch.xmax = swatch.xmin - gap;
+    }
     int64_t middle = (swatch.xmax + body.xmax) / 2;
     draw_channels(figure, (rs_box){swatch.xmax + gap, body.ymin, middle - gap / 2, swatch.ymax},
                   from, api_arg(figure, "value"), API_INK_AXIS);
@@ -72,4 +76,26 @@ static bool draw_color(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_color_figure = {draw_color};
+static const char *title_of(const api_figure *figure) {
+    return api_say(figure, "A colour from %s to %s", capitals(figure, api_arg(figure, "from")),
+                   capitals(figure, api_arg(figure, "to")));
+}
+
+static api_heading head_color(const api_figure *figure) {
+    return (api_heading){
+        title_of(figure),
+        api_say(figure, "On a screen it is %s", api_say_value(figure, api_outcome(figure, "hex"))),
+        "a swatch, a bar for each channel, and the working",
+        api_say(figure, "In %s it is %s.", capitals(figure, api_arg(figure, "to")),
+                api_say_some(figure, api_outcome(figure, "value")))};
+}
+
+/* With no result there is no swatch, whose colour would be the answer, and its bars are empty. */
+static api_givens pose_color(const api_figure *figure) {
+    api_givens givens = {title_of(figure), .unsaid = "from to value", .draw = draw_color};
+    api_add_remark(&givens, capitals(figure, api_arg(figure, "from")),
+                   api_say_some(figure, api_arg(figure, "value")));
+    return givens;
+}
+
+const api_drawer api_color_figure = {draw_color, head_color, pose_color};

@@ -99,8 +99,6 @@ static void draw_terms(api_figure *figure, const api_plot *plot) {
 static bool draw_light(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     frame at = frame_of(figure);
-    sheet->title = api_algorithm_is(figure, "phong") ? "Phong lighting" : "Blinn–Phong lighting";
-    sheet->subtitle = "Each vector stands at its true angle from the normal";
     api_plot plot = {sheet, .bare = true, .aside = api_aside_width(figure, 160),
                      .least_height = api_scaled(sheet, 280)};
     api_extend(&plot.extent, (api_spot){-1, -0.1, 0});
@@ -132,4 +130,113 @@ static bool draw_light(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_light_figure = {draw_light};
+static api_heading head_light(const api_figure *figure) {
+    return (api_heading){
+        api_algorithm_is(figure, "phong") ? "Phong lighting" : "Blinn–Phong lighting",
+        "Each vector stands at its true angle from the normal",
+        .result = api_say(figure, "The intensity is %s: %s ambient, %s diffuse and %s specular.",
+                          api_say_some(figure, api_outcome(figure, "intensity")),
+                          api_say_some(figure, api_outcome(figure, "ambient")),
+                          api_say_some(figure, api_outcome(figure, "diffuse")),
+                          api_say_some(figure, api_outcome(figure, "specular")))};
+}
+
+static const char *say_spectrum(const api_figure *figure, const rs_spectrum *levels) {
+    bool grey =
+        rs_equal(levels->rgb[0], levels->rgb[1]) && rs_equal(levels->rgb[0], levels->rgb[2]);
+    return api_say_some(figure, rs_value_numbers(levels->rgb, grey ? 1 : 3));
+}
+
+static const char *name_light(const api_figure *figure, const rs_lights *lights, size_t i) {
+    return lights->count > 1 ? api_say(figure, "light %zu", i) : "light";
+}
+
+static const char *say_light(const api_figure *figure, const rs_light *light) {
+    return api_say(
+        figure, "%s %s of intensity %s%s", light->distant ? "towards" : "at",
+        api_say_point(figure, light->position, true), say_spectrum(figure, &light->intensity),
+        light->distant || light->attenuation == RS_ATTENUATION_NONE ? ""
+        : light->attenuation == RS_ATTENUATION_INVERSE_SQUARE
+            ? " fading by 1/d²"
+            : api_say(figure, " fading out at %s", api_say_number(figure, light->radius)));
+}
+
+/* Directions are drawn from the point, half as long as the scene is wide. */
+static api_spot tip_along(const api_figure *figure, rs_point direction) {
+    const rs_lights *lights = api_arg_member(figure, "lights");
+    api_spot point = api_spot_in(api_arg(figure, "point"), 0);
+    api_extent scene = {0};
+    api_extend(&scene, point);
+    api_extend_by(&scene,
+                  api_given(&figure->call, "eye") ? api_arg(figure, "eye") : rs_value_none());
+    for (size_t i = 0; i < lights->count && i < LIGHTS_SHOWN; i++) {
+        api_extend(&scene,
+                   lights->items[i].distant ? point : api_spot_of(lights->items[i].position));
+    }
+    double size = api_extent_size(&scene);
+    return api_spot_add(point, api_spot_resize(api_spot_of(direction), size > 0 ? size / 2 : 1), 1);
+}
+
+static api_spot light_place(const api_figure *figure, const rs_light *light) {
+    return light->distant ? tip_along(figure, light->position) : api_spot_of(light->position);
+}
+
+static void make_room(api_figure *figure, api_extent *extent) {
+    const rs_lights *lights = api_arg_member(figure, "lights");
+    for (size_t i = 0; i < lights->count && i < LIGHTS_SHOWN; i++) {
+        api_extend(extent, light_place(figure, &lights->items[i]));
+    }
+    if (api_given(&figure->call, "normal")) {
+        api_extend(extent, tip_along(figure, api_point_in(api_arg(figure, "normal"), 0)));
+    }
+}
+
+static void add_lights(api_figure *figure, api_plot *plot) {
+    const rs_lights *lights = api_arg_member(figure, "lights");
+    api_spot point = api_spot_in(api_arg(figure, "point"), 0);
+    for (size_t i = 0; i < lights->count && i < LIGHTS_SHOWN; i++) {
+        api_spot at = light_place(figure, &lights->items[i]);
+        api_plot_line(plot, point, at, API_DASHES(GUIDE, 1.4));
+        api_plot_drop(plot, at);
+        api_plot_mark(plot, at, API_MARK_DIAMOND, API_INK_GUIDE);
+        api_plot_label(plot, at, point, API_INK_GUIDE, name_light(figure, lights, i));
+    }
+    if (api_given(&figure->call, "eye")) {
+        api_plot_line(plot, point, api_spot_in(api_arg(figure, "eye"), 0), API_DASHES(SHAPE, 1.4));
+    }
+    if (api_given(&figure->call, "normal")) {
+        api_spot tip = tip_along(figure, api_point_in(api_arg(figure, "normal"), 0));
+        api_plot_arrow(plot, point, tip, API_PEN(TEXT, 2));
+        api_plot_label(plot, tip, point, API_INK_TEXT, "N");
+    }
+}
+
+static api_givens pose_light(const api_figure *figure) {
+    static const char *const LEVELS[] = {"ambient_intensity", "ka", "kd", "ks"};
+    const rs_lights *lights = api_arg_member(figure, "lights");
+    api_givens givens = {
+        "A lit point", {{"point", "P"}}, .make_room = make_room, .add = add_lights};
+    if (api_given(&figure->call, "eye")) {
+        givens.places[api_place_count(&givens)] = (api_given_place){"eye", "eye"};
+    }
+    if (api_given(&figure->call, "center")) {
+        givens.places[api_place_count(&givens)] = (api_given_place){"center", "centre"};
+    }
+    for (size_t i = 0; i < lights->count && i < LIGHTS_SHOWN; i++) {
+        api_add_remark(&givens, name_light(figure, lights, i),
+                       say_light(figure, &lights->items[i]));
+    }
+    if (lights->count > LIGHTS_SHOWN) {
+        api_add_remark(&givens, "other lights",
+                       api_say(figure, "%zu", lights->count - LIGHTS_SHOWN));
+    }
+    for (size_t i = 0; i < RS_COUNT(LEVELS); i++) {
+        if (api_given(&figure->call, LEVELS[i])) {
+            api_add_remark(&givens, api_say_name(figure, LEVELS[i], false),
+                           say_spectrum(figure, api_arg_member(figure, LEVELS[i])));
+        }
+    }
+    return givens;
+}
+
+const api_drawer api_light_figure = {draw_light, head_light, pose_light};

@@ -120,18 +120,31 @@ static void draw_step(api_figure *figure, api_plot *plot, faces all) {
                         api_say_value(figure, status)));
 }
 
+static bool shows_edges(const api_figure *figure) {
+    return api_algorithm_is(figure, "back-face") || api_algorithm_is(figure, "wireframe");
+}
+
+static api_heading head_mesh(const api_figure *figure) {
+    bool culling = api_algorithm_is(figure, "back-face");
+    bool edges = shows_edges(figure);
+    return (api_heading){api_say(figure, "%s %s", api_say_algorithm(figure),
+                                 culling                                         ? "culling"
+                                 : edges || api_algorithm_is(figure, "z-buffer") ? "view"
+                                                                                 : "shading"),
+                         api_say(figure, "%zu of %s drawn · %s projection",
+                                 api_outcome(figure, "visible_faces").count,
+                                 api_say_count(figure, (size_t)figure->steps, "face"),
+                                 api_say_value(figure, api_arg(figure, "projection"))),
+                         edges ? "the edges of those faces, as the camera sees them"
+                               : "the surface as the camera sees it",
+                         ""};
+}
+
 static bool draw_mesh(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     faces visible = {api_outcome(figure, "visible_faces"), api_outcome(figure, "polygons")};
     bool culling = api_algorithm_is(figure, "back-face");
-    bool edges = culling || api_algorithm_is(figure, "wireframe");
-    sheet->title = api_say(figure, "%s %s", api_say_algorithm(figure),
-                           culling                                         ? "culling"
-                           : edges || api_algorithm_is(figure, "z-buffer") ? "view"
-                                                                           : "shading");
-    sheet->subtitle = api_say(figure, "%zu of %s drawn · %s projection", visible.numbers.count,
-                              api_say_count(figure, (size_t)figure->steps, "face"),
-                              api_say_value(figure, api_arg(figure, "projection")));
+    bool edges = shows_edges(figure);
     api_plot plot = {sheet, viewport_of(figure), .bare = true};
     if (!api_plot_open(&plot)) {
         return false;
@@ -162,4 +175,4 @@ static bool draw_mesh(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_mesh_figure = {draw_mesh, .extent = viewport_of};
+const api_drawer api_mesh_figure = {draw_mesh, head_mesh, .extent = viewport_of};

@@ -34,6 +34,11 @@ static const char *title_of(const api_figure *figure, rs_value corners) {
                        api_say_value(figure, api_arg(figure, "shape")),
                        api_say_value(figure, api_arg(figure, "radius")));
     }
+    if (api_op_is(figure, "rectangle")) {
+        return api_say(figure, "Rectangle from %s to %s",
+                       api_say_value(figure, api_arg(figure, "from")),
+                       api_say_value(figure, api_arg(figure, "to")));
+    }
     return api_say(figure, "%s %s through %s", api_say_algorithm(figure), name,
                    api_say_count(figure, corners.count, "point"));
 }
@@ -50,16 +55,42 @@ static void draw_true_outline(api_figure *figure, api_plot *plot, rs_value corne
     }
 }
 
+static bool is_outline(const api_figure *figure) {
+    return !api_op_is(figure, "point") && !api_op_is(figure, "marker");
+}
+
+static api_heading head_outline(const api_figure *figure) {
+    rs_point rectangle[4];
+    return (api_heading){title_of(figure, corners_of(figure, rectangle)),
+                         api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
+                         is_outline(figure) ? "the pixels on a grid, under the true outline" : NULL,
+                         api_op_is(figure, "point") ? "" : NULL};
+}
+
+static double marker_radius(const api_figure *figure) {
+    return api_op_is(figure, "marker") ? api_number_in(api_arg(figure, "radius"), 0) : 0;
+}
+
+static void make_room(api_figure *figure, api_extent *extent) {
+    api_widen(extent, marker_radius(figure));
+}
+
+/* As with a line, the corners are not joined. */
+static api_givens pose_outline(const api_figure *figure) {
+    const char *name = figure->call.op->name;
+    return (api_givens){is_outline(figure)           ? api_say(figure, "Corners of a %s", name)
+                        : api_op_is(figure, "point") ? "A point"
+                                                     : "Places for markers",
+                        {{"points"}, {"point"}, {"from"}, {"to"}},
+                        .make_room = make_room};
+}
+
 static bool draw_outline(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     rs_point rectangle[4];
     rs_value corners = corners_of(figure, rectangle);
     rs_value pixels = api_outcome(figure, "pixels");
-    sheet->title = title_of(figure, corners);
-    sheet->subtitle = api_say_count(figure, pixels.count, "pixel");
-    api_plot plot = {
-        sheet, .cells = true, .slender = true,
-        .label_gap = api_op_is(figure, "marker") ? api_number_in(api_arg(figure, "radius"), 0) : 0};
+    api_plot plot = {sheet, .cells = true, .slender = true, .label_gap = marker_radius(figure)};
     api_extend_by(&plot.extent, pixels);
     if (!api_plot_open(&plot)) {
         return false;
@@ -71,7 +102,7 @@ static bool draw_outline(api_figure *figure) {
         api_add_key(sheet, API_MARK_CELL, API_INK_FOCUS, "this step");
     }
     api_spots spots = api_spots_in(figure, corners);
-    if (!api_op_is(figure, "point") && !api_op_is(figure, "marker")) {
+    if (is_outline(figure)) {
         draw_true_outline(figure, &plot, corners);
         api_add_key(sheet, API_MARK_LINE, API_INK_SHAPE, "true outline");
     }
@@ -80,4 +111,4 @@ static bool draw_outline(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_outline_figure = {draw_outline};
+const api_drawer api_outline_figure = {draw_outline, head_outline, pose_outline};

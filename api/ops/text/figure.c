@@ -2,7 +2,11 @@
 #include "api/ops/shared/window_figure.h"
 #include "api/ops/text/text.h"
 
-enum { BOXES_MAX = 200 };
+enum { BOXES_MAX = 200, QUOTED_MAX = 60 };
+
+static const rs_label *label_of(const api_figure *figure) {
+    return &((const api_text_args *)figure->call.args)->label;
+}
 
 static void frame_glyph(api_plot *plot, const rs_glyph *glyph, api_pen pen) {
     rs_box box = glyph->box;
@@ -52,47 +56,82 @@ static void draw_strokes(api_figure *figure, api_plot *plot) {
     }
 }
 
-static void draw_unclipped(api_figure *figure, api_plot *plot, const rs_label *label,
-                           const rs_glyphs *glyphs) {
+static void draw_unclipped(api_figure *figure, api_plot *plot, const rs_glyphs *glyphs, api_ink ink,
+                           const char *name) {
     rs_pixel_list all = {.ctx = figure->job->ctx};
     rs_sink sink = rs_pixel_list_sink(&all);
-    if (rs_text_draw(all.ctx, label, glyphs, &sink, NULL)) {
-        api_plot_cells(plot, rs_value_pixels(all.items, all.count), SIZE_MAX, API_INK_GRID);
-        api_add_key(plot->sheet, API_MARK_CELL, API_INK_GRID,
-                    api_is_stepping(figure) ? "as given" : "cut away");
+    if (rs_text_draw(all.ctx, label_of(figure), glyphs, &sink, NULL)) {
+        api_plot_cells(plot, rs_value_pixels(all.items, all.count), SIZE_MAX, ink);
+        api_add_key(plot->sheet, API_MARK_CELL, ink, name);
     }
 }
 
-static void title_text(api_figure *figure, const rs_label *label, bool clipped) {
+static api_heading head_text(const api_figure *figure) {
     const char *count = api_say_count(figure, api_outcome(figure, "pixels").count, "pixel");
-    const char *kept = clipped ? api_outcome(figure, "kept").text : "";
-    figure->sheet->title = api_say(figure, clipped ? "%s clipping of “%.200s”" : "%s text “%.200s”",
-                                   api_say_algorithm(figure), label->text);
-    figure->sheet->subtitle =
-        !clipped  ? api_say(figure, "%s · capitals %d high", count, (int)label->size)
-        : kept[0] ? api_say(figure, "%s kept, of “%.200s”", count, kept)
-                  : "Nothing is kept";
+    const char *text = api_say_at_most(figure, label_of(figure)->text, QUOTED_MAX);
+    if (!api_op_is(figure, "clip-text")) {
+        return (api_heading){api_say(figure, "%s text “%s”", api_say_algorithm(figure), text),
+                             api_say(figure, "%s · capitals %s high", count,
+                                     api_say_value(figure, api_arg(figure, "size"))),
+                             "the pixels of each character on a grid", ""};
+    }
+    const char *kept = api_say_at_most(figure, api_outcome(figure, "kept").text, QUOTED_MAX);
+    return (api_heading){api_say(figure, "%s clipping of “%s”", api_say_algorithm(figure), text),
+                         kept[0] ? api_say(figure, "%s kept, of “%s”", count, kept)
+                                 : "Nothing is kept",
+                         "the text and the window on a grid, with what is cut away in grey", ""};
+}
+
+static void extend_by_glyphs(api_extent *extent, const rs_glyphs *glyphs) {
+    for (size_t i = 0; i < glyphs->count; i++) {
+        rs_box box = glyphs->items[i].box;
+        api_extend(extent, api_spot_at((rs_pixel){box.xmin, box.ymin}));
+        api_extend(extent, api_spot_at((rs_pixel){box.xmax, box.ymax}));
+    }
+}
+
+static void make_room(api_figure *figure, api_extent *extent) {
+    rs_glyphs glyphs;
+    if (api_algorithm_is(figure, "outline")) {
+        api_extend_by_outline_text(figure, extent);
+    } else if (rs_text_layout(figure->job->ctx, label_of(figure), &glyphs)) {
+        extend_by_glyphs(extent, &glyphs);
+    }
+}
+
+/* The text that is to be clipped is given; one that is to be drawn is the answer. */
+static void add_text(api_figure *figure, api_plot *plot) {
+    rs_glyphs glyphs;
+    if (api_op_is(figure, "clip-text") &&
+        rs_text_layout(figure->job->ctx, label_of(figure), &glyphs)) {
+        draw_unclipped(figure, plot, &glyphs, API_INK_PIXEL, "text");
+    }
+}
+
+static api_givens pose_text(const api_figure *figure) {
+    return (api_givens){api_say(figure, "The text “%s”%s",
+                                api_say_at_most(figure, label_of(figure)->text, QUOTED_MAX),
+                                api_op_is(figure, "clip-text") ? " and a window" : ""),
+                        {{"at", "start"}, {"window"}},
+                        .unsaid = "text",
+                        .make_room = make_room,
+                        .add = add_text};
 }
 
 static bool draw_text(api_figure *figure) {
     if (api_algorithm_is(figure, "outline")) {
         return api_draw_outline_text(figure);
     }
-    const rs_label *label = &((const api_text_args *)figure->call.args)->label;
+    const rs_label *label = label_of(figure);
     bool clipped = api_op_is(figure, "clip-text");
     rs_glyphs glyphs;
     if (!rs_text_layout(figure->job->ctx, label, &glyphs)) {
         return false;
     }
-    title_text(figure, label, clipped);
     api_plot plot = {figure->sheet, .cells = true};
     api_extend(&plot.extent, api_spot_at(label->at));
     api_extend_by(&plot.extent, api_arg(figure, "window"));
-    for (size_t i = 0; i < glyphs.count; i++) {
-        rs_box box = glyphs.items[i].box;
-        api_extend(&plot.extent, api_spot_at((rs_pixel){box.xmin, box.ymin}));
-        api_extend(&plot.extent, api_spot_at((rs_pixel){box.xmax, box.ymax}));
-    }
+    extend_by_glyphs(&plot.extent, &glyphs);
     if (!api_plot_open(&plot)) {
         return false;
     }
@@ -103,7 +142,8 @@ static bool draw_text(api_figure *figure) {
         api_add_key(plot.sheet, API_MARK_DASHES, API_INK_AXIS, "character boxes");
     }
     if (clipped) {
-        draw_unclipped(figure, &plot, label, &glyphs);
+        draw_unclipped(figure, &plot, &glyphs, API_INK_GRID,
+                       api_is_stepping(figure) ? "as given" : "cut away");
     }
     draw_pixels(figure, &plot, &glyphs, clipped ? "kept" : "pixels");
     draw_strokes(figure, &plot);
@@ -119,4 +159,4 @@ static bool draw_text(api_figure *figure) {
     return true;
 }
 
-const api_drawer api_text_figure = {draw_text};
+const api_drawer api_text_figure = {draw_text, head_text, pose_text};

@@ -25,6 +25,18 @@ static void draw_outlines(api_plot *plot, rs_context *ctx, const api_letters *le
     api_add_key(plot->sheet, API_MARK_LINE, API_INK_SHAPE, "outlines");
 }
 
+void api_extend_by_outline_text(api_figure *figure, api_extent *extent) {
+    api_letters letters;
+    if (api_outline_text_set(figure->job->ctx, figure->call.args, &letters)) {
+        double size = api_number_in(api_arg(figure, "size"), 0);
+        for (size_t i = 0; i < letters.count; i++) {
+            api_spot pen = {letters.items[i].pen.x, letters.items[i].pen.y, 0};
+            api_extend(extent, api_spot_add(pen, (api_spot){0, -0.3, 0}, size));
+            api_extend(extent, api_spot_add(pen, (api_spot){1.2, 1.2, 0}, size));
+        }
+    }
+}
+
 bool api_draw_outline_text(api_figure *figure) {
     rs_context *ctx = figure->job->ctx;
     const api_text_args *args = figure->call.args;
@@ -33,10 +45,6 @@ bool api_draw_outline_text(api_figure *figure) {
         return false;
     }
     rs_value pixels = api_outcome(figure, "pixels");
-    figure->sheet->title = api_say(figure, "Outline text “%s”", args->label.text);
-    figure->sheet->subtitle =
-        api_say(figure, "%s · capitals %s high", api_say_count(figure, pixels.count, "pixel"),
-                api_say_value(figure, api_arg(figure, "size")));
     api_plot plot = {figure->sheet, .cells = true};
     api_extend(&plot.extent, api_spot_of(args->at));
     api_extend_by(&plot.extent, pixels);

@@ -59,6 +59,9 @@ bool api_outline_text_run(rs_context *ctx, const api_text_args *args, rs_trace *
 bool api_outline_text_paint(const rs_painter *painter, const api_text_args *args);
 
 struct api_figure;
+struct api_extent;
+/* By room for its glyphs. */
+void api_extend_by_outline_text(struct api_figure *figure, struct api_extent *extent);
 bool api_draw_outline_text(struct api_figure *figure);
 extern const struct api_drawer api_text_figure;
 

@@ -2,6 +2,8 @@
 #include "api/figure/drawer.h"
 #include "api/ops/transform/transform.h"
 
+#include <math.h>
+
 enum { TRACKS_MAX = 12, GUIDES_MAX = 4, DWARFING = 6, SCALING_STEP = 1 };
 
 /* Stands in when the call has no points: it looks different under every turn and reflection. */
@@ -13,14 +15,17 @@ typedef struct scene {
     bool stand_in;
 } scene;
 
+static rs_vectors vectors_of(const api_figure *figure) {
+    return api_text_is(api_arg(figure, "vectors"), "row") ? RS_VECTORS_ROW : RS_VECTORS_COLUMN;
+}
+
 /* The images under a matrix as the trace shows it. */
 static rs_value images_of(api_figure *figure, rs_value points, rs_value matrix) {
     rs_point *images = rs_alloc(figure->job->ctx, points.count, sizeof *images);
     if (!images || matrix.kind != RS_VALUE_MATRIX) {
         return rs_value_none();
     }
-    bool rows = api_text_is(api_arg(figure, "vectors"), "row");
-    rs_matrix m = rs_matrix_for(matrix.matrix, rows ? RS_VECTORS_ROW : RS_VECTORS_COLUMN);
+    rs_matrix m = rs_matrix_for(matrix.matrix, vectors_of(figure));
     for (size_t i = 0; i < points.count; i++) {
         if (!rs_matrix_image(&m, points.points[i], &images[i])) {
             return rs_value_none();
@@ -104,6 +109,13 @@ static void draw_guide(api_figure *figure, api_plot *plot, const rs_step *step) 
     }
 }
 
+static void draw_guides(api_figure *figure, api_plot *plot) {
+    const rs_steps *steps = steps_of(figure);
+    for (size_t i = 0; steps->items && i < steps->count; i++) {
+        draw_guide(figure, plot, &steps->items[i]);
+    }
+}
+
 static void draw_frame(api_figure *figure, api_plot *plot, const char *name, api_ink ink) {
     rs_value corners = api_arg(figure, name);
     if (api_has(corners)) {
@@ -181,10 +193,6 @@ static bool draw_transform(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     scene shown = scene_of(figure);
     bool spatial = shown.given.spatial;
-    sheet->title = figure->call.op == &api_op_viewport ? "Window to viewport"
-                   : spatial                           ? "Transform in 3D"
-                                                       : "Transform in 2D";
-    sheet->subtitle = chain_of(figure);
     api_plot plot = {sheet, .aside = api_aside_width(figure, spatial ? 200 : 160),
                      .least_height = api_scaled(sheet, 240)};
     fit_scene(figure, &shown, &plot.extent);
@@ -217,14 +225,108 @@ static bool draw_transform(api_figure *figure) {
         api_label_corners(figure, &plot, shown.after, "′", API_INK_RESULT);
         api_label_corners(figure, &plot, shown.before, "", API_INK_MUTED);
     }
-    const rs_steps *steps = steps_of(figure);
-    for (size_t i = 0; !api_is_stepping(figure) && steps->items && i < steps->count; i++) {
-        draw_guide(figure, &plot, &steps->items[i]);
+    if (!api_is_stepping(figure)) {
+        draw_guides(figure, &plot);
     }
     draw_matrices(figure, &plot);
     return true;
 }
 
-const api_drawer api_transform_figure = {draw_transform};
+static api_heading head_transform(const api_figure *figure) {
+    rs_value matrix = api_outcome(figure, "matrix");
+    rs_value images = api_outcome(figure, "points");
+    bool sample = api_count_of(images) == 0;
+    return (api_heading){figure->call.op == &api_op_viewport ? "Window to viewport"
+                         : matrix.matrix->size == 4          ? "Transform in 3D"
+                                                             : "Transform in 2D",
+                         chain_of(figure),
+                         sample ? "a sample shape before and after" : "the shape before and after",
+                         api_say_images(figure, images, matrix)};
+}
+
+/* How many times further from its pivot a matrix can take a point: its greater singular value. */
+static double stretch_of(const rs_matrix *m) {
+    double a = rs_double(m->at[0][0]);
+    double b = rs_double(m->at[0][1]);
+    double c = rs_double(m->at[1][0]);
+    double d = rs_double(m->at[1][1]);
+    return (hypot(a + d, c - b) + hypot(a - d, c + b)) / 2;
+}
+
+static double distance(api_spot a, api_spot b) {
+    return hypot(a.x - b.x, a.y - b.y);
+}
+
+/* Discs that hold the image whichever way the steps turn and point. Their box, grown to round
+ * numbers, is the room. Nobody draws an answer in space. */
+static void make_room(api_figure *figure, api_extent *extent) {
+    const rs_transform transform = {*(const rs_steps *)api_arg_member(figure, "steps"),
+                                    .inverse = api_arg(figure, "inverse").truth,
+                                    .vectors = vectors_of(figure)};
+    api_spots centers = api_spots_in(figure, api_arg(figure, "points"));
+    api_spot pivot;
+    double radius = 0;
+    rs_step step;
+    for (size_t k = 0; !extent->spatial && k < transform.steps.count &&
+                       rs_transform_step(figure->job->ctx, &transform, k, &step);
+         k++) {
+        api_spot about = api_spot_of(step.about);
+        step.about = (rs_point){0};
+        rs_matrix m = rs_step_matrix(&step, false);
+        if (step.kind != RS_STEP_TRANSLATE) {
+            double furthest = 0;
+            for (size_t j = 0; j < centers.count; j++) {
+                furthest = fmax(furthest, distance(centers.items[j], about));
+            }
+            radius = (furthest + radius) * stretch_of(&m);
+            pivot = about;
+            centers = (api_spots){&pivot, 1};
+            api_extend(extent, pivot);
+        }
+        radius += hypot(rs_double(m.at[0][2]), rs_double(m.at[1][2]));
+    }
+    for (size_t j = 0; j < centers.count; j++) {
+        for (int side = -1; side <= 1; side += 2) {
+            api_extend(extent, api_spot_add(centers.items[j], (api_spot){1, 1, 0}, side * radius));
+        }
+    }
+    api_round_to_walls(extent);
+}
+
+static api_givens pose_transform(const api_figure *figure) {
+    return (api_givens){api_count_of(api_arg(figure, "points")) ? "A shape to transform"
+                                                                : "A transform",
+                        {{"points"}},
+                        API_AS_SHAPE,
+                        .make_room = make_room,
+                        .add = draw_guides};
+}
+
+/* The world beside the screen. */
+static bool draw_frames(api_figure *figure) {
+    api_plot plots[] = {{figure->sheet}, {figure->sheet}};
+    const api_givens sides[] = {{.places = {{"window", "window"}, {"points"}}, API_AS_SHAPE},
+                                {.places = {{"viewport", "viewport"}}}};
+    api_givens all = api_givens_of(figure);
+    figure->sheet->subtitle = api_say_remarks(figure, &all);
+    api_extend_by(&plots[0].extent, api_arg(figure, "points"));
+    api_extend_by(&plots[0].extent, api_arg(figure, "window"));
+    api_extend_by(&plots[1].extent, api_arg(figure, "viewport"));
+    if (!api_plot_open_pair(&plots[0], &plots[1])) {
+        return false;
+    }
+    api_plot_givens(figure, &plots[0], &sides[0]);
+    api_plot_givens(figure, &plots[1], &sides[1]);
+    return true;
+}
+
+static api_givens pose_viewport(const api_figure *figure) {
+    (void)figure;
+    return (api_givens){
+        "A window and a viewport", {{"window"}, {"viewport"}, {"points"}}, .draw = draw_frames};
+}
+
+const api_drawer api_transform_figure = {draw_transform, head_transform, pose_transform};
 /* A viewport's answer lies in other coordinates than its window. */
-const api_drawer api_viewport_figure = {draw_transform, .frame = "viewport"};
+const api_drawer api_viewport_figure = {draw_transform, head_transform, pose_viewport,
+                                        .frame = "viewport"};
