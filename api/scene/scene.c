@@ -132,14 +132,8 @@ static rs_color blank_color(const api_paint *background) {
 
 static bool paint_scene(api_job *job, const api_node *node, const api_scene *scene,
                         rs_canvas *canvas) {
+    rs_canvas_set_scale(canvas, scene->scale);
     rs_painter painter = rs_painter_make(job->ctx, canvas);
-    if (scene->mode == API_MODE_VECTOR) {
-        rs_matrix scale = rs_matrix_identity(3);
-        scale.at[0][0] = scale.at[1][1] = scene->scale;
-        if (!rs_painter_transform(&painter, &scale)) {
-            return false;
-        }
-    }
     if (scene->background.gradient && !paint_background(&painter, &scene->background)) {
         return false;
     }

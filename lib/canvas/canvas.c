@@ -53,12 +53,25 @@ rs_canvas *rs_canvas_new_vector(rs_context *ctx, int64_t width, int64_t height, 
     rs_canvas *canvas = rs_canvas_new(ctx, width, height, background, origin);
     if (canvas) {
         canvas->vector = true;
+        canvas->scale = rs_int(1);
     }
     return canvas;
 }
 
 bool rs_canvas_is_vector(const rs_canvas *canvas) {
     return canvas->vector;
+}
+
+void rs_canvas_set_scale(rs_canvas *canvas, rs_num scale) {
+    canvas->scale = scale;
+}
+
+void rs_canvas_corners(const rs_canvas *canvas, rs_point corners[2]) {
+    rs_num scale = canvas->vector ? canvas->scale : rs_int(1);
+    rs_num least = canvas->vector ? rs_int(0) : rs_fraction(-1, 2);
+    corners[0] = (rs_point){.x = least, .y = least};
+    corners[1] = (rs_point){.x = rs_add(least, rs_div(rs_int(canvas->width), scale)),
+                            .y = rs_add(least, rs_div(rs_int(canvas->height), scale))};
 }
 
 rs_canvas rs_canvas_view(const rs_canvas *canvas, rs_box box) {
@@ -98,6 +111,7 @@ rs_canvas *rs_canvas_enlarge(const rs_canvas *canvas, int64_t width, int64_t hei
     }
     copy->opaque = canvas->opaque;
     copy->vector = canvas->vector;
+    copy->scale = canvas->scale;
     copy->palette = canvas->palette;
     size_t row_bytes = (size_t)(width * pixel_size(canvas));
     for (int64_t y = 0, before = -1; y < height; y++) {

@@ -44,6 +44,7 @@ struct rs_canvas {
     bool indexed; /* a pixel is an index into the palette; otherwise an rs_color */
     bool opaque;  /* certainly so */
     bool vector;
+    rs_num scale; /* if it is that */
     rs_finish finish;
     rs_kept kept;
     rs_palette palette;

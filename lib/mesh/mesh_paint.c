@@ -1,6 +1,7 @@
 /* Paints a mesh: its edges through the painter's pen, or its surfaces from the z-buffer. */
 #include "lib/paint/paint_private.h"
 #include "mesh_private.h"
+#include "raster/layer.h"
 
 /* An antialiased pixel is the mean of this many samples each way. */
 enum { SMOOTH_SAMPLES = 3, LEVEL_MAX = 255, WORK_PER_SAMPLE = 4 };
@@ -152,13 +153,16 @@ bool rs_paint_mesh(const rs_painter *painter, const rs_mesh_view *view, rs_color
     rs_vec levels = rs_vec_scale((rs_vec){color.r, color.g, color.b}, 1.0 / LEVEL_MAX);
     if (!rs_stage_set(painter->ctx, view, levels, &stage) ||
         !rs_window_make(painter->ctx, (const rs_point[]){view->viewport_min, view->viewport_max}, 2,
-                        &viewport) ||
-        !rs_painter_clip(&inside, &viewport)) {
+                        &viewport)) {
         return false;
     }
     if (rs_canvas_origin(painter->canvas) == RS_ORIGIN_TOP_LEFT) {
         stage.lens.per_y.y = -stage.lens.per_y.y;
     }
-    return rs_mesh_is_filled(view) ? paint_surfaces(&inside, &stage, color.a)
-                                   : paint_edges(&inside, &stage);
+    rs_layer *layer =
+        rs_layer_begin(&inside, &(rs_layer_options){.opacity = 1, .window = &viewport});
+    return layer &&
+           (rs_mesh_is_filled(view) ? paint_surfaces(&inside, &stage, color.a)
+                                    : paint_edges(&inside, &stage)) &&
+           rs_layer_end(layer);
 }

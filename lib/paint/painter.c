@@ -12,6 +12,7 @@ rs_painter rs_painter_make(rs_context *ctx, rs_canvas *canvas) {
         .bounds = rs_canvas_box(canvas),
     };
     if (canvas->vector) {
+        painter.transform.at[0][0] = painter.transform.at[1][1] = canvas->scale;
         painter.transform.at[0][2] = painter.transform.at[1][2] = rs_div(rs_int(-1), rs_int(2));
     }
     return painter;
@@ -51,6 +52,13 @@ bool rs_painter_transform(rs_painter *painter, const rs_matrix *m) {
         }
     }
     return rs_work(painter->ctx, 64);
+}
+
+bool rs_painter_translate(rs_painter *painter, rs_point by) {
+    rs_matrix move = rs_matrix_identity(3);
+    move.at[0][2] = by.x;
+    move.at[1][2] = by.y;
+    return rs_painter_transform(painter, &move);
 }
 
 rs_point rs_painter_map(const rs_painter *painter, rs_point point) {

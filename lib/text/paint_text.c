@@ -1,4 +1,5 @@
 /* Text on a canvas. */
+#include "raster/layer.h"
 #include "text_private.h"
 
 #include <stdlib.h>
@@ -76,7 +77,7 @@ static bool move_by_whole_pixels(const rs_painter *painter, placed_text *text) {
     return true;
 }
 
-static bool paint(const rs_painter *painter, placed_text *text) {
+static bool paint_glyphs(const rs_painter *painter, placed_text *text) {
     const rs_label *label = &text->label;
     bool bitmap = label->font == RS_FONT_BITMAP;
     if ((bitmap || rs_painter_is_plain(painter)) &&
@@ -102,6 +103,15 @@ static bool paint(const rs_painter *painter, placed_text *text) {
     return rs_paint_stroke(&pen, &path);
 }
 
+/* A glyph's places are the centres of dots. On a vector canvas its first dot stands on the anchor,
+ * and not round it. */
+static bool paint(const rs_painter *painter, placed_text *text) {
+    rs_painter moved = *painter;
+    rs_point half = {rs_fraction(1, 2), rs_fraction(text->label.y_down ? -1 : 1, 2)};
+    return (!rs_canvas_is_vector(painter->canvas) || rs_painter_translate(&moved, half)) &&
+           paint_glyphs(&moved, text);
+}
+
 bool rs_paint_text(const rs_painter *painter, const rs_label *label) {
     placed_text text;
     return place(painter, label, &text) && paint(painter, &text);
@@ -115,7 +125,9 @@ bool rs_paint_clipped_text(const rs_painter *painter, const rs_label *label, rs_
     }
     if (method == RS_TEXT_CLIP_PARTIAL) {
         rs_painter clipped = *painter;
-        return rs_painter_clip(&clipped, window) && paint(&clipped, &text);
+        rs_layer *layer =
+            rs_layer_begin(&clipped, &(rs_layer_options){.opacity = 1, .window = window});
+        return layer && paint(&clipped, &text) && rs_layer_end(layer);
     }
     rs_box all = rs_glyphs_box(&text.glyphs);
     size_t kept = 0;

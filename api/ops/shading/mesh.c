@@ -205,15 +205,15 @@ static bool prepare(api_job *job, const api_node *node, api_call *call) {
 }
 
 /* `whole` is the viewport if the request gives none. */
-static bool view_of(rs_context *ctx, const api_call *call, rs_box whole, rs_mesh_view *view) {
+static bool view_of(rs_context *ctx, const api_call *call, const rs_point whole[2],
+                    rs_mesh_view *view) {
     const mesh_args *args = call->args;
     *view = args->view;
     view->viewport_min = args->viewport.min;
     view->viewport_max = args->viewport.max;
     if (!api_given(call, "viewport")) {
-        const rs_point half = {rs_fraction(1, 2), rs_fraction(1, 2)};
-        view->viewport_min = rs_point_sub(rs_point_at(whole.xmin, whole.ymin), half);
-        view->viewport_max = rs_point_add(rs_point_at(whole.xmax, whole.ymax), half);
+        view->viewport_min = whole[0];
+        view->viewport_max = whole[1];
     }
     if (api_given(call, "vertices")) {
         return rs_mesh_assemble(ctx, &args->vertices,
@@ -228,7 +228,9 @@ static bool view_of(rs_context *ctx, const api_call *call, rs_box whole, rs_mesh
 static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_result *result) {
     rs_mesh_view view;
     rs_mesh_picture picture;
-    if (!view_of(ctx, call, (rs_box){0, 0, USUAL_VIEWPORT - 1, USUAL_VIEWPORT - 1}, &view) ||
+    rs_num least = rs_fraction(-1, 2);
+    rs_num most = rs_add(least, rs_int(USUAL_VIEWPORT));
+    if (!view_of(ctx, call, (const rs_point[]){{least, least}, {most, most}}, &view) ||
         !rs_mesh_project(ctx, &view, &picture, trace)) {
         return false;
     }
@@ -254,7 +256,9 @@ static rs_color surface_color(const rs_style *style, rs_mesh_method method) {
 
 static bool paint(const rs_painter *painter, const api_call *call) {
     rs_mesh_view view;
-    return view_of(painter->ctx, call, rs_canvas_box(painter->canvas), &view) &&
+    rs_point whole[2];
+    rs_canvas_corners(painter->canvas, whole);
+    return view_of(painter->ctx, call, whole, &view) &&
            rs_paint_mesh(painter, &view, surface_color(&painter->style, view.method));
 }
 

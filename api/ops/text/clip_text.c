@@ -64,8 +64,19 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 static bool paint(const rs_painter *painter, const api_call *call) {
     const api_text_args *args = call->args;
-    return rs_paint_clipped_text(painter, &args->label, (rs_text_clip)api_algorithm_index(call),
-                                 &args->window);
+    rs_point by = api_text_remainder(painter, args);
+    rs_window window = args->window;
+    window.min = rs_point_sub(window.min, by);
+    window.max = rs_point_sub(window.max, by);
+    rs_points *corners = &window.corners;
+    corners->items = rs_copy(painter->ctx, corners->items, corners->count, sizeof(rs_point));
+    for (size_t i = 0; corners->items && i < corners->count && rs_work(painter->ctx, 8); i++) {
+        corners->items[i] = rs_point_sub(corners->items[i], by);
+    }
+    rs_painter moved = *painter;
+    return rs_ok(painter->ctx) && rs_painter_translate(&moved, by) &&
+           rs_paint_clipped_text(&moved, &args->label, (rs_text_clip)api_algorithm_index(call),
+                                 &window);
 }
 
 const api_op api_op_clip_text = {

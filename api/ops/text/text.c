@@ -89,6 +89,11 @@ bool api_text_prepare(api_job *job, const api_node *node, api_call *call) {
     return true;
 }
 
+rs_point api_text_remainder(const rs_painter *painter, const api_text_args *args) {
+    rs_point rounded = rs_point_at(args->label.at.x, args->label.at.y);
+    return rs_point_sub(rs_canvas_is_vector(painter->canvas) ? args->at : rounded, rounded);
+}
+
 static bool take_whole(api_job *job, const api_node *node, const char *name, rs_num given,
                        int64_t least, int64_t *value) {
     *value = rs_floor(given);
@@ -133,8 +138,10 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 static bool paint(const rs_painter *painter, const api_call *call) {
     const api_text_args *args = call->args;
+    rs_painter moved = *painter;
     return is_outline(call) ? api_outline_text_paint(painter, args)
-                            : rs_paint_text(painter, &args->label);
+                            : rs_painter_translate(&moved, api_text_remainder(painter, args)) &&
+                                  rs_paint_text(&moved, &args->label);
 }
 
 const api_op api_op_text = {

@@ -46,6 +46,8 @@ enum { API_TEXT_OUTLINE = RS_FONT_STARBURST + 1 };
 
 /* Fills in the label's anchor, and its size if that was left out. */
 bool api_text_prepare(api_job *job, const api_node *node, api_call *call);
+/* What rounding took from the label's anchor, if the canvas is one that rounds nothing. */
+rs_point api_text_remainder(const rs_painter *painter, const api_text_args *args);
 
 /* outline.c */
 

@@ -34,6 +34,10 @@ RS_API rs_canvas *rs_canvas_new(rs_context *ctx, int64_t width, int64_t height, 
 RS_API rs_canvas *rs_canvas_new_vector(rs_context *ctx, int64_t width, int64_t height,
                                        rs_color background, rs_origin origin);
 RS_API bool rs_canvas_is_vector(const rs_canvas *canvas);
+/* The pixels to a unit of a vector canvas, for painters made from now on. At first it is 1. */
+RS_API void rs_canvas_set_scale(rs_canvas *canvas, rs_num scale);
+/* The picture's least and greatest corners, in a new painter's coordinates. */
+RS_API void rs_canvas_corners(const rs_canvas *canvas, rs_point corners[2]);
 RS_API rs_canvas *rs_canvas_copy(const rs_canvas *canvas);
 /* A copy of this size, which is no smaller, with each pixel repeated. */
 RS_API rs_canvas *rs_canvas_enlarge(const rs_canvas *canvas, int64_t width, int64_t height);

@@ -68,6 +68,7 @@ RS_API bool rs_painter_is_opaque(const rs_painter *painter, rs_color color);
 RS_API rs_fill_rule rs_painter_rule(const rs_painter *painter);
 /* From now on, `m` acts on the geometry before the transform so far. */
 RS_API bool rs_painter_transform(rs_painter *painter, const rs_matrix *m);
+RS_API bool rs_painter_translate(rs_painter *painter, rs_point by);
 /* Hides the pixels whose centres lie outside a window, which is given in the present coordinates.
  * For any other clip, see layer.h. */
 RS_API bool rs_painter_clip(rs_painter *painter, const rs_window *window);
