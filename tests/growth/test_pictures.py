@@ -57,6 +57,10 @@ CASES = {
         "/v1/ops/line.apng",
         {"from": [0, 0], "to": [1, 1], "figure": {"width": 2560}},
     ),
+    "a flood of shapes": lambda: (
+        "/v1/ops/mesh.svg",
+        {"algorithm": "wireframe", "shape": "sphere", "bands": 64, "figure": {"scale": 2}},
+    ),
     "sorting edges": lambda: call("fill-polygon", points=scattered(COUNT, 9)),
     "sorting crossings": lambda: call(
         "fill-polygon", points=[p[::-1] for p in zigzag(COUNT, 1, 999)]

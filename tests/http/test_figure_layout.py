@@ -83,3 +83,12 @@ def test_a_mesh_has_smooth_edges_and_no_grid(daemon: Daemon) -> None:
     rows = [numpy.flatnonzero(row) for row in alpha if row.any()]
     assert all(row[-1] - row[0] + 1 == len(row) for row in rows)
     assert ((alpha > 0) & (alpha < 255)).sum() > len(rows)
+
+
+def test_a_zoomed_step_stays_within_its_plot(daemon: Daemon) -> None:
+    call = {"op": "circle", "radius": 100000}
+    svg, image = svg_of(daemon, call, step=30000), pixels_of(daemon, call, step=30000)
+    left, top, width, height = map(int, svg.findall("*[@data-box]")[0].attrib["data-box"].split())
+    ys, xs = numpy.nonzero((image[: top + height + 20] == (0xC2, 0x4A, 0, 255)).all(axis=2))
+    assert abs(xs.min() - left) <= 2 and abs(xs.max() - (left + width - 1)) <= 2
+    assert top - 2 <= ys.min() and ys.max() <= top + height + 1

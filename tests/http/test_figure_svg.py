@@ -10,7 +10,7 @@ from daemon import Daemon
 from figures import LINE, SVG, Call, draw, pixels_of, place_of, rgba, svg_of, texts_of, views_of
 from PIL import Image, ImageFilter
 
-ELEMENTS = {SVG + name for name in "svg title desc g rect path text image".split()}
+ELEMENTS = {SVG + name for name in "title desc g rect path text image".split()}
 PIXEL = [0x7F, 0xC0, 0xEA, 255]
 
 
@@ -30,7 +30,7 @@ def test_every_figure_is_a_self_contained_svg_of_the_pngs_size(daemon: Daemon) -
             "role": "img",
         }
         assert svg.findtext(SVG + "title") and svg.findtext(SVG + "desc") and texts_of(svg), call
-        for element in svg.iter():
+        for element in svg.iterfind(".//*"):
             assert element.tag in ELEMENTS and not {"id", "class", "style"} & set(element.attrib)
             assert element.get("href", "data:").startswith("data:")
 

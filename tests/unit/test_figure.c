@@ -146,8 +146,10 @@ START_TEST(labels_of_one_point_merge) {
     static const char *const CASES[][4] = {
         {"A′ (1, 2)", "A (1, 2)", "A″ (1, 2)", "A = A′ = A″ (1, 2)"},
         {"(1, 2)", "A (1, 2)", "A", "A (1, 2)"},
-        {"P₀", "t = 0 (1, 2)", "P₀ (1, 2)", "P₀, t = 0 (1, 2)"},
-        {"edge 1", "edge 1", "B", "edge 1, B"},
+        {"t = 0", "P₀ (1, 2)", "P₃ (1, 2)", "P₀ = P₃ (1, 2), t = 0"},
+        {"N", "L", "V", "L = N = V"},
+        {"(6, 3)", "(6, 3)  0100", "A (6, 3)", "A (6, 3)  0100"},
+        {"edge 1", "edge 1", "B", "B, edge 1"},
     };
     for (size_t i = 0; i < RS_COUNT(CASES); i++) {
         api_sheet *sheet = open_sheet(API_SHEET_WIDTH, 300);

@@ -60,7 +60,7 @@ void api_add_box(api_drawing *drawing, api_depth depth, rs_box clip, api_box_ent
         drawing->layers[depth].cells += (size_t)((box.box.xmax - box.box.xmin) / box.pitch + 1);
     }
     if (!last || !merge_boxes(&last->box, &box)) {
-        push(drawing, depth, &(api_entry){API_ENTRY_BOX, clip, .box = box});
+        push(drawing, depth, &(api_entry){API_ENTRY_BOX, .box = box});
     }
 }
 
@@ -75,15 +75,14 @@ static bool may_join(const api_entry *last, const api_entry *next) {
     const api_path_style *b = &next->path.style;
     return !a->fill.a && !b->fill.a && a->pen.a == 255 && rs_color_equal(a->pen, b->pen) &&
            a->width == b->width && a->dashes[0] == b->dashes[0] && a->dashes[1] == b->dashes[1] &&
-           contains(last->clip, next->clip) && contains(next->clip, last->clip) &&
            next->path.end.point - last->path.start.point <= MERGED_POINTS_MAX;
 }
 
-void api_add_path(api_drawing *drawing, api_depth depth, rs_box clip, const api_path_style *style) {
+void api_add_path(api_drawing *drawing, api_depth depth, const api_path_style *style) {
     api_layer *layer = &drawing->layers[depth];
     api_entry *last = last_of(layer, API_ENTRY_PATH);
     api_path_place end = {layer->outlines.parts.count, layer->outlines.points.count};
-    api_entry next = {API_ENTRY_PATH, clip, .path = {layer->taken, end, *style}};
+    api_entry next = {API_ENTRY_PATH, .path = {layer->taken, end, *style}};
     if (end.part == layer->taken.part) {
         return;
     }
@@ -96,13 +95,12 @@ void api_add_path(api_drawing *drawing, api_depth depth, rs_box clip, const api_
 }
 
 void api_add_text(api_drawing *drawing, api_text_entry text) {
-    push(drawing, API_LAYER_TEXT, &(api_entry){API_ENTRY_TEXT, drawing->page, .text = text});
+    push(drawing, API_LAYER_TEXT, &(api_entry){API_ENTRY_TEXT, .text = text});
 }
 
 void api_add_picture(api_drawing *drawing, api_picture picture) {
     picture.box = rs_box_overlap(picture.box, drawing->page);
     if (!rs_box_is_empty(&picture.box)) {
-        push(drawing, API_LAYER_SHAPES,
-             &(api_entry){API_ENTRY_PICTURE, drawing->page, .picture = picture});
+        push(drawing, API_LAYER_SHAPES, &(api_entry){API_ENTRY_PICTURE, .picture = picture});
     }
 }

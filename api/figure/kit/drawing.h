@@ -63,7 +63,6 @@ typedef struct api_picture {
 
 typedef struct api_entry {
     enum { API_ENTRY_BOX, API_ENTRY_PATH, API_ENTRY_TEXT, API_ENTRY_PICTURE } kind;
-    rs_box clip; /* boxes are cut to it as they are added; text and pictures lie within it */
     union {
         api_box_entry box;
         api_path_entry path;
@@ -108,11 +107,12 @@ typedef struct api_drawing {
 
 /* drawing.c */
 
+/* Adds the part within `clip`. */
 void api_add_box(api_drawing *drawing, api_depth depth, rs_box clip, api_box_entry box);
 /* Where the next path is to be built. */
 rs_path *api_next_path(api_drawing *drawing, api_depth depth);
 /* Adds what has been built there. */
-void api_add_path(api_drawing *drawing, api_depth depth, rs_box clip, const api_path_style *style);
+void api_add_path(api_drawing *drawing, api_depth depth, const api_path_style *style);
 void api_add_text(api_drawing *drawing, api_text_entry text);
 void api_add_picture(api_drawing *drawing, api_picture picture);
 

@@ -48,7 +48,7 @@ static void draw_line(api_sheet *sheet, api_grid_line line) {
     api_path_style style = api_style_of(sheet, (api_pen){line.ink, 0.7});
     rs_path *path = api_next_path(drawing, API_LAYER_GRID);
     if (rs_path_move(path, api_on_drawing(a)) && rs_path_line(path, api_on_drawing(b))) {
-        api_add_path(drawing, API_LAYER_GRID, drawing->page, &style);
+        api_add_path(drawing, API_LAYER_GRID, &style);
     }
 }
 

@@ -97,7 +97,7 @@ static place best_place(api_sheet *sheet, const api_label *label, api_lettering 
 static void draw_leader(api_sheet *sheet, rs_xy from, rs_xy to) {
     double length = hypot(to.x - from.x, to.y - from.y);
     const rs_xy ends[] = {api_along(from, to, 6 * sheet->unit / length), to};
-    api_stroke(sheet, ends, 2, false, (api_pen){API_INK_AXIS, 1, false});
+    api_stroke(sheet, ends, 2, false, (api_pen){API_INK_MUTED, 1, false});
 }
 
 static void place_label(api_sheet *sheet, api_label label) {

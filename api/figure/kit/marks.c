@@ -1,11 +1,15 @@
-/* Boxes, lines, washes and marks. Only what shows reaches the list: nothing far outside the clip,
- * and no piece shorter than a pixel. */
+/* Boxes, lines, washes and marks. Each is cut to the clip as it is added, so that no writer clips:
+ * in SVG that would take ids, or inner <svg>s that a page's styles can undo. A mark is whole if its
+ * middle shows. No piece shorter than a pixel is kept. */
 #include "api/figure/kit/sheet.h"
 
 #include <math.h>
 
-/* MARGIN is wider than any pen. Crossings within one path cost more than between two. */
-enum { MARGIN = 24, STROKE_POINTS_MAX = 128, DASH = 6, DASH_GAP = 4, RING_WIDTH = 2 };
+/* Crossings within one path cost more than between two. */
+enum { STROKE_POINTS_MAX = 128, ROUNDING = 8, DASH = 6, DASH_GAP = 4, RING_WIDTH = 2 };
+
+/* From the centres of the clip's outer pixels to their edges. */
+static const double MARGIN = 0.5;
 
 static double clamp(double value, double least, double most) {
     return value > most ? most : value > least ? value : least;
@@ -66,7 +70,7 @@ static bool is_near(const api_sheet *sheet, rs_xy at, double margin) {
            at.y >= (double)box.ymin - margin && at.y <= (double)box.ymax + margin;
 }
 
-/* A segment's part near the clip. */
+/* A segment's part within the clip. */
 typedef struct piece {
     rs_xy from, to;
     bool cut; /* at its end */
@@ -83,7 +87,7 @@ static bool trim_to_clip(const api_sheet *sheet, piece *part) {
     *part = (piece){api_along(part->from, part->to, range[0]),
                     api_along(part->from, part->to, range[1]), range[1] < 1};
     /* Ends so far off that the cut is lost in rounding give nothing to draw. */
-    return is_near(sheet, part->from, 2 * MARGIN) && is_near(sheet, part->to, 2 * MARGIN);
+    return is_near(sheet, part->from, ROUNDING) && is_near(sheet, part->to, ROUNDING);
 }
 
 api_path_style api_style_of(const api_sheet *sheet, api_pen pen) {
@@ -93,8 +97,8 @@ api_path_style api_style_of(const api_sheet *sheet, api_pen pen) {
                             .dashes = {round(DASH * unit), round(DASH_GAP * unit)}};
 }
 
-static bool is_within_a_pixel(const api_sheet *sheet, rs_xy a, rs_xy b) {
-    return (fabs(b.x - a.x) + fabs(b.y - a.y)) * sheet->drawing.scale < 1;
+static bool is_within_a_pixel(rs_xy a, rs_xy b) {
+    return fabs(b.x - a.x) + fabs(b.y - a.y) < 1;
 }
 
 void api_stroke(api_sheet *sheet, const rs_xy *points, size_t count, bool closed, api_pen pen) {
@@ -106,7 +110,7 @@ void api_stroke(api_sheet *sheet, const rs_xy *points, size_t count, bool closed
     bool whole = true; /* it has not been lifted */
     for (size_t from = 0, i = 1; i < end && rs_work(sheet->ctx, 1); i++) {
         piece part = {points[from], points[i % count]};
-        if (i + 1 < end && is_within_a_pixel(sheet, part.from, part.to)) {
+        if (i + 1 < end && is_within_a_pixel(part.from, part.to)) {
             continue;
         }
         bool shows = trim_to_clip(sheet, &part);
@@ -124,12 +128,12 @@ void api_stroke(api_sheet *sheet, const rs_xy *points, size_t count, bool closed
             api_mark_busy_line(sheet, part.from, part.to, pen);
         }
         if (!shows || part.cut || run == STROKE_POINTS_MAX) {
-            api_add_path(drawing, API_LAYER_SHAPES, sheet->clip, &style);
+            api_add_path(drawing, API_LAYER_SHAPES, &style);
             run = 0;
             whole = false;
         }
     }
-    api_add_path(drawing, API_LAYER_SHAPES, sheet->clip, &style);
+    api_add_path(drawing, API_LAYER_SHAPES, &style);
 }
 
 typedef struct corners {
@@ -159,10 +163,10 @@ static corners cut_side(rs_context *ctx, const rs_xy *points, size_t count, rs_x
 static corners cut_to_clip(const api_sheet *sheet, const rs_xy *points, size_t count) {
     rs_context *ctx = sheet->ctx;
     rs_box box = sheet->clip;
-    corners left = cut_side(ctx, points, count, (rs_xy){-1, 0}, (double)(MARGIN - box.xmin));
-    left = cut_side(ctx, left.items, left.count, (rs_xy){1, 0}, (double)(MARGIN + box.xmax));
-    left = cut_side(ctx, left.items, left.count, (rs_xy){0, -1}, (double)(MARGIN - box.ymin));
-    return cut_side(ctx, left.items, left.count, (rs_xy){0, 1}, (double)(MARGIN + box.ymax));
+    corners left = cut_side(ctx, points, count, (rs_xy){-1, 0}, MARGIN - (double)box.xmin);
+    left = cut_side(ctx, left.items, left.count, (rs_xy){1, 0}, MARGIN + (double)box.xmax);
+    left = cut_side(ctx, left.items, left.count, (rs_xy){0, -1}, MARGIN - (double)box.ymin);
+    return cut_side(ctx, left.items, left.count, (rs_xy){0, 1}, MARGIN + (double)box.ymax);
 }
 
 void api_fill_polygon(api_sheet *sheet, const rs_xy *points, size_t count, rs_color color,
@@ -170,21 +174,20 @@ void api_fill_polygon(api_sheet *sheet, const rs_xy *points, size_t count, rs_co
     corners shown = cut_to_clip(sheet, points, count);
     /* As with a line, the cut may be lost in rounding. */
     for (size_t i = 0; i < shown.count; i++) {
-        shown.count = is_near(sheet, shown.items[i], 2 * MARGIN) ? shown.count : 0;
+        shown.count = is_near(sheet, shown.items[i], ROUNDING) ? shown.count : 0;
     }
     rs_path *path = api_next_path(&sheet->drawing, API_LAYER_SHAPES);
     if (shown.count < 3 || !rs_path_move(path, api_on_drawing(shown.items[0]))) {
         return;
     }
     for (size_t last = 0, i = 1; i < shown.count && rs_ok(sheet->ctx); i++) {
-        if (!is_within_a_pixel(sheet, shown.items[last], shown.items[i])) {
+        if (!is_within_a_pixel(shown.items[last], shown.items[i])) {
             rs_path_line(path, api_on_drawing(shown.items[i]));
             last = i;
         }
     }
     rs_path_close(path);
-    api_add_path(&sheet->drawing, API_LAYER_SHAPES, sheet->clip,
-                 &(api_path_style){.fill = color, .rule = rule});
+    api_add_path(&sheet->drawing, API_LAYER_SHAPES, &(api_path_style){.fill = color, .rule = rule});
 }
 
 static rs_box box_round(rs_xy at, double reach) {
@@ -196,7 +199,7 @@ static rs_box box_round(rs_xy at, double reach) {
 static void put_circle(api_sheet *sheet, rs_xy at, double radius, api_path_style style) {
     rs_path *path = api_next_path(&sheet->drawing, API_LAYER_SHAPES);
     if (rs_path_arc(path, api_on_drawing(at), radius, radius, 0, 360) && rs_path_close(path)) {
-        api_add_path(&sheet->drawing, API_LAYER_SHAPES, sheet->clip, &style);
+        api_add_path(&sheet->drawing, API_LAYER_SHAPES, &style);
     }
 }
 
@@ -217,7 +220,7 @@ static void put_cross(api_sheet *sheet, rs_xy at, double size, api_ink ink) {
 
 void api_put_mark(api_sheet *sheet, rs_xy at, api_mark_shape mark, double radius, api_ink ink) {
     double size = radius * sheet->unit;
-    if (!is_near(sheet, at, 2 * size)) {
+    if (!is_near(sheet, at, MARGIN)) {
         return;
     }
     if (mark == API_MARK_SQUARE) {

@@ -9,11 +9,9 @@ enum { NAMES_MAX = 32 };
 
 const char *api_label_coordinates(const char *text) {
     const char *start = strrchr(text, '(');
-    size_t length = strlen(text);
-    return start && text[length - 1] == ')' && strchr(start, ',') &&
-                   (start == text || start[-1] == ' ')
-               ? start
-               : text + length;
+    bool point = start && (start == text || start[-1] == ' ') &&
+                 start[strcspn(start, ",)")] == ',' && strchr(start, ')');
+    return point ? start : text + strlen(text);
 }
 
 static const char *names_of(rs_context *ctx, const char *text) {
@@ -45,7 +43,7 @@ static bool name_one_point(const api_label *a, const api_label *b) {
     }
     const char *first = api_label_coordinates(a->text);
     const char *second = api_label_coordinates(b->text);
-    return first[0] && second[0] ? strcmp(first, second) == 0
+    return first[0] && second[0] ? strncmp(first, second, strcspn(first, ")") + 1) == 0
                                  : apart < 1e-6 || strcmp(a->text, b->text) == 0;
 }
 
@@ -64,16 +62,38 @@ static const char *join_names(rs_context *ctx, api_label *into, const char *name
     return rs_format(ctx, "%s%s%s", names, !names[0] ? "" : equal ? " = " : ", ", name);
 }
 
+static bool is_remark(const char *text) {
+    return !api_label_coordinates(text)[0] && !is_word(text);
+}
+
+/* "P₀ (1, 2), t = 0" */
+static const char *add_remark(rs_context *ctx, const char *text, const char *remark) {
+    return is_among(text, remark) || strlen(text) > 2 * (size_t)NAMES_MAX
+               ? text
+               : rs_format(ctx, "%s, %s", text, remark);
+}
+
+static const char *join_labels(rs_context *ctx, api_label *into, const char *text) {
+    if (is_remark(text)) {
+        return add_remark(ctx, into->text, text);
+    }
+    if (is_remark(into->text) && !into->equates) {
+        return add_remark(ctx, text, into->text);
+    }
+    const char *coordinates = api_label_coordinates(into->text);
+    const char *others = api_label_coordinates(text);
+    coordinates = strlen(others) > strlen(coordinates) ? others : coordinates;
+    const char *names = join_names(ctx, into, names_of(ctx, text));
+    return names
+               ? rs_format(ctx, "%s%s%s", names, names[0] && coordinates[0] ? " " : "", coordinates)
+               : NULL;
+}
+
 bool api_merge_label(rs_context *ctx, api_label *into, const api_label *label) {
     if (!name_one_point(into, label)) {
         return false;
     }
-    const char *coordinates = api_label_coordinates(into->text);
-    coordinates = coordinates[0] ? coordinates : api_label_coordinates(label->text);
-    const char *names = join_names(ctx, into, names_of(ctx, label->text));
-    const char *text =
-        names ? rs_format(ctx, "%s%s%s", names, names[0] && coordinates[0] ? " " : "", coordinates)
-              : NULL;
+    const char *text = join_labels(ctx, into, label->text);
     into->text = text ? text : into->text;
     into->gap = fmax(into->gap, label->gap);
     return true;

@@ -202,7 +202,7 @@ void api_place_labels(api_sheet *sheet);
 
 /* merging.c */
 
-/* The "(1, 2)" that ends a label; or, with none, its end. */
+/* A label from its "(1, 2)" on; or, with none, its end. */
 const char *api_label_coordinates(const char *text);
 /* If both name one point, makes `into` say all that they do. */
 bool api_merge_label(rs_context *ctx, api_label *into, const api_label *label);

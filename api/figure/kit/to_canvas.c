@@ -38,10 +38,9 @@ static bool paint_box(const api_drawing *drawing, rs_canvas *canvas, const api_b
 }
 
 static bool paint_path(rs_painter painter, const api_drawing *drawing, const api_layer *layer,
-                       const api_entry *entry) {
-    const api_path_style *style = &entry->path.style;
+                       const api_path_entry *entry) {
+    const api_path_style *style = &entry->style;
     bool dashed = style->dashes[0] > 0;
-    painter.bounds = rs_box_overlap(painter.bounds, api_output_box(drawing, entry->clip));
     painter.style.color = style->pen;
     painter.style.stroke_width = api_fit_width(drawing, style->width);
     painter.style.cap = dashed ? RS_CAP_BUTT : RS_CAP_ROUND;
@@ -49,7 +48,7 @@ static bool paint_path(rs_painter painter, const api_drawing *drawing, const api
     painter.style.dashes = style->dashes;
     painter.style.dash_count = dashed ? RS_COUNT(style->dashes) : 0;
     rs_mark mark = rs_scratch_mark(drawing->ctx);
-    rs_path path = api_fit_path(drawing, layer, &entry->path);
+    rs_path path = api_fit_path(drawing, layer, entry);
     bool ok = rs_paint_fill(&painter, &path, style->rule, style->fill) &&
               rs_paint_stroke(&painter, &path);
     rs_scratch_release(drawing->ctx, mark);
@@ -144,7 +143,7 @@ static bool paint_layer(const api_drawing *drawing, rs_canvas *canvas, api_depth
             ok = paint_box(drawing, canvas, &entry->box);
             break;
         case API_ENTRY_PATH:
-            ok = paint_path(painter, drawing, layer, entry);
+            ok = paint_path(painter, drawing, layer, &entry->path);
             break;
         case API_ENTRY_TEXT:
             ok = paint_text(drawing, canvas, &entry->text);

@@ -127,32 +127,9 @@ static void put_outline(const svg *out, const rs_path *path) {
     }
 }
 
-static bool crosses_clip(const rs_path *path, double width, rs_box clip) {
-    const rs_xy *at = path->points.items;
-    for (size_t i = 0; i < path->parts.count; at += path->parts.items[i++].count) {
-        rs_path_verb verb = path->parts.items[i].verb;
-        double reach = width / 2 + (verb == RS_PATH_ARC ? at[1].x : 0);
-        if (verb != RS_PATH_CLOSE &&
-            (at->x - reach < (double)clip.xmin || at->x + reach > (double)clip.xmax + 1 ||
-             at->y - reach < (double)clip.ymin || at->y + reach > (double)clip.ymax + 1)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* An inner <svg> clips with no id. */
-static void put_path(const svg *out, const api_layer *layer, const api_entry *entry) {
-    const api_path_style *style = &entry->path.style;
-    double width = style->pen.a ? api_fit_width(out->drawing, style->width) : 0;
-    rs_path path = api_fit_path(out->drawing, layer, &entry->path);
-    bool clipped = crosses_clip(&path, width, entry->clip);
-    if (clipped) {
-        put(out, "<svg");
-        put_place(out, entry->clip);
-        put_box_attribute(out, "viewBox", entry->clip);
-        put(out, " overflow=\"hidden\">");
-    }
+static void put_path(const svg *out, const api_layer *layer, const api_path_entry *entry) {
+    const api_path_style *style = &entry->style;
+    rs_path path = api_fit_path(out->drawing, layer, entry);
     put(out, "<path d=\"");
     put_outline(out, &path);
     put(out, "\"");
@@ -162,13 +139,13 @@ static void put_path(const svg *out, const api_layer *layer, const api_entry *en
     }
     if (style->pen.a) {
         put_paint(out, "stroke", style->pen);
-        print(out, " stroke-width=\"%g\"", brief(width));
+        print(out, " stroke-width=\"%g\"", brief(api_fit_width(out->drawing, style->width)));
     }
     if (style->dashes[0] > 0) {
         print(out, " stroke-dasharray=\"%g %g\" stroke-linecap=\"butt\"", style->dashes[0],
               style->dashes[1]);
     }
-    put(out, clipped ? "/></svg>\n" : "/>\n");
+    put(out, "/>\n");
 }
 
 /* textLength holds the layout in any font; but a letter that ours lacks has no known width. */
@@ -241,7 +218,7 @@ static void put_layer(const svg *out, api_depth depth) {
             i += put_boxes(out, entry, layer->count - i) - 1;
             break;
         case API_ENTRY_PATH:
-            put_path(out, layer, entry);
+            put_path(out, layer, &entry->path);
             break;
         case API_ENTRY_TEXT:
             put_line(out, &entry->text);

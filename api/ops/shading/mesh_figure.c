@@ -55,16 +55,15 @@ static rs_box viewport_box(const api_figure *figure, const api_plot *plot) {
     return (rs_box){api_snap(low.x), api_snap(high.y), api_snap(high.x), api_snap(low.y)};
 }
 
-/* Edges by the output's pixels that they join. A slot forgets all but its last. */
+/* Edges by the pixels that they join. A slot forgets all but its last. */
 typedef struct edge_set {
     uint64_t *slots;
     size_t count;
 } edge_set;
 
-static uint64_t pixel_key(const api_plot *plot, rs_xy place) {
-    double scale = plot->sheet->drawing.scale;
-    return (uint64_t)api_snap(place.x * scale) * 0x9E3779B97F4A7C15U +
-           (uint64_t)api_snap(place.y * scale) * 0xC2B2AE3D27D4EB4FU;
+static uint64_t pixel_key(rs_xy place) {
+    return (uint64_t)api_snap(place.x) * 0x9E3779B97F4A7C15U +
+           (uint64_t)api_snap(place.y) * 0xC2B2AE3D27D4EB4FU;
 }
 
 /* Two faces share most edges, and in a fine mesh many edges share their pixels. */
@@ -72,8 +71,8 @@ static void outline_face(api_plot *plot, api_spots corners, api_pen pen, edge_se
     for (size_t i = 0; i < corners.count && rs_work(plot->sheet->ctx, 2); i++) {
         const rs_xy ends[] = {api_plot_place(plot, corners.items[i]),
                               api_plot_place(plot, corners.items[(i + 1) % corners.count])};
-        uint64_t a = pixel_key(plot, ends[0]);
-        uint64_t b = pixel_key(plot, ends[1]);
+        uint64_t a = pixel_key(ends[0]);
+        uint64_t b = pixel_key(ends[1]);
         uint64_t key = (a ^ a >> 29) + (b ^ b >> 29) + 1;
         if (drawn.slots[key % drawn.count] != key) {
             drawn.slots[key % drawn.count] = key;
