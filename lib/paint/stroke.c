@@ -260,10 +260,10 @@ static bool add_piece(const stroker *s, const piece *p) {
     double start = p->from->distance;
     double length = p->to->distance - start;
     rs_dashes dashes = rs_dashes_at(s->pen, start + length * part.from);
-    for (; dashes.drawn.from <= start + length * part.to; rs_dashes_next(&dashes)) {
+    for (; dashes.drawn.from <= start + length * part.to + RS_HAIR; rs_dashes_next(&dashes)) {
         rs_interval drawn = dashes.drawn;
-        bool only_touches =
-            drawn.from < drawn.to && (drawn.to <= start || drawn.from >= p->to->distance);
+        bool only_touches = drawn.from < drawn.to && (drawn.to <= start + RS_HAIR ||
+                                                      drawn.from >= p->to->distance - RS_HAIR);
         cut from;
         cut to;
         if (!rs_work(s->painter->ctx, 4) ||
@@ -284,9 +284,10 @@ static bool add_dot(const stroker *s, rs_xy at) {
            (add_cap(s, c, cap) && add_cap(s, reversed(c), cap));
 }
 
+/* A dash that ends on a corner does not turn it, however the lengths were rounded. */
 static bool runs_through(const rs_pen *pen, double distance) {
     rs_interval drawn = rs_dashes_at(pen, distance).drawn;
-    return drawn.from < distance && distance < drawn.to;
+    return drawn.from < distance - RS_HAIR && distance + RS_HAIR < drawn.to;
 }
 
 static rs_xy chord_side(const stroker *s, const rs_vertex *from) {
@@ -297,7 +298,7 @@ static rs_xy chord_side(const stroker *s, const rs_vertex *from) {
 static bool add_contour_ends(const stroker *s, const rs_vertex *first, const rs_vertex *last,
                              bool closed, piece_end ends[2]) {
     const rs_xy chords[] = {chord_side(s, last - 1), chord_side(s, first)};
-    if (closed && runs_through(s->pen, last->distance) && runs_through(s->pen, RS_HAIR)) {
+    if (closed && runs_through(s->pen, last->distance) && runs_through(s->pen, 2 * RS_HAIR)) {
         return add_meeting(s, last, first, chords, true, ends);
     }
     bool rounded = s->pen->style->cap == RS_CAP_ROUND;
