@@ -251,8 +251,6 @@ static bool add_part(flattener *f, rs_path_part part, const rs_xy *points) {
         return add_bezier(f, points, part.count);
     case RS_PATH_ARC:
         return add_arc(f, points, part.count);
-    case RS_PATH_CLOSE:
-        return close_contour(f);
     default:
         f->open = f->open && part.verb == RS_PATH_LINE;
         return add_corner(f, map(f, points[0], 1));
@@ -283,7 +281,8 @@ bool rs_flatten(const rs_painter *painter, const rs_path *path, const rs_pen *pe
     }
     for (size_t i = 0, used = 0; i < path->parts.count; used += path->parts.items[i++].count) {
         rs_path_part part = path->parts.items[i];
-        if (!add_part(&f, part, part.count ? &path->points.items[used] : &(rs_xy){0})) {
+        if (!(part.verb == RS_PATH_CLOSE ? close_contour(&f)
+                                         : add_part(&f, part, &path->points.items[used]))) {
             return false;
         }
     }
