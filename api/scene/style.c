@@ -3,6 +3,7 @@
 #include "api/scene/scene.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { MOST_DASHES = 16, WIDEST_STROKE = 4096 };
 
@@ -12,6 +13,10 @@ static bool read_dash(api_job *job, const api_node *node, const api_field *field
     static const api_field LENGTHS = {.type = &api_type_numbers, .max = MOST_DASHES};
     api_dash *dash = value;
     api_string text = api_trim(api_node_string(node));
+    if (api_name_is(text, "none")) {
+        dash->kind = API_DASH_SOLID;
+        return true;
+    }
     if (text.length && text.text[0] >= 'A') {
         int kind = 0;
         bool read = api_read_choice(job, node, field->choices, &kind);
@@ -19,7 +24,10 @@ static bool read_dash(api_job *job, const api_node *node, const api_field *field
         return read;
     }
     dash->kind = API_DASH_CUSTOM;
-    return api_read_field(job, node, &LENGTHS, &dash->lengths);
+    api_node list = *node;
+    bool spaced = text.length && !memchr(text.text, ',', text.length); /* as SVG's "4 2" */
+    return (!spaced || api_split(job, &list, ' ')) &&
+           api_read_field(job, &list, &LENGTHS, &dash->lengths);
 }
 
 static const api_type api_type_dash = {

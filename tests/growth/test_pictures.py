@@ -46,11 +46,18 @@ WIDENED = stripes(300, 300)
 CASES = {
     "finding a palette": lambda: scene(*stripes(1500, 200), compression="small"),
     "widening a canvas": lambda: scene(*WIDENED, width=3000, height=3000),
-    "copying a canvas": lambda: scene(
+    "keeping a canvas": lambda: scene(
         *WIDENED,
         {"op": "fill-seed", "seed": [1, 1], "clip": [[0, 0], [5000, 5000]]},
         width=4000,
         height=4000,
+    ),
+    "enlarging a canvas": lambda: scene(*WIDENED, width=1000, height=1000, scale=4),
+    "a gradient over a canvas": lambda: scene(
+        background={"center": [0, 0], "radius": 2000, "stops": ["red", "#00f8"] * 128}
+    ),
+    "the border of a concave clip": lambda: strip(
+        {"op": "line", "from": [0, 0], "to": [599, 1], "clip": zigzag(COUNT, 599, 1)}
     ),
     "the spans of an empty scene": lambda: ("/v1/render.json", {"width": 4000, "height": 4000}),
     "comparing frames": lambda: (

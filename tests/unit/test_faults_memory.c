@@ -160,6 +160,14 @@ START_TEST(every_route_and_operation_survives) {
 #define ASKED_DOWN_COLUMNS API_JSON({"problem": {"op": "bezier", "algorithm": "subdivision", \
     "points": [[0, 0], [4, 8]], "t": [0.5], "ask": [{"for": "rows", "columns": ["left", "right"]}]}, \
     "answer": "left | right\n(0, 0) | (2, 4)\n(2, 4) | (4, 8)"})
+#define LAYERED_SCENE API_JSON({"mode": "vector", "width": 40, "height": 9, "scale": 1.5, \
+    "background": {"from": [0, 0], "to": [40, 9], "stops": "red,#00f8"}, "items": [ \
+    {"opacity": 0.5, "clip": [[0, 0], [40, 0], [9, 4], [0, 9]], "items": [ \
+        {"op": "circle", "center": [20, 4], "radius": 9, "clip": [0.2, 0, 30, 8], "dash": "4 2", \
+         "fill": {"center": [20, 4], "radius": 9, "stops": [["10%", "gold"], "navy"]}}]}]})
+#define ENLARGED_SCENE API_JSON({"width": 9, "height": 9, "scale": 2, "profile": "cse423", "items": [ \
+    {"clip": [[0, 0], [9, 0], [0, 9]], "items": [{"op": "point", "point": [1, 1], "clip": [0, 0, 4, 4]}]}, \
+    {"op": "fill-seed", "seed": [3, 3], "clip": [[0, 0], [9, 0], [0, 9]]}]})
 /* clang-format on */
 
 START_TEST(queries_errors_and_saved_text_survive) {
@@ -176,6 +184,10 @@ START_TEST(queries_errors_and_saved_text_survive) {
         {POST("/v1/ops/circle", "{\"r\\u0061dius\": 3e0, \"center\": [\"1\", 2]}")},
         {POST("/v1/ops/circle", "{\"radius\": 3,}")},
         {POST("/v1/ops/circle", "\xFF\xFE{\0}\0")},
+        {POST("/v1/render", LAYERED_SCENE)},
+        {POST("/v1/render", ENLARGED_SCENE)},
+        {POST("/v1/render", "{\"scale\": 99}")},
+        {POST("/v1/render", "{\"items\": [{\"id\": 7, \"op\": \"line\"}]}")},
         {POST("/v1/grade", SLIP_BESIDE_MIRRORS)},
         {POST("/v1/grade", ASKED_IN_SECTIONS)},
         {POST("/v1/grade", ASKED_DOWN_COLUMNS)},

@@ -15,7 +15,7 @@ static const char *const NUMBERS[] = {
 static const char *const WORDS[] = {
     "√", "sqrt(", "−", "½", "°", "\u00A0", "\uFEFF", "\r\n", "\t", "|---|", "%2C", "%00", "1e9",
     "1000000000", "anonymous", "text/csv", "image/png", "rejected", "Pk", "(xk+1, yk+1)", "sep=;",
-    "id", "answer", "problem", "null", "true", "false", NULL};
+    "rgba(", "hsl(", "turn", "%", "/", "id", "answer", "problem", "null", "true", "false", NULL};
 /* clang-format on */
 
 static const char *seed_folder;
@@ -157,6 +157,9 @@ void write_dictionary(const char *target, const char *path) {
     }
     add_fields(words, api_call_fields);
     add_fields(words, api_item_fields);
+    add_fields(words, api_linear_gradient_fields);
+    add_fields(words, api_radial_gradient_fields);
+    add_fields(words, api_clip_path_fields);
     for (size_t i = 0; api_route_at(i); i++) {
         add_word(words, api_route_at(i)->pattern);
         add_fields(words, api_route_at(i)->fields);

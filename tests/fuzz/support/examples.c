@@ -20,6 +20,10 @@ static const char *const STYLES[] = {
     API_JSON({"color": "#c008", "fill": "gold", "stroke_width": 3, "dash": "dotted",
               "antialias": true, "transform": [{"rotate": 10}],
               "clip": [[-9, -9], [90000, 0], [0, 90000]]}),
+    API_JSON({"id": "a", "opacity": 0.5, "dash": [2, 1], "dash_offset": 1, "miter_limit": 2,
+              "color": {"from": [0, 0], "to": [9, 9], "stops": ["rgb(9 0 0 / 50%)", [0.5, "red"]]},
+              "fill": {"center": [5, 5], "radius": 9, "focus": [4, 4], "stops": ["hsl(9, 9%, 9%)"]},
+              "clip": {"d": "M0 0H90000L9 9Q9 20 0 90000Z", "rule": "nonzero"}}),
 };
 /* clang-format on */
 
