@@ -124,27 +124,52 @@ bool rs_canvas_uncover(rs_canvas *canvas, rs_run run) {
     return rs_work(canvas->ctx, 1 + (uint64_t)run.count / RS_PIXELS_PER_WORK_UNIT);
 }
 
+static bool is_all(const uint8_t *mask, size_t count, uint8_t coverage) {
+    return mask[0] == coverage && memcmp(mask, mask + 1, count - 1) == 0;
+}
+
+/* `old` is the span in its tile, and `mask` may be NULL. */
+static bool mix_span(rs_canvas *canvas, rs_span span, const uint8_t *old, bool indexed,
+                     const uint8_t *mask, double opacity) {
+    rs_color colors[TILE];
+    uint64_t known = 0;
+    for (int64_t i = 0; i <= span.last - span.first; i++) {
+        rs_color before = indexed ? canvas->palette.colors[old[i]] : ((const rs_color *)old)[i];
+        rs_color after = rs_canvas_color(canvas, span.first + i, span.y);
+        uint64_t both = (uint64_t)rs_color_bits(before) << 32 | rs_color_bits(after);
+        if (i > 0 && both == known && (!mask || mask[i] == mask[i - 1])) {
+            colors[i] = colors[i - 1];
+        } else {
+            known = both;
+            colors[i] =
+                rs_color_mix(before, after, mask ? opacity * mask[i] / RS_FULL_COVERAGE : opacity);
+        }
+    }
+    return rs_work(canvas->ctx, (uint64_t)(span.last - span.first) / 2) &&
+           rs_canvas_store(canvas, span, colors);
+}
+
+/* Most rows are unchanged, or lie on one side of the clip. */
 static bool mix_row(rs_canvas *canvas, size_t index, rs_span span, double opacity) {
     const tile *kept = &tiles(canvas)[index];
+    size_t size = pixel_size(kept);
+    size_t count = (size_t)(span.last - span.first + 1);
     const uint8_t *old = canvas->kept.pixels.bytes + kept->offset +
-                         (size_t)(span.y % TILE * TILE + span.first % TILE) * pixel_size(kept);
-    int64_t count = span.last - span.first + 1;
-    if (kept->indexed == canvas->indexed &&
-        memcmp(old, rs_canvas_row(canvas, span.y) + (size_t)span.first * pixel_size(kept),
-               (size_t)count * pixel_size(kept)) == 0) {
-        return rs_work(canvas->ctx, 1);
-    }
+                         (size_t)(span.y % TILE * TILE + span.first % TILE) * size;
     const uint8_t *mask = canvas->kept.mask ? mask_at(canvas, index, span.first, span.y) : NULL;
-    rs_color colors[TILE];
-    for (int64_t i = 0; i < count; i++) {
-        rs_color before =
-            kept->indexed ? canvas->palette.colors[old[i]] : ((const rs_color *)old)[i];
-        rs_color after = rs_canvas_color(canvas, span.first + i, span.y);
-        double share = mask ? opacity * mask[i] / RS_FULL_COVERAGE : opacity;
-        bool stays = share == 1 || rs_color_bits(before) == rs_color_bits(after);
-        colors[i] = stays ? after : rs_color_mix(before, after, share);
+    if (opacity == 1 && mask && is_all(mask, count, RS_FULL_COVERAGE)) {
+        return true;
     }
-    return rs_work(canvas->ctx, 1 + (uint64_t)count / 2) && rs_canvas_store(canvas, span, colors);
+    if (kept->indexed == canvas->indexed) {
+        uint8_t *now = rs_canvas_row(canvas, span.y) + (size_t)span.first * size;
+        if (mask && is_all(mask, count, 0)) {
+            memcpy(now, old, count * size);
+        }
+        if (memcmp(now, old, count * size) == 0) {
+            return true;
+        }
+    }
+    return mix_span(canvas, span, old, kept->indexed, mask, opacity);
 }
 
 bool rs_canvas_mix_back(rs_canvas *canvas, double opacity) {
@@ -152,6 +177,7 @@ bool rs_canvas_mix_back(rs_canvas *canvas, double opacity) {
     bool ok = true;
     for (size_t i = layer->first; ok && i < tile_count(canvas); i++) {
         rs_box box = rs_box_overlap(box_of(canvas, &tiles(canvas)[i]), layer->touched);
+        ok = rs_work(canvas->ctx, WORK_PER_TILE);
         for (int64_t y = box.ymin; ok && y <= box.ymax; y++) {
             ok = mix_row(canvas, i, (rs_span){y, box.xmin, box.xmax}, opacity);
         }

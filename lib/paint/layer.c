@@ -13,11 +13,12 @@
 static const rs_color INK = {255, 255, 255, 255};
 
 struct rs_layer {
-    rs_painter clipped;
+    rs_painter clipped; /* to the clip's box; the rest waits until it is known what was painted */
     double opacity;
-    const rs_path *path; /* the part of the clip that `clipped` cannot hold */
+    rs_placed_window window; /* with no corners unless the clip is one */
+    const rs_path *path;
     rs_fill_rule rule;
-    rs_outline outline; /* of that path */
+    rs_outline outline; /* of the path */
     bool keeps, masked;
     rs_kept_layer outer;
 };
@@ -27,19 +28,13 @@ static bool lies_between_pixels(rs_num place) {
     return rs_floor(side) == rs_ceil(side);
 }
 
-/* Whether it is a box of whole pixels on the canvas. */
-static bool is_aligned(const rs_painter *painter, const rs_window *window) {
-    rs_point corners[4];
-    bool aligned = window->corners.count == RS_COUNT(corners);
-    for (size_t i = 0; aligned && i < RS_COUNT(corners); i++) {
-        corners[i] = rs_painter_map(painter, window->corners.items[i]);
-        aligned = lies_between_pixels(corners[i].x) && lies_between_pixels(corners[i].y);
+static bool is_whole_pixels(const rs_placed_window *window) {
+    bool whole = window->upright;
+    for (size_t i = 0; whole && i < window->count; i++) {
+        whole =
+            lies_between_pixels(window->corners[i].x) && lies_between_pixels(window->corners[i].y);
     }
-    for (size_t i = 0; aligned && i < RS_COUNT(corners); i++) {
-        rs_point next = corners[(i + 1) % RS_COUNT(corners)];
-        aligned = rs_equal(corners[i].x, next.x) || rs_equal(corners[i].y, next.y);
-    }
-    return aligned;
+    return whole;
 }
 
 rs_box rs_outline_box(const rs_outline *outline) {
@@ -56,14 +51,21 @@ rs_box rs_outline_box(const rs_outline *outline) {
 static bool clip_by_path(rs_layer *layer, const rs_path *path) {
     rs_painter *clipped = &layer->clipped;
     layer->path = path;
+    layer->masked = true;
     return rs_flatten(clipped, path, NULL, &layer->outline) &&
            rs_painter_narrow(clipped, rs_outline_box(&layer->outline));
 }
 
 static bool clip_by_window(rs_layer *layer, const rs_window *window) {
     rs_painter *clipped = &layer->clipped;
-    if (!clipped->canvas->vector || is_aligned(clipped, window)) {
-        return rs_painter_clip(clipped, window);
+    rs_placed_window placed;
+    if (!rs_place_window(clipped, window, &placed)) {
+        return false;
+    }
+    if (!clipped->canvas->vector || is_whole_pixels(&placed)) {
+        layer->window = placed;
+        layer->masked = !placed.upright;
+        return rs_painter_narrow(clipped, placed.box);
     }
     rs_path *path = rs_copy(clipped->ctx, &(rs_path){.ctx = clipped->ctx}, 1, sizeof *path);
     return path && rs_path_polyline(path, window->corners.items, window->corners.count, true) &&
@@ -94,7 +96,7 @@ rs_layer *rs_layer_begin(rs_painter *painter, const rs_layer_options *options) {
         painter->bounds = layer->clipped.bounds;
         painter->rows = layer->clipped.rows;
     }
-    layer->masked = layer->path || (options->window && options->paint_hidden);
+    layer->masked = layer->masked || (options->window && options->paint_hidden);
     layer->keeps = layer->masked || options->opacity < 1;
     return !layer->keeps || rs_canvas_start_keeping(painter->canvas, &layer->outer) ? layer : NULL;
 }
@@ -136,12 +138,15 @@ static bool paint_mask(rs_layer *layer) {
         !rs_canvas_start_mask(painter->canvas)) {
         return false;
     }
-    rs_box box = painter->bounds;
-    if (layer->path && !rs_box_is_empty(&box)) {
+    if (rs_box_is_empty(&painter->bounds)) {
+        return true;
+    }
+    if (layer->path) {
         return rs_paint_fill(painter, layer->path, layer->rule, INK) &&
                (painter->canvas->vector || paint_border(painter, &layer->outline));
     }
-    bool ok = true;
+    bool ok = rs_painter_clip_placed(painter, &layer->window);
+    rs_box box = painter->bounds;
     for (int64_t y = box.ymin; ok && y <= box.ymax; y++) {
         ok = rs_painter_blend(painter, (rs_span){y, box.xmin, box.xmax}, INK, RS_FULL_COVERAGE);
     }

@@ -155,6 +155,16 @@ bool rs_stroke_edges(const rs_painter *painter, const rs_outline *outline, rs_ed
 
 /* Holds every pixel that a fill of the outline can touch. */
 rs_box rs_outline_box(const rs_outline *outline);
+/* A window on the canvas. */
+typedef struct rs_placed_window {
+    const rs_point *corners;
+    size_t count;
+    rs_box box; /* holds the pixels whose centres are in it */
+    bool upright;
+} rs_placed_window;
+
+bool rs_place_window(const rs_painter *painter, const rs_window *window, rs_placed_window *placed);
+bool rs_painter_clip_placed(rs_painter *painter, const rs_placed_window *window);
 /* Hides what lies outside a box of the canvas. */
 bool rs_painter_narrow(rs_painter *painter, rs_box box);
 /* The part of a span that the clips let through; it may be empty. */

@@ -144,7 +144,7 @@ static bool clip_rows(rs_painter *painter, const rs_point *corners, size_t count
     return true;
 }
 
-bool rs_painter_clip(rs_painter *painter, const rs_window *window) {
+bool rs_place_window(const rs_painter *painter, const rs_window *window, rs_placed_window *placed) {
     size_t count = window->corners.count;
     rs_point *corners = rs_alloc(painter->ctx, count, sizeof *corners);
     if (!corners) {
@@ -164,15 +164,25 @@ bool rs_painter_clip(rs_painter *painter, const rs_window *window) {
         rs_point next = corners[(i + 1) % count];
         upright = upright && (rs_equal(corners[i].x, next.x) || rs_equal(corners[i].y, next.y));
     }
-    box = rs_box_overlap(box, painter->bounds);
-    if (upright || rs_box_is_empty(&box)) {
+    *placed = (rs_placed_window){corners, count, box, upright};
+    return true;
+}
+
+bool rs_painter_clip_placed(rs_painter *painter, const rs_placed_window *window) {
+    rs_box box = rs_box_overlap(window->box, painter->bounds);
+    if (window->upright || rs_box_is_empty(&box)) {
         return rs_painter_narrow(painter, box);
     }
-    if (!clip_rows(painter, corners, count, box)) {
+    if (!clip_rows(painter, window->corners, window->count, box)) {
         return false;
     }
     painter->bounds = box;
     return true;
+}
+
+bool rs_painter_clip(rs_painter *painter, const rs_window *window) {
+    rs_placed_window placed;
+    return rs_place_window(painter, window, &placed) && rs_painter_clip_placed(painter, &placed);
 }
 
 static bool restore_span(rs_canvas *canvas, const rs_canvas *before, rs_span span) {

@@ -9,7 +9,14 @@ def dot(x, y, **style):
 
 
 def notch(x, y, size):
-    return [[x - size, y - size], [x + size, y - size], [x + 1, y + 1], [x - size, y + size]]
+    return [
+        [x - size, y - size],
+        [x + size, y - size],
+        [x + size, y + 1],
+        [x + 1, y + 1],
+        [x, y + size],
+        [x - size, y + size],
+    ]
 
 
 def scene(mode, items, side=SIDE):
@@ -31,6 +38,9 @@ STYLES = {
     "opacity": lambda x, y: {"opacity": 0.5},
     "a small clip": lambda x, y: {"clip": notch(x, y, 4)},
     "a clip as large as the canvas": lambda x, y: {"clip": notch(x, y, SIDE)},
+    "a convex one": lambda x, y: {
+        "clip": [[x - SIDE, y + SIDE], [x + SIDE, y - SIDE], [-SIDE, -SIDE]]
+    },
     "a gradient": lambda x, y: {"fill": {"center": [x, y], "radius": 4, "stops": ["red", "blue"]}},
 }
 modes = pytest.mark.parametrize("mode", ["pixel", "vector"])

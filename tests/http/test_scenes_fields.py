@@ -64,7 +64,9 @@ def test_the_limits_hold_the_scaled_size(daemon):
 
 def test_a_scene_gives_its_items_a_profile(tmp_path):
     for tie in "straight", "diagonal":
-        (tmp_path / f"{tie}.json").write_text('{"conventions": {"line": {"tie": "%s"}}}' % tie)
+        (tmp_path / f"{tie}.json").write_text(
+            '{"version": 1, "conventions": {"line": {"tie": "%s"}}}' % tie
+        )
     line = {"op": "line", "from": [0, 0], "to": [2, 1]}
     with Daemon("--profiles", tmp_path) as daemon:
         assert (1, 1) in daemon.paint(line)
