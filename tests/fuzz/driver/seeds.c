@@ -12,6 +12,10 @@
 static const char *const NUMBERS[] = {
     "12", "-1.50", "1.2e1", "−4", "25/3", "(1+3√2)/2", "sqrt(2)*0.5", "12,5", "2+10-16 = -4", "½",
     "1 1/2", "9223372036854775807", "1e308", "1e-320", NULL};
+static const char *const PATHS[] = {
+    "M2 2h12a4 4 0 0 1 0 8c-3 0-3 5-6 5S2 12 2 8z", "m1.5.5 9-2e-1V20H3zl4 4", "M5 5ZM9 9L9 9",
+    "M0 12Q6 0 12 12t12 0T3 3", "M4,4 a1 1 0 011 1 9 3 45 1 0 8 8A1e9 1e9 0 0 0 20 3", "M−1\u00A02 9 9",
+    "M0 0L24 24 0 24 24 0 0 0 24 24", "M3 3C30 20-6 20 21 3C21 3 21 3 3 3", "<path d=\"M1px\"/>", NULL};
 static const char *const WORDS[] = {
     "√", "sqrt(", "−", "½", "°", "\u00A0", "\uFEFF", "\r\n", "\t", "|---|", "%2C", "%00", "1e9",
     "1000000000", "anonymous", "text/csv", "image/png", "rejected", "Pk", "(xk+1, yk+1)", "sep=;",
@@ -104,6 +108,14 @@ static void seed_class(const example_call *call) {
     fclose(file);
 }
 
+static void seed_texts(const char *const *texts) {
+    for (; *texts; texts++) {
+        FILE *file = next_seed();
+        fputs(*texts, file);
+        fclose(file);
+    }
+}
+
 void write_seeds(const char *target, const char *folder) {
     seed_folder = folder;
     if (strcmp(target, "request") == 0) {
@@ -111,11 +123,9 @@ void write_seeds(const char *target, const char *folder) {
             visit_examples(api_route_at(i), seed_request);
         }
     } else if (strcmp(target, "number") == 0) {
-        for (size_t i = 0; NUMBERS[i]; i++) {
-            FILE *file = next_seed();
-            fputs(NUMBERS[i], file);
-            fclose(file);
-        }
+        seed_texts(NUMBERS);
+    } else if (strcmp(target, "path") == 0) {
+        seed_texts(PATHS);
     } else if (strcmp(target, "table") == 0) {
         seed_typed_answers();
     } else {

@@ -3,6 +3,7 @@
 #include "api/core/utf8.h"
 #include "api/ops/registry.h"
 #include "api/reading/reading.h"
+#include "raster/paint.h"
 #include "server/json_memory.h"
 
 #include <stdio.h>
@@ -165,9 +166,54 @@ static const char *run_table(rs_context *ctx, char *text, size_t size) {
     return fault || !rs_ok(ctx) || size % 4 ? fault : mark_table(ctx, text, request.body);
 }
 
+/* Whatever was parsed can be painted, unless the budget runs out. */
+static const char *paint_path(rs_context *ctx, const rs_path *path, bool vector, size_t choice) {
+    static const double WIDTHS[] = {1, 0.3, 2.5, 9, 40};
+    static const double DASHES[] = {3, 2, 0, 1.5};
+    rs_canvas *canvas = (vector ? rs_canvas_new_vector : rs_canvas_new)(ctx, 24, 24, (rs_color){0},
+                                                                        RS_ORIGIN_TOP_LEFT);
+    if (canvas) {
+        rs_painter painter = rs_painter_make(ctx, canvas);
+        painter.style = (rs_style){.color = {0, 0, 0, 128},
+                                   .fill = {255, 0, 0, 128},
+                                   .stroke_width = WIDTHS[choice % 5],
+                                   .cap = (rs_cap)(choice / 5 % 3),
+                                   .join = (rs_join)(choice / 15 % 3),
+                                   .dashes = DASHES,
+                                   .dash_count = choice / 45 % 3 ? 0 : RS_COUNT(DASHES),
+                                   .antialias = vector || choice / 135 % 2};
+        rs_paint_fill_and_stroke(&painter, path, (rs_fill_rule)(choice / 270 % 2));
+    }
+    const rs_error *error = rs_context_error(ctx);
+    return error->status == RS_BAD_ARGUMENT ? "a path that was parsed cannot be painted" : NULL;
+}
+
+/* SVG's path data. The sum of its bytes chooses the pen. */
+static const char *run_path(rs_context *ctx, char *text, size_t size) {
+    rs_budget budget = budget_of(WORK);
+    rs_context_begin(ctx, &budget);
+    rs_path path = {.ctx = ctx};
+    if (!rs_path_parse(&path, rs_copy(ctx, text, size, 1), size, RS_COORDINATE_MAX)) {
+        const rs_error *error = rs_context_error(ctx);
+        bool placed = strncmp(error->message, "at offset ", strlen("at offset ")) == 0;
+        return placed || error->status == RS_WORK_LIMIT ? NULL : "a refusal gives no offset";
+    }
+    size_t choice = 0;
+    for (size_t i = 0; i < size; i++) {
+        choice += (unsigned char)text[i];
+    }
+    const char *fault = paint_path(ctx, &path, true, choice);
+    return fault ? fault : paint_path(ctx, &path, false, choice);
+}
+
 const fuzz_target fuzz_targets[] = {
-    {"request", run_request}, {"query", run_query}, {"number", run_number},
-    {"table", run_table},     {"csv", run_csv},     {0},
+    {"request", run_request},
+    {"query", run_query},
+    {"number", run_number},
+    {"table", run_table},
+    {"csv", run_csv},
+    {"path", run_path},
+    {0},
 };
 
 const char *fuzz_run(const fuzz_target *target, const void *input, size_t size) {
