@@ -36,7 +36,7 @@ REFUSALS = {
     "M0,,0": 'at offset 3: found ","; expected a number',
     "M0 - 1": "at offset 4: found a space; expected a digit",
     "M0 1e": "at offset 5: found the end; expected the digits of an exponent",
-    "M0 0a1 1 0 2 0 1 1": "at offset 11: found \"2\"; expected the arc's large-arc flag, 0 or 1",
+    "M0 0a1 1 0 2 0 1 1": 'at offset 11: found "2"; expected the arc\'s large-arc flag, 0 or 1',
     "M0 0LNaN 1": 'at offset 5: found "NaN"',
     "M0 undefined": 'at offset 3: found "undefined"',
     "M0 0L１ 1": 'at offset 5: found "１"',
@@ -53,6 +53,7 @@ TOO_LARGE = {
     "M0 1e999": "at offset 3: found",
     "M0 0h1e9h1": "at offset 8: h leads to (1000000001, 0)",
     "M0 0A1e-300 1 0 0 0 5 5": "at offset 4: to reach its end, the arc's radii",
+    "M0 0h5e8": "at least 500000000 pixels",
     "M0 0A1e9 1e9 0 1 0 5 5": "pixels; the limit is",
 }
 

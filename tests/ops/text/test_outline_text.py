@@ -131,6 +131,8 @@ def test_invisible_characters_are_left_out(daemon: Daemon) -> None:
         ("clip-text", {"text": "a", "window": "0,0;9,9", "font": "outline"}, "/font", "Allowed"),
     ],
 )
-def test_refusals(daemon: Daemon, op: str, fields: dict[str, Any], pointer: str, cause: str) -> None:
+def test_refusals(
+    daemon: Daemon, op: str, fields: dict[str, Any], pointer: str, cause: str
+) -> None:
     problem = daemon.post(f"/v1/ops/{op}", fields).problem()
     assert cause in problem["detail"] and problem.get("pointer", "") == pointer
