@@ -28,9 +28,9 @@ MAY_NAME_OPERATIONS = {"ops", "routes"}
 # operation or algorithm from another.
 PLAIN_WORDS = """
 address angle arc boundary character circle color convert convex coordinates cross difference
-direct dot edge even-odd fence flat homogeneous inside inverse length light line marker matrix
-memory multiple outcode partial plane plot point polygon product project rectangle side span string
-stroke sum text transform transpose triangle unit vector
+direct dot edge even-odd fence flat flatten homogeneous inside inverse length light line marker
+matrix memory multiple outcode outline partial path plane plot point polygon product project
+rectangle side span string stroke sum text transform transpose triangle unit vector
 """.split()
 TELLS_APART = re.compile(
     r"""(strcmp|strncmp|api_list_holds|api_name_is)\((?=[^;]*?(op|algorithm)->name)[^;{]*?"\w
@@ -95,7 +95,8 @@ def operations_and_algorithms() -> set[str]:
 def names_in_engines() -> Iterator[str]:
     names = sorted(operations_and_algorithms() - set(PLAIN_WORDS))
     spellings = "|".join(name.replace("-", "[-–_ ]") for name in names).replace("bez", "b[eé]z")
-    proper_name = re.compile(rf"(?<![a-z])({spellings})(?![a-z])", re.IGNORECASE)
+    # An engine may build a path, whose parts are named as some operations are.
+    proper_name = re.compile(rf"(?<![a-z])(?<!rs_path_)({spellings})(?![a-z])", re.IGNORECASE)
     for path in sources("api"):
         if path.parts[1] not in MAY_NAME_OPERATIONS:
             text = path.read_text()
