@@ -86,7 +86,7 @@ static void outline_faces(api_figure *figure, api_plot *plot, faces shown, api_p
     size_t count = api_count_of(shown.polygons);
     edge_set drawn = {.count = 4 * count + 4099};
     drawn.slots = rs_alloc(ctx, drawn.count, sizeof *drawn.slots);
-    for (size_t i = 0; drawn.slots && i < count && rs_ok(ctx); i++) {
+    for (size_t i = 0; drawn.slots && shown.polygons.values && i < count && rs_ok(ctx); i++) {
         if (!api_is_stepping(figure) || pen.dashed ||
             api_number_in(shown.numbers, i) <= (double)figure->step) {
             outline_face(plot, api_spots_in(figure, shown.polygons.values[i]), pen, drawn);
