@@ -91,7 +91,8 @@ def test_an_image_tag_draws_the_picture_below_it(daemon, tmp_path):
 
 def test_image_tags_and_operations_work(daemon, page):
     for path in image_tags_in(page):
-        assert daemon.get(html.unescape(path)).image().format == "PNG"
+        reply = daemon.get(html.unescape(path))
+        assert reply.text().startswith("<svg") if ".svg" in path else reply.image().format == "PNG"
     for block in calls_in(page):
         assert daemon.op(json.loads(block)["op"], block)["result"]
 

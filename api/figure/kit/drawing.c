@@ -1,4 +1,4 @@
-/* Adding to a display list, which stays short: neighbours are merged, and a flood of shapes is
+/* Adding to a display list, which stays short: neighbours are merged, and shapes past a limit are
  * painted as it comes. */
 #include "api/figure/kit/drawing.h"
 

@@ -169,7 +169,7 @@ static corners cut_to_clip(const api_sheet *sheet, const rs_xy *points, size_t c
     return cut_side(ctx, left.items, left.count, (rs_xy){0, 1}, MARGIN + (double)box.ymax);
 }
 
-void api_fill_polygon(api_sheet *sheet, const rs_xy *points, size_t count, rs_color color,
+void api_fill_outline(api_sheet *sheet, const rs_xy *points, size_t count, rs_color color,
                       rs_fill_rule rule) {
     corners shown = cut_to_clip(sheet, points, count);
     /* As with a line, the cut may be lost in rounding. */
@@ -206,7 +206,7 @@ static void put_circle(api_sheet *sheet, rs_xy at, double radius, api_path_style
 static void put_diamond(api_sheet *sheet, rs_xy at, double reach, api_ink ink) {
     const rs_xy tips[] = {
         {at.x + reach, at.y}, {at.x, at.y + reach}, {at.x - reach, at.y}, {at.x, at.y - reach}};
-    api_fill_polygon(sheet, tips, RS_COUNT(tips), sheet->inks[ink], RS_FILL_NONZERO);
+    api_fill_outline(sheet, tips, RS_COUNT(tips), sheet->inks[ink], RS_FILL_NONZERO);
 }
 
 static void put_cross(api_sheet *sheet, rs_xy at, double size, api_ink ink) {
@@ -250,6 +250,6 @@ void api_stroke_arrow(api_sheet *sheet, rs_xy from, rs_xy to, api_pen pen) {
     const rs_xy tip[] = {
         to, {base.x + wing.x, base.y + wing.y}, {base.x - wing.x, base.y - wing.y}};
     api_stroke(sheet, (const rs_xy[]){from, api_along(to, base, 0.8)}, 2, false, pen);
-    api_fill_polygon(sheet, tip, RS_COUNT(tip), sheet->inks[pen.ink], RS_FILL_NONZERO);
+    api_fill_outline(sheet, tip, RS_COUNT(tip), sheet->inks[pen.ink], RS_FILL_NONZERO);
     api_mark_busy(sheet, box_round(api_along(to, base, 0.6), head * 0.35), API_BUSY_LINE);
 }

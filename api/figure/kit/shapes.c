@@ -74,7 +74,7 @@ void api_plot_wash(api_plot *plot, api_spots spots, api_ink ink, rs_fill_rule ru
     rs_color color = sheet->inks[ink];
     color.a = WASH;
     if (places) {
-        api_fill_polygon(sheet, places, spots.count, color, rule);
+        api_fill_outline(sheet, places, spots.count, color, rule);
     }
 }
 

@@ -145,7 +145,7 @@ void api_frame_box(api_sheet *sheet, rs_box box, int64_t thickness, api_ink ink)
 void api_stroke(api_sheet *sheet, const rs_xy *points, size_t count, bool closed, api_pen pen);
 void api_stroke_arrow(api_sheet *sheet, rs_xy from, rs_xy to, api_pen pen);
 void api_put_mark(api_sheet *sheet, rs_xy at, api_mark_shape mark, double radius, api_ink ink);
-void api_fill_polygon(api_sheet *sheet, const rs_xy *points, size_t count, rs_color color,
+void api_fill_outline(api_sheet *sheet, const rs_xy *points, size_t count, rs_color color,
                       rs_fill_rule rule);
 void api_put_picture(api_sheet *sheet, api_picture picture);
 api_path_style api_style_of(const api_sheet *sheet, api_pen pen);
