@@ -211,13 +211,16 @@ static bool prefers_fan(const stroker *s, const rs_vertex *at) {
 static bool add_meeting(const stroker *s, const rs_vertex *arrival, const rs_vertex *departure,
                         const rs_xy chords[2], bool joined, piece_end ends[2]) {
     const rs_style *style = s->pen->style;
-    bool corner = is_corner(s, arrival, departure, chords);
+    /* A dash that ends flat within a piece leans as the piece's cuts do, so those must be true. */
+    bool flat_dashes = style->dash_count && style->cap != RS_CAP_ROUND;
+    bool corner = flat_dashes ? arrival->corner : is_corner(s, arrival, departure, chords);
     rs_xy side;
     if (!corner && !prefers_fan(s, arrival) && bends_gently(s, chords, &side)) {
         ends[0] = ends[1] = (piece_end){side, joined, style->dash_count == 0};
         return true;
     }
-    bool rounded = joined ? !corner || style->join == RS_JOIN_ROUND : style->cap == RS_CAP_ROUND;
+    bool rounded = joined ? !corner || (style->join == RS_JOIN_ROUND && !flat_dashes)
+                          : style->cap == RS_CAP_ROUND;
     ends[0] = (piece_end){side_at_end(s, arrival->in, chords[0], rounded), joined};
     ends[1] = (piece_end){side_at_end(s, departure->out, chords[1], rounded), joined};
     return !joined || add_join(s, arrival->at, ends[0].side, ends[1].side, corner);

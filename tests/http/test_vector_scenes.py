@@ -77,6 +77,14 @@ def test_a_line_of_no_length_is_its_caps(daemon, cap, area):
     assert ink(daemon, dot).sum() / 255 == pytest.approx(area, rel=0.02)
 
 
+@pytest.mark.parametrize("join", ["miter", "round"])
+@pytest.mark.parametrize("straight", ["H30", "C10 18 20 18 30 18"])
+def test_a_dash_ends_square_on_the_straight_before_a_bend(daemon, straight, join):
+    path = {"op": "path", "d": f"M0 18{straight}A6 6 0 0 1 36 24", "stroke_width": 8, "join": join}
+    drawn = ink(daemon, path | {"dash": [27, 999]})
+    assert drawn[14:22, :27].min() == 255 and drawn.sum() == 255 * 8 * 27
+
+
 @pytest.mark.parametrize("op", ["text", "clip-text"])
 def test_dots_of_text_stand_on_the_anchor_unrounded(daemon, op):
     text = {"op": op, "text": "L", "at": [3, 10]}

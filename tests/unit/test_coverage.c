@@ -99,7 +99,7 @@ END_TEST
 /* Under even-odd, 256 samples of a pixel that is half covered at random stray by about 1/32. */
 START_TEST(a_thick_tangle_is_covered_nearly_so) {
     for (int round = 0; round < 6; round++) {
-        double worst = worst_pixel((size_t)(round / 2 * 700 + 100), 16, (rs_fill_rule)(round % 2));
+        double worst = worst_pixel((size_t)round / 2 * 700 + 100, 16, (rs_fill_rule)(round % 2));
         REQUIRE(worst < 0.14, "round %d is off by %g", round, worst);
     }
 }
