@@ -8,13 +8,13 @@
 
 const cli_command cli_commands[] = {
     {"run", "[OP] [FILE] [field=value…]", "Run an operation. The word `run` may be left out.",
-     "raster line from=4,4 to=12,9", "/v1/ops", "json text png apng csv md tex", true, true,
+     "raster line from=4,4 to=12,9", "/v1/ops", "json text png svg apng csv md tex", true, true,
      request_run, view_operation},
     {"render", "[FILE] [field=value…]", "Draw a scene.", "raster render scene.json -o scene.png",
      "/v1/render", "png json", false, true, request_render, NULL},
     {"grade", "[OP] [FILE] [field=value…]", "Mark one answer.",
-     "raster grade line from=0,0 to=5,2 --answer answer.txt", "/v1/grade", "json text png", true,
-     true, request_grade, view_marks},
+     "raster grade line from=0,0 to=5,2 --answer answer.txt", "/v1/grade", "json text png svg",
+     true, true, request_grade, view_marks},
     {"class", "[OP] [FILE] [field=value…]", "Mark a class, from CSV or JSON.",
      "raster class line from=0,0 to=5,2 class.csv -o gradebook.csv", "/v1/grade/batch",
      "json text csv", true, true, request_class, view_class},

@@ -10,7 +10,7 @@
 const cli_option cli_all_options[] = {
     {"output", 'o', "FILE", AT(output), NULL, "Write to FILE, in the format of its extension."},
     {"format", 'f', "NAME", AT(format), WORKING " ops profiles",
-     "One of text, json, png, apng, csv, md, tex, xml."},
+     "One of text, json, png, svg, apng, csv, md, tex, xml."},
     {"answer", 'a', "FILE", AT(answer), "grade", "The answer: typed text, JSON or a PNG."},
     {"problem", 0, "FILE", AT(problem), "grade class", "The problem, as JSON."},
     {"seeds", 0, "FILE", AT(seeds), "problems", "Seeds, such as students' ids, one a line."},

@@ -11,7 +11,7 @@
 
 static const struct {
     const char *name, *extension;
-} FORMATS[] = {{"png", "png"}, {"json", "json"}, {"text", "txt"}, {"apng", "apng"},
+} FORMATS[] = {{"png", "png"}, {"json", "json"}, {"text", "txt"}, {"apng", "apng"}, {"svg", "svg"},
                {"csv", "csv"}, {"md", "md"},     {"tex", "tex"},  {"xml", "xml"}};
 
 bool output_is(const cli_output *output, const char *format) {

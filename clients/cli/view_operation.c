@@ -155,4 +155,7 @@ void view_operation(page *out, const json_t *reply) {
     show_result(out, result);
     const json_t *pixels = json_object_get(result, "pixels");
     show_sketch(out, pixels ? pixels : json_object_get(result, "spans"));
+    if (json_object_get(reply, "description")) {
+        page_heading(out, member_text(reply, "description"));
+    }
 }

@@ -42,7 +42,7 @@ export class Raster {
    * Runs an operation; its name decides the types of the request and the reply.
    * @template {OpName} Op
    * @template [const Given=never]
-   * @param {Written<Given, { op: Op } & OpRequest<Op>>} request
+   * @param {Written<Given, { op: Op; figure?: Schemas["Figure"] } & OpRequest<Op>>} request
    * @param {CallOptions} [options]
    * @returns {Promise<RunReply<Op, Given>>}
    */
@@ -68,6 +68,16 @@ export class Raster {
    */
   figure(call, options) {
     return this.#blob(opPath(call, ".png"), call, options);
+  }
+
+  /**
+   * The same figure, as the text of an SVG.
+   * @template const Given
+   * @param {Written<Given, FigureCall>} call
+   * @param {CallOptions} [options]
+   */
+  figureSvg(call, options) {
+    return this.#text(opPath(call, ".svg"), call, options);
   }
 
   /**
@@ -133,6 +143,16 @@ export class Raster {
   }
 
   /**
+   * The same picture, as the text of an SVG.
+   * @template const Given
+   * @param {Written<Given, Schemas["GradeRequest"] & { figure?: Schemas["Figure"] }>} request
+   * @param {CallOptions} [options]
+   */
+  gradeFigureSvg(request, options) {
+    return this.#text("v1/grade.svg", request, options);
+  }
+
+  /**
    * Marks a class.
    * @template const Given
    * @param {Written<Given, Schemas["BatchRequest"]>} request
@@ -189,7 +209,7 @@ export class Raster {
    * A URL for `<img>`.
    * @template const Given
    * @param {Written<Given, FigureCall>} call
-   * @param {"png" | "apng"} [format]
+   * @param {"png" | "svg" | "apng"} [format]
    */
   figureUrl(call, format = "png") {
     const query = queryString(queryPairs({ .../** @type {Call} */ (call), op: undefined }));

@@ -47,3 +47,6 @@ export function svg(tag, attributes = {}, ...children) {
   fill(element, ...children);
   return element;
 }
+
+/** `figure.scale` for an SVG on this screen. It sharpens the parts that are pixels, such as a mesh. */
+export const svgScale = () => (devicePixelRatio > 1 ? 2 : undefined);

@@ -1,6 +1,6 @@
 // <raster-steps src="https://host/v1/ops/line?from=0,0&to=8,5">: a figure that steps and plays.
 import { Raster } from "./client.js";
-import { assign, html } from "./dom.js";
+import { assign, html, svgScale } from "./dom.js";
 import { Player } from "./player.js";
 import { STYLE } from "./raster-steps-style.js";
 import { TraceTable } from "./trace-table.js";
@@ -12,37 +12,39 @@ sheet.replaceSync(STYLE);
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
 /**
- * Splits an operation's URL. The element sets the figure's options itself.
+ * Splits an operation's URL. The element asks for the trace, and sizes the figure, itself.
  * @param {string} src
- * @returns {{ url: string, query: string, op: string }}
+ * @returns {{ url: string, call: Call, figure: Record<string, any> }}
  */
 function readSource(src) {
   const { origin, pathname, searchParams } = new URL(src, document.baseURI);
   const [, prefix, op] = /^(.*)\/v1\/ops\/([^/.]+)(?:\.\w+)?$/.exec(pathname) ?? [];
   if (!op)
     throw new TypeError("src must be an operation's URL, such as /v1/ops/line?from=0,0&to=8,5");
-  const kept = [...searchParams].filter(
-    ([name]) => !/^(figure|trace|explain|expires|signature)(\.|$)/.test(name),
-  );
-  return { url: origin + prefix, op, query: String(new URLSearchParams(kept)) };
-}
-
-/** @param {string} op @param {string} query @returns {Call} */
-function callOf(op, query) {
   /** @type {Record<string, any>} */
   const fields = Object.create(null);
-  for (const [name, value] of new URLSearchParams(query)) {
+  for (const [name, value] of searchParams) {
     const [outer, inner] = name.split(".");
+    if (/^(trace|explain|describe|expires|signature)$/.test(outer)) continue;
     fields[outer] = inner ? { ...fields[outer], [inner]: value } : value;
   }
-  return { ...fields, op };
+  const { figure = {}, ...call } = fields;
+  const { step, theme, title, background, show } =
+    typeof figure === "string" ? JSON.parse(figure) : figure;
+  return {
+    url: origin + prefix,
+    call: { ...call, op },
+    figure: { step, theme, title, background, show },
+  };
 }
 
 export class RasterSteps extends HTMLElement {
-  static observedAttributes = ["src", "step", "theme", "table"];
+  static observedAttributes = ["src", "step", "theme", "table", "alt"];
 
-  /** @type {{ client: Raster, call: Call, reply: Reply } | undefined} */
+  /** @type {{ client: Raster, call: Call, figure: Record<string, any>, reply: Reply } | undefined} */
   #loaded;
+  /** Where the reader has stepped to, which outlasts a reload. @type {number | null | undefined} */
+  #reached;
   #loading = new AbortController();
   #player = new Player(() => this.#announce());
   #table = new TraceTable("Trace", (step) => this.#player.go(step));
@@ -97,6 +99,7 @@ export class RasterSteps extends HTMLElement {
 
   /** @param {string} name */
   attributeChangedCallback(name) {
+    if (name === "src" || name === "step") this.#reached = undefined;
     if (!this.#connected) return;
     if (name === "src" || name === "table") this.#load();
     else if (name === "step" && this.#loaded) this.#player.go(this.#firstStep());
@@ -104,7 +107,8 @@ export class RasterSteps extends HTMLElement {
   }
 
   #firstStep() {
-    return Number.parseInt(this.getAttribute("step") ?? "");
+    if (this.#reached !== undefined) return this.#reached;
+    return Number.parseInt(this.getAttribute("step") ?? this.#loaded?.figure.step);
   }
 
   async #load() {
@@ -117,19 +121,21 @@ export class RasterSteps extends HTMLElement {
     const src = this.getAttribute("src");
     if (!src) return;
     try {
-      const { url, op, query } = readSource(src);
+      const { url, call, figure } = readSource(src);
       const client = new Raster({ url });
-      const call = callOf(op, query);
+      const whole = { ...figure, step: undefined };
       const [reply, catalogue] = await Promise.all([
-        client.call({ ...call, explain: true }, { signal }),
+        client.call({ ...call, figure: whole, explain: true, describe: true }, { signal }),
         // It tells the table a matrix from a list of points.
         this.hasAttribute("table") ? client.catalogue({ signal }) : undefined,
       ]);
       const entry = catalogue?.ops.find((each) => each.op === reply.op);
       signal.throwIfAborted();
-      this.#loaded = { client, call, reply };
-      this.#table.show(reply.trace, entry?.by_algorithm[reply.algorithm].columns);
-      this.#player.reset(reply.trace?.rows.length ?? 0, this.#firstStep());
+      // The steps are part of the answer.
+      const trace = figure.show === "given" ? undefined : reply.trace;
+      this.#loaded = { client, call, figure, reply: { ...reply, trace } };
+      this.#table.show(trace, entry?.by_algorithm[reply.algorithm].columns);
+      this.#player.reset(trace?.rows.length ?? 0, this.#firstStep());
       this.#draw();
       this.dispatchEvent(new CustomEvent("load", { detail: reply }));
     } catch (error) {
@@ -148,13 +154,13 @@ export class RasterSteps extends HTMLElement {
 
   #announce() {
     this.#draw();
-    const { step } = this;
+    const step = (this.#reached = this.step);
     const row = step === null ? null : this.#loaded?.reply.trace?.rows[step];
     this.dispatchEvent(new CustomEvent("step", { detail: { step, row }, bubbles: true }));
   }
 
   #draw() {
-    const chosen = this.getAttribute("theme");
+    const chosen = this.getAttribute("theme") ?? this.#loaded?.figure.theme;
     const dark = chosen === "dark" || (chosen === "auto" && prefersDark.matches);
     const rows = this.#loaded?.reply.trace?.rows ?? [];
     this.#frame.classList.toggle("dark", dark);
@@ -163,14 +169,20 @@ export class RasterSteps extends HTMLElement {
     this.#image.hidden = !this.#loaded;
     if (!this.#loaded) return;
 
-    const { client, call, reply } = this.#loaded;
+    const { client, call, figure, reply } = this.#loaded;
     const step = this.step ?? undefined;
-    // A few widths only, so that readers share cached figures.
+    // A few sizes only, so that readers share cached figures.
     const width = Math.min(Math.max(Math.ceil(this.clientWidth / 160) * 160, 480), 1280);
-    const theme = dark ? "dark" : "light";
-    this.#image.src = client.figureUrl({ ...call, figure: { step, width, theme } });
-    this.#image.alt = this.getAttribute("alt") ?? `${reply.op} by ${reply.algorithm}`;
-    this.#sentence.textContent = step === undefined ? "The result." : `${rows[step].explain ?? ""}`;
+    const options = { step, width, scale: svgScale(), theme: dark ? "dark" : "light" };
+    this.#image.src = client.figureUrl({ ...call, figure: { ...figure, ...options } }, "svg");
+    const sentence = step === undefined ? "The result." : `${rows[step].explain ?? ""}`;
+    // The reply describes the result. A step's own description would cost a request.
+    const described =
+      step === undefined
+        ? reply.description
+        : `${reply.op} by ${reply.algorithm}, step ${step}: ${sentence}`;
+    this.#image.alt = this.getAttribute("alt") ?? described ?? "";
+    this.#sentence.textContent = sentence;
     this.#table.light(this.step);
   }
 }

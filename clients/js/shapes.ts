@@ -57,6 +57,8 @@ export interface Reply {
   conventions: Record<string, unknown>;
   result: Record<string, unknown>;
   trace?: Trace;
+  /** With `describe`: what the figure shows, for an `alt`. */
+  description?: string;
 }
 
 export interface Settings {

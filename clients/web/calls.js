@@ -56,7 +56,7 @@ export function supplyFields(entry, algorithm, params) {
 }
 
 /** @param {Field[]} fields @param {URLSearchParams} params @param {string} prefix */
-function valuesOf(fields, params, prefix) {
+export function valuesOf(fields, params, prefix) {
   return Object.fromEntries(
     fields.flatMap(({ name, type }) => {
       const text = params.get(prefix + name) ?? "";

@@ -12,6 +12,7 @@ const { chromium } = tool("playwright-core");
 
 const PATIENCE = 30_000;
 export const WIDE = { viewport: { width: 1360, height: 860 } };
+export const DENSE = { deviceScaleFactor: 2 };
 export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
 
 export function launch() {
@@ -98,6 +99,26 @@ export const textOf = (page, selector) => () =>
 /** The width of a picture, once it has loaded. */
 export const widthOf = (image) => () =>
   image.evaluate((element) => (element.complete ? element.naturalWidth : 0));
+
+/**
+ * Fails if a picture has been stretched over a dense screen's pixels. In that case, no edge goes
+ * from paper to ink between one of them and the next.
+ */
+export async function assertSharp(image) {
+  await image.evaluate((element) => element.decode());
+  const shot = await image.screenshot();
+  const steepest = await image.evaluate(
+    async (_, bytes) => {
+      const bitmap = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const canvas = new OffscreenCanvas(bitmap.width, bitmap.height).getContext("2d");
+      canvas.drawImage(bitmap, 0, 0);
+      const { data } = canvas.getImageData(0, 0, bitmap.width, bitmap.height);
+      return data.reduce((most, value, i) => Math.max(most, value - (data[i + 4] ?? value)), 0);
+    },
+    [...shot],
+  );
+  assert.ok(steepest > 180, `the steepest edge changes by ${steepest} of 255`);
+}
 
 export async function assertFitsScreen(page) {
   const width = await page.evaluate(() => document.documentElement.scrollWidth);

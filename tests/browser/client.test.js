@@ -117,6 +117,20 @@ describe("The client", () => {
       await bytesOf(await signed(client.sceneUrl(scene))),
       await bytesOf(await client.render(scene)),
     );
+    const fill = { from: [0, 0], to: [8, 0], stops: ["#f00", [1, "hsl(240 100% 50% / 50%)"]] };
+    const items = [{ op: "path", d: "M0,0 h+8\nv8e+0z", fill }];
+    const vector = { mode: "vector", width: 8, height: 8, scale: 2, items };
+    assert.deepEqual(
+      await bytesOf(await signed(client.sceneUrl(vector))),
+      await bytesOf(await client.render(vector)),
+    );
+    const figure = { title: "1 + 1 & 'é' #2", background: "#fed", scale: 1.5 };
+    const titled = { op: "path", d: items[0].d, figure };
+    const svg = await client.figureSvg(titled);
+    assert.equal(await (await signed(client.figureUrl(titled, "svg"))).text(), svg);
+    assert.match(svg, /<title>1 \+ 1 &amp; \S+é\S+ #2</);
+    assert.match((await client.run({ ...LINE, describe: true })).description, /\(1, 1\)/);
+    assert.match(await client.gradeFigureSvg({ problem: LINE, answer: "(0,0)" }), /^<svg/);
     assert.equal((await signed(client.figureUrl(LINE), new Date(0))).status, 401);
 
     const { ops } = await client.catalogue();

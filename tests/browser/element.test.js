@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { assertAccessible, becomes, suite, textOf, visit, widthOf } from "./browser.js";
+import { assertAccessible, assertSharp, becomes, DENSE, suite } from "./browser.js";
+import { textOf, visit, widthOf } from "./browser.js";
 import { serve } from "./daemon.js";
 
 suite("<raster-steps> on a page of another origin", ["--prefix", "/raster"], (_, site) => {
@@ -16,7 +17,7 @@ suite("<raster-steps> on a page of another origin", ["--prefix", "/raster"], (_,
         <script type="module" src="${site.url}assets/js/raster-steps.js"></script>
         <main><h1>Lines</h1><raster-steps ${attributes}></raster-steps></main>`);
     });
-    await visit(site.browser, url, use, { origins: [origin], refusals });
+    await visit(site.browser, url, use, { ...DENSE, origins: [origin], refusals });
   }
 
   it("steps, with its table, from one script tag", (t) =>
@@ -45,9 +46,44 @@ suite("<raster-steps> on a page of another origin", ["--prefix", "/raster"], (_,
           steps.setAttribute("src", src);
         }, `${site.url}v1/ops/polygon.png?points=0,0;6,0;6,6;0,6`);
         await becomes(() => page.locator("tbody tr").count(), 4);
-        assert.match(await image.getAttribute("src"), /polygon\.png.*figure\.theme=dark/);
+        assert.match(await image.getAttribute("src"), /polygon\.svg.*figure\.theme=dark/);
         await becomes(widthOf(image), 640);
         await assertAccessible(page);
+      },
+    ));
+
+  it("is sharp on a dense screen, and describes the result and each step", (t) =>
+    coursePage(t, `src="${site.url}v1/ops/line?from=0,0&amp;to=3,1"`, async (page) => {
+      const image = page.locator("img");
+      const alt = () => image.getAttribute("alt");
+      await becomes(alt, /\(0, 0\), \(1, 0\), \(2, 1\) and \(3, 1\)/);
+      await assertSharp(image);
+      await page.getByRole("button", { name: "Next step" }).click();
+      await becomes(alt, /step 0: .*\(1, 0\)/);
+      await page.locator("raster-steps").evaluate((steps) => steps.setAttribute("alt", "Mine"));
+      await becomes(alt, "Mine");
+    }));
+
+  it("keeps its source's figure, and its step when it is moved or gains a table", (t) =>
+    coursePage(
+      t,
+      `src='${site.url}v1/ops/line.png?from=0,0&amp;to=8,5&amp;figure={"step":2,"title":"Q1"}'`,
+      async (page) => {
+        const element = page.locator("raster-steps");
+        const source = () => page.locator("img").getAttribute("src");
+        await becomes(source, /figure\.step=2&.*figure\.title=Q1/);
+        await page.getByRole("button", { name: "Next step" }).click();
+        await element.evaluate((steps) => {
+          steps.parentElement.prepend(steps);
+          steps.toggleAttribute("table");
+        });
+        await becomes(textOf(page, "tr[aria-current] td:first-child"), "3");
+
+        const question = `${site.url}v1/ops/line?from=0,0&to=8,5&figure.show=given`;
+        await element.evaluate((steps, src) => steps.setAttribute("src", src), question);
+        await becomes(source, /figure\.show=given/);
+        await becomes(widthOf(page.locator("img")), 640);
+        assert.equal(await page.locator(":is(table, button):visible").count(), 0);
       },
     ));
 

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { it } from "node:test";
-import { becomes, inAddress, PHONE, suite, textOf } from "./browser.js";
+import { assertSharp, becomes, DENSE, inAddress, PHONE, suite, textOf, visit } from "./browser.js";
+import { serve } from "./daemon.js";
 import { drag, litPixel, onScreen } from "./grid.js";
 
 const resultOf = (page) => textOf(page, ".working > div:last-child dd");
@@ -168,7 +169,8 @@ suite("Explore", [], (open, site) => {
 
         const [, src] = /src="([^"]+)"/.exec(await copied("<img>", /^<img/));
         const picture = await fetch(src.replaceAll("&amp;", "&"));
-        assert.deepEqual([picture.status, picture.headers.get("Content-Type")], [200, "image/png"]);
+        assert.equal(picture.status, 200);
+        assert.match(picture.headers.get("Content-Type"), /^image\/svg\+xml/);
 
         const [file] = await Promise.all([
           page.waitForEvent("download"),
@@ -178,6 +180,65 @@ suite("Explore", [], (open, site) => {
         assert.match(readFileSync(await file.path(), "utf8"), /^1,2,NE,2,2\r?$/m);
       },
       { permissions: ["clipboard-read", "clipboard-write"] },
+    ));
+
+  it("keeps the step and the figure's options in all that it copies", (t) =>
+    open(
+      "#explore?op=line&from=4,4&to=12,9&conventions.tie=straight&figure.step=2",
+      async (page) => {
+        async function snippet(kind, pattern) {
+          await press(page, kind);
+          await becomes(textOf(page, "pre"), pattern);
+          return page.locator("pre").innerText();
+        }
+        await becomes(litRowOf(page), ["2", "6", "NE", "7", "6"]);
+        await page.getByLabel("title", { exact: true }).fill('A "tie" & more');
+        await press(page, "Next step");
+        await snippet("curl", /^curl.*"figure": \{"step": 3, "theme": "dark", "title": "A/s);
+        await snippet("fetch", /^const.*"figure": \{"step": 3, "theme": "dark", "title": "A/s);
+        const tags = [
+          await snippet("<img>", /^<img.*step=3/),
+          await snippet("<raster-steps>", /^<script.*step=3/s),
+        ];
+        const url = await serve(t, (_, response) => {
+          response.setHeader("Content-Type", "text/html; charset=utf-8");
+          response.end(`<!doctype html><link rel="icon" href="data:,">${tags.join("")}`);
+        });
+        async function check(pasted) {
+          await becomes(litRowOf(pasted), ["3", "0", "E", "8", "6"]);
+          assert.equal(await pasted.locator("img").count(), 2);
+          for (const image of await pasted.locator("img").all()) {
+            const src = await image.getAttribute("src");
+            assert.equal(new URL(src).searchParams.get("figure.theme"), "dark");
+            assert.match(await (await fetch(src)).text(), /<title>A \S+tie\S+ &amp; more</);
+            assert.match(await image.getAttribute("alt"), /step 3: p = 0 is a tie/);
+            await assertSharp(image);
+          }
+        }
+        await visit(site.browser, url, check, { ...DENSE, origins: [site.url] });
+      },
+      { ...DENSE, colorScheme: "dark" },
+    ));
+
+  it("shows a path as a sharp figure that describes itself, and outline text on the grid", () =>
+    open(
+      "#explore?op=path",
+      async (page) => {
+        await page.getByLabel("d", { exact: true }).fill("M0,0 h2\nv+1");
+        await becomes(resultOf(page), "(0, 0) (1, 0) (2, 0) (2, 1)");
+        const image = page.locator("img.picture");
+        await becomes(() => image.getAttribute("alt"), /\b4 pixels/);
+        await assertSharp(image);
+        await press(page, "Next step");
+        await becomes(() => image.getAttribute("alt"), /step 0/);
+        await page.getByLabel("show", { exact: true }).selectOption("given");
+        await becomes(() => image.getAttribute("alt"), /answer is not shown/);
+
+        await page.goto(`${site.url}#explore?op=text&algorithm=outline&text=Hé&figure.step=1`);
+        await becomes(async () => (await litRowOf(page)())[1], "é");
+        await page.locator(".cells.lit").waitFor();
+      },
+      DENSE,
     ));
 
   it("opens every algorithm of every operation on its example, and steps through it", () =>

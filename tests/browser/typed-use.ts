@@ -27,6 +27,16 @@ await raster.gradeBatch({ problem, marking, submissions: [{ id: 1, answer: "" }]
 const week = { op: "line", difficulty: "easy", seeds: ["s001"] };
 await raster.worksheet(week, "md");
 
+const stops = [
+  [0, "gold"],
+  [1, "red"],
+];
+const glow = { type: "radial", center: [4, 4], radius: 4, stops };
+const icon = { op: "path", d: "M0 0h8v8z", fill: glow, clip: { d: "M0 0h4v8z", rule: "nonzero" } };
+const label = { op: "text", algorithm: "outline", text: "é", weight: "bold", opacity: 0.5 };
+raster.sceneUrl({ mode: "vector", scale: 2, background: glow, items: [icon, label] });
+(await raster.run({ op: "circle", radius: 2, figure, describe: true })).description?.length;
+
 // Readonly ones.
 const fixed = { op: "line", from: [0, 0], to: [8, 5] } as const;
 (await raster.run(fixed)).result.coverage?.length;
@@ -34,6 +44,7 @@ await raster.render({ items: [fixed, { op: "group", items: [fixed] }] } as const
 
 // The named types.
 const ink: Paint = "#0072b2";
+export const fade: Paint = { from: [0, 0], to: [8, 0], stops: ["red", [1, "blue"]] };
 const style: Style = { color: ink, cap: "round", transform: [{ rotate: 30 }] };
 const dot: SceneItem<"circle"> = { op: "circle", radius: 2, ...style };
 const group: SceneGroup = { op: "group", items: [dot] };
@@ -58,6 +69,8 @@ await raster.render({ items: [{ op: "group", items: [{ op: "circle", radius: 2, 
 await raster.render({ items: [{ op: "circle", radius: 2, rx: 2 }] });
 // @ts-expect-error a line needs both ends
 await raster.render({ items: [{ op: "line", from: [0, 0] }] });
+// @ts-expect-error a misspelt field of a gradient
+await raster.render({ background: { from: [0, 0], to: [1, 1], stops: ["red"], tpye: "linear" } });
 // @ts-expect-error no such cap
 await raster.render({ items: [{ ...fixed, cap: "rounded" }] });
 // @ts-expect-error a misspelt field of the scene

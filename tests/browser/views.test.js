@@ -1,8 +1,11 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { it } from "node:test";
+import { SCENES } from "../../clients/web/views/scene-examples.js";
 import { assertAccessible, assertFitsScreen, becomes, PHONE, suite } from "./browser.js";
-import { inAddress, textOf, WIDE, widthOf } from "./browser.js";
-import { KEY, keyFlags } from "./daemon.js";
+import { assertSharp, DENSE, inAddress, textOf, WIDE, widthOf } from "./browser.js";
+import { KEY, keyFlags, ROOT } from "./daemon.js";
 
 suite("The playground under a prefix", ["--prefix", "/course/raster"], (open, site) => {
   it("compares two algorithms, and two conventions", () =>
@@ -61,6 +64,28 @@ suite("The playground under a prefix", ["--prefix", "/course/raster"], (open, si
         assert.deepEqual(corner, [255, 0, 0, 255]);
       },
       { refusals: [400, 422] },
+    ));
+
+  it("shows and copies the gallery's vector scenes at their CSS size", () =>
+    open(
+      "#scene",
+      async (page) => {
+        const gallery = readFileSync(join(ROOT, "docs/gallery.md"), "utf8");
+        const image = page.getByAltText("The scene");
+        await page.getByRole("button", { name: "<img>" }).click();
+        for (const name of ["Badge", "App icon", "Chart card"]) {
+          assert.ok(gallery.includes(`-d '${SCENES[name]}'`), `the gallery's ${name} differs`);
+          const { width, height } = JSON.parse(SCENES[name]);
+          await page.getByRole("button", { name }).click();
+          await becomes(widthOf(image), 2 * width);
+          await becomes(() => image.evaluate((it) => [it.width, it.height]), [width, height]);
+          await becomes(textOf(page, "pre"), new RegExp(`width="${width}" height="${height}"`));
+          const [, src] = /src="([^"]+)"/.exec(await page.locator("pre").innerText());
+          assert.equal((await fetch(src)).status, 200);
+        }
+        await assertSharp(image);
+      },
+      DENSE,
     ));
 
   for (const [name, look] of Object.entries({

@@ -26,7 +26,7 @@ def in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-@pytest.mark.parametrize("ending", ["json", "png", "apng", "csv", "md", "tex"])
+@pytest.mark.parametrize("ending", ["json", "png", "svg", "apng", "csv", "md", "tex"])
 def test_extension_picks_the_daemons_format(daemon, ending):
     assert raster(*LINE, "-o", f"out.{ending.upper()}") == b""
     route = "/v1/ops/line" + ("" if ending == "json" else f".{ending}")
@@ -40,6 +40,15 @@ def test_request_comes_from_fields_a_file_or_a_pipe(daemon, encoding):
     right = daemon.post("/v1/ops/line", LINE_JSON).body
     assert raster("./a=b.json") == raster("run", "--", "a=b.json") == right
     assert raster("-", stdin=saved) == raster("run", stdin=saved) == right
+
+
+def test_a_figure_takes_its_options_and_is_described(daemon):
+    options = ["figure.show=given", "figure.title=A & B", "figure.background=#fed"]
+    figure = {"show": "given", "title": "A & B", "background": "#fed"}
+    request = json.dumps({**json.loads(LINE_JSON), "figure": figure})
+    assert raster(*LINE, *options, "-f", "svg") == daemon.post("/v1/ops/line.svg", request).body
+    assert "answer is not shown" in " ".join(on_terminal(*LINE, *options, "describe=true").split())
+    assert raster("grade", *LINE, "answer=(0,0)", "-f", "svg").startswith(b"<svg")
 
 
 def test_fields_add_to_a_file_and_need_no_encoding():

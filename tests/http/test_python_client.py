@@ -12,6 +12,7 @@ import time
 from decimal import Decimal
 from fractions import Fraction
 from html.parser import HTMLParser
+from xml.etree import ElementTree
 
 import numpy
 import pytest
@@ -103,6 +104,19 @@ def test_pictures_and_tables(client, tmp_path):
     assert "tabular" in client.table(LINE, "tex") and "|" in client.table(LINE, "md")
 
 
+def test_svg_figures_and_descriptions(daemon, client, tmp_path):
+    figure = {"step": 1, "title": "Ω & 1+1"}
+    svg = client.figure_svg(LINE, figure=figure)
+    svg.save(tmp_path / "line.svg")
+    url = client.figure_url(LINE, "svg", figure=figure)
+    assert (tmp_path / "line.svg").read_bytes() == daemon.get(url.removeprefix(daemon.url)).body
+    root = ElementTree.fromstring(svg._repr_svg_())
+    assert root.findtext("{*}title") == figure["title"]
+    described = client.run(LINE, figure=figure, describe=True)
+    assert described.description == root.findtext("{*}desc") and "step 1" in described.description
+    assert client.run(LINE).description == ""
+
+
 def test_grade(client):
     for answer in (SLIP, SLIP.encode("utf-8-sig"), SLIP.encode("utf-16-le")):
         marks = client.grade(LINE, answer)
@@ -177,6 +191,10 @@ def test_keys_and_signed_urls(tmp_path, monkeypatch):
         assert fetch(client.figure_url(text)).status == 401
         assert fetch(client.sign(client.figure_url(text))).body == client.figure(text).png
         assert fetch(client.sign(client.scene_url(SCENE))).body == client.render(SCENE).png
+        fill = dict(from_=(0, 0), to=(8, 0), stops=["#f00", (1, "hsl(240 100% 50% / 50%)")])
+        path = {"op": "path", "d": "M0,0 h+8\nv8e+0z", "fill": fill}
+        vector = {**SCENE, "mode": "vector", "scale": Fraction(3, 2), "items": [path]}
+        assert fetch(client.sign(client.scene_url(vector))).body == client.render(vector).png
         assert fetch(client.sign("/v1/ops/text?text=a 'b' #")).status == 200
         stale = client.sign("/v1/profiles", expires_at=time.time() - 5)
         assert fetch(stale).problem(401)["code"] == "signature-expired"

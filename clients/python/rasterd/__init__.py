@@ -21,6 +21,7 @@ from .results import (
     Problem,
     ReviewReason,
     Run,
+    Svg,
     UnreadLine,
 )
 
@@ -41,6 +42,7 @@ __all__ = [
     "ReviewReason",
     "Run",
     "SetupError",
+    "Svg",
     "TimedOut",
     "Unauthorized",
     "Unreachable",

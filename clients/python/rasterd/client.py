@@ -12,13 +12,14 @@ from typing import Any, Callable, Iterable, Literal, Mapping, TypeVar, Union
 
 from .encoding import field_name, sign, to_answer, to_json, to_query
 from .errors import BadReply
-from .results import ClassMarks, Json, Marks, Picture, Problem, Run
+from .results import ClassMarks, Json, Marks, Picture, Problem, Run, Svg
 from .transport import Transport
 
 DEFAULT_URL = "http://127.0.0.1:8080"
 JSON = "application/json"
 MEDIA_TYPES = {
     "png": "image/png",
+    "svg": "image/svg+xml",
     "apng": "image/apng",
     "csv": "text/csv",
     "md": "text/markdown",
@@ -98,15 +99,21 @@ class Client:
         return f"Client({self.url!r})"
 
     def run(self, op: Operation, /, **fields: Any) -> Run:
-        """Runs an operation. `figure` holds the options of the figure that Jupyter shows."""
+        """Runs an operation. `figure` holds the options of the figure that Jupyter shows,
+        and that `describe` describes."""
         route, request = _operation(op, fields)
         sent = json.loads(to_json(request))  # the caller may change its lists before the drawing
         drawer = partial(self._picture, route, sent)
         plain = {name: value for name, value in sent.items() if name != "figure"}
-        return self._json(route, plain, lambda data: Run._read(data, drawer))
+        return self._json(
+            route, sent if sent.get("describe") else plain, lambda data: Run._read(data, drawer)
+        )
 
     def figure(self, op: Operation, /, **fields: Any) -> Picture:
         return self._picture(*_operation(op, fields))
+
+    def figure_svg(self, op: Operation, /, **fields: Any) -> Svg:
+        return Svg(self._file(*_operation(op, fields), "svg").decode())
 
     def animation(self, op: Operation, /, **fields: Any) -> Picture:
         return Picture(self._file(*_operation(op, fields), "apng"))
@@ -171,10 +178,12 @@ class Client:
     def profiles(self) -> list[Json]:
         return self._json("/v1/profiles", None, lambda data: list(data["profiles"]))
 
-    def figure_url(self, op: Operation, /, **fields: Any) -> str:
+    def figure_url(
+        self, op: Operation, format: Literal["png", "svg", "apng"] = "png", /, **fields: Any
+    ) -> str:
         """For an <img>. On a locked daemon, pass it to `sign`."""
         route, request = _operation(op, fields)
-        return f"{self.url}{route}.png?{to_query(request)}"
+        return f"{self.url}{route}.{format}?{to_query(request)}"
 
     def scene_url(self, scene: Fields) -> str:
         return f"{self.url}/v1/render.png?{to_query({'scene': scene})}"

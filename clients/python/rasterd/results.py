@@ -28,6 +28,22 @@ class Picture:
         return self.png
 
 
+@dataclass(frozen=True, repr=False)
+class Svg:
+    """A figure as SVG."""
+
+    text: str
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        Path(path).write_bytes(self.text.encode())
+
+    def __repr__(self) -> str:
+        return f"<Svg of {len(self.text)} characters>"
+
+    def _repr_svg_(self) -> str:
+        return self.text
+
+
 Drawer = Optional[Callable[[], Picture]]
 
 
@@ -62,6 +78,11 @@ class Run:
             data["op"], data["algorithm"], conventions, data["result"], *working, data, drawer
         )
 
+    @property
+    def description(self) -> str:
+        """With `describe=True`: what the figure shows, for an `alt`."""
+        return str(self.data.get("description", ""))
+
     def _repr_html_(self) -> str:
         labels = {column["key"]: column["label"] for column in self.columns}
         if self.rows and "explain" in self.rows[0]:
@@ -76,7 +97,7 @@ class Run:
                 for name, value in self.result.items()
             ),
         ]
-        return display.panel(parts, _draw(self._drawer), title)
+        return display.panel(parts, _draw(self._drawer), self.description or title)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,5 @@
 // A picture from the daemon. It is fetched, not linked, so that it can carry a key.
-import { html } from "../../js/dom.js";
+import { html, svgScale } from "../../js/dom.js";
 
 export const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
@@ -7,7 +7,8 @@ export const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 export function figureOptions(holder) {
   return {
     width: Math.min(Math.max(holder.clientWidth || 640, 360), 960),
-    theme: /** @type {"dark" | "light"} */ (prefersDark.matches ? "dark" : "light"),
+    scale: svgScale(),
+    theme: prefersDark.matches ? "dark" : "light",
   };
 }
 
@@ -20,17 +21,21 @@ export function picture(leaving) {
     element.removeAttribute("src");
     URL.revokeObjectURL(src);
   });
-  return {
-    element,
-    /** @param {Blob} blob @param {string} alt */
-    show(blob, alt) {
-      const old = element.src;
-      element.src = URL.createObjectURL(blob);
-      element.alt = alt;
-      element.hidden = false;
-      URL.revokeObjectURL(old);
-    },
-  };
+  /** @param {Blob} blob @param {string} alt */
+  function show(blob, alt) {
+    const old = element.src;
+    element.src = URL.createObjectURL(blob);
+    element.alt = alt;
+    element.hidden = false;
+    URL.revokeObjectURL(old);
+  }
+  /** A figure describes itself. @param {string} svg @param {string} [lead] words to go before that */
+  function showFigure(svg, lead = "") {
+    const type = "image/svg+xml";
+    const description = new DOMParser().parseFromString(svg, type).querySelector("desc");
+    show(new Blob([svg], { type }), `${lead} ${description?.textContent ?? ""}`.trim());
+  }
+  return { element, show, showFigure };
 }
 
 /** @param {Blob | string} content @param {string} name */

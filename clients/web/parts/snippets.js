@@ -10,7 +10,8 @@ import { spacedJson } from "../field-text.js";
  * @property {string} [file] the name for a reply that is a picture
  * @property {string} [image] the URL of its picture
  * @property {string} [steps] the URL for <raster-steps>
- * @property {string} [alt]
+ * @property {() => Promise<string | undefined>} [alt]
+ * @property {{ width: number, height: number }} [size] of its picture, in CSS pixels
  */
 
 const SIGNED_DAYS = 7;
@@ -42,8 +43,10 @@ function fetchCall(client, { path, body, file }) {
 }
 
 /** @param {Raster} client @param {Request} request */
-async function imageTag(client, { image = "", alt = "" }) {
-  const tag = (/** @type {string} */ url) => `<img src=${attribute(url)} alt=${attribute(alt)}>`;
+async function imageTag(client, { image = "", alt, size }) {
+  const sized = size ? ` width="${size.width}" height="${size.height}"` : "";
+  const rest = `${sized} alt=${attribute((await alt?.()) ?? "")}`;
+  const tag = (/** @type {string} */ url) => `<img src=${attribute(url)}${rest}>`;
   if (!client.hasKey) return tag(image);
   const signed = await client.sign(image, new Date(Date.now() + SIGNED_DAYS * 86_400_000));
   return `<!-- Signed: it needs no key for ${SIGNED_DAYS} days. -->\n${tag(signed)}`;

@@ -59,12 +59,12 @@ function sidePanel(app, entry, i, onChange) {
     table.element,
     result,
   );
-  /** @param {Run} own @param {Run} other @param {Blob} [blob] */
-  function show(own, other, blob) {
+  /** @param {Run} own @param {Run} other @param {string} [svg] */
+  function show(own, other, svg) {
     const { trace, algorithm } = own.reply;
     table.show(trace, entry.by_algorithm[algorithm].columns, cellsDiffering(own, other));
     fill(result, valueList(own.reply.result, entry.result));
-    if (blob) figure.show(blob, `The figure of ${name}`);
+    if (svg) figure.showFigure(svg, `The figure of ${name}.`);
     else figure.element.hidden = true;
   }
   return { element, show };
@@ -103,7 +103,7 @@ export function compare(app) {
       );
     const runs = await onBoth((side) => run(app, entry, callOf(entry, params, side), signal));
     const figureOf = (/** @type {number} */ i) =>
-      client.figure({ ...runs[i].call, figure: figureOptions(panels[i].element) }, { signal });
+      client.figureSvg({ ...runs[i].call, figure: figureOptions(panels[i].element) }, { signal });
     return { runs, figures: suitGrid(runs) ? [] : await onBoth((_, i) => figureOf(i)) };
   }
 

@@ -3,7 +3,7 @@ import { fill, html } from "../../js/dom.js";
 import { Player } from "../../js/player.js";
 import { TraceTable } from "../../js/trace-table.js";
 import { put } from "../address.js";
-import { algorithmOf, callOf, exampleOf, run, supplyFields } from "../calls.js";
+import { algorithmOf, callOf, exampleOf, run, supplyFields, valuesOf } from "../calls.js";
 import { handlesOf } from "../grid/handles.js";
 import { shapesOf, suitsGrid, waypointsOf } from "../grid/shapes.js";
 import { latest } from "../latest.js";
@@ -14,7 +14,7 @@ import { share } from "../parts/share.js";
 import { valueList } from "../parts/values.js";
 import { workbench } from "../parts/workbench.js";
 
-/** @import { OpEntry } from "../../js/shapes.js" */
+/** @import { Field, OpEntry } from "../../js/shapes.js" */
 /** @import { App, Run } from "../types.js" */
 
 /** Untouched inputs give way to the new algorithm's own example. @param {App} app @param {OpEntry} entry @param {string} algorithm */
@@ -31,21 +31,57 @@ function switchAlgorithm({ params, go }, entry, algorithm) {
   go(next);
 }
 
+/** @type {Field[]} */
+const FIGURE_FIELDS = [
+  { name: "title", type: "text", help: "In place of the figure's own.", required: false },
+  {
+    name: "theme",
+    type: "choice",
+    choices: ["light", "dark"],
+    help: "Left out, it is that of this page.",
+    required: false,
+  },
+  { name: "background", type: "color", help: "A colour, or `transparent`.", required: false },
+  {
+    name: "show",
+    type: "choice",
+    choices: ["all", "given"],
+    help: "`given` is the question without its answer, and so without steps.",
+    required: false,
+  },
+];
+
+/** The options of the figure on show. @param {URLSearchParams} params @param {number | null} step */
+function figureOf(params, step) {
+  const chosen = valuesOf(FIGURE_FIELDS, params, "figure.");
+  return {
+    step: chosen.show === "given" ? undefined : (step ?? undefined),
+    theme: prefersDark.matches ? "dark" : undefined,
+    ...chosen,
+  };
+}
+
 /** @param {App} app @param {OpEntry} entry @param {() => number | null} stepShown */
 function sharing(app, entry, stepShown) {
   const { client, params } = app;
   const call = () => callOf(entry, params);
-  const still = () => ({ ...call(), figure: { step: stepShown() ?? undefined } });
+  /** @param {number | null} step */
+  function drawn(step = stepShown()) {
+    const figure = figureOf(params, step);
+    const plain = Object.values(figure).every((value) => value === undefined);
+    return { ...call(), figure: plain ? undefined : figure };
+  }
   const request = () => ({
     path: `v1/ops/${entry.op}`,
-    body: { ...call(), op: undefined },
-    image: client.figureUrl(still()),
-    steps: client.figureUrl(call()).replace(".png?", "?"),
-    alt: entry.summary,
+    body: { ...drawn(), op: undefined },
+    image: client.figureUrl(drawn(), "svg"),
+    steps: client.figureUrl(drawn()).replace(".png?", "?"),
+    alt: async () => (await client.call({ ...drawn(), describe: true, trace: false })).description,
   });
   return share(app, ["curl", "fetch", "<img>", "<raster-steps>"], request, {
-    [`${entry.op}.png`]: () => client.figure(still()),
-    [`${entry.op}.apng`]: () => client.animation(call()),
+    [`${entry.op}.svg`]: () => client.figureSvg(drawn()),
+    [`${entry.op}.png`]: () => client.figure(drawn()),
+    [`${entry.op}.apng`]: () => client.animation(drawn(null)),
     [`${entry.op}.csv`]: () => client.table(call(), "csv"),
     [`${entry.op}.md`]: () => client.table(call(), "md"),
     [`${entry.op}.tex`]: () => client.table(call(), "tex"),
@@ -103,10 +139,10 @@ export function explore(app) {
   const fetchFigure = latest(
     signal,
     (signal) => {
-      const options = { ...figureOptions(sentence), step: player.step ?? undefined };
-      return client.figure({ .../** @type {Run} */ (shown).call, figure: options }, { signal });
+      const options = { ...figureOptions(sentence), ...figureOf(params, player.step) };
+      return client.figureSvg({ .../** @type {Run} */ (shown).call, figure: options }, { signal });
     },
-    (blob) => figure.show(blob, entry.summary),
+    (svg) => figure.showFigure(svg),
     bench.report,
   );
 
@@ -164,6 +200,8 @@ export function explore(app) {
     html("h2", {}, "Conventions"),
     ...conventionRows(app, entry, "", bench.changed),
     ...numbers.map((field) => fieldRow(app, field, "", field.default, bench.changed)),
+    html("h2", {}, "Figure"),
+    ...FIGURE_FIELDS.map((field) => fieldRow(app, field, "figure.", undefined, bench.changed)),
   );
   prefersDark.addEventListener("change", draw, { signal });
   signal.addEventListener("abort", () => player.pause());

@@ -88,22 +88,21 @@ function exercise(app, entry, { problem, statement, solution }) {
   const request = () => ({
     problem,
     answer: readSheet(blanks, params).answer,
-    marking:
-      params.get("feedback") === "hint" ? { feedback: /** @type {const} */ ("hint") } : undefined,
+    marking: params.get("feedback") === "hint" ? { feedback: "hint" } : undefined,
   });
   const usage = share(app, ["curl", "fetch"], () => ({ path: "v1/grade", body: request() }));
 
-  /** @param {Blob} [blob] the answer drawn over the right one */
-  function showPicture(blob) {
-    if (blob) overlay.show(blob, "Your answer over the right one");
-    overlay.element.hidden = !blob;
-    grid.element.hidden = blob !== undefined || !suitsGrid(entry, problem);
+  /** @param {string} [svg] the answer drawn over the right one */
+  function showPicture(svg) {
+    if (svg) overlay.showFigure(svg, "Your answer over the right one.");
+    overlay.element.hidden = !svg;
+    grid.element.hidden = svg !== undefined || !suitsGrid(entry, problem);
   }
 
   // A picture adds to the marks, which stand without it.
   const fetchOverlay = latest(
     signal,
-    (signal) => client.gradeFigure({ ...request(), figure: figureOptions(verdict) }, { signal }),
+    (signal) => client.gradeFigureSvg({ ...request(), figure: figureOptions(verdict) }, { signal }),
     showPicture,
     () => showPicture(),
   );

@@ -1,6 +1,5 @@
 // A scene's JSON beside its picture.
 import { html } from "../../js/dom.js";
-import { spacedJson } from "../field-text.js";
 import { latest } from "../latest.js";
 import { bound, card, labelled, VERBATIM } from "../parts/controls.js";
 import { picture } from "../parts/picture.js";
@@ -12,29 +11,41 @@ import { SCENES } from "./scene-examples.js";
 /** @import { App } from "../types.js" */
 
 const HELP =
-  "Items paint in order, with y up. Any of them takes `color`, `fill`, `stroke_width`, `dash`, " +
-  "`antialias`, `transform` and `clip`.";
+  "Items paint in order, with y up; in `vector` mode, with y down as in SVG. Any of them takes " +
+  "`color`, `fill`, `stroke_width`, `dash`, `opacity`, `transform` and `clip`.";
 
-/** One item a line. @param {{ items: unknown[] }} scene */
-function sceneText({ items, ...canvas }) {
-  const lines = items.map((item) => `  ${spacedJson(item)}`);
-  return `${spacedJson(canvas).slice(0, -1)}, "items": [\n${lines.join(",\n")}\n]}`;
+/** The size in CSS pixels of a scene that has a `scale`. @param {string} text */
+function cssSize(text) {
+  try {
+    const { width, height, scale } = JSON.parse(text);
+    const size = { width: Number(width ?? 640), height: Number(height ?? 480) };
+    return scale && size.width && size.height ? size : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
-/** Enlarges a small picture by a whole number, so that its pixels stay square. @param {HTMLImageElement} image */
-function magnify(image) {
+/**
+ * Shows a picture at its CSS size if it has one. A small one that has none is enlarged by a whole
+ * number, so that its pixels stay square.
+ * @param {HTMLImageElement} image
+ * @param {ReturnType<typeof cssSize>} size
+ */
+function fit(image, size) {
   const { naturalWidth, naturalHeight } = image;
+  const pixels = `${naturalWidth} × ${naturalHeight} pixels`;
   const room = (image.parentElement?.clientWidth ?? 0) - 32;
   const zoom = Math.floor(Math.min(room / naturalWidth, (0.7 * innerHeight) / naturalHeight));
-  image.width = naturalWidth * Math.max(zoom, 1);
-  image.classList.toggle("magnified", zoom >= 1);
-  return `${naturalWidth} × ${naturalHeight} pixels${zoom > 1 ? `, shown ${zoom} times as large` : ""}.`;
+  image.width = size?.width ?? naturalWidth * Math.max(zoom, 1);
+  image.classList.toggle("magnified", !size && zoom >= 1);
+  if (size) return `${pixels}, shown at ${size.width} × ${size.height}.`;
+  return `${pixels}${zoom > 1 ? `, shown ${zoom} times as large` : ""}.`;
 }
 
 /** @param {App} app */
 export function scene(app) {
   const { client, params, signal } = app;
-  if (!params.has("scene")) params.set("scene", sceneText(SCENES.Shapes));
+  if (!params.has("scene")) params.set("scene", SCENES.Shapes);
   const editor = bound(html("textarea", { name: "scene", ...VERBATIM }), params, () => {
     app.save();
     update();
@@ -43,7 +54,6 @@ export function scene(app) {
   const caption = html("p", { class: "help", role: "status" });
   const stage = card("stage canvas", "Picture", drawn.element, caption);
   const finder = html("button", { hidden: true });
-  drawn.element.addEventListener("load", () => (caption.textContent = magnify(drawn.element)));
 
   /** @param {unknown} [error] */
   function report(error) {
@@ -63,7 +73,9 @@ export function scene(app) {
     signal,
     (signal) => client.render(editor.value, { signal }),
     (blob) => {
+      const size = cssSize(editor.value);
       report();
+      drawn.element.onload = () => (caption.textContent = fit(drawn.element, size));
       drawn.show(blob, "The scene");
     },
     report,
@@ -75,7 +87,8 @@ export function scene(app) {
       body,
       file: "scene.png",
       image: client.sceneUrl(body),
-      alt: "A scene",
+      alt: async () => "A scene",
+      size: cssSize(editor.value),
     };
   };
   const usage = share(app, ["curl", "fetch", "<img>"], request, {
@@ -88,7 +101,7 @@ export function scene(app) {
   }
 
   const examples = Object.entries(SCENES).map(([name, example], i) => {
-    const onclick = () => app.go(new URLSearchParams({ scene: sceneText(example) }));
+    const onclick = () => app.go(new URLSearchParams({ scene: example }));
     return html("button", { id: `example-${i}`, onclick }, name);
   });
   const starts = html("div", { class: "actions" }, "Start from", ...examples);
