@@ -40,7 +40,7 @@ static void paint_block(const rs_painter *painter, picture *model) {
 
 /* NOLINTNEXTLINE(misc-no-recursion): DEEPEST ends it. */
 static void paint_layer(const rs_painter *outer, picture *below, int depth) {
-    double right = (double)random_between(WIDTH * 2, WIDTH * 4) / 4;
+    double right = WIDTH - (double)random_between(0, 150) / 4;
     rs_window window;
     const rs_point corners[] = {rs_point_at(3, 2), {rs_decimal(right), rs_int(HEIGHT)}};
     REQUIRE_OK(rs_window_make(ctx, corners, 2, &window));
