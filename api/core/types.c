@@ -102,23 +102,16 @@ static bool read_bool(api_job *job, const api_node *node, const api_field *field
     return api_fail_expected(job, node, "true or false");
 }
 
-/* As SVG writes "evenodd". */
-static bool is_run_together(api_string typed, const char *choice) {
-    api_phrase joined = {0};
-    for (size_t i = 0, kept = 0; choice[i] && kept + 1 < sizeof joined.text; i++) {
-        if (choice[i] != '-' || i == 0) {
-            joined.text[kept++] = choice[i];
-        }
-    }
-    return api_name_is(typed, joined.text);
-}
-
 bool api_read_choice(api_job *job, const api_node *node, const char *const *choices, int *index) {
     api_phrase number = {0};
     api_string typed = api_node_string(node);
     if (json_is_number(node->json)) {
         rs_text digits = rs_num_decimal(rs_decimal(json_number_value(node->json)));
         typed = api_string_of(memcpy(number.text, digits.text, sizeof digits.text));
+    }
+    /* SVG's spelling. Other hyphens must stay, since some are minus signs. */
+    if (api_name_is(typed, "evenodd")) {
+        typed = api_string_of("even-odd");
     }
     for (int i = 0; typed.text && choices[i]; i++) {
         if (api_name_is(typed, choices[i])) {
@@ -128,10 +121,6 @@ bool api_read_choice(api_job *job, const api_node *node, const char *const *choi
     }
     api_names names = {.wanted = typed};
     for (int i = 0; choices[i]; i++) {
-        if (typed.text && is_run_together(typed, choices[i])) {
-            *index = i;
-            return true;
-        }
         api_names_add(&names, choices[i]);
     }
     return api_fail(job, node, "found %s. %s", api_describe(node->json).text,

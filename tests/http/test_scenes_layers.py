@@ -215,7 +215,8 @@ class Drawing:
 def test_gradients_opacity_and_clips_look_as_librsvg_draws_them(daemon, seed):
     drawing = Drawing(seed)
     item, body = drawing.item(2)
-    svg = f'<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64"><defs>{"".join(drawing.definitions)}</defs>{body}</svg>'
+    body = f'<defs>{"".join(drawing.definitions)}</defs>{body}'
+    svg = f'<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64">{body}</svg>'
     png = subprocess.run(
         ["rsvg-convert", "-z", "16"], input=svg.encode(), capture_output=True, check=True
     )
