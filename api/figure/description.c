@@ -88,7 +88,9 @@ static const char *say_givens(const api_figure *figure, const api_givens *givens
             add_clause(&list, api_say_remark(figure, remark));
         }
     }
-    return api_say_at_most(figure, api_say_joined(figure, list.items, list.count), GIVENS_MAX);
+    return api_say_at_most(figure, api_say_joined(figure, list.items, list.count),
+                           figure->options.show == API_SHOW_GIVEN ? GIVENS_MAX + LAST_MAX
+                                                                  : GIVENS_MAX);
 }
 
 static const char *say_results(const api_figure *figure) {

@@ -89,6 +89,10 @@ void api_plot_angle(api_plot *plot, api_spot vertex, api_spot u, api_spot v, con
 /* An RS_VALUE_TEXT such as "#ff8000"; `otherwise` for anything else. */
 rs_color api_color_in(rs_value text, rs_color otherwise);
 
+/* viewpoint.c: turns a plot of space, before it is opened, so that it shows lines in these
+ * directions and a plane with this normal. A vector of 0 asks for nothing. */
+void api_choose_viewpoint(api_plot *plot, api_spots lines, api_spot normal);
+
 /* solid.c: if the call's points are not in one plane, joins their images by its edges. */
 bool api_plot_solid(api_figure *figure, api_plot *plot, rs_value images, api_pen pen);
 

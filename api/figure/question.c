@@ -86,6 +86,18 @@ static bool sets_pixels(const api_op *op) {
     return api_find_column(op->results, "pixels") || api_find_column(op->results, "spans");
 }
 
+static void choose_viewpoint(const api_figure *figure, api_plot *plot, const api_givens *givens) {
+    const rs_plane *plane =
+        api_given(&figure->call, "plane") ? api_arg_member(figure, "plane") : NULL;
+    api_spot arrows[API_PLACES_MAX];
+    size_t count = givens->joining == API_AS_ARROWS ? api_place_count(givens) : 0;
+    for (size_t i = 0; i < count; i++) {
+        arrows[i] = api_spot_in(api_arg(figure, givens->places[i].field), 0);
+    }
+    api_choose_viewpoint(plot, (api_spots){arrows, count},
+                         plane ? api_spot_of(plane->normal) : ORIGIN);
+}
+
 /* Under the title if they fit there, and else as a caption. */
 static void place_remarks(api_figure *figure, const api_givens *givens) {
     api_sheet *sheet = figure->sheet;
@@ -115,6 +127,7 @@ bool api_draw_question(api_figure *figure, const api_givens *givens) {
     if (givens->make_room) {
         givens->make_room(figure, &plot.extent);
     }
+    choose_viewpoint(figure, &plot, givens);
     place_remarks(figure, givens);
     if (!api_plot_open(&plot)) {
         return false;

@@ -9,9 +9,7 @@ static const double FLAT = 1e-9;
 
 /* Of length 1, or 0 if the two are parallel. */
 static api_spot normal_to(api_spot a, api_spot b) {
-    a = api_spot_resize(a, 1);
-    b = api_spot_resize(b, 1);
-    api_spot normal = {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+    api_spot normal = api_spot_cross(api_spot_resize(a, 1), api_spot_resize(b, 1));
     return api_spot_resize(normal, api_spot_dot(normal, normal) > FLAT * FLAT);
 }
 

@@ -151,3 +151,10 @@ def test_a_costly_animation_shows_fewer_steps(meter):
     request = {"shape": "sphere", "bands": 128, "figure": {"width": 240}}
     cost = meter.cost("/v1/ops/mesh.apng", request)
     assert 10 < frame_count(cost) < 50
+
+
+def test_a_description_does_not_draw(meter):
+    request = {"shape": "sphere", "bands": 4, "lights": LAMPS, "figure": {"width": 2560}}
+    described = meter.cost("/v1/ops/mesh", {**request, "describe": True})
+    assert described.status == 200 and b'"description"' in described.body
+    assert described.steps < meter.cost("/v1/ops/mesh.png", request).steps / 10

@@ -170,6 +170,7 @@ AWKWARD = [
 @pytest.mark.parametrize("request_", AWKWARD, ids=lambda request: request["op"])
 def test_a_degenerate_call_still_has_a_figure(daemon, request_):
     assert picture(daemon, request_).image().width == 640
+    assert picture(daemon, request_, show="given").image().width == 640
     if daemon.op(request_["op"], request_)["trace"]["rows"]:
         assert picture(daemon, request_, step=0, width=300).image().width == 300
 

@@ -40,7 +40,7 @@ static rs_text tick_text(double value, double step) {
 }
 
 bool api_plot_is_ruled(const api_plot *plot) {
-    return plot->cells && plot->scale >= 4;
+    return plot->cells && plot->scale >= fmax(5 * plot->sheet->unit, 4);
 }
 
 static double step_for(const api_plot *plot, double pixels) {

@@ -30,9 +30,9 @@ static bool is_among(const char *names, const char *name) {
     return false;
 }
 
-/* Not a phrase such as "edge 2" or an equation such as "t = 0.5". */
+/* Not a phrase such as "edge 2", an equation such as "t = 0.5" or a number. */
 static bool is_word(const char *name) {
-    return !strchr(name, ' ');
+    return !strchr(name, ' ') && strspn(name, "+-0123456789") == 0;
 }
 
 /* Far points may share a pixel, and near ones their rounded coordinates. */

@@ -6,7 +6,6 @@
 /* In pixels at the default width. */
 enum {
     HEIGHT_MIN = 200,
-    HEIGHT_MAX = 400,
     PAIR_HEIGHT = 240,
     PADDING = 30,
     AXIS_HEIGHT = 22,
@@ -72,10 +71,13 @@ double api_extent_size(const api_extent *extent) {
     return fmax(fmax(size.x, size.y), size.z);
 }
 
-/* Space is seen from 32° right of the z axis and 20° above it, with y up. */
+/* Space is usually seen from 32° right of the z axis and 20° above it, with y up. */
 static rs_xy flatten(const api_plot *plot, api_spot spot) {
     if (!plot->extent.spatial) {
         return (rs_xy){spot.x, spot.y};
+    }
+    if (plot->up.y != 0) {
+        return (rs_xy){api_spot_dot(spot, plot->right), api_spot_dot(spot, plot->up)};
     }
     return (rs_xy){0.848 * spot.x - 0.530 * spot.z,
                    0.940 * spot.y - 0.342 * (0.530 * spot.x + 0.848 * spot.z)};
@@ -122,7 +124,7 @@ static double scale_to_fit(const api_plot *plot, rs_xy size, double width, doubl
 
 static int64_t choose_height(const api_plot *plot, rs_xy size, int64_t width) {
     double unit = plot->sheet->unit;
-    double most = fmin(HEIGHT_MAX * unit, (double)plot->sheet->width);
+    double most = fmin(API_PLOT_HEIGHT_MAX * unit, (double)plot->sheet->width);
     double scale = scale_to_fit(plot, size, (double)width, most);
     double padding = plot->cells ? fmax(2 * scale, 2 * PADDING * unit) : 2 * PADDING * unit;
     double height = fmin(fmax(size.y * scale + padding, HEIGHT_MIN * unit), most);

@@ -7,6 +7,8 @@
 #include "raster/paint.h"
 #include "raster/value.h"
 
+enum { API_PLOT_HEIGHT_MAX = 400 }; /* at the default width */
+
 typedef struct api_spot {
     double x, y, z;
 } api_spot;
@@ -33,8 +35,9 @@ typedef struct api_plot {
     const api_spot *focus; /* if cells would be too small to read, shows only those round this */
     int64_t aside;         /* the width kept free on the right */
     int64_t least_height;
-    double label_gap; /* how far labels keep from their spots, beyond the usual */
-    const char *axes; /* the names of those that point right, up and out; NULL for "xyz" */
+    double label_gap;   /* how far labels keep from their spots, beyond the usual */
+    const char *axes;   /* the names of those that point right, up and out; NULL for "xyz" */
+    api_spot right, up; /* of space, the directions that are drawn so; 0 for the usual view */
 
     rs_box box;
     double scale;
@@ -57,6 +60,9 @@ static inline api_spot api_spot_between(api_spot a, api_spot b, double t) {
 }
 static inline double api_spot_dot(api_spot a, api_spot b) {
     return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+static inline api_spot api_spot_cross(api_spot a, api_spot b) {
+    return (api_spot){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 
 /* plot.c */

@@ -151,10 +151,10 @@ void api_plot_label(api_plot *plot, api_spot at, api_spot shunned, api_ink ink, 
 static rs_box span_box(const api_plot *plot, rs_span span) {
     rs_xy first = api_plot_place(plot, api_spot_at((rs_pixel){span.first, span.y}));
     double last = first.x + (double)(span.last - span.first) * plot->scale;
-    double half = plot->scale >= 4  ? plot->scale / 2
-                  : plot->slender   ? 2.5 * plot->sheet->unit
-                  : plot->scale > 1 ? plot->scale / 2
-                                    : 0.5;
+    double half = api_plot_is_ruled(plot) ? plot->scale / 2
+                  : plot->slender         ? 2.5 * plot->sheet->unit
+                  : plot->scale > 1       ? plot->scale / 2
+                                          : 0.5;
     int64_t line = api_plot_is_ruled(plot);
     return (rs_box){api_snap(first.x - half) + line, api_snap(first.y - half) + line,
                     api_snap(last + half) - 1, api_snap(first.y + half) - 1};

@@ -3,7 +3,11 @@
 #include "api/ops/shared/window_figure.h"
 #include "raster/clip.h"
 
-static const char *const END_NAMES[] = {"P₁", "P₂"};
+/* Cyrus and Beck's working starts from P₀. */
+static const char *end_name(const api_figure *figure, size_t end) {
+    bool from_zero = figure->options.show == API_SHOW_ALL && api_algorithm_is(figure, "cyrus-beck");
+    return api_say_indexed(figure, "P", end + !from_zero);
+}
 
 static const char *say_coded(api_figure *figure, rs_point point, bool coded) {
     const rs_window *window = api_arg_member(figure, "window");
@@ -111,6 +115,13 @@ static void draw_result(api_figure *figure, api_plot *plot, const rs_value ends[
     }
 }
 
+static bool is_kept_whole(const api_figure *figure) {
+    rs_value segment = api_outcome(figure, "segment");
+    return api_has(segment) &&
+           rs_point_equal(segment.points[0], api_point_in(api_arg(figure, "from"), 0)) &&
+           rs_point_equal(segment.points[1], api_point_in(api_arg(figure, "to"), 0));
+}
+
 static bool draw_clip_line(api_figure *figure) {
     api_sheet *sheet = figure->sheet;
     rs_value ends[] = {api_arg(figure, "from"), api_arg(figure, "to")};
@@ -129,7 +140,9 @@ static bool draw_clip_line(api_figure *figure) {
     }
     bool halving = api_is_stepping(figure) && api_algorithm_is(figure, "midpoint-subdivision");
     api_plot_line(&plot, given[0], given[1], API_DASHES(SHAPE, 2));
-    api_add_key(sheet, API_MARK_DASHES, API_INK_SHAPE, halving ? "the line" : "cut away");
+    if (halving || !is_kept_whole(figure)) {
+        api_add_key(sheet, API_MARK_DASHES, API_INK_SHAPE, halving ? "the line" : "cut away");
+    }
     for (size_t i = 0; i < 2; i++) {
         api_plot_mark(&plot, given[i], API_MARK_RING, API_INK_SHAPE);
     }
@@ -139,7 +152,7 @@ static bool draw_clip_line(api_figure *figure) {
         draw_result(figure, &plot, ends);
     }
     for (size_t i = 0; i < 2; i++) {
-        label_coded(figure, &plot, END_NAMES[i], ends[i].points[0], API_INK_TEXT);
+        label_coded(figure, &plot, end_name(figure, i), ends[i].points[0], API_INK_TEXT);
     }
     if (coded) {
         api_plot_outcodes(figure, &plot);
@@ -165,8 +178,10 @@ static api_heading head_clip_line(const api_figure *figure) {
                                                     api_say_point(figure, segment.points[0], false),
                                                     api_say_point(figure, segment.points[1], false))
                                           : "Rejected: no part is in the window",
-                         api_has(segment) ? "what is kept as a solid line, and the rest in dashes"
-                                          : "the line in dashes",
+                         !api_has(segment) ? "the line in dashes"
+                         : is_kept_whole(figure)
+                             ? "the whole line, solid"
+                             : "what is kept as a solid line, and the rest in dashes",
                          ""};
 }
 
@@ -181,9 +196,8 @@ static api_givens pose_clip_point(const api_figure *figure) {
 }
 
 static api_givens pose_clip_line(const api_figure *figure) {
-    (void)figure;
     return (api_givens){"A line and a window",
-                        {{"from", END_NAMES[0]}, {"to", END_NAMES[1]}, {"window"}},
+                        {{"from", end_name(figure, 0)}, {"to", end_name(figure, 1)}, {"window"}},
                         API_AS_SEGMENT,
                         .make_room = make_room};
 }

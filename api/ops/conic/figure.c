@@ -102,9 +102,10 @@ static api_heading head_conic(const api_figure *figure) {
             ? api_say(figure, "Midpoint parabola of focal length %s",
                       api_say_value(figure, api_arg(figure, "focal_length")))
             : api_say(figure, "Midpoint hyperbola with semi-axes %.0f and %.0f", shape.a, shape.b),
-        api_say(figure, "%s · eccentricity %s",
+        api_say(figure, "%s · eccentricity %s%s",
                 api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
-                api_say_value(figure, api_outcome(figure, "eccentricity"))),
+                api_say_value(figure, api_outcome(figure, "eccentricity")),
+                api_say_offset(figure, shape.parabola ? "vertex" : "center")),
         api_say(figure, "the pixels on a grid, under the true curve and its %s",
                 shape.parabola ? "directrix" : "asymptotes"),
         api_say(figure, "The %s %s.", shape.parabola ? "focus is" : "foci are",

@@ -9,6 +9,7 @@ enum {
     SAMPLES_PER_PIECE = 16,
     SAMPLES_MAX = 4096,
     LABELLED_MAX = 7,
+    WITH_COORDINATES_MAX = 3,
     LEVELS_MAX = 12
 };
 
@@ -142,9 +143,14 @@ static void draw_samples(api_figure *figure, api_plot *plot) {
     if (!api_is_stepping(figure)) {
         api_plot_marks(plot, api_spots_in(figure, points), API_MARK_DOT, API_INK_RESULT);
         for (size_t i = 0; points.count <= LABELLED_MAX && i < points.count; i++) {
-            api_plot_label(plot, api_spot_in(points, i), api_extent_middle(&plot->extent),
-                           API_INK_RESULT,
-                           api_say(figure, "t = %s", api_say_number(figure, t.numbers[i])));
+            const char *name = api_say(figure, "P(%s)", api_say_number(figure, t.numbers[i]));
+            if (points.count <= WITH_COORDINATES_MAX) {
+                api_label_point(figure, plot, name,
+                                rs_value_point(&points.points[i], points.spatial), API_INK_RESULT);
+            } else {
+                api_plot_label(plot, api_spot_in(points, i), api_extent_middle(&plot->extent),
+                               API_INK_RESULT, name);
+            }
         }
         return;
     }

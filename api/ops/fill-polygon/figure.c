@@ -3,6 +3,8 @@
 #include "api/ops/fill-polygon/fill_polygon.h"
 #include "api/ops/shared/walk_figure.h"
 
+#include <math.h>
+
 enum { EDGES_NUMBERED_MAX = 12, CROSSINGS_LABELLED_MAX = 8 };
 
 static const rs_fill_shape *shape_of(const api_figure *figure) {
@@ -53,7 +55,10 @@ static void light_edge(api_figure *figure, api_plot *plot, size_t edge) {
             api_spot from = api_spot_in(points, i);
             api_spot to = api_spot_in(points, (i + 1) % points.count);
             api_plot_line(plot, from, to, API_PEN(TEXT, 3));
-            api_plot_label(plot, api_spot_between(from, to, 0.5), api_extent_middle(&plot->extent),
+            /* Clear of the crossing, whose label is its x. */
+            double y = api_number_in(api_part(figure->row, "y"), 0);
+            double t = fabs(y - from.y) < fabs(y - to.y) ? 0.7 : 0.3;
+            api_plot_label(plot, api_spot_between(from, to, t), api_extent_middle(&plot->extent),
                            API_INK_TEXT, api_say(figure, "edge %zu", edge));
             return;
         }
@@ -123,7 +128,8 @@ static void frame_spans(api_plot *plot, rs_value spans, const char *name) {
         rs_span span = spans.spans[i];
         rs_box box = api_cell_box(plot, (rs_pixel){span.first, span.y});
         box.xmax = api_cell_box(plot, (rs_pixel){span.last, span.y}).xmax;
-        api_frame_box(plot->sheet, box, api_scaled(plot->sheet, 3), API_INK_FOCUS);
+        api_frame_box(plot->sheet, box, api_scaled(plot->sheet, 4), API_INK_FOCUS);
+        api_frame_box(plot->sheet, box, api_scaled(plot->sheet, 1), API_INK_TEXT);
         api_add_key(plot->sheet, API_MARK_CELL, API_INK_FOCUS, name);
     }
 }
@@ -171,6 +177,13 @@ static void draw_scan_line(api_figure *figure, api_plot *plot) {
     for (size_t i = 0; i < api_count_of(active) && active.count <= EDGES_NUMBERED_MAX; i++) {
         light_edge(figure, plot, (size_t)api_number_in(active, i));
     }
+    for (size_t i = 0; api_has(api_part(figure->row, "half")) && i < 3; i++) {
+        rs_value points = api_arg(figure, "points");
+        double ends[] = {api_spot_in(points, i).y, api_spot_in(points, (i + 1) % 3).y};
+        if (fmin(ends[0], ends[1]) <= y && y < fmax(ends[0], ends[1])) {
+            light_edge(figure, plot, i);
+        }
+    }
     if (api_has(api_part(figure->row, "edge"))) {
         light_edge(figure, plot, (size_t)api_number_in(api_part(figure->row, "edge"), 0));
     }
@@ -186,8 +199,17 @@ static void draw_weights(api_figure *figure, api_plot *plot) {
         api_plot_line(plot, at, api_spot_in(api_arg(figure, "points"), i), API_DASHES(TEXT, 1.2));
     }
     api_plot_mark(plot, at, API_MARK_RING, API_INK_TEXT);
-    api_plot_label(plot, at, api_extent_middle(&plot->extent), API_INK_TEXT,
-                   api_say_value(figure, api_part(figure->row, "weights")));
+    api_plot_label(
+        plot, at, api_extent_middle(&plot->extent), API_INK_TEXT,
+        api_say(figure, "α, β, γ = %s", api_say_value(figure, api_part(figure->row, "weights"))));
+    for (size_t i = 0; i < 3; i++) {
+        static const char *const WEIGHTS[] = {"α = 1", "β = 1", "γ = 1"};
+        api_spot corner = api_spot_in(api_arg(figure, "points"), i);
+        if (corner.x != at.x || corner.y != at.y) {
+            api_plot_label(plot, corner, api_extent_middle(&plot->extent), API_INK_SHAPE,
+                           WEIGHTS[i]);
+        }
+    }
 }
 
 static api_heading head_fill(const api_figure *figure) {

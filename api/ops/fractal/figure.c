@@ -88,14 +88,15 @@ static bool draw_fractal(api_figure *figure) {
         return false;
     }
     rs_value points = points_at(figure, step);
-    if (api_is_stepping(figure) && step > 0) {
+    /* Sierpiński's level would cover the one before. */
+    if (api_is_stepping(figure) && step > 0 && !api_algorithm_is(figure, "sierpinski")) {
         draw_level(figure, &plot, points_at(figure, step - 1), API_DASHES(SHAPE, 1.2));
         api_add_key(sheet, API_MARK_DASHES, API_INK_SHAPE, "the level before");
     }
     double segment = api_number_in(api_part(row, "segment_length"), 0) * plot.scale / sheet->unit;
     draw_level(figure, &plot, points, API_PEN(RESULT, fmin(fmax(segment / 5, 1), 2)));
     api_add_key(sheet, API_MARK_LINE, API_INK_RESULT,
-                api_is_stepping(figure) ? "this level" : "curve");
+                api_is_stepping(figure) ? "this level" : NULL);
     return true;
 }
 

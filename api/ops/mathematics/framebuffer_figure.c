@@ -26,10 +26,10 @@ static api_heading head_framebuffer(const api_figure *figure) {
             findings[count++] = say_finding(figure, column);
         }
     }
-    const char *found = api_say_joined(figure, findings, count);
-    return (api_heading){api_say(figure, "Frame buffer %s", figure->call.algorithm->name),
-                         count ? api_say(figure, "It comes to %s", found) : NULL,
-                         "the working as a table", ""};
+    return (api_heading){
+        api_say(figure, "Frame buffer: %s", figure->call.algorithm->name), NULL,
+        "the working as a table",
+        count ? api_say(figure, "It comes to %s.", api_say_joined(figure, findings, count)) : ""};
 }
 
 static api_givens pose_framebuffer(const api_figure *figure) {

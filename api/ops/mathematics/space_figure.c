@@ -20,9 +20,8 @@ static bool add_findings(api_figure *figure, const api_plot *plot) {
 }
 
 static void draw_vector(api_figure *figure, api_plot *plot, const char *name, rs_value vector,
-                        api_ink ink) {
+                        api_spot tip, api_ink ink) {
     if (api_has(vector)) {
-        api_spot tip = api_spot_in(vector, 0);
         api_plot_drop(plot, tip);
         api_plot_arrow(plot, ORIGIN, tip, (api_pen){ink, 2.4, false});
         api_plot_label(plot, tip, ORIGIN, ink,
@@ -116,7 +115,16 @@ static bool draw_vectors(api_figure *figure) {
     api_spot c = api_spot_in(all[2], 0);
     api_plot plot = plot_with_findings(figure);
     api_extend(&plot.extent, ORIGIN);
-    api_extend_by(&plot.extent, rs_value_list(all, RS_COUNT(all)));
+    api_extend_by(&plot.extent, rs_value_list(all, 3));
+    /* A cross product is an area, and at its true length may dwarf its factors. */
+    api_spot found = api_spot_in(all[3], 0);
+    double longest = 1.5 * sqrt(fmax(api_spot_dot(a, a), api_spot_dot(b, b)));
+    bool shortened =
+        api_algorithm_is(figure, "cross") && api_spot_dot(found, found) > longest * longest;
+    found = shortened ? api_spot_resize(found, longest) : found;
+    plot.extent.spatial |= all[3].spatial;
+    api_extend(&plot.extent, found);
+    api_choose_viewpoint(&plot, (api_spots){(api_spot[]){a, b, c, found}, 4}, api_spot_cross(a, b));
     for (int i = 0; i < 8 && (api_has(all[2]) || api_algorithm_is(figure, "cross")); i++) {
         api_extend(
             &plot.extent,
@@ -126,10 +134,13 @@ static bool draw_vectors(api_figure *figure) {
         return false;
     }
     draw_construction(figure, &plot, a, b, c);
-    draw_vector(figure, &plot, "a", all[0], API_INK_TEXT);
-    draw_vector(figure, &plot, "b", all[1], API_INK_SHAPE);
-    draw_vector(figure, &plot, "c", all[2], API_INK_GUIDE);
-    draw_vector(figure, &plot, names_of(figure)[2], all[3], API_INK_RESULT);
+    draw_vector(figure, &plot, "a", all[0], a, API_INK_TEXT);
+    draw_vector(figure, &plot, "b", all[1], b, API_INK_SHAPE);
+    draw_vector(figure, &plot, "c", all[2], c, API_INK_GUIDE);
+    draw_vector(figure, &plot, names_of(figure)[2], all[3], found, API_INK_RESULT);
+    if (shortened) {
+        api_add_key(plot.sheet, API_MARK_LINE, API_INK_RESULT, "a × b, drawn shorter than it is");
+    }
     api_plot_mark(&plot, ORIGIN, API_MARK_RING, API_INK_TEXT);
     api_add_key(plot.sheet, API_MARK_RING, API_INK_TEXT, "origin");
     return add_findings(figure, &plot);
@@ -182,6 +193,8 @@ static bool draw_plane(api_figure *figure) {
         api_extend(&plot.extent, api_spot_add(foot, (api_spot){1, 1, 1},
                                               side * size * (api_has(all[1]) ? 1 : 0.3)));
     }
+    api_spot line = api_spot_add(api_spot_in(all[3], 0), api_spot_in(all[2], 0), -1);
+    api_choose_viewpoint(&plot, (api_spots){&line, 1}, normal);
     if (!api_plot_open(&plot)) {
         return false;
     }
@@ -206,9 +219,8 @@ static const char *plane_title(const api_figure *figure) {
 static const char *say_finding(const api_figure *figure) {
     rs_value hit = api_outcome(figure, "point");
     if (!api_arg_member(figure, "plane")) {
-        rs_plane plane = {api_point_in(api_arg(figure, "points"), 0),
-                          api_point_in(api_outcome(figure, "normal"), 0)};
-        return api_say(figure, "Its equation is %s.", api_say_plane(figure, &plane));
+        return api_say(figure, "The normal is %s.",
+                       api_say_value(figure, api_outcome(figure, "normal")));
     }
     if (api_has(api_arg(figure, "point"))) {
         rs_value side = api_outcome(figure, "side");
@@ -227,8 +239,13 @@ static const char *say_finding(const api_figure *figure) {
 }
 
 static api_heading head_plane(const api_figure *figure) {
-    return (api_heading){plane_title(figure), figure->call.algorithm->help,
-                         "the plane in space, with its normal", say_finding(figure)};
+    const rs_plane *given = api_arg_member(figure, "plane");
+    rs_plane found = {api_point_in(api_arg(figure, "points"), 0),
+                      api_point_in(api_outcome(figure, "normal"), 0)};
+    return (api_heading){
+        plane_title(figure),
+        api_say(figure, "The plane is %s", api_say_plane(figure, given ? given : &found)),
+        "the plane in space, with its normal", say_finding(figure)};
 }
 
 static void make_room_for_plane(api_figure *figure, api_extent *extent) {
@@ -252,6 +269,13 @@ static api_givens pose_plane(const api_figure *figure) {
 
 static const char *system_name(rs_value system) {
     return api_text_is(system, "cartesian") ? "Cartesian" : system.text;
+}
+
+static const char *letters_of(rs_value system, size_t count) {
+    return api_text_is(system, "cartesian")   ? (count == 3 ? "(x, y, z)" : "(x, y)")
+           : api_text_is(system, "spherical") ? "(ρ, θ, φ)"
+           : count == 3                       ? "(r, θ, z)"
+                                              : "(r, θ)";
 }
 
 static rs_value as_cartesian(api_figure *figure) {
@@ -297,6 +321,7 @@ static bool draw_coordinates(api_figure *figure) {
     api_extend(&plot.extent, point);
     api_extend(&plot.extent, ORIGIN);
     api_extend(&plot.extent, api_spot_add(api_spot_resize(x_axis, size / 2), y_axis, size / 2));
+    api_extend(&plot.extent, api_spot_resize(z_axis, spherical ? size / 3 : 0));
     if (!api_plot_open(&plot)) {
         return false;
     }
@@ -320,19 +345,21 @@ static bool draw_coordinates(api_figure *figure) {
     }
     api_plot_label(&plot, api_spot_between(ORIGIN, foot, 0.7), point,
                    spatial ? API_INK_MUTED : API_INK_RESULT, "r");
-    return add_findings(figure, &plot);
+    if (api_is_stepping(figure)) {
+        return add_findings(figure, &plot);
+    }
+    api_aside aside = api_aside_of(figure, &plot);
+    const rs_value values[] = {api_arg(figure, "value"), api_outcome(figure, "value")};
+    for (size_t i = 0; i < 2; i++) {
+        api_aside_fact(&aside, letters_of(systems[i], values[i].count),
+                       api_say_some(figure, values[i]), i ? API_INK_RESULT : API_INK_TEXT);
+    }
+    return true;
 }
 
 static const char *coordinates_title(const api_figure *figure) {
     return api_say(figure, "From %s to %s coordinates", system_name(api_arg(figure, "from")),
                    system_name(api_arg(figure, "to")));
-}
-
-static const char *letters_of(rs_value system, size_t count) {
-    return api_text_is(system, "cartesian")   ? (count == 3 ? "(x, y, z)" : "(x, y)")
-           : api_text_is(system, "spherical") ? "(ρ, θ, φ)"
-           : count == 3                       ? "(r, θ, z)"
-                                              : "(r, θ)";
 }
 
 static api_heading head_coordinates(const api_figure *figure) {

@@ -51,12 +51,13 @@ static void draw_step(api_figure *figure, api_plot *plot, rs_path_segment segmen
         segment.command = 'L';
     }
     if (rs_path_add_segment(&path, &segment, true)) {
-        api_plot_contours(plot, &path, API_PEN(FOCUS, 4));
+        api_plot_contours(plot, &path, API_PEN(TEXT, 3.5));
     }
     draw_controls(plot, &segment);
-    api_plot_mark(plot, spot_of(segment.to), API_MARK_DOT, API_INK_FOCUS);
+    api_plot_halo(plot, spot_of(segment.to));
+    api_plot_mark(plot, spot_of(segment.to), API_MARK_DOT, API_INK_TEXT);
     api_label_point(figure, plot, "", api_part(figure->row, "to"), API_INK_TEXT);
-    api_add_key(plot->sheet, API_MARK_LINE, API_INK_FOCUS, "this step");
+    api_add_key(plot->sheet, API_MARK_LINE, API_INK_TEXT, "this step");
 }
 
 static void draw_ends(api_figure *figure, api_plot *plot, const segments *all) {

@@ -182,7 +182,8 @@ static void draw_vanishing(api_figure *figure, api_plot *plot, const picture *pa
             api_plot_line(plot, api_spot_in(page->images, i), spot, API_DASHES(AXIS, 1));
         }
         api_plot_mark(plot, spot, API_MARK_CROSS, API_INK_GUIDE);
-        api_plot_label(plot, spot, api_extent_middle(drawn), API_INK_GUIDE, AXIS_NAMES[axis]);
+        api_plot_label(plot, spot, api_extent_middle(drawn), API_INK_GUIDE,
+                       api_say(figure, "along %s", AXIS_NAMES[axis]));
         api_add_key(plot->sheet, API_MARK_CROSS, API_INK_GUIDE, "vanishing point");
     }
 }
@@ -197,6 +198,8 @@ static void draw_images(api_figure *figure, api_plot *plot, const picture *page,
                        API_INK_RESULT,
                        api_say(figure, "%s %s", api_say_corner(figure, shown - 1, "′"),
                                api_say_point(figure, named.points[shown - 1], named.spatial)));
+        api_label_corners_as(figure, plot, rs_value_points(images.points, shown - 1, false),
+                             rs_value_none(), "′", API_INK_RESULT);
     } else {
         api_label_corners_as(figure, plot, images,
                              named.count <= LABELLED_MAX ? named : rs_value_none(), "′",
@@ -220,6 +223,9 @@ static void draw_space(api_figure *figure, api_aside *aside, size_t shown) {
     api_plot plot = {figure->sheet};
     api_extend_by(&plot.extent, rs_value_list((rs_value[]){points, images, eye}, 3));
     api_widen(&plot.extent, api_extent_size(&plot.extent) / 10);
+    api_spot projector = api_spot_add(api_spot_in(images, 0), api_spot_in(points, 0), -1);
+    api_choose_viewpoint(&plot, (api_spots){&projector, 1},
+                         api_spot_of(args_of(figure)->plane.normal));
     if (!api_aside_plot(aside, "in space", &plot, INSET_HEIGHT)) {
         return;
     }
@@ -258,14 +264,15 @@ static void draw_aside(api_figure *figure, const api_plot *plot, size_t shown) {
     if (api_is_stepping(figure)) {
         api_aside_fact(&aside, "(x, y, z, w)",
                        api_say_some(figure, api_part(figure->row, "homogeneous")), API_INK_TEXT);
-    } else if (shown > LABELLED_MAX) {
-        api_aside_corners(&aside, "images", api_outcome(figure, "points"), "′");
     }
     for (size_t i = 0; i < api_count_of(vanishing); i++) {
         if (api_has(vanishing.cells[i].value)) {
             api_aside_fact(&aside, api_say(figure, "%s vanishes at", vanishing.cells[i].key),
                            api_say_value(figure, vanishing.cells[i].value), API_INK_TEXT);
         }
+    }
+    if (!api_is_stepping(figure) && shown > LABELLED_MAX) {
+        api_aside_corners(&aside, "images", api_outcome(figure, "points"), "′");
     }
 }
 
@@ -294,6 +301,9 @@ static bool draw_projection(api_figure *figure) {
     tripod axes = tripod_of(figure, &page, &drawn);
     api_plot plot = {figure->sheet, drawn, .aside = api_aside_width(figure, ASIDE_WIDTH),
                      .least_height = api_scaled(figure->sheet, HEIGHT), .axes = page.axes};
+    if (page.images.count == 1) {
+        api_extend(&plot.extent, (api_spot){0});
+    }
     for (int axis = 0; axis < 3; axis++) {
         api_spot spot;
         if (axes.shown) {
@@ -359,7 +369,7 @@ static const char *say_page(const api_figure *figure, const picture *page) {
                        say_vector(figure, page->right), say_vector(figure, page->up));
     }
     if (is_oblique(figure, page)) {
-        return api_say(figure, "The z-axis is drawn at %s° to the x-axis, and %s times as long",
+        return api_say(figure, "The z-axis is drawn at %s° to the x-axis, at a ratio of %s",
                        api_say_number(figure, rs_real(receding_angle(page))),
                        api_say_number(figure, rs_real(length_of(unit_image(page, 2)))));
     }

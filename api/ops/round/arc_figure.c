@@ -70,13 +70,14 @@ static bool draw_arc(api_figure *figure) {
 }
 
 static api_heading head_arc(const api_figure *figure) {
-    return (api_heading){api_say(figure, "%s arc of radius %s from %s° to %s°",
-                                 api_say_algorithm(figure),
-                                 api_say_value(figure, api_arg(figure, "radius")),
-                                 api_say_value(figure, api_arg(figure, "start")),
-                                 api_say_value(figure, api_arg(figure, "end"))),
-                         api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
-                         "the pixels on a grid, under the true arc"};
+    return (api_heading){
+        api_say(figure, "%s arc of radius %s from %s° to %s°", api_say_algorithm(figure),
+                api_say_value(figure, api_arg(figure, "radius")),
+                api_say_value(figure, api_arg(figure, "start")),
+                api_say_value(figure, api_arg(figure, "end"))),
+        api_say(figure, "%s%s", api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
+                api_say_offset(figure, "center")),
+        "the pixels on a grid, under the true arc"};
 }
 
 static void make_room(api_figure *figure, api_extent *extent) {

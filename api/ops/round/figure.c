@@ -5,12 +5,12 @@
 
 #include <math.h>
 
-enum { CURVE_PIECES = 72, WHOLE_RADIUS_MAX = 12 };
+enum { CURVE_PIECES = 72, WHOLE_RADIUS_MAX = 12, SMALL_CELL = 13 };
 
 typedef struct round_shape {
     rs_pixel center;
     double rx, ry;
-    bool circle, from_right;
+    bool circle, from_right, in_regions;
     rs_value part; /* the computed octant or quadrant, from the centre */
 } round_shape;
 
@@ -21,6 +21,7 @@ static round_shape shape_of(const api_figure *figure) {
                          api_number_in(api_arg(figure, circle ? "radius" : "ry"), 0),
                          circle,
                          api_text_is(api_arg(figure, "octant"), "right"),
+                         !circle && !api_algorithm_is(figure, "polar"),
                          api_outcome(figure, circle ? "octant" : "quadrant")};
 }
 
@@ -41,6 +42,13 @@ static size_t count_set(const api_figure *figure, rs_value part) {
     return part.count;
 }
 
+/* Small cells need stronger inks to be seen. */
+static api_ink ink_of(const api_plot *plot, bool mirrored) {
+    bool small = plot->scale < SMALL_CELL * plot->sheet->unit;
+    return mirrored ? (small ? API_INK_PIXEL : API_INK_TINT)
+                    : (small ? API_INK_RESULT : API_INK_PIXEL);
+}
+
 static void draw_pixels(api_figure *figure, api_plot *plot, const round_shape *shape) {
     size_t count = count_set(figure, shape->part);
     rs_pixel *placed = rs_alloc(figure->job->ctx, count + 1, sizeof *placed);
@@ -52,11 +60,10 @@ static void draw_pixels(api_figure *figure, api_plot *plot, const round_shape *s
             placed[i] = (rs_pixel){shape->center.x + (image & 1 ? -at.x : at.x),
                                    shape->center.y + (image & 2 ? -at.y : at.y)};
         }
-        api_plot_cells(plot, rs_value_pixels(placed, count), count,
-                       image ? API_INK_TINT : API_INK_PIXEL);
+        api_plot_cells(plot, rs_value_pixels(placed, count), count, ink_of(plot, image));
     }
-    api_add_key(plot->sheet, API_MARK_CELL, API_INK_PIXEL, "computed");
-    api_add_key(plot->sheet, API_MARK_CELL, API_INK_TINT, "mirrored");
+    api_add_key(plot->sheet, API_MARK_CELL, ink_of(plot, false), "computed");
+    api_add_key(plot->sheet, API_MARK_CELL, ink_of(plot, true), "mirrored");
 }
 
 /* Zoomed in, only the stretch near the step is drawn, finely. */
@@ -88,7 +95,7 @@ static void draw_guides(api_plot *plot, const round_shape *shape) {
                       api_spot_add(center, MIRRORS[i], reach), API_DASHES(AXIS, 1));
     }
     double diagonal = hypot(shape->rx, shape->ry);
-    if (!shape->circle && shape->rx > 0 && shape->ry > 0) {
+    if (shape->in_regions && shape->rx > 0 && shape->ry > 0) {
         api_spot turn = {shape->rx * shape->rx, shape->ry * shape->ry, 0};
         api_plot_line(plot, center, api_spot_add(center, turn, 1 / diagonal),
                       API_DASHES(MUTED, 1.2));
@@ -108,10 +115,10 @@ static api_heading head_round(const api_figure *figure) {
     rs_value p0 = api_setup(figure, "p0");
     return (api_heading){
         api_say(figure, "%s %s", api_say_algorithm(figure), size),
-        api_say(figure, "%s from %zu in the %s%s%s",
+        api_say(figure, "%s from %zu in the %s%s%s%s",
                 api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
                 shape.part.count, part, api_has(p0) ? " · p₀ = " : "",
-                api_has(p0) ? api_say_value(figure, p0) : ""),
+                api_has(p0) ? api_say_value(figure, p0) : "", api_say_offset(figure, "center")),
         api_say(figure, "one %s and its mirror images on a grid, under the true curve", part),
         api_say(figure, "Measured from the centre, the %s has %s.", part,
                 api_say_some(figure, shape.part))};
@@ -161,7 +168,7 @@ static bool draw_round(api_figure *figure) {
     rs_pixel moves[2];
     find_moves(figure, &shape, moves);
     if (!stepping) {
-        api_plot_cells(&plot, api_outcome(figure, "pixels"), SIZE_MAX, API_INK_TINT);
+        api_plot_cells(&plot, api_outcome(figure, "pixels"), SIZE_MAX, ink_of(&plot, true));
     }
     draw_pixels(figure, &plot, &shape);
     if (stepping) {

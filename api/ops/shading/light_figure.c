@@ -52,7 +52,8 @@ static void draw_term(api_figure *figure, api_plot *plot, const frame *at, rs_va
                      ? api_has(api_part(figure->row, "light")) &&
                            (double)light == api_number_in(api_part(figure->row, "light"), 0)
                      : light < LIGHTS_SHOWN;
-    if (!shown || !api_has(api_part(row, "direction")) ||
+    bool early = !diffuse && api_text_is(api_part(figure->row, "term"), "diffuse");
+    if (!shown || early || !api_has(api_part(row, "direction")) ||
         (api_has(channel) && !api_text_is(channel, "red"))) {
         return;
     }

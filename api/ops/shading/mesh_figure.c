@@ -126,17 +126,19 @@ static bool shows_edges(const api_figure *figure) {
 static api_heading head_mesh(const api_figure *figure) {
     bool culling = api_algorithm_is(figure, "back-face");
     bool edges = shows_edges(figure);
-    return (api_heading){api_say(figure, "%s %s", api_say_algorithm(figure),
-                                 culling                                         ? "culling"
-                                 : edges || api_algorithm_is(figure, "z-buffer") ? "view"
-                                                                                 : "shading"),
-                         api_say(figure, "%zu of %s drawn · %s projection",
-                                 api_outcome(figure, "visible_faces").count,
-                                 api_say_count(figure, (size_t)figure->steps, "face"),
-                                 api_say_value(figure, api_arg(figure, "projection"))),
-                         edges ? "the edges of those faces, as the camera sees them"
-                               : "the surface as the camera sees it",
-                         ""};
+    return (api_heading){
+        api_say(figure, "%s %s", api_say_algorithm(figure),
+                culling                                         ? "culling"
+                : edges || api_algorithm_is(figure, "z-buffer") ? "view"
+                                                                : "shading"),
+        api_say(figure, "%zu of %s drawn · %s projection%s",
+                api_outcome(figure, "visible_faces").count,
+                api_say_count(figure, (size_t)figure->steps, "face"),
+                api_say_value(figure, api_arg(figure, "projection")),
+                api_algorithm_is(figure, "z-buffer") ? " · nearer is lighter" : ""),
+        edges ? "the edges of those faces, as the camera sees them"
+              : "the surface as the camera sees it",
+        ""};
 }
 
 static bool draw_mesh(api_figure *figure) {

@@ -73,6 +73,22 @@ static void letter_region(api_sheet *sheet, rs_box region, const char *code) {
     }
 }
 
+/* A given point's label has its region's code already; but on a border, it may stand in another. */
+static bool holds_given_point(const api_figure *figure, unsigned code) {
+    static const char *const FIELDS[] = {"point", "from", "to"};
+    const rs_window *window = window_of(figure);
+    for (size_t i = 0; i < RS_COUNT(FIELDS); i++) {
+        rs_value field = api_arg(figure, FIELDS[i]);
+        rs_point point = api_point_in(field, 0);
+        bool on_border = rs_equal(point.x, window->min.x) || rs_equal(point.x, window->max.x) ||
+                         rs_equal(point.y, window->min.y) || rs_equal(point.y, window->max.y);
+        if (api_has(field) && !on_border && rs_outcode(window, point) == code) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void api_plot_outcodes(api_figure *figure, api_plot *plot) {
     static const unsigned COLUMNS[] = {1U << RS_SIDE_LEFT, 0, 1U << RS_SIDE_RIGHT};
     static const unsigned ROWS[] = {1U << RS_SIDE_TOP, 0, 1U << RS_SIDE_BOTTOM};
@@ -85,7 +101,10 @@ void api_plot_outcodes(api_figure *figure, api_plot *plot) {
     api_place_labels(plot->sheet);
     for (size_t i = 0; window->upright && i < 9; i++) {
         rs_box region = {x[i % 3], y[i / 3], x[i % 3 + 1], y[i / 3 + 1]};
-        letter_region(plot->sheet, rs_box_overlap(region, plot->box),
-                      rs_outcode_text(COLUMNS[i % 3] | ROWS[i / 3], bits).text);
+        unsigned code = COLUMNS[i % 3] | ROWS[i / 3];
+        if (!holds_given_point(figure, code)) {
+            letter_region(plot->sheet, rs_box_overlap(region, plot->box),
+                          rs_outcode_text(code, bits).text);
+        }
     }
 }

@@ -62,7 +62,9 @@ static void draw_unclipped(api_figure *figure, api_plot *plot, const rs_glyphs *
     rs_sink sink = rs_pixel_list_sink(&all);
     if (rs_text_draw(all.ctx, label_of(figure), glyphs, &sink, NULL)) {
         api_plot_cells(plot, rs_value_pixels(all.items, all.count), SIZE_MAX, ink);
-        api_add_key(plot->sheet, API_MARK_CELL, ink, name);
+        if (api_is_stepping(figure) || all.count > api_outcome(figure, "pixels").count) {
+            api_add_key(plot->sheet, API_MARK_CELL, ink, name);
+        }
     }
 }
 

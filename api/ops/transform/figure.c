@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { TRACKS_MAX = 12, GUIDES_MAX = 4, DWARFING = 6, SCALING_STEP = 1 };
+enum { TRACKS_MAX = 12, GUIDES_MAX = 4, DWARFING = 6, ZOOMING = 2 };
 
 /* Stands in when the call has no points: it looks different under every turn and reflection. */
 static const rs_point FLAG[] = {{{{0}}},           {{{1}}},           {{{1}}, {{1}}},
@@ -125,18 +125,30 @@ static void draw_frame(api_figure *figure, api_plot *plot, const char *name, api
     }
 }
 
-static void draw_before(api_figure *figure, api_plot *plot, const scene *shown) {
-    api_plot_shape(figure, plot, shown->before, API_DASHES(MUTED, 1.8), API_MARK_RING);
+/* Beside the plot, where labels have no room for coordinates: in a viewport, or on a solid. */
+static bool lists_images(const api_figure *figure, const api_plot *plot) {
+    rs_value images = api_outcome(figure, "points");
+    size_t count = api_count_of(images);
+    return plot->aside && !api_is_stepping(figure) && count && count <= API_WITH_COORDINATES_MAX &&
+           (figure->call.op == &api_op_viewport ||
+            (images.spatial && count > API_WITH_COORDINATES_MAX / 2));
+}
+
+/* With `terse`, the corners have only their names. */
+static void label_shape(api_figure *figure, api_plot *plot, const scene *shown, bool after,
+                        bool terse) {
+    rs_value points = after ? shown->after : shown->before;
     if (!shown->stand_in) {
-        api_label_corners(figure, plot, shown->before, "", API_INK_MUTED);
+        api_label_corners_as(figure, plot, points, terse ? rs_value_none() : points,
+                             after ? "′" : "", after ? API_INK_RESULT : API_INK_MUTED);
     }
 }
 
-static void draw_after(api_figure *figure, api_plot *plot, const scene *shown) {
-    api_plot_shape(figure, plot, shown->after, API_PEN(RESULT, 2), API_MARK_DOT);
-    if (!shown->stand_in) {
-        api_label_corners(figure, plot, shown->after, "′", API_INK_RESULT);
-    }
+static void draw_shapes(api_figure *figure, api_plot *before, api_plot *after, const scene *shown) {
+    api_plot_shape(figure, before, shown->before, API_DASHES(MUTED, 1.8), API_MARK_RING);
+    api_plot_shape(figure, after, shown->after, API_PEN(RESULT, 2), API_MARK_DOT);
+    label_shape(figure, after, shown, true, lists_images(figure, after));
+    label_shape(figure, before, shown, false, figure->step > 0 && before == after);
 }
 
 static void draw_matrices(api_figure *figure, const api_plot *plot) {
@@ -151,6 +163,9 @@ static void draw_matrices(api_figure *figure, const api_plot *plot) {
     if (api_has(api_outcome(figure, "scale"))) {
         api_aside_fact(&aside, "scale", api_say_value(figure, api_outcome(figure, "scale")),
                        API_INK_TEXT);
+    }
+    if (lists_images(figure, plot)) {
+        api_aside_corners(&aside, "images", api_outcome(figure, "points"), "′");
     }
 }
 
@@ -169,24 +184,54 @@ static bool is_dwarfed(rs_value frame, const api_plot *plot) {
     return extent.filled && api_extent_size(&extent) * DWARFING < api_extent_size(&plot->extent);
 }
 
-/* The window and the viewport, each at its own scale. Points change sides when they are scaled. */
+/* Before and after, each at its own scale. */
 static bool draw_in_two_plots(api_figure *figure, const scene *shown, int64_t aside) {
     api_plot plots[] = {{figure->sheet}, {figure->sheet, .aside = aside}};
-    api_extend_by(&plots[0].extent, shown->given);
-    api_extend_by(&plots[0].extent, api_arg(figure, "window"));
-    api_extend_by(&plots[1].extent, api_arg(figure, "viewport"));
-    for (int64_t k = figure->sheet->captioned ? 0 : figure->steps - 1; k < figure->steps; k++) {
-        api_extend_by(&plots[k >= SCALING_STEP].extent, points_after(figure, shown, k));
-    }
+    bool first = figure->step <= 0;
+    bool last = !api_is_stepping(figure) || figure->step == figure->steps - 1;
+    api_extend_by(&plots[0].extent, shown->before);
+    api_extend_by(&plots[0].extent, first ? api_arg(figure, "window") : rs_value_none());
+    api_extend_by(&plots[1].extent, shown->after);
+    api_extend_by(&plots[1].extent, last ? api_arg(figure, "viewport") : rs_value_none());
     if (!api_plot_open_pair(&plots[0], &plots[1])) {
         return false;
     }
-    draw_frame(figure, &plots[0], "window", API_INK_TEXT);
-    draw_frame(figure, &plots[1], "viewport", API_INK_GUIDE);
-    draw_before(figure, &plots[figure->step > SCALING_STEP], shown);
-    draw_after(figure, &plots[!api_is_stepping(figure) || figure->step >= SCALING_STEP], shown);
+    if (first) {
+        draw_frame(figure, &plots[0], "window", API_INK_TEXT);
+    }
+    if (last) {
+        draw_frame(figure, &plots[1], "viewport", API_INK_GUIDE);
+    }
+    draw_shapes(figure, &plots[0], &plots[1], shown);
     draw_matrices(figure, &plots[1]);
     return true;
+}
+
+/* To see how the shape moves, and the sides of a triangle. */
+static void choose_viewpoint(const api_figure *figure, const scene *shown, api_plot *plot) {
+    api_extent ends[2] = {0};
+    api_extend_by(&ends[0], api_arg(figure, "points"));
+    api_extend_by(&ends[1], api_outcome(figure, "points"));
+    api_spot lines[4] = {
+        api_spot_add(api_extent_middle(&ends[1]), api_extent_middle(&ends[0]), -1)};
+    size_t count = shown->given.count;
+    for (size_t i = 0; count < RS_COUNT(lines) && i < count; i++) {
+        lines[i + 1] = api_spot_add(api_spot_in(shown->given, (i + 1) % count),
+                                    api_spot_in(shown->given, i), -1);
+    }
+    api_choose_viewpoint(plot, (api_spots){lines, RS_COUNT(lines)}, (api_spot){0});
+}
+
+/* A still step that would be lost among the others is shown by itself. All take the
+ * greatest height, so that they have one size. */
+static void zoom_in(const scene *shown, api_plot *plot) {
+    api_extent own = {0};
+    api_extend_by(&own, shown->before);
+    api_extend_by(&own, shown->after);
+    plot->least_height = rs_least(api_scaled(plot->sheet, API_PLOT_HEIGHT_MAX), plot->sheet->width);
+    if (own.filled && api_extent_size(&own) * ZOOMING < api_extent_size(&plot->extent)) {
+        plot->extent = own;
+    }
 }
 
 static bool draw_transform(api_figure *figure) {
@@ -194,13 +239,17 @@ static bool draw_transform(api_figure *figure) {
     scene shown = scene_of(figure);
     bool spatial = shown.given.spatial;
     api_plot plot = {sheet, .aside = api_aside_width(figure, spatial ? 200 : 160),
-                     .least_height = api_scaled(sheet, 240)};
+                     .least_height = api_scaled(sheet, 280)};
     fit_scene(figure, &shown, &plot.extent);
+    choose_viewpoint(figure, &shown, &plot);
     api_add_key(sheet, API_MARK_RING, API_INK_MUTED, shown.stand_in ? "a sample shape" : "before");
     api_add_key(sheet, API_MARK_DOT, API_INK_RESULT, "after");
     if (is_dwarfed(api_arg(figure, "window"), &plot) ||
         is_dwarfed(api_arg(figure, "viewport"), &plot)) {
         return draw_in_two_plots(figure, &shown, plot.aside);
+    }
+    if (api_is_stepping(figure) && !figure->animated && figure->call.op != &api_op_viewport) {
+        zoom_in(&shown, &plot);
     }
     if (!api_plot_open(&plot)) {
         return false;
@@ -219,12 +268,7 @@ static bool draw_transform(api_figure *figure) {
     }
     draw_frame(figure, &plot, "window", API_INK_TEXT);
     draw_frame(figure, &plot, "viewport", API_INK_GUIDE);
-    api_plot_shape(figure, &plot, shown.before, API_DASHES(MUTED, 1.8), API_MARK_RING);
-    api_plot_shape(figure, &plot, shown.after, API_PEN(RESULT, 2), API_MARK_DOT);
-    if (!shown.stand_in) {
-        api_label_corners(figure, &plot, shown.after, "′", API_INK_RESULT);
-        api_label_corners(figure, &plot, shown.before, "", API_INK_MUTED);
-    }
+    draw_shapes(figure, &plot, &plot, &shown);
     if (!api_is_stepping(figure)) {
         draw_guides(figure, &plot);
     }
