@@ -1,6 +1,4 @@
 #include "api/formats/op_json.h"
-#include "api/core/document.h"
-#include "api/figure/figure.h"
 #include "api/model/ask.h"
 
 /* The trace comes before the result, but stands after it, so it is written aside. */
@@ -52,46 +50,34 @@ static void write_parts(api_writer *out, const rs_cell *parts, size_t count) {
     api_close_object(out);
 }
 
-bool api_handle_op(api_job *job) {
-    /* Read only for `describe`, so that one request serves for the JSON and the picture. */
-    static const api_field FIGURE[] = {{.name = "figure", .type = &api_type_any}, {0}};
-    const json_t *figure = NULL;
-    api_node root;
-    api_call call;
-    if (!api_read_document(job, &root) ||
-        !api_read_call(job, &root, job->op, &(api_form){FIGURE, &figure, 0}, &call)) {
-        return false;
-    }
-    char description[API_DESCRIPTION_MAX];
-    if (call.describe && !api_describe_figure(job, &root, &call, description)) {
-        return false;
-    }
-    api_writer out = {.ctx = job->ctx, .exact = call.numbers == API_NUMBERS_EXACT};
+bool api_send_op(api_job *job, const api_node *root, const api_call *call,
+                 const char *description) {
+    api_writer out = {.ctx = job->ctx, .exact = call->numbers == API_NUMBERS_EXACT};
     trace_text text = {.setup = out, .rows = out};
-    rs_trace trace = {write_setup, write_row, &text, .explain = call.explain};
+    rs_trace trace = {write_setup, write_row, &text, .explain = call->explain};
     api_result result;
     api_model_answer answer = {0};
-    if ((call.ask.count && !api_solve_ask(job, &root, &call, &answer)) ||
-        !api_run_call(job, &root, &call, call.trace ? &trace : NULL, &result)) {
+    if ((call->ask.count && !api_solve_ask(job, root, call, &answer)) ||
+        !api_run_call(job, root, call, call->trace ? &trace : NULL, &result)) {
         return false;
     }
     api_open_object(&out);
-    api_member_text(&out, "op", call.op->name);
-    api_member_text(&out, "algorithm", call.algorithm->name);
+    api_member_text(&out, "op", call->op->name);
+    api_member_text(&out, "algorithm", call->algorithm->name);
     api_write_key(&out, "conventions");
-    api_write_conventions(&out, &call);
+    api_write_conventions(&out, call);
     api_write_key(&out, "result");
     write_parts(&out, result.cells, result.count);
-    if (call.ask.count) {
+    if (call->ask.count) {
         api_write_key(&out, "answer");
         write_parts(&out, answer.whole.cells, answer.whole.count);
     }
-    if (call.describe) {
+    if (description) {
         api_member_text(&out, "description", description);
     }
-    if (call.trace) {
+    if (call->trace) {
         api_write_key(&out, "trace");
-        write_trace(&out, &call, &text);
+        write_trace(&out, call, &text);
     }
     api_close_object(&out);
     return api_send_json(job, &out);

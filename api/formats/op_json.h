@@ -3,7 +3,7 @@
 
 #include "api/model/op.h"
 
-/* Runs the operation that the path names, and sends its result and trace as JSON. */
-bool api_handle_op(api_job *job);
+/* Runs the call, and sends its result and trace as JSON. `description` may be NULL. */
+bool api_send_op(api_job *job, const api_node *root, const api_call *call, const char *description);
 
 #endif
