@@ -220,7 +220,7 @@ suite("Explore", [], (open, site) => {
       { ...DENSE, colorScheme: "dark" },
     ));
 
-  it("shows a path as a sharp figure that describes itself, and outline text on the grid", () =>
+  it("shows a path and outline text as sharp figures that describe themselves", () =>
     open(
       "#explore?op=path",
       async (page) => {
@@ -236,7 +236,7 @@ suite("Explore", [], (open, site) => {
 
         await page.goto(`${site.url}#explore?op=text&algorithm=outline&text=Hé&figure.step=1`);
         await becomes(async () => (await litRowOf(page)())[1], "é");
-        await page.locator(".cells.lit").waitFor();
+        await becomes(() => image.getAttribute("alt"), /step 1: .*é/);
       },
       DENSE,
     ));

@@ -14,9 +14,11 @@ const FLAT_FAMILIES = ["drawing", "filling", "text", "clipping", "transforms", "
 
 const MOST_LABELS = 8;
 
-/** False for 3D, for sums, for a path, and for a result too large to draw here. @param {OpEntry} entry @param {Call} call @param {Run} [run] */
+/** False for 3D, for sums, for curved outlines, and for a result too large to draw here. @param {OpEntry} entry @param {Call} call @param {Run} [run] */
 export function suitsGrid(entry, call, run) {
-  if (!FLAT_FAMILIES.includes(entry.family) || ["project", "path"].includes(entry.op)) return false;
+  if (!FLAT_FAMILIES.includes(entry.family) || entry.op === "project") return false;
+  // Their traces do not say which pixels a step sets: kerned letters share columns.
+  if (entry.op === "path" || call.algorithm === "outline") return false;
   if (!run) return entry.op !== "transform" || call.points !== undefined;
   const { result } = run.reply;
   const pixels = resultCells(result).reduce((sum, [, first, last]) => sum + last - first + 1, 0);
