@@ -94,6 +94,7 @@ typedef struct api_op {
     bool (*run)(rs_context *ctx, const api_call *call, rs_trace *trace, api_result *result);
     /* Set if it can be a scene item. */
     bool (*paint)(const rs_painter *painter, const api_call *call);
+    bool fills;        /* it has no outline unless a scene gives it a `stroke_width` */
     bool reads_canvas; /* what it paints depends on what is there */
 
     /* What the engines need beyond the above. Each is optional. */

@@ -46,6 +46,11 @@ static bool begin_item(api_job *job, const api_node *item, const api_item_style 
            rs_painter_transform(painter, &matrix);
 }
 
+static void note_width(const api_form *form, api_item_style *style) {
+    style->width_given =
+        style->width_given || (form->given & api_field_bit(form->fields, "stroke_width"));
+}
+
 static bool end_item(rs_layer *layer) {
     return !layer || rs_layer_end(layer);
 }
@@ -68,6 +73,7 @@ static frame *enter_group(api_job *job, frame *outer, const api_node *item) {
         !begin_item(job, item, &group->style, &group->painter, &group->layer)) {
         return NULL;
     }
+    note_width(&forms[1], &group->style);
     group->items = (api_node){group->items.json, &group->self, "items", 0};
     /* These are in the painter now, and must not act on the items again. */
     group->style.transform = (rs_steps){0};
@@ -81,13 +87,18 @@ static bool paint_item(api_job *job, const frame *parent, const api_node *item) 
     api_item_style style = parent->style;
     rs_painter painter = parent->painter;
     api_call call;
-    if (!api_read_call(job, item, NULL, &(api_form){api_item_fields, &style, 0}, &call)) {
+    api_form form = {api_item_fields, &style, 0};
+    if (!api_read_call(job, item, NULL, &form, &call)) {
         return false;
     }
     if (!call.op->paint) {
         api_node op = api_child(item, "op");
         return api_fail(job, &op, "\"%s\" has no shape to paint; /v1/ops/%s.png draws its figure",
                         call.op->name, call.op->name);
+    }
+    if (call.op->fills) {
+        note_width(&form, &style);
+        style.stroke_width = style.width_given ? style.stroke_width : rs_int(0);
     }
     rs_layer *layer = NULL;
     bool painted = begin_item(job, item, &style, &painter, &layer) &&

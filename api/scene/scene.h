@@ -42,6 +42,7 @@ typedef struct api_item_style {
     rs_cap cap;
     rs_join join;
     bool antialias;
+    bool width_given;
     /* These act on it as a whole. */
     rs_steps transform;
     rs_num opacity;

@@ -34,6 +34,16 @@ static bool rasterise(rs_context *ctx, const void *shape, const rs_sink *sink) {
     return rs_fill_scanline(ctx, shape, sink, NULL);
 }
 
+bool rs_fill_shape_path(rs_path *path, const rs_fill_shape *shape) {
+    for (size_t c = 0; c <= shape->holes.count; c++) {
+        const rs_points *contour = rs_fill_contour(shape, c);
+        if (!rs_path_polyline(path, contour->items, contour->count, true)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool rs_paint_fill_shape(const rs_painter *painter, const rs_fill_shape *shape, rs_color color) {
     if (!painter->style.antialias && !rs_canvas_is_vector(painter->canvas)) {
         rs_fill_shape mapped;
@@ -41,11 +51,5 @@ bool rs_paint_fill_shape(const rs_painter *painter, const rs_fill_shape *shape, 
                rs_paint_pixels(painter, color, rasterise, &mapped);
     }
     rs_path path = {.ctx = painter->ctx};
-    for (size_t c = 0; c <= shape->holes.count; c++) {
-        const rs_points *contour = rs_fill_contour(shape, c);
-        if (!rs_path_polyline(&path, contour->items, contour->count, true)) {
-            return false;
-        }
-    }
-    return rs_paint_fill(painter, &path, shape->rule, color);
+    return rs_fill_shape_path(&path, shape) && rs_paint_fill(painter, &path, shape->rule, color);
 }

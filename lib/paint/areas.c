@@ -26,7 +26,7 @@ static rs_touch add_side(double *cells, rs_side side) {
 
 /* Leaves in `touches` runs of cells that hold all those touched, apart and from left to right. */
 static bool add_sides(const rs_row_work *work, size_t *count) {
-    const rs_border *border = work->border;
+    const rs_row_border *border = work->border;
     rs_touch *runs = work->touches;
     uint64_t visited = 0;
     for (size_t i = 0; i < border->sides.count; i++) {

@@ -14,14 +14,14 @@ enum {
     CROWD_PER_PIXEL = 4,
 };
 
-rs_border *rs_border_new(const rs_painter *painter, rs_fill_rule rule, const rs_edges *edges) {
-    rs_border border = {
+rs_row_border *rs_border_new(const rs_painter *painter, rs_fill_rule rule, const rs_edges *edges) {
+    rs_row_border border = {
         painter->ctx, rule, edges->simple, (double)rs_canvas_box(painter->canvas).xmax + 1,
         .stretches = rs_alloc_uncleared(painter->ctx, edges->count, sizeof(rs_stretch))};
     return border.stretches ? rs_copy(painter->ctx, &border, 1, sizeof border) : NULL;
 }
 
-static bool add_cut_side(rs_border *border, double left, double right, double rise) {
+static bool add_cut_side(rs_row_border *border, double left, double right, double rise) {
     double from = rs_held(left, 0, border->width);
     double to = rs_held(right, 0, border->width);
     double before = right <= 0 ? rise : left < 0 ? rise * -left / (right - left) : 0;
@@ -30,22 +30,22 @@ static bool add_cut_side(rs_border *border, double left, double right, double ri
                                   (rs_side){from, to, rise * (to - from) / (right - left)}));
 }
 
-static inline bool add_side(rs_border *border, double left, double right, double rise) {
+static inline bool add_side(rs_row_border *border, double left, double right, double rise) {
     return left >= 0 && right <= border->width
                ? RS_PUSH(border->ctx, &border->sides, (rs_side){left, right, rise})
                : add_cut_side(border, left, right, rise);
 }
 
-bool rs_border_add(rs_border *border, double x0, double x1, double rise) {
+bool rs_border_add(rs_row_border *border, double x0, double x1, double rise) {
     return rise == 0 || add_side(border, x0 < x1 ? x0 : x1, x0 < x1 ? x1 : x0, rise);
 }
 
-static inline double rise_in_row(const rs_border *border, const rs_edge *edge) {
+static inline double rise_in_row(const rs_row_border *border, const rs_edge *edge) {
     return rs_held(edge->high.y, border->bottom, border->top) -
            rs_held(edge->low.y, border->bottom, border->top);
 }
 
-static inline rs_stretch stretch_of(const rs_border *border, const rs_edge *edge) {
+static inline rs_stretch stretch_of(const rs_row_border *border, const rs_edge *edge) {
     double x0 = rs_edge_cell_x(edge, border->bottom);
     double x1 = rs_edge_cell_x(edge, border->top);
     return (rs_stretch){x0 < x1 ? x0 : x1, x0 < x1 ? x1 : x0, edge};
@@ -59,14 +59,14 @@ static int by_left(const void *a, const void *b) {
 }
 
 /* For an edge that is on the border all along. */
-static inline bool add_whole(rs_border *border, const rs_stretch *stretch, int sign) {
+static inline bool add_whole(rs_row_border *border, const rs_stretch *stretch, int sign) {
     return add_side(border, stretch->left, stretch->right,
                     sign * rise_in_row(border, stretch->edge));
 }
 
 /* The winding number grows by `change` across it. If its edges rise by just one row in all, there
  * is one at each height, and they are on the border or off it together. */
-static bool add_tangle(rs_border *border, const rs_tangle *tangle, int change, double rises) {
+static bool add_tangle(rs_row_border *border, const rs_tangle *tangle, int change, double rises) {
     int sign = rs_border_inside(border, tangle->winding + change) -
                rs_border_inside(border, tangle->winding);
     if (tangle->right <= 0) {
@@ -92,7 +92,7 @@ static bool add_tangle(rs_border *border, const rs_tangle *tangle, int change, d
     return rs_ok(border->ctx) && rs_border_sample(border, tangle);
 }
 
-static bool add_tangles(rs_border *border, size_t count) {
+static bool add_tangles(rs_row_border *border, size_t count) {
     const rs_stretch *stretches = border->stretches;
     int winding = 0;
     for (size_t i = 0; i < count && stretches[i].left < border->width;) {
@@ -114,7 +114,7 @@ static bool add_tangles(rs_border *border, size_t count) {
     return true;
 }
 
-bool rs_border_find(rs_border *border, const rs_edge_row *row) {
+bool rs_border_find(rs_row_border *border, const rs_edge_row *row) {
     rs_stretch *stretches = border->stretches;
     size_t count = row->count;
     border->bottom = (double)row->y - 0.5;

@@ -29,7 +29,7 @@ typedef struct rs_tangle {
     int winding; /* on its left */
 } rs_tangle;
 
-typedef struct rs_border {
+typedef struct rs_row_border {
     rs_context *ctx;
     rs_fill_rule rule;
     bool simple;        /* as its edges are */
@@ -48,19 +48,19 @@ typedef struct rs_border {
         size_t capacity;
     } strands;
     int32_t *samples;
-} rs_border;
+} rs_row_border;
 
-rs_border *rs_border_new(const rs_painter *painter, rs_fill_rule rule, const rs_edges *edges);
+rs_row_border *rs_border_new(const rs_painter *painter, rs_fill_rule rule, const rs_edges *edges);
 /* Sets the sides. It leaves the row's edges from left to right, which speeds the next row. */
-bool rs_border_find(rs_border *border, const rs_edge_row *row);
+bool rs_border_find(rs_row_border *border, const rs_edge_row *row);
 /* Adds the part of a side that is not right of the canvas. What is left of it lies on its edge. */
-bool rs_border_add(rs_border *border, double x0, double x1, double rise);
+bool rs_border_add(rs_row_border *border, double x0, double x1, double rise);
 
 /* Each adds a tangle's sides. The first is exact. It gives up, with no error, after `steps`. */
-bool rs_border_sweep(rs_border *border, const rs_tangle *tangle, int64_t steps);
-bool rs_border_sample(rs_border *border, const rs_tangle *tangle);
+bool rs_border_sweep(rs_row_border *border, const rs_tangle *tangle, int64_t steps);
+bool rs_border_sample(rs_row_border *border, const rs_tangle *tangle);
 
-static inline int rs_border_inside(const rs_border *border, int winding) {
+static inline int rs_border_inside(const rs_row_border *border, int winding) {
     return border->rule == RS_FILL_NONZERO ? winding != 0 : winding & 1;
 }
 

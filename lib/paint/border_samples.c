@@ -5,7 +5,7 @@
 enum { ACROSS = 16, SAMPLES = ACROSS * ACROSS };
 
 /* Adds each edge that crosses the height to the first sample on its right, of `count`. */
-static bool mark_crossings(rs_border *border, const rs_tangle *tangle, double y, double first,
+static bool mark_crossings(rs_row_border *border, const rs_tangle *tangle, double y, double first,
                            size_t count) {
     for (size_t i = 0; i < tangle->count; i++) {
         const rs_edge *edge = tangle->stretches[i].edge;
@@ -20,7 +20,7 @@ static bool mark_crossings(rs_border *border, const rs_tangle *tangle, double y,
     return true;
 }
 
-bool rs_border_sample(rs_border *border, const rs_tangle *tangle) {
+bool rs_border_sample(rs_row_border *border, const rs_tangle *tangle) {
     size_t width = (size_t)border->width;
     /* The changes of winding along one line of samples, then how many of each pixel's are inside.
      * All are zero between tangles. */

@@ -18,7 +18,7 @@ typedef struct rs_strand {
 } rs_strand;
 
 typedef struct sweep {
-    rs_border *border;
+    rs_row_border *border;
     int winding;
     rs_strand *strands; /* those in the slab, from left to right */
     size_t count;
@@ -135,7 +135,7 @@ static bool leave_slab(sweep *s, double top) {
 }
 
 /* Those that are not level, by their starts. NULL on an error. */
-static rs_strand *list_strands(rs_border *border, const rs_tangle *tangle, size_t *count) {
+static rs_strand *list_strands(rs_row_border *border, const rs_tangle *tangle, size_t *count) {
     if (tangle->count > border->strands.capacity &&
         !rs_reserve(border->ctx, &border->strands.items, &border->strands.capacity, tangle->count,
                     sizeof(rs_strand))) {
@@ -157,7 +157,7 @@ static rs_strand *list_strands(rs_border *border, const rs_tangle *tangle, size_
                                                                                       : NULL;
 }
 
-bool rs_border_sweep(rs_border *border, const rs_tangle *tangle, int64_t steps) {
+bool rs_border_sweep(rs_row_border *border, const rs_tangle *tangle, int64_t steps) {
     size_t count = 0;
     /* The slab's strands stand at the front of the list, in the places of those that have joined.
      */

@@ -121,7 +121,7 @@ typedef struct rs_row_work {
     rs_color color;
     rs_touch *touches; /* one for each edge; for antialiasing, for each run of cells */
     /* For antialiasing: */
-    struct rs_border *border;
+    struct rs_row_border *border;
     double *cells; /* zero between rows: the canvas's width, and 4 */
     uint8_t *coverage;
     const struct rs_blocks *blocks; /* NULL if that fast path does not suit the canvas */

@@ -65,6 +65,15 @@ def test_a_fill_is_nonzero_unless_it_says_otherwise(daemon):
     assert ink(daemon, star | {"rule": "even-odd"})[20, 20] == 0
 
 
+@pytest.mark.parametrize("op", ["fill-polygon", "triangle"])
+def test_a_fill_has_an_outline_once_it_is_given_a_width(daemon, op):
+    shape = {"points": STAR[:3], "fill": "gold", "dash": [6, 2]}
+    for width in {}, {"stroke_width": 1}, {"stroke_width": 3}:
+        wanted = picture(daemon, {"op": "polygon", "stroke_width": 0, **shape, **width})
+        assert (picture(daemon, {"op": op, **shape, **width}) == wanted).all()
+        assert (picture(daemon, {"items": [{"op": op, **shape}], **width}) == wanted).all()
+
+
 def test_a_stroke_is_blended_over_its_fill(daemon):
     box = {"op": "rectangle", "from": [10, 10], "to": [30, 30], **STYLE, "stroke_width": 4}
     row = picture(daemon, box)[20].tolist()

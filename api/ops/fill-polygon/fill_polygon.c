@@ -138,12 +138,19 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 }
 
 /* All four set the same pixels, so a scene takes the quickest. */
+bool api_stroke_fill(const rs_painter *painter, const rs_fill_shape *shape) {
+    rs_path path = {.ctx = painter->ctx};
+    return !rs_canvas_is_vector(painter->canvas) || painter->style.stroke_width == 0 ||
+           (rs_fill_shape_path(&path, shape) && rs_paint_stroke(painter, &path));
+}
+
 static bool paint(const rs_painter *painter, const api_call *call) {
     const api_fill_polygon_args *args = call->args;
     rs_painter filler = api_filler(painter);
     rs_fill_shape shape = args->shape;
     shape.rule = api_given(call, "rule") ? shape.rule : rs_painter_rule(painter);
-    return rs_paint_fill_shape(&filler, &shape, filler.style.color);
+    return rs_paint_fill_shape(&filler, &shape, filler.style.color) &&
+           api_stroke_fill(painter, &shape);
 }
 
 const api_op api_op_fill_polygon = {
@@ -159,6 +166,7 @@ const api_op api_op_fill_polygon = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .fills = true,
     .marking = &api_fill_polygon_marking,
     .mistake_kinds = api_fill_mistake_kinds,
     .vocabulary = &api_fill_vocabulary,

@@ -29,6 +29,9 @@ extern const api_type api_type_contours; /* rs_contours */
 /* For any arguments that start with an rs_fill_shape. */
 extern const api_field api_span_conventions[];
 
+/* The outline of a fill, which only a vector canvas draws. */
+bool api_stroke_fill(const rs_painter *painter, const rs_fill_shape *shape);
+
 extern const struct api_vocabulary api_fill_vocabulary, api_inside_vocabulary;
 extern const struct grade_rules api_fill_polygon_marking, api_inside_marking, api_scanline_marking;
 extern const api_mistake_kind api_fill_mistake_kinds[];

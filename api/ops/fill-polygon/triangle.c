@@ -193,7 +193,8 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 static bool paint(const rs_painter *painter, const api_call *call) {
     rs_triangle triangle = triangle_of(call);
     rs_painter filler = api_filler(painter);
-    return rs_paint_triangle(&filler, &triangle, filler.style.color);
+    return rs_paint_triangle(&filler, &triangle, filler.style.color) &&
+           api_stroke_fill(painter, &((const api_triangle_args *)call->args)->shape);
 }
 
 const api_op api_op_triangle = {
@@ -209,6 +210,7 @@ const api_op api_op_triangle = {
     .prepare = prepare,
     .run = run,
     .paint = paint,
+    .fills = true,
     .vocabulary = &api_fill_vocabulary,
     .figure = &api_polygon_fill_figure,
 };

@@ -96,5 +96,7 @@ RS_API bool rs_fill_check_convex(rs_context *ctx, const rs_fill_shape *shape);
 /* Fills a shape given in the painter's present coordinates. */
 RS_API bool rs_paint_fill_shape(const rs_painter *painter, const rs_fill_shape *shape,
                                 rs_color color);
+/* Adds its outline and its holes. */
+RS_API bool rs_fill_shape_path(rs_path *path, const rs_fill_shape *shape);
 
 #endif
