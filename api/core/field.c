@@ -90,6 +90,10 @@ static bool fail_unknown(api_job *job, const api_node *member, const api_form *f
             }
             if (api_field_applies(field, algorithm)) {
                 api_names_add(&names, field->name);
+                if (field->known_as && api_list_holds(field->known_as, member->key)) {
+                    names.nearest = field->name;
+                    names.distance = 0;
+                }
             }
         }
     }

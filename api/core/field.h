@@ -28,6 +28,7 @@ struct api_field {
     bool no_default;            /* optional, and leaving it out means something of its own */
     const char *only;           /* the algorithms that use it, with spaces between; NULL for all */
     const char *fractions_for;  /* the algorithms for which a whole number or pixel need not be */
+    const char *known_as;       /* its names elsewhere, such as in SVG, which get advice */
     double min, max;            /* of a number, or a list's length; no range if both are 0 */
     const char *const *choices; /* ends with NULL */
     const char *const *sentences; /* that tell a student to follow each choice; may be NULL */

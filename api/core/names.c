@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { LONGEST_COMPARED = 48, LONGEST_QUOTED = 60 };
+enum { LONGEST_COMPARED = 48, LONGEST_QUOTED = 60, SHORTEST_START = 4 };
 
 static bool is_ascii_space(char letter) {
     return (letter == ' ') | (letter == '\t') | (letter == '\r') | (letter == '\n');
@@ -159,6 +159,11 @@ static size_t edit_distance(api_string a, api_string b) {
 void api_names_add(api_names *names, const char *name) {
     names->wanted = api_trim(names->wanted);
     size_t distance = edit_distance(names->wanted, api_string_of(name));
+    /* "rect" is nearer to "rectangle" than to "text". */
+    if (names->wanted.length >= SHORTEST_START && distance + names->wanted.length == strlen(name) &&
+        memcmp(names->wanted.text, name, names->wanted.length) == 0) {
+        distance = 1;
+    }
     if (distance * 2 <= strlen(name) && (!names->nearest || distance < names->distance)) {
         names->nearest = name;
         names->distance = distance;

@@ -35,9 +35,16 @@ static bool read_clip(api_job *job, const api_node *node, const api_field *field
         return api_fail_expected(job, node, "path data to be given as {\"d\": \"M …\"}");
     }
     clip->has_rule = api_child(node, "rule").json != NULL;
-    return clip->has_rule || api_child(node, "d").json
-               ? api_read_object(job, node, api_clip_path_fields, clip)
-               : read_polygon(job, node, clip);
+    if (clip->has_rule || api_child(node, "d").json) {
+        return api_read_object(job, node, api_clip_path_fields, clip);
+    }
+    if (json_is_object(node->json) && !api_child(node, "xmin").json &&
+        !api_child(node, "ymax").json) {
+        return api_fail_expected(
+            job, node,
+            "two corners, a polygon's points, {\"d\": \"M …\"}, or xmin, ymin, xmax and ymax");
+    }
+    return read_polygon(job, node, clip);
 }
 
 const api_type api_type_clip = {"clip", "{\"$ref\":\"#/components/schemas/Clip\"}", read_clip};

@@ -28,7 +28,7 @@ static bool check_character(rs_context *ctx, rs_font font, const char *text, siz
                ctx, RS_BAD_ARGUMENT, "text", "character %zu is %s; %s", index + 1, found,
                font == RS_FONT_STARBURST
                    ? "the starburst font has letters, digits, the space and + - * / \\ < > = _ |"
-                   : "this font has printable ASCII");
+                   : "this font has printable ASCII, and only `outline` text has more");
 }
 
 static bool check_label(rs_context *ctx, const rs_label *label) {

@@ -122,3 +122,20 @@ def test_a_pen_too_wide_or_a_dash_too_fine_on_the_canvas_is_refused(daemon):
         item = line | {field: value, "transform": [{"scale": scale}]}
         error = daemon.post("/v1/render", {"mode": "vector", "items": [item]}).problem()
         assert error["pointer"] == f"/items/0/{field}" and "on the canvas" in error["detail"]
+
+
+@pytest.mark.parametrize(
+    "habit, advice",
+    [
+        ({"stroke": "red"}, 'Did you mean "color"?'),
+        ({"stroke-linecap": "round"}, 'Did you mean "cap"?'),
+        ({"fill-rule": "evenodd"}, 'Did you mean "rule"?'),
+        ({"op": "rect"}, 'Did you mean "rectangle"?'),
+        ({"clip": {"center": [5, 5], "radius": 3}}, '{"d": "M …"}'),
+        ({"op": "text", "d": None, "text": "é"}, "`outline`"),
+    ],
+)
+def test_a_habit_from_svg_is_told_our_word(daemon, habit, advice):
+    item = {key: value for key, value in ({"op": "path", "d": "M0 0H9"} | habit).items() if value}
+    error = daemon.post("/v1/render", {"mode": "vector", "items": [item]}).problem()
+    assert advice in error["detail"]

@@ -7,7 +7,7 @@ static const api_field FIELDS[] = {
     {API_FIELD(api_path_args, d, path), .required = true,
      .help = "SVG path data, with any of the commands M L H V C S Q T A Z. In a scene it is "
              "stroked in `color`, and filled only if `fill` is set."},
-    {API_FIELD(api_path_args, rule, choice), .no_default = true,
+    {API_FIELD(api_path_args, rule, choice), .known_as = "fill-rule", .no_default = true,
      .choices = API_CHOICES("even-odd", "nonzero"),
      .help = "What a `fill` covers, and what the figure shades. If left out, `nonzero` in a "
              "vector scene and `even-odd` in a pixel scene."},
