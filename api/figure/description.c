@@ -93,14 +93,15 @@ static const char *say_givens(const api_figure *figure, const api_givens *givens
                                                                   : GIVENS_MAX);
 }
 
+/* The plain view shows only the first. */
 static const char *say_results(const api_figure *figure) {
+    bool plain = figure->options.view == API_VIEW_PLAIN;
     clauses list = {0};
     for (const api_column *column = figure->call.op->results; column->key; column++) {
         rs_value value = api_outcome(figure, column->key);
-        bool many = value.kind == RS_VALUE_POINTS || value.kind == RS_VALUE_PIXELS ||
-                    value.kind == RS_VALUE_SPANS || value.kind == RS_VALUE_LIST;
+        bool many = column->label[strlen(column->label) - 1] == 's';
         const char *article = !is_letter(column->label[1]) ? "" : list.count ? "the " : "The ";
-        if (api_has(value) && column->role == API_WORK) {
+        if (api_has(value) && column->role == API_WORK && !(plain && list.count)) {
             add_clause(&list, api_say(figure, "%s%s %s %s", article, column->label,
                                       many ? "are" : "is", api_say_some(figure, value)));
         }

@@ -39,7 +39,8 @@ typedef struct api_givens {
     const char *unsaid; /* fields for the engine to pass over, with spaces between */
 
     /* Optional, for the figure of the question: */
-    void (*make_room)(api_figure *figure, api_extent *extent); /* for the answer, or for `add` */
+    void (*extend)(api_figure *figure, api_extent *extent);    /* by what `add` draws */
+    void (*make_room)(api_figure *figure, api_extent *extent); /* for the answer */
     void (*add)(api_figure *figure, api_plot *plot);           /* under the places */
     bool (*draw)(api_figure *figure);                          /* in place of the general one */
 } api_givens;

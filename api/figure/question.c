@@ -3,7 +3,7 @@
  * The call has not been run, so there is no result, setup or trace here for anything to show. */
 #include "api/figure/drawer.h"
 
-enum { HEIGHT = 320 };
+enum { HEIGHT = 320, DWARFING = 4 };
 
 static const api_spot ORIGIN = {0};
 
@@ -106,6 +106,26 @@ static void place_remarks(api_figure *figure, const api_givens *givens) {
     *(sheet->captioned ? &sheet->caption : &sheet->subtitle) = text[0] ? text : NULL;
 }
 
+/* Givens that would be a speck in the room for the answer get a plot of their own beside it. */
+static bool open_plot(api_plot *plot, api_extent given) {
+    double size = api_extent_size(&given);
+    if (plot->cells || given.spatial || size == 0 ||
+        api_extent_size(&plot->extent) < DWARFING * size) {
+        return api_plot_open(plot);
+    }
+    api_sheet *sheet = plot->sheet;
+    api_plot room = *plot;
+    plot->extent = given;
+    if (!api_plot_open_pair(plot, &room)) {
+        return false;
+    }
+    api_put_text(
+        sheet, (rs_xy){(double)room.box.xmin + sheet->small, (double)room.box.ymin + sheet->medium},
+        (api_lettering){sheet->small, API_INK_MUTED, 0}, "room to draw");
+    sheet->clip = plot->box;
+    return true;
+}
+
 bool api_draw_question(api_figure *figure, const api_givens *givens) {
     api_plot plot = {figure->sheet, .cells = sets_pixels(figure->call.op),
                      .least_height = api_scaled(figure->sheet, HEIGHT)};
@@ -124,12 +144,16 @@ bool api_draw_question(api_figure *figure, const api_givens *givens) {
     if (givens->joining == API_AS_ARROWS) {
         api_extend(&plot.extent, ORIGIN);
     }
+    if (givens->extend) {
+        givens->extend(figure, &plot.extent);
+    }
+    api_extent given = plot.extent;
     if (givens->make_room) {
         givens->make_room(figure, &plot.extent);
     }
     choose_viewpoint(figure, &plot, givens);
     place_remarks(figure, givens);
-    if (!api_plot_open(&plot)) {
+    if (!open_plot(&plot, given)) {
         return false;
     }
     if (givens->add) {

@@ -1,7 +1,6 @@
 """`show: given` draws the question, and nothing of its answer."""
 import json
 import re
-from fractions import Fraction
 from typing import Any
 
 import pytest
@@ -132,8 +131,11 @@ def test_there_is_room_for_a_transforms_image(daemon: Daemon) -> None:
         images = daemon.op("transform", made["problem"])["result"]["points"]
         svg = svg_of(daemon, made["problem"], show="given")
         for image in images if len(images[0]) == 2 else []:
-            x, y = place_of(svg, *(float(Fraction(each)) for each in image))
-            assert 40 < x < 624 and 58 < y < 460, made["problem"]
+            left, top, width, height = map(
+                float, svg.findall("*[@data-box]")[-1].attrib["data-box"].split()
+            )
+            x, y = place_of(svg, image[0], image[1], plot=-1)
+            assert left < x < left + width and top < y < top + height, made["problem"]
 
 
 def test_the_room_does_not_point_to_the_image(daemon: Daemon) -> None:

@@ -186,8 +186,7 @@ static api_heading head_curve(const api_figure *figure) {
         api_say(figure, "%s · %s on the curve", api_say_algorithm(figure),
                 api_say_count(figure, points.count, "point")),
         "the curve and its control polygon",
-        api_say(figure, "%s %s.",
-                points.count == 1 ? "The point marked is" : "The points marked are",
+        api_say(figure, "%s %s.", points.count == 1 ? "The point found is" : "The points found are",
                 api_say_some(figure, points))};
     if (api_has(knots)) {
         heading.title = api_say(figure, "B-spline of degree %zu", knots.count - count - 1);
@@ -203,7 +202,7 @@ static api_heading head_curve(const api_figure *figure) {
     return heading;
 }
 
-static void extend_by_tangents(const api_figure *figure, api_extent *extent) {
+static void extend_by_tangents(api_figure *figure, api_extent *extent) {
     for (size_t i = 0; i < api_count_of(api_arg(figure, "tangents")); i++) {
         api_extend(extent, tangent_tip(figure, i));
     }
@@ -220,7 +219,6 @@ static void draw_tangents(api_figure *figure, api_plot *plot) {
 
 /* A curve through its points swings wide of them; the others stay within their hull. */
 static void make_room(api_figure *figure, api_extent *extent) {
-    extend_by_tangents(figure, extent);
     if (api_op_is(figure, "interpolate")) {
         api_widen(extent, api_extent_size(extent) / 4);
     }
@@ -235,6 +233,7 @@ static api_givens pose_curve(const api_figure *figure) {
                          {{"points"}},
                          through ? API_APART : API_AS_CHAIN,
                          .indexed = true,
+                         .extend = extend_by_tangents,
                          .make_room = make_room,
                          .add = draw_tangents};
     if (knots && api_given(&figure->call, "knots")) {

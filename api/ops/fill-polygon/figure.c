@@ -241,7 +241,7 @@ static void add_holes(api_figure *figure, api_plot *plot) {
     }
 }
 
-static void make_room(api_figure *figure, api_extent *extent) {
+static void extend_by_holes(api_figure *figure, api_extent *extent) {
     api_extend_by_outlines(figure, extent);
 }
 
@@ -249,7 +249,7 @@ api_givens api_outline_givens(const api_figure *figure, const char *title) {
     api_givens givens = {title,
                          {{"points", "corners"}, {"point", "P"}},
                          API_AS_SHAPE,
-                         .make_room = make_room,
+                         .extend = extend_by_holes,
                          .add = add_holes};
     if (shape_of(figure)->holes.count) {
         api_add_remark(&givens, "holes", api_say(figure, "%zu", shape_of(figure)->holes.count));

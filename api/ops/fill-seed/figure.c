@@ -108,7 +108,7 @@ static api_givens pose_seed_fill(const api_figure *figure) {
     api_givens givens = {"A region to fill",
                          {{"seed", "seed"}},
                          .keyed = true,
-                         .make_room = extend_by_grid,
+                         .extend = extend_by_grid,
                          .add = add_grid};
     api_add_remark(&givens, "grid",
                    api_say(figure, "%d × %d", (int)box.xmax + 1, (int)box.ymax + 1));

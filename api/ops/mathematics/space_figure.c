@@ -248,7 +248,7 @@ static api_heading head_plane(const api_figure *figure) {
         "the plane in space, with its normal", say_finding(figure)};
 }
 
-static void make_room_for_plane(api_figure *figure, api_extent *extent) {
+static void extend_to_plane(api_figure *figure, api_extent *extent) {
     api_extend_to_plane(extent, api_arg_member(figure, "plane"));
 }
 
@@ -263,7 +263,7 @@ static api_givens pose_plane(const api_figure *figure) {
     return (api_givens){plane_title(figure),
                         {{"from", "P"}, {"to", "Q"}, {"point", "P"}},
                         api_has(api_arg(figure, "from")) ? API_AS_SEGMENT : API_APART,
-                        .make_room = make_room_for_plane,
+                        .extend = extend_to_plane,
                         .add = add_plane};
 }
 

@@ -403,7 +403,7 @@ static api_heading head_projection(const api_figure *figure) {
         api_say_images(figure, images, api_outcome(figure, "matrix"))};
 }
 
-static void make_room(api_figure *figure, api_extent *extent) {
+static void extend_to_plane(api_figure *figure, api_extent *extent) {
     if (has_plane(figure)) {
         api_extend_to_plane(extent, &args_of(figure)->plane);
     }
@@ -420,7 +420,7 @@ static api_givens pose_projection(const api_figure *figure) {
                          {{"points"}, {has_eye(figure) ? "eye" : NULL, "eye"}},
                          API_AS_SHAPE,
                          .unsaid = "plane",
-                         .make_room = make_room,
+                         .extend = extend_to_plane,
                          .add = add_plane};
     if (api_given(&figure->call, "depth")) {
         api_add_remark(&givens, "depth", api_say_number(figure, args_of(figure)->depth));

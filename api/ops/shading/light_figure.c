@@ -182,7 +182,7 @@ static api_spot light_place(const api_figure *figure, const rs_light *light) {
     return light->distant ? tip_along(figure, light->position) : api_spot_of(light->position);
 }
 
-static void make_room(api_figure *figure, api_extent *extent) {
+static void extend_by_lights(api_figure *figure, api_extent *extent) {
     const rs_lights *lights = api_arg_member(figure, "lights");
     for (size_t i = 0; i < lights->count && i < LIGHTS_SHOWN; i++) {
         api_extend(extent, light_place(figure, &lights->items[i]));
@@ -216,7 +216,7 @@ static api_givens pose_light(const api_figure *figure) {
     static const char *const LEVELS[] = {"ambient_intensity", "ka", "kd", "ks"};
     const rs_lights *lights = api_arg_member(figure, "lights");
     api_givens givens = {
-        "A lit point", {{"point", "P"}}, .make_room = make_room, .add = add_lights};
+        "A lit point", {{"point", "P"}}, .extend = extend_by_lights, .add = add_lights};
     if (api_given(&figure->call, "eye")) {
         givens.places[api_place_count(&givens)] = (api_given_place){"eye", "eye"};
     }

@@ -81,7 +81,7 @@ static api_heading head_text(const api_figure *figure) {
     return (api_heading){api_say(figure, "%s clipping of “%s”", api_say_algorithm(figure), text),
                          kept[0] ? api_say(figure, "%s kept, of “%s”", count, kept)
                                  : "Nothing is kept",
-                         "the text and the window on a grid, with what is cut away in grey", ""};
+                         "the text and the window on a grid, with anything cut away in grey", ""};
 }
 
 static void extend_by_glyphs(api_extent *extent, const rs_glyphs *glyphs) {

@@ -67,6 +67,15 @@ static bool has_pivot(const rs_step *step) {
     return step->kind != RS_STEP_TRANSLATE && step->kind != RS_STEP_MATRIX;
 }
 
+static void extend_by_pivots(api_figure *figure, api_extent *extent) {
+    const rs_steps *steps = steps_of(figure);
+    for (size_t i = 0; i < steps->count; i++) {
+        if (has_pivot(&steps->items[i])) {
+            api_extend(extent, api_spot_of(steps->items[i].about));
+        }
+    }
+}
+
 static void fit_scene(api_figure *figure, const scene *shown, api_extent *extent) {
     api_extend_by(extent, shown->given);
     api_extend_by(extent, shown->stand_in
@@ -78,12 +87,7 @@ static void fit_scene(api_figure *figure, const scene *shown, api_extent *extent
          k++) {
         api_extend_by(extent, points_after(figure, shown, k));
     }
-    const rs_steps *steps = steps_of(figure);
-    for (size_t i = 0; i < steps->count; i++) {
-        if (has_pivot(&steps->items[i])) {
-            api_extend(extent, api_spot_of(steps->items[i].about));
-        }
-    }
+    extend_by_pivots(figure, extent);
 }
 
 /* A step's fixed point, its axis or its mirror. */
@@ -325,7 +329,6 @@ static void make_room(api_figure *figure, api_extent *extent) {
             radius = (furthest + radius) * stretch_of(&m);
             pivot = about;
             centers = (api_spots){&pivot, 1};
-            api_extend(extent, pivot);
         }
         radius += hypot(rs_double(m.at[0][2]), rs_double(m.at[1][2]));
     }
@@ -342,6 +345,7 @@ static api_givens pose_transform(const api_figure *figure) {
                                                                 : "A transform",
                         {{"points"}},
                         API_AS_SHAPE,
+                        .extend = extend_by_pivots,
                         .make_room = make_room,
                         .add = draw_guides};
 }
