@@ -58,7 +58,7 @@ def test_no_marking_route_shows_the_right_value(grading, problem, answer):
     for path in routes(grading, "/v1/grade"):
         request = request_for(path, problem, answer)
         reply = grading.post(path, request)
-        assert reply.status == (401 if path.endswith(".png") else 200), path
+        assert reply.status == (401 if path.endswith((".png", ".svg")) else 200), path
         assert SECRET not in reply.text(reply.status) and b'"expected"' not in reply.body, path
         assert grading.post(path, {**request, "marking": GENEROUS}).body == reply.body, path
         assert grading.post(path + "?marking.feedback=full", request).body == reply.body, path
