@@ -265,14 +265,10 @@ rs_affine rs_painter_affine(const rs_painter *painter) {
     return m;
 }
 
-bool rs_flatten(const rs_painter *painter, const rs_path *path, const rs_pen *pen,
-                rs_outline *outline) {
-    rs_box canvas = rs_canvas_box(painter->canvas);
-    /* A square cap's corner is √2 radii from the path. */
-    double margin = MARGIN + (pen ? 1.5 * pen->radius : 0);
-    *outline = (rs_outline){
-        pen, {-margin, -margin}, {(double)canvas.xmax + margin, (double)canvas.ymax + margin}};
-    flattener f = {painter->ctx, outline, rs_painter_affine(painter), 1, pen && pen->period > 0};
+bool rs_flatten_into(rs_context *ctx, const rs_path *path, rs_affine transform,
+                     rs_outline *outline) {
+    const rs_pen *pen = outline->pen;
+    flattener f = {ctx, outline, transform, 1, pen && pen->period > 0};
     if (pen && !pen->hairline) {
         f.sine = rs_held(sqrt(2 * RS_FLATNESS / pen->radius), LEAST_SINE, MOST_SINE);
     }
@@ -287,4 +283,14 @@ bool rs_flatten(const rs_painter *painter, const rs_path *path, const rs_pen *pe
         }
     }
     return true;
+}
+
+bool rs_flatten(const rs_painter *painter, const rs_path *path, const rs_pen *pen,
+                rs_outline *outline) {
+    rs_box canvas = rs_canvas_box(painter->canvas);
+    /* A square cap's corner is √2 radii from the path. */
+    double margin = MARGIN + (pen ? 1.5 * pen->radius : 0);
+    *outline = (rs_outline){
+        pen, {-margin, -margin}, {(double)canvas.xmax + margin, (double)canvas.ymax + margin}};
+    return rs_flatten_into(painter->ctx, path, rs_painter_affine(painter), outline);
 }

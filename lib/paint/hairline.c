@@ -101,15 +101,8 @@ bool rs_paint_hairline(const rs_painter *painter, const rs_outline *outline) {
 }
 
 bool rs_draw_hairline(rs_context *ctx, const rs_path *path, const rs_sink *sink) {
-    rs_canvas *canvas = rs_canvas_new(ctx, 1, 1, (rs_color){0}, RS_ORIGIN_BOTTOM_LEFT);
-    if (!canvas) {
-        return false;
-    }
-    rs_painter plain = rs_painter_make(ctx, canvas);
-    /* A hairline's radius only sets the outline's reach. */
-    rs_pen everywhere = {&plain.style, 1, .radius = 4.0 * RS_COORDINATE_MAX, .hairline = true};
-    rs_outline outline;
-    bool drawn = rs_flatten(&plain, path, &everywhere, &outline) && rasterise(ctx, &outline, sink);
-    rs_canvas_free(canvas);
-    return drawn;
+    const double far = 6.0 * RS_COORDINATE_MAX;
+    rs_outline outline = {&(rs_pen){&(rs_style){0}, .hairline = true}, {-far, -far}, {far, far}};
+    return rs_flatten_into(ctx, path, (rs_affine){{{1, 0, 0}, {0, 1, 0}}}, &outline) &&
+           rasterise(ctx, &outline, sink);
 }

@@ -66,6 +66,9 @@ rs_affine rs_painter_affine(const rs_painter *painter);
 /* `pen` is NULL for a fill. The clip plays no part, so that it never moves a pixel. */
 bool rs_flatten(const rs_painter *painter, const rs_path *path, const rs_pen *pen,
                 rs_outline *outline);
+/* The same with no canvas, for an outline that has only its pen and its reach. */
+bool rs_flatten_into(rs_context *ctx, const rs_path *path, rs_affine transform,
+                     rs_outline *outline);
 /* False if a and b lie more than `gap` beyond the same side of the outline's reach. */
 bool rs_outline_is_near(const rs_outline *outline, rs_xy a, rs_xy b, double gap);
 /* The part of a piece within the outline's reach, from 0 to 1. False if there is none. */
