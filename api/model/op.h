@@ -122,6 +122,7 @@ struct api_call {
     uint64_t named; /* a bit for each convention that the request or its profile named */
     const char *profile;
     bool trace, explain, describe;
+    bool has_fill; /* as a scene's item */
     api_numbers numbers;
     api_ask ask;
 };

@@ -46,9 +46,8 @@ static bool begin_item(api_job *job, const api_node *item, const api_item_style 
            rs_painter_transform(painter, &matrix);
 }
 
-static void note_width(const api_form *form, api_item_style *style) {
-    style->width_given =
-        style->width_given || (form->given & api_field_bit(form->fields, "stroke_width"));
+static bool was_given(const api_item_style *style, const char *name) {
+    return style->given & api_field_bit(api_item_fields, name);
 }
 
 static bool end_item(rs_layer *layer) {
@@ -73,7 +72,7 @@ static frame *enter_group(api_job *job, frame *outer, const api_node *item) {
         !begin_item(job, item, &group->style, &group->painter, &group->layer)) {
         return NULL;
     }
-    note_width(&forms[1], &group->style);
+    group->style.given |= forms[1].given;
     group->items = (api_node){group->items.json, &group->self, "items", 0};
     /* These are in the painter now, and must not act on the items again. */
     group->style.transform = (rs_steps){0};
@@ -96,10 +95,13 @@ static bool paint_item(api_job *job, const frame *parent, const api_node *item) 
         return api_fail(job, &op, "\"%s\" has no shape to paint; /v1/ops/%s.png draws its figure",
                         call.op->name, call.op->name);
     }
-    if (call.op->fills) {
-        note_width(&form, &style);
-        style.stroke_width = style.width_given ? style.stroke_width : rs_int(0);
+    style.given |= form.given;
+    if (call.op->fills && !was_given(&style, "stroke_width")) {
+        style.stroke_width = rs_int(0);
     }
+    /* Pixel mode takes a clear fill for no fill. */
+    call.has_fill =
+        rs_canvas_is_vector(painter.canvas) ? was_given(&style, "fill") : style.fill.color.a > 0;
     rs_layer *layer = NULL;
     bool painted = begin_item(job, item, &style, &painter, &layer) &&
                    api_apply_style(&style, &painter) && call.op->paint(&painter, &call) &&

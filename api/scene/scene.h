@@ -42,7 +42,7 @@ typedef struct api_item_style {
     rs_cap cap;
     rs_join join;
     bool antialias;
-    bool width_given;
+    uint64_t given; /* a bit for each field that the item or a group round it gave */
     /* These act on it as a whole. */
     rs_steps transform;
     rs_num opacity;

@@ -66,12 +66,31 @@ def test_a_fill_is_nonzero_unless_it_says_otherwise(daemon):
 
 
 @pytest.mark.parametrize("op", ["fill-polygon", "triangle"])
-def test_a_fill_has_an_outline_once_it_is_given_a_width(daemon, op):
-    shape = {"points": STAR[:3], "fill": "gold", "dash": [6, 2]}
+@pytest.mark.parametrize("fill", ["gold", "none"])
+def test_a_fill_has_an_outline_once_it_is_given_a_width(daemon, op, fill):
+    shape = {"points": STAR[:3], "fill": fill, "dash": [6, 2]}
     for width in {}, {"stroke_width": 1}, {"stroke_width": 3}:
         wanted = picture(daemon, {"op": "polygon", "stroke_width": 0, **shape, **width})
         assert (picture(daemon, {"op": op, **shape, **width}) == wanted).all()
         assert (picture(daemon, {"items": [{"op": op, **shape}], **width}) == wanted).all()
+
+
+@pytest.mark.parametrize(
+    "item",
+    [
+        {"op": "fill-polygon", "points": STAR},
+        {"op": "triangle", "points": STAR[:3]},
+        {"op": "fill-seed", "seed": [20, 20]},
+        {"op": "text", "algorithm": "outline", "text": "H", "at": [5, 30], "size": 20},
+    ],
+)
+@pytest.mark.parametrize("fill", ["none", "rgba(255, 0, 0, 0)"])
+def test_a_clear_fill_paints_nothing(daemon, item, fill):
+    assert ink(daemon, item).any() and ink(daemon, item | {"fill": None}).any()
+    assert not ink(daemon, item | {"fill": fill}).any()
+    assert not ink(daemon, {"fill": fill, "items": [item]}).any()
+    in_pixel_mode = daemon.paint(item, width=40, height=40)
+    assert daemon.paint(item | {"fill": fill}, width=40, height=40) == in_pixel_mode
 
 
 def test_a_stroke_is_blended_over_its_fill(daemon):

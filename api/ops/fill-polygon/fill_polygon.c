@@ -146,7 +146,7 @@ bool api_stroke_fill(const rs_painter *painter, const rs_fill_shape *shape) {
 
 static bool paint(const rs_painter *painter, const api_call *call) {
     const api_fill_polygon_args *args = call->args;
-    rs_painter filler = api_filler(painter);
+    rs_painter filler = api_filler(painter, call);
     rs_fill_shape shape = args->shape;
     shape.rule = api_given(call, "rule") ? shape.rule : rs_painter_rule(painter);
     return rs_paint_fill_shape(&filler, &shape, filler.style.color) &&

@@ -192,7 +192,7 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 static bool paint(const rs_painter *painter, const api_call *call) {
     rs_triangle triangle = triangle_of(call);
-    rs_painter filler = api_filler(painter);
+    rs_painter filler = api_filler(painter, call);
     return rs_paint_triangle(&filler, &triangle, filler.style.color) &&
            api_stroke_fill(painter, &((const api_triangle_args *)call->args)->shape);
 }

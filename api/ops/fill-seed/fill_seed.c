@@ -107,7 +107,7 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 
 static bool paint(const rs_painter *painter, const api_call *call) {
     const api_fill_seed_args *args = call->args;
-    rs_painter filler = api_filler(painter);
+    rs_painter filler = api_filler(painter, call);
     return rs_paint_seed_fill(&filler, &args->fill, args->seed, filler.style.color);
 }
 

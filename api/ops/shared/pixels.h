@@ -60,8 +60,8 @@ bool api_paint_closed(const rs_painter *painter, rs_rasteriser inside, rs_raster
 bool api_paint_ellipse_path(const rs_painter *painter, rs_point center, rs_num rx, rs_num ry);
 
 /* The painter for a filling operation: its colour is the style's `fill` if it has one. */
-static inline rs_painter api_filler(const rs_painter *painter) {
-    return painter->style.fill.a ? rs_painter_for_fill(painter) : *painter;
+static inline rs_painter api_filler(const rs_painter *painter, const api_call *call) {
+    return call->has_fill ? rs_painter_for_fill(painter) : *painter;
 }
 
 /* Ends a convention that fills an rs_tie. */

@@ -165,11 +165,12 @@ bool api_outline_text_run(rs_context *ctx, const api_text_args *args, rs_trace *
            api_result_pixels(result, &pixels);
 }
 
-bool api_outline_text_paint(const rs_painter *painter, const api_text_args *args) {
+bool api_outline_text_paint(const rs_painter *painter, const api_call *call) {
+    const api_text_args *args = call->args;
     const rs_canvas *canvas = painter->canvas;
     api_typesetting setting = setting_of(args, rs_canvas_origin(canvas) == RS_ORIGIN_TOP_LEFT,
                                          rs_canvas_is_vector(canvas));
     api_letters letters;
-    rs_painter filler = api_filler(painter);
+    rs_painter filler = api_filler(painter, call);
     return api_typeset(painter->ctx, &setting, &letters) && api_paint_letters(&filler, &letters);
 }

@@ -139,7 +139,7 @@ static bool run(rs_context *ctx, const api_call *call, rs_trace *trace, api_resu
 static bool paint(const rs_painter *painter, const api_call *call) {
     const api_text_args *args = call->args;
     rs_painter moved = *painter;
-    return is_outline(call) ? api_outline_text_paint(painter, args)
+    return is_outline(call) ? api_outline_text_paint(painter, call)
                             : rs_painter_translate(&moved, api_text_remainder(painter, args)) &&
                                   rs_paint_text(&moved, &args->label);
 }

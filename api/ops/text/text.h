@@ -58,7 +58,7 @@ bool api_outline_text_pixels(const api_letters *letters, size_t from, size_t end
                              rs_pixel_list *pixels);
 bool api_outline_text_run(rs_context *ctx, const api_text_args *args, rs_trace *trace,
                           api_result *result);
-bool api_outline_text_paint(const rs_painter *painter, const api_text_args *args);
+bool api_outline_text_paint(const rs_painter *painter, const api_call *call);
 
 struct api_figure;
 struct api_extent;
