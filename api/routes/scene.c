@@ -1,17 +1,30 @@
 #include "api/scene/scene.h"
 #include "api/core/document.h"
+#include "api/core/names.h"
 #include "api/routes/routes.h"
 
-/* In a URL the whole scene may be one field. */
-static rs_canvas *render(api_job *job, api_scene *scene) {
+/* In a URL the whole scene may be one field, which a colour's # easily cuts short. */
+static bool unwrap_scene(api_job *job, const api_node *root, api_node *scene) {
     static const api_field WRAPPER[] = {{.name = "scene", .type = &api_type_any}, {0}};
+    api_string text = api_trim(api_node_string(scene));
+    if (api_read_object(job, root, WRAPPER, &scene->json) && api_unwrap(job, scene)) {
+        return true;
+    }
+    if (!job->request->body_size && text.length && text.text[0] == '{' &&
+        text.text[text.length - 1] != '}') {
+        api_error_append(&job->error, " (the scene is cut short; in a URL, write # as %%23 and & "
+                                      "as %%26)");
+    }
+    return false;
+}
+
+static rs_canvas *render(api_job *job, api_scene *scene) {
     api_node root;
     if (!api_read_document(job, &root)) {
         return NULL;
     }
     api_node inner = api_child(&root, "scene");
-    if (inner.json &&
-        !(api_read_object(job, &root, WRAPPER, &inner.json) && api_unwrap(job, &inner))) {
+    if (inner.json && !unwrap_scene(job, &root, &inner)) {
         return NULL;
     }
     return api_render_scene(job, inner.json ? &inner : &root, scene);

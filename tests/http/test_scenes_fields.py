@@ -1,4 +1,6 @@
 """A scene's scale and profile, and its items' ids and dashes."""
+from urllib.parse import quote
+
 import pytest
 from daemon import Daemon
 from PIL import Image
@@ -146,3 +148,16 @@ def test_a_mitre_past_its_limit_is_bevelled(daemon, mode):
     assert (
         painted(miter_limit=1.41) == painted(join="bevel") != painted(miter_limit=1.42) == painted()
     )
+
+
+@pytest.mark.parametrize(
+    "sent, cut",
+    [
+        ('{"background": "', True),  # a browser keeps "#c00"} to itself
+        ('{"items": [{"op": "text", "text": "R&D"}]}', True),
+        ('{"width": 8,}', False),
+    ],
+)
+def test_a_scene_that_its_url_cut_short_is_told_why(daemon, sent, cut):
+    detail = daemon.get("/v1/render.png?scene=" + quote(sent, safe="&")).problem()["detail"]
+    assert ("write # as %23 and & as %26" in detail) == cut
