@@ -41,7 +41,7 @@ export type SceneItem<Op extends SceneOp = SceneOp> = Op extends "group"
   ? SceneGroup
   : { op: Op } & Extract<Schemas["Item"], { op?: Op }>;
 export interface SceneGroup extends Style {
-  op: "group";
+  op?: "group";
   items: SceneItem[];
 }
 export interface Scene extends Omit<Schemas["Scene"], "items"> {

@@ -49,7 +49,9 @@ const style: Style = { color: ink, cap: "round", transform: [{ rotate: 30 }] };
 const dot: SceneItem<"circle"> = { op: "circle", radius: 2, ...style };
 const group: SceneGroup = { op: "group", items: [dot] };
 const scene: Scene = { width: 8, height: 8, items: [group] };
-scene.items.push({ op: "line", from: [0, 0], to: [1, 1] });
+scene.items.push({ op: "line", from: [0, 0], to: [1, 1] }, { opacity: 0.5, items: [dot] });
+// @ts-expect-error only a group may leave its op out
+scene.items.push({ from: [0, 0], to: [1, 1] });
 scene.items.map((item) => (item.op === "circle" ? item.radius : 0));
 await raster.render(scene);
 export const options: FigureOptions = { theme: "dark" };
