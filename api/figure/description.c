@@ -1,8 +1,8 @@
 /* What a figure shows, in words. It is made without drawing, from the heading, the givens, and the
  * result or the step:
  *
- *     TITLE: SUBTITLE. Given: GIVENS. It shows PICTURE. The LABEL is VALUE.
- *     TITLE: SUBTITLE. Given: GIVENS. It shows step K: SENTENCE.
+ *     TITLE, given GIVENS: PICTURE. The LABEL is VALUE.
+ *     TITLE, given GIVENS. This is step K: SENTENCE.
  *     TITLE: GIVENS. The answer is not shown.
  */
 #include "api/figure/drawer.h"
@@ -13,8 +13,8 @@
 #include <strings.h>
 
 /* In bytes. With the words between them, they come to less than API_DESCRIPTION_MAX. */
-enum { TITLE_MAX = 120, GIVENS_MAX = 280, SUBTITLE_MAX = 140, PICTURE_MAX = 120, LAST_MAX = 300 };
-enum { CLAUSES_MAX = API_PLACES_MAX + API_REMARKS_MAX };
+enum { TITLE_MAX = 120, GIVENS_MAX = 400, PICTURE_MAX = 120, LAST_MAX = 300 };
+enum { CLAUSES_MAX = API_PLACES_MAX + API_REMARKS_MAX + 1 };
 
 typedef struct clauses {
     const char *items[CLAUSES_MAX];
@@ -69,11 +69,10 @@ static const char *say_place(const api_figure *figure, const api_givens *givens,
                        : api_say_value(figure, value);
 }
 
-/* Those that the heading has not said. A number there may be another thing's, so its name counts.
- */
-static const char *say_givens(const api_figure *figure, const api_givens *givens, const char *title,
-                              const char *subtitle) {
-    const char *said = api_say(figure, "%s %s", title, subtitle);
+/* Those that the title has not said. A number there may be another thing's, so its name counts. */
+static const char *say_givens(const api_figure *figure, const api_givens *givens,
+                              const char *title) {
+    bool question = figure->options.show == API_SHOW_GIVEN;
     clauses list = {0};
     for (size_t i = 0; i < api_place_count(givens); i++) {
         rs_value value = api_arg(figure, givens->places[i].field);
@@ -83,14 +82,17 @@ static const char *say_givens(const api_figure *figure, const api_givens *givens
     }
     for (size_t i = 0; i < givens->remark_count; i++) {
         api_remark remark = givens->remarks[i];
-        if (!repeats(said, remark.text) ||
-            !(is_letter(remark.text[0]) || repeats(said, remark.name))) {
+        if (!repeats(title, remark.text) ||
+            !(is_letter(remark.text[0]) || strstr(remark.text, "°") ||
+              repeats(title, remark.name))) {
             add_clause(&list, api_say_remark(figure, remark));
         }
     }
+    if (question && givens->drawn) {
+        add_clause(&list, givens->drawn);
+    }
     return api_say_at_most(figure, api_say_joined(figure, list.items, list.count),
-                           figure->options.show == API_SHOW_GIVEN ? GIVENS_MAX + LAST_MAX
-                                                                  : GIVENS_MAX);
+                           question ? GIVENS_MAX + LAST_MAX : GIVENS_MAX);
 }
 
 /* The plain view shows only the first. */
@@ -118,17 +120,13 @@ const char *api_say_images(const api_figure *figure, rs_value images, rs_value m
                    api_say_corners(figure, images, "′"), api_say_value(figure, matrix));
 }
 
-/* Its dots become commas. The algorithm's help says nothing of this figure, so it is left out. */
-static const char *say_subtitle(const api_figure *figure, const char *subtitle) {
+/* Its dots become commas. */
+static const char *say_outcome(const api_figure *figure, const char *text) {
     static const char DOT[] = " · ";
-    if (!subtitle || subtitle == figure->call.algorithm->help) {
-        return "";
-    }
-    const char *text = api_say_at_most(figure, subtitle, SUBTITLE_MAX);
     for (const char *dot = strstr(text, DOT); dot; dot = strstr(text, DOT)) {
         text = api_say(figure, "%.*s, %s", (int)(dot - text), text, dot + strlen(DOT));
     }
-    return api_say(figure, "%s %s", isupper((unsigned char)text[0]) ? "." : ":", text);
+    return api_say(figure, "%s.", text);
 }
 
 const char *api_say_step(const api_figure *figure) {
@@ -141,33 +139,30 @@ const char *api_say_step(const api_figure *figure) {
     return api_say(figure, "Set the pixel %s.", api_say_point(figure, pixel, false));
 }
 
+/* What follows the title and the givens. */
 static const char *say_ending(const api_figure *figure, const api_heading *heading) {
     if (api_is_stepping(figure)) {
-        return api_say(figure, "It shows step %" PRId64 ": %s", figure->step,
+        return api_say(figure, ". This is step %" PRId64 ": %s", figure->step,
                        api_say_at_most(figure, api_say_step(figure), LAST_MAX));
     }
-    const char *result =
-        api_say_at_most(figure, heading->result ? heading->result : say_results(figure), LAST_MAX);
+    const char *result = heading->result ? heading->result : say_results(figure);
+    result = !result[0] && heading->outcome ? say_outcome(figure, heading->outcome) : result;
     const char *picture = figure->options.view == API_VIEW_PLAIN
                               ? "the result alone, one pixel a pixel"
                               : heading->picture;
-    return picture
-               ? api_say(figure, "It shows %s.%s%s", api_say_at_most(figure, picture, PICTURE_MAX),
-                         result[0] ? " " : "", result)
-               : result;
+    return api_say(figure, "%s%s.%s%s", picture ? ": " : "",
+                   picture ? api_say_at_most(figure, picture, PICTURE_MAX) : "",
+                   result[0] ? " " : "", api_say_at_most(figure, result, LAST_MAX));
 }
 
 const char *api_say_description(const api_figure *figure, const api_heading *heading,
                                 const api_givens *givens) {
     const char *title = api_say_at_most(figure, heading->title, TITLE_MAX);
-    const char *subtitle = say_subtitle(figure, heading->subtitle);
-    const char *given = say_givens(figure, givens, title, subtitle);
+    const char *given = say_givens(figure, givens, title);
     if (figure->options.show == API_SHOW_GIVEN) {
         return api_say(figure, "%s%s%s. The answer is not shown.", title, given[0] ? ": " : "",
                        given);
     }
-    const char *ending = say_ending(figure, heading);
-    return api_say(figure, "%s%s.%s%s%s", title, subtitle,
-                   given[0] ? api_say(figure, " Given: %s.", given) : "", ending[0] ? " " : "",
-                   ending);
+    return api_say(figure, "%s%s%s%s", title, given[0] ? ", given " : "", given,
+                   say_ending(figure, heading));
 }

@@ -6,10 +6,12 @@
 
 /* A figure's words. All but the title are optional. */
 typedef struct api_heading {
-    const char *title, *subtitle;
+    const char *title;
+    /* Under the title. The outcome tells the result, so it waits for the last step. */
+    const char *outcome, *setting;
     /* For the description of the whole: */
-    const char *picture; /* what follows "It shows" */
-    const char *result;  /* a sentence, or "", where the results by their labels read badly */
+    const char *picture; /* what is drawn, as "the pixels on a grid" */
+    const char *result;  /* a sentence, or "" for the outcome; else the results by their labels */
 } api_heading;
 
 typedef struct api_drawer {
@@ -90,8 +92,10 @@ void api_plot_angle(api_plot *plot, api_spot vertex, api_spot u, api_spot v, con
 rs_color api_color_in(rs_value text, rs_color otherwise);
 
 /* viewpoint.c: turns a plot of space, before it is opened, so that it shows lines in these
- * directions and a plane with this normal. A vector of 0 asks for nothing. */
+ * directions, the angles between them, and a plane with this normal. A 0 asks for nothing. */
 void api_choose_viewpoint(api_plot *plot, api_spots lines, api_spot normal);
+/* The directions of a segment or of a triangle's sides. Other shapes give three 0s. */
+void api_sides_of(rs_value points, api_spot sides[3]);
 
 /* solid.c: if the call's points are not in one plane, joins their images by its edges. */
 bool api_plot_solid(api_figure *figure, api_plot *plot, rs_value images, api_pen pen);

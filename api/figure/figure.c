@@ -80,10 +80,22 @@ static bool check_question(const api_figure *figure, const api_node *root) {
                     ".svg");
 }
 
-/* For a question, the call is never run: what is not there cannot be shown. */
+/* A question's call is run for its errors alone: what the figure does not hold, it cannot show. */
+static bool pose(api_figure *figure, const api_node *root) {
+    api_result unseen;
+    rs_mark mark = rs_scratch_mark(figure->job->ctx);
+    if (!check_question(figure, root) ||
+        !api_run_call(figure->job, root, &figure->call, NULL, &unseen)) {
+        return false;
+    }
+    rs_scratch_release(figure->job->ctx, mark);
+    figure->unrounded = true;
+    return true;
+}
+
 static bool prepare(api_figure *figure, const api_node *root) {
     return figure->options.show == API_SHOW_GIVEN
-               ? check_question(figure, root)
+               ? pose(figure, root)
                : api_figure_run(figure, root) && check_step(figure, root);
 }
 
@@ -108,7 +120,7 @@ static api_heading heading_of(const api_figure *figure, const api_givens *givens
     return (api_heading){api_say(figure, "%s: %s",
                                  api_say_name(figure, figure->call.op->name, true),
                                  figure->call.algorithm->name),
-                         figure->call.algorithm->help};
+                         .setting = figure->call.algorithm->help};
 }
 
 static void go_to_step(api_figure *figure, int64_t step) {
@@ -159,7 +171,8 @@ bool api_figure_draw(api_figure *figure, int64_t step) {
     api_givens givens = api_givens_of(figure);
     api_heading heading = heading_of(figure, &givens);
     sheet->title = heading.title;
-    sheet->subtitle = heading.subtitle;
+    sheet->subtitle =
+        api_say_both(figure, api_is_finished(figure) ? heading.outcome : NULL, heading.setting);
     sheet->description = api_say_description(figure, &heading, &givens);
     sheet->captioned = api_is_stepping(figure) || (figure->animated && figure->steps > 0);
     sheet->caption = sheet->captioned ? caption_of(figure) : NULL;

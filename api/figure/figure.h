@@ -35,6 +35,7 @@ typedef struct api_figure {
     api_call call;
     api_figure_options options;
     bool animated;
+    bool unrounded; /* numbers are said in full, as givens must be */
     api_result result;
     rs_table setup; /* its rows stay empty */
     struct {
@@ -61,7 +62,7 @@ extern const api_field api_figure_option_fields[];
 enum { API_SHEET_OPTIONS = 3 };
 extern const api_figure_options api_figure_defaults;
 
-/* Reads the request's call and options, and runs the call unless only its givens are shown. */
+/* Reads the request's call and options, and runs the call. */
 bool api_figure_read(api_job *job, bool animated, api_figure *figure);
 /* Draws a step, or with API_NO_STEP the whole, on a new figure->sheet. */
 bool api_figure_draw(api_figure *figure, int64_t step);
@@ -94,7 +95,7 @@ const api_kept_row *api_kept_row_at(const api_figure *figure, int64_t step);
 /* plain.c */
 
 /* The first `share` of the result, on a canvas that just holds all of it. At a scale of 1, that is
- * one pixel a pixel. */
+ * one pixel a pixel, and needs no display list. */
 rs_canvas *api_plain_picture(api_figure *figure, double share);
 /* The same as a display list. */
 bool api_plain_drawing(api_figure *figure, double share, api_drawing *drawing);
@@ -127,17 +128,23 @@ static inline bool api_has(rs_value value) {
 static inline bool api_is_stepping(const api_figure *figure) {
     return figure->step != API_NO_STEP;
 }
+/* Whether the result may show: a lecture builds up to it. */
+static inline bool api_is_finished(const api_figure *figure) {
+    return !api_is_stepping(figure) || figure->step + 1 == figure->steps;
+}
 
 /* words.c: text in scratch, never NULL. */
 
 const char *api_say(const api_figure *figure, const char *format, ...) RS_PRINTF(2, 3);
-/* Short enough for a label, unless the call asks for exact numbers. */
+/* Short enough for a label, unless the figure or the call asks for exact numbers. */
 const char *api_say_number(const api_figure *figure, rs_num number);
 const char *api_say_point(const api_figure *figure, rs_point point, bool spatial);
 /* The start of a long list, with an ellipsis. */
 const char *api_say_value(const api_figure *figure, rs_value value);
 /* For a sentence: "1, 2 and 3", or the first few "and 40 more". */
 const char *api_say_some(const api_figure *figure, rs_value value);
+/* "a · b". Either may be NULL or empty. */
+const char *api_say_both(const api_figure *figure, const char *first, const char *second);
 /* "a, b and c" */
 const char *api_say_joined(const api_figure *figure, const char *const *items, size_t count);
 /* "A′" by its suffix, or with none "P₀". Past Z, there is no name. */

@@ -2,6 +2,7 @@
 #include "api/figure/drawer.h"
 #include "api/model/flats.h"
 #include "api/model/steps.h"
+#include "raster/maths.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -31,6 +32,24 @@ static bool is_zero(rs_point point) {
     return rs_point_equal(point, (rs_point){0});
 }
 
+/* A line in the plane as books write it: "y = 3x + 1", "x + 2y = 4" or "y = 0". */
+static const char *say_line(const api_figure *figure, rs_plane across) {
+    if (rs_sign(rs_sign(across.normal.x) ? across.normal.x : across.normal.y) < 0) {
+        across.normal = (rs_point){rs_neg(across.normal.x), rs_neg(across.normal.y)};
+    }
+    if (rs_sign(across.normal.x) == 0 || !rs_equal(rs_abs(across.normal.y), rs_int(1))) {
+        return api_say_plane(figure, &across);
+    }
+    rs_num intercept = rs_neg(rs_div(rs_plane_constant(&across), across.normal.y));
+    const char *text = api_say(
+        figure, "y = %s%sx", rs_sign(across.normal.y) > 0 ? "−" : "",
+        rs_equal(across.normal.x, rs_int(1)) ? "" : api_say_number(figure, across.normal.x));
+    return rs_sign(intercept) == 0
+               ? text
+               : api_say(figure, "%s %s %s", text, rs_sign(intercept) < 0 ? "−" : "+",
+                         api_say_number(figure, rs_abs(intercept)));
+}
+
 static const char *say_mirror(const api_figure *figure, const rs_step *step, bool spatial) {
     rs_plane across = {step->about, step->vector};
     if (step->mirror == RS_MIRROR_POINT) {
@@ -44,7 +63,7 @@ static const char *say_mirror(const api_figure *figure, const rs_step *step, boo
     if (step->mirror == RS_MIRROR_LINE) {
         across.normal = (rs_point){.x = step->vector.y, .y = rs_neg(step->vector.x)};
     }
-    return api_say_plane(figure, &across);
+    return spatial ? api_say_plane(figure, &across) : say_line(figure, across);
 }
 
 /* By its factors: the matrix is for the student to find. */
@@ -110,9 +129,6 @@ static const char *say_field(const api_figure *figure, const api_field *field) {
     if (field->type == &api_type_text && api_has(value)) {
         return api_say(figure, "“%s”", api_say_at_most(figure, value.text, 80));
     }
-    if (value.kind == RS_VALUE_BOOL) {
-        return value.truth ? "on" : "off";
-    }
     return api_has(value) ? api_say_value(figure, value) : NULL;
 }
 
@@ -125,7 +141,16 @@ static bool is_placed(const api_givens *givens, const char *field) {
     return false;
 }
 
-api_givens api_givens_of(const api_figure *figure) {
+static const char *unit_of(const api_givens *givens, const char *field) {
+    for (const api_remark *unit = givens->units; unit && unit->name; unit++) {
+        if (strcmp(unit->name, field) == 0) {
+            return unit->text;
+        }
+    }
+    return "";
+}
+
+static api_givens gather_givens(const api_figure *figure) {
     const api_op *op = figure->call.op;
     const api_drawer *drawer = api_drawer_of(op);
     api_givens own = drawer->givens ? drawer->givens(figure) : (api_givens){0};
@@ -138,7 +163,8 @@ api_givens api_givens_of(const api_figure *figure) {
                     !(own.unsaid && api_list_holds(own.unsaid, field->name));
         const char *text = said ? say_field(figure, field) : NULL;
         if (text) {
-            api_add_remark(&all, api_say_name(figure, field->name, false), text);
+            api_add_remark(&all, api_say_name(figure, field->name, false),
+                           api_say(figure, "%s%s", text, unit_of(&own, field->name)));
         }
     }
     for (size_t i = 0; i < own.remark_count; i++) {
@@ -147,17 +173,21 @@ api_givens api_givens_of(const api_figure *figure) {
     return all;
 }
 
+api_givens api_givens_of(const api_figure *figure) {
+    api_figure exact = *figure;
+    exact.unrounded = true;
+    return gather_givens(&exact);
+}
+
 const char *api_say_remark(const api_figure *figure, api_remark remark) {
-    bool word = isalpha((unsigned char)remark.text[0]);
-    bool phrase = strchr(remark.text, '=') || (word && strchr(remark.text, ' '));
-    const char *gap = phrase ? ": " : word ? " " : " = ";
-    return api_say(figure, "%s%s%s", remark.name, gap, remark.text);
+    bool words = isalpha((unsigned char)remark.text[0]) || strchr(remark.text, '=');
+    return api_say(figure, "%s%s%s", remark.name, words ? ": " : " = ", remark.text);
 }
 
 const char *api_say_remarks(const api_figure *figure, const api_givens *givens) {
     const char *text = "";
     for (size_t i = 0; i < givens->remark_count; i++) {
-        text = api_say(figure, "%s%s%s", text, i ? " · " : "",
+        text = api_say(figure, "%s%s%s", text, i ? "; " : "",
                        api_say_remark(figure, givens->remarks[i]));
     }
     return text;

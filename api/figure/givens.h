@@ -36,7 +36,9 @@ typedef struct api_givens {
     /* Fields of a shared type are remarked on by the engine; a drawer adds those of its own. */
     api_remark remarks[API_REMARKS_MAX];
     size_t remark_count;
-    const char *unsaid; /* fields for the engine to pass over, with spaces between */
+    const char *unsaid;      /* fields for the engine to pass over, with spaces between */
+    const api_remark *units; /* fields and what follows their values, up to one with no name */
+    const char *drawn;       /* what `add` draws, for a description that has room for it */
 
     /* Optional, for the figure of the question: */
     void (*extend)(api_figure *figure, api_extent *extent);    /* by what `add` draws */
@@ -50,9 +52,9 @@ typedef struct api_givens {
 api_givens api_givens_of(const api_figure *figure);
 /* Past API_REMARKS_MAX, it is left out. */
 void api_add_remark(api_givens *givens, const char *name, const char *text);
-/* "radius = 10", "shape star", "steps: rotate 90°" */
+/* "radius = 10", "shape: star", "steps: rotate 90°" */
 const char *api_say_remark(const api_figure *figure, api_remark remark);
-/* All of them, with dots between. */
+/* All of them, with semicolons between. */
 const char *api_say_remarks(const api_figure *figure, const api_givens *givens);
 size_t api_place_count(const api_givens *givens);
 bool api_is_window(const api_figure *figure, const char *field);

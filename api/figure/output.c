@@ -12,38 +12,40 @@ static rs_canvas *draw(api_figure *figure, int64_t step) {
     return api_figure_draw(figure, step) ? api_paint_drawing(&figure->sheet->drawing) : NULL;
 }
 
-bool api_write_drawing(api_drawing *drawing, api_figure_format format, rs_buffer *file) {
-    if (format == API_FIGURE_SVG) {
-        return api_write_svg(drawing, file);
-    }
-    const rs_canvas *canvas = api_paint_drawing(drawing);
-    return canvas && rs_png_write(drawing->ctx, canvas, RS_PNG_FAST, file);
+static bool write_png(rs_context *ctx, const rs_canvas *canvas, rs_buffer *file) {
+    return canvas && rs_png_write(ctx, canvas, RS_PNG_FAST, file);
 }
 
-bool api_handle_op_svg(api_job *job) {
+bool api_write_drawing(api_drawing *drawing, api_figure_format format, rs_buffer *file) {
+    return format == API_FIGURE_SVG ? api_write_svg(drawing, file)
+                                    : write_png(drawing->ctx, api_paint_drawing(drawing), file);
+}
+
+static bool send_still(api_job *job, api_figure_format format) {
     api_figure figure;
     api_drawing plain;
     rs_buffer file = {0};
     if (!api_figure_read(job, false, &figure)) {
         return false;
     }
-    bool written = figure.options.view == API_VIEW_PLAIN
-                       ? api_plain_drawing(&figure, 1, &plain) && api_write_svg(&plain, &file)
-                       : api_figure_draw(&figure, figure.options.step) &&
-                             api_write_svg(&figure.sheet->drawing, &file);
+    bool written = false;
+    if (figure.options.view != API_VIEW_PLAIN) {
+        written = api_figure_draw(&figure, figure.options.step) &&
+                  api_write_drawing(&figure.sheet->drawing, format, &file);
+    } else if (format == API_FIGURE_SVG) {
+        written = api_plain_drawing(&figure, 1, &plain) && api_write_svg(&plain, &file);
+    } else {
+        written = write_png(job->ctx, api_plain_picture(&figure, 1), &file);
+    }
     return written && api_send(job, &file);
 }
 
+bool api_handle_op_svg(api_job *job) {
+    return send_still(job, API_FIGURE_SVG);
+}
+
 bool api_handle_op_png(api_job *job) {
-    api_figure figure;
-    if (!api_figure_read(job, false, &figure)) {
-        return false;
-    }
-    const rs_canvas *canvas = figure.options.view == API_VIEW_PLAIN
-                                  ? api_plain_picture(&figure, 1)
-                                  : draw(&figure, figure.options.step);
-    rs_buffer file = {0};
-    return canvas && rs_png_write(job->ctx, canvas, RS_PNG_FAST, &file) && api_send(job, &file);
+    return send_still(job, API_FIGURE_PNG);
 }
 
 /* Of the frames that an animation could show, it skips those that the allowance cannot pay for. */

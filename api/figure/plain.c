@@ -100,7 +100,9 @@ static rs_canvas *paint_result(api_figure *figure, double share) {
         return NULL;
     }
     rs_painter painter = rs_painter_make(figure->job->ctx, canvas);
-    painter.style.color = figure->options.sheet.theme == API_THEME_DARK ? WHITE : BLACK;
+    const api_sheet_options *options = &figure->options.sheet;
+    painter.style.color =
+        api_theme_on(options->theme, options->background) == API_THEME_DARK ? WHITE : BLACK;
     size_t count = (size_t)llround(share * (double)api_count_of(drawn));
     bool painted = api_has(drawn) ? set_pixels(figure, &painter, corner, drawn, count)
                                   : paint_as_in_a_scene(figure, &painter, corner);

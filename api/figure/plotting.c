@@ -124,8 +124,8 @@ void api_plot_angle(api_plot *plot, api_spot vertex, api_spot u, api_spot v, con
     double shorter = sqrt(fmin(api_spot_dot(u, u), api_spot_dot(v, v)));
     double radius = fmin(0.4 * shorter, 70 * plot->sheet->unit / plot->scale);
     double angle = acos(fmax(fmin(api_spot_dot(u, v) / lengths, 1), -1)) * API_DEGREES_PER_RADIAN;
-    api_spots arc = api_arc_spots(plot->sheet->ctx, vertex, api_spot_resize(u, radius),
-                                  api_spot_resize(across, radius), 0, angle, 16);
+    api_spots arc = api_arc_spots(plot, vertex, api_spot_resize(u, radius),
+                                  api_spot_resize(across, radius), 0, angle);
     api_plot_path(plot, arc, false, API_PEN(SHAPE, 1.6));
     if (arc.count) {
         api_plot_label(plot, arc.items[arc.count / 2], vertex, API_INK_SHAPE, text);

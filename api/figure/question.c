@@ -1,6 +1,6 @@
 /* The question without its answer: the givens, on a grid with room to draw the answer in.
  *
- * The call has not been run, so there is no result, setup or trace here for anything to show. */
+ * The figure holds no result, setup or trace for anything to show. */
 #include "api/figure/drawer.h"
 
 enum { HEIGHT = 320, DWARFING = 4 };
@@ -89,12 +89,12 @@ static bool sets_pixels(const api_op *op) {
 static void choose_viewpoint(const api_figure *figure, api_plot *plot, const api_givens *givens) {
     const rs_plane *plane =
         api_given(&figure->call, "plane") ? api_arg_member(figure, "plane") : NULL;
-    api_spot arrows[API_PLACES_MAX];
-    size_t count = givens->joining == API_AS_ARROWS ? api_place_count(givens) : 0;
-    for (size_t i = 0; i < count; i++) {
-        arrows[i] = api_spot_in(api_arg(figure, givens->places[i].field), 0);
+    api_spot lines[API_PLACES_MAX] = {0};
+    api_sides_of(api_arg(figure, "points"), lines);
+    for (size_t i = 0; givens->joining == API_AS_ARROWS && i < api_place_count(givens); i++) {
+        lines[i] = api_spot_in(api_arg(figure, givens->places[i].field), 0);
     }
-    api_choose_viewpoint(plot, (api_spots){arrows, count},
+    api_choose_viewpoint(plot, (api_spots){lines, API_PLACES_MAX},
                          plane ? api_spot_of(plane->normal) : ORIGIN);
 }
 
@@ -103,7 +103,7 @@ static void place_remarks(api_figure *figure, const api_givens *givens) {
     api_sheet *sheet = figure->sheet;
     const char *text = api_say_remarks(figure, givens);
     sheet->captioned = api_text_width(sheet, text, sheet->small) > api_body_width(sheet);
-    *(sheet->captioned ? &sheet->caption : &sheet->subtitle) = text[0] ? text : NULL;
+    *(sheet->captioned ? &sheet->caption : &sheet->subtitle) = text;
 }
 
 /* Givens that would be a speck in the room for the answer get a plot of their own beside it. */
@@ -116,7 +116,7 @@ static bool open_plot(api_plot *plot, api_extent given) {
     api_sheet *sheet = plot->sheet;
     api_plot room = *plot;
     plot->extent = given;
-    if (!api_plot_open_pair(plot, &room)) {
+    if (!api_plot_open_pair(plot, &room, false)) {
         return false;
     }
     api_put_text(

@@ -8,10 +8,11 @@ _Static_assert((int)ROWS_SHOWN <= (int)API_REMARKS_MAX, "a table holds either");
 typedef struct table {
     size_t rows, columns; /* the heading is a row */
     const char *texts[API_REMARKS_MAX + 1][COLUMNS_MAX];
-    size_t lit; /* a row, or 0 */
+    bool hidden[API_REMARKS_MAX + 1][COLUMNS_MAX]; /* but measured, so that columns stay put */
+    size_t lit;                                    /* a row, or 0 */
 } table;
 
-/* The page of the trace that holds the step. */
+/* The page of the trace that holds the step. Later rows have their words, and no numbers yet. */
 static void read_working(api_figure *figure, table *out) {
     const api_column *columns = figure->call.algorithm->columns;
     int64_t count = rs_least(figure->row_count, ROWS_SHOWN);
@@ -22,7 +23,9 @@ static void read_working(api_figure *figure, table *out) {
         out->texts[0][out->columns] = columns[out->columns].label;
         for (int64_t i = 0; i < count; i++) {
             rs_value cell = api_part(api_row_at(figure, first + i), columns[out->columns].key);
+            bool later = api_is_stepping(figure) && first + i > figure->step;
             out->texts[i + 1][out->columns] = api_say_value(figure, cell);
+            out->hidden[i + 1][out->columns] = later && cell.kind != RS_VALUE_TEXT;
         }
     }
 }
@@ -63,9 +66,11 @@ static void put_table(api_sheet *sheet, const table *in, int64_t top) {
         api_fill_box(sheet, band, sheet->inks[i ? API_INK_GRID : API_INK_AXIS]);
         rs_xy at = {(double)(band.xmin + padding), (double)top + (double)height / 2 - 1};
         for (size_t j = 0; j < in->columns; j++) {
-            api_put_text(
-                sheet, at, (api_lettering){sheet->medium, i ? API_INK_TEXT : API_INK_MUTED, 0},
-                api_shorten(sheet, in->texts[i][j], sheet->medium, widths[j] - 2 * padding));
+            if (!in->hidden[i][j]) {
+                api_put_text(
+                    sheet, at, (api_lettering){sheet->medium, i ? API_INK_TEXT : API_INK_MUTED, 0},
+                    api_shorten(sheet, in->texts[i][j], sheet->medium, widths[j] - 2 * padding));
+            }
             at.x += (double)widths[j];
         }
     }

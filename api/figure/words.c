@@ -28,6 +28,10 @@ const char *api_say_number(const api_figure *figure, rs_num number) {
     if (!isfinite(value)) {
         return "∞";
     }
+    if (figure->unrounded && rs_is_exact(number)) {
+        bool decimal = 1000000000 % rs_denominator(number) == 0;
+        return api_say(figure, "%s", (decimal ? rs_num_decimal : rs_num_fraction)(number).text);
+    }
     /* Two decimal places, or three digits if that is more; a decimal that ends soon is whole. */
     int whole_digits = fabs(value) >= 1 ? (int)log10(fabs(value)) + 1 : 1;
     bool ends = rs_is_exact(number) && 10000 % rs_denominator(number) == 0;
@@ -59,6 +63,11 @@ static const char *say_item(const api_figure *figure, rs_value list, size_t i) {
 static const char *join(const api_figure *figure, const char *start, const char *gap,
                         const char *next) {
     return start[0] ? api_say(figure, "%s%s%s", start, gap, next) : next;
+}
+
+const char *api_say_both(const api_figure *figure, const char *first, const char *second) {
+    first = first ? first : "";
+    return second && second[0] ? join(figure, first, " · ", second) : first;
 }
 
 static const char *say_list(const api_figure *figure, rs_value list) {

@@ -21,11 +21,12 @@ def test_the_reply_and_the_svg_say_the_same(daemon: Daemon) -> None:
         assert 20 < len(text) < 800 and text.endswith("."), text
         assert not re.search(r"\(null\)|nan\b|  |\.\.|[ :,]\.| – |`|_", text), text
         assert (f"step {figure.get('step')}:" in text) == ("step" in figure), text
+        assert "step" in figure or text.count(". ") <= 1, text
 
 
 def test_a_line_is_told_with_its_pixels(daemon: Daemon) -> None:
     text = described(daemon, {"op": "line", "from": [0, 0], "to": [5, 2]})
-    assert text.startswith("Bresenham line from (0, 0) to (5, 2): 6 pixels, dx = 5, dy = 2")
+    assert text.startswith("Bresenham line from (0, 0) to (5, 2): the pixels on a grid")
     assert text.endswith("The pixels are (0, 0), (1, 0), (2, 1), (3, 1), (4, 2) and (5, 2).")
 
 
@@ -43,7 +44,12 @@ def test_the_givens_and_the_result_are_told(daemon: Daemon) -> None:
 
 def test_a_long_list_is_counted(daemon: Daemon) -> None:
     text = described(daemon, {**LINE, "to": [9999, 0]})
-    assert "10,000 pixels" in text and text.endswith("(5, 0) and 9994 more.")
+    assert text.endswith("(5, 0) and 9994 more.")
+
+
+def test_a_question_tells_a_seed_fills_cells(daemon: Daemon) -> None:
+    call = {"op": "fill-seed", "grid": ["#####", "#.#.#", "#...#", "#####"], "seed": [1, 1]}
+    assert "at y = 2, x = 1, 3; at y = 1, x = 1 to 3." in described(daemon, call, show="given")
 
 
 UGLY = -123456789.123

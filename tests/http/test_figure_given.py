@@ -118,6 +118,9 @@ def test_the_givens_are_labelled(daemon: Daemon) -> None:
         ({"scale": 2}, "scale by (2, 2)"),
         ({"shear": [3, 0]}, "shear x by 3·y"),
         ({"reflect": "x + 2y = 4"}, "reflect in x + 2y = 4"),
+        ({"reflect": "y = 3x - 1"}, "reflect in y = 3x − 1"),
+        ({"reflect": "y = -x"}, "reflect in y = −x"),
+        ({"reflect": "x-axis"}, "reflect in y = 0"),
         ({"reflect": "origin"}, "reflect in (0, 0)"),
     ],
 )
@@ -147,15 +150,28 @@ def test_the_room_does_not_point_to_the_image(daemon: Daemon) -> None:
     assert corner(90, [3, 4]) == corner(-30, [-5, 0]) == corner(180, [4, -3])
 
 
-def test_the_call_is_not_run(daemon: Daemon) -> None:
-    endless = {**LINE, "to": [10**9, 10**9]}
-    assert draw(daemon, endless, "svg").problem()["code"] == "limit-exceeded"
-    assert "(1000000000, 1000000000)" in texts_of(svg_of(daemon, endless, show="given"))
+@pytest.mark.parametrize(
+    "call",
+    [
+        {**LINE, "to": [10**9, 10**9]},
+        {"op": "transform", "points": [[1, 1]], "steps": [{"scale": 0}], "inverse": True},
+        {"op": "interpolate", "points": [[0, 0], [1, 2], [3, 1]], "nodes": [0, 2, 1]},
+        {"op": "vector", "algorithm": "unit", "a": [0, 0]},
+        {"op": "plane", "points": [[0, 0, 0], [1, 1, 1], [2, 2, 2]]},
+    ],
+    ids=lambda call: call["op"],
+)
+def test_a_call_with_no_answer_is_refused_alike(daemon: Daemon, call: Call) -> None:
+    assert draw(daemon, call, "svg", show="given").problem() == draw(daemon, call, "svg").problem()
 
 
-def test_a_step_that_cannot_be_undone_is_named(daemon: Daemon) -> None:
-    call = {"op": "transform", "points": [[1, 1]], "steps": [{"scale": 0}], "inverse": True}
-    assert draw(daemon, call, "svg", show="given").problem()["pointer"] == "/steps/0"
+def test_givens_are_not_rounded_and_have_their_units(daemon: Daemon) -> None:
+    display = {"width": 1408, "aspect_ratio": "16/9", "refresh_rate": 60, "vertical_retrace": 750}
+    call = {"op": "framebuffer", "algorithm": "pixel-time", **display}
+    for show in "given", "all":
+        assert {"16/9", "60 Hz", "750 µs"} <= set(texts_of(svg_of(daemon, call, show=show)))
+    call = {"op": "bezier", "points": [["1/3", 2.71828], [4, 4], [8, 0]]}
+    assert "P₀ (1/3, 2.71828)" in texts_of(svg_of(daemon, call, show="given"))
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""Labels, captions and meshes in a figure."""
+"""Labels, captions, curves and views in a figure."""
 import re
 
 import numpy
@@ -92,3 +92,40 @@ def test_a_zoomed_step_stays_within_its_plot(daemon: Daemon) -> None:
     ys, xs = numpy.nonzero((image[: top + height + 20] == (0xC2, 0x4A, 0, 255)).all(axis=2))
     assert abs(xs.min() - left) <= 2 and abs(xs.max() - (left + width - 1)) <= 2
     assert top - 2 <= ys.min() and ys.max() <= top + height + 1
+
+
+def test_a_true_circle_shows_no_corners(daemon: Daemon) -> None:
+    svg = svg_of(daemon, {"op": "circle", "radius": 11}, step=2)
+    paths = [path.attrib["d"] for path in svg.iterfind(".//*[@stroke='#c24a00']")]
+    points = numpy.array(re.findall(r"[ML]([\d.]+) ([\d.]+)", max(paths, key=len)), float)
+    center, east = (numpy.array(place_of(svg, x, 0)) for x in (0, 11))
+    middles = numpy.hypot(*((points[1:] + points[:-1]) / 2 - center).T)
+    assert abs(numpy.median(middles) - (east - center)[0]) < 0.05
+
+
+def test_an_equations_matrices_are_lettered_alike(daemon: Daemon) -> None:
+    a = [[-129, 118, -125, -117]] * 3
+    call = {"op": "matrix", "algorithm": "sum", "a": a, "b": [[1, 2, 3, 4]] * 3}
+    entries = [each for each in svg_of(daemon, call).iter(SVG + "text") if each.get("text-anchor")]
+    assert len(entries) == 36 and len({each.get("font-size") for each in entries}) == 1
+
+
+def test_a_point_in_space_is_not_seen_edge_on(daemon: Daemon) -> None:
+    """Its foot lies along the usual line of sight, where ρ would look upright."""
+    call = {"op": "coordinates", "from": "spherical", "to": "cartesian", "value": [18, 210, 135]}
+    [rho] = svg_of(daemon, call).iterfind(".//*[@stroke='#0065a3']")
+    left, _, right, _ = map(float, re.findall(r"[\d.]+", rho.attrib["d"]))
+    assert abs(right - left) > 40
+
+
+def test_a_wide_window_and_viewport_get_the_plots_width(daemon: Daemon) -> None:
+    call = {"op": "viewport", "window": [[7, -6], [31, 2]], "viewport": [[70, 50], [272, 90]]}
+    svg = svg_of(daemon, call)
+    assert place_of(svg, 31, 0)[0] - place_of(svg, 7, 0)[0] > 300
+    assert place_of(svg, 272, 0, plot=1)[0] - place_of(svg, 70, 0, plot=1)[0] > 300
+
+
+def test_a_projected_solid_lists_its_images(daemon: Daemon) -> None:
+    box = [[x, y, z] for x in (0, 3) for y in (0, 2) for z in (0, 4)]
+    call = {"op": "project", "algorithm": "oblique", "depth": "cabinet", "angle": 30, "points": box}
+    assert "H′ (4.73, 3, 0)" in texts_of(svg_of(daemon, call))

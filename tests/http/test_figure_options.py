@@ -110,3 +110,17 @@ def test_an_error_reads_the_body_and_is_svg_for_an_svg_path(daemon: Daemon) -> N
     assert next(svg.iter(SVG + "rect")).get("fill") == "#14181f"
     assert svg.findtext(SVG + "desc", "").startswith("<to>: there is no such field")
     assert daemon.get("/v1/ops/line.svg").problem()["code"] == "missing-field"
+
+
+@pytest.mark.parametrize("view", ["textbook", "plain"])
+def test_a_plainly_dark_or_light_background_picks_the_inks(daemon: Daemon, view: str) -> None:
+    def themes_differ(background: str) -> bool:
+        light, dark = (
+            draw(daemon, LINE, "png", view=view, background=background, theme=theme).body
+            for theme in ("light", "dark")
+        )
+        return bool(light != dark)
+
+    assert not themes_differ("navy") and not themes_differ("ivory")
+    assert themes_differ("gray") and themes_differ("transparent")
+    assert pixels_of(daemon, LINE, view=view, background="navy")[..., 0].max() > 230

@@ -87,7 +87,8 @@ void api_add_path(api_drawing *drawing, api_depth depth, const api_path_style *s
         return;
     }
     layer->taken = end;
-    if (last && may_join(last, &next)) {
+    /* Joining shortens an SVG, but where strokes overlap they are slower to paint as one. */
+    if (last && !drawing->overflow && may_join(last, &next)) {
         last->path.end = end;
     } else {
         push(drawing, depth, &next);

@@ -7,6 +7,7 @@
 enum {
     HEIGHT_MIN = 200,
     PAIR_HEIGHT = 240,
+    STACKED_HEIGHT = 180,
     PADDING = 30,
     AXIS_HEIGHT = 22,
     CELL_MAX = 52,
@@ -180,18 +181,23 @@ static void lay_out(api_plot *plot, rs_box room, bool numbered) {
     }
 }
 
-bool api_plot_open_pair(api_plot *left, api_plot *right) {
-    api_sheet *sheet = left->sheet;
+bool api_plot_open_pair(api_plot *first, api_plot *second, bool stacked) {
+    api_sheet *sheet = first->sheet;
     int64_t below = api_scaled(sheet, AXIS_HEIGHT);
-    int64_t half = (api_body_width(sheet) - right->aside - below) / 2;
-    if (!api_sheet_open(sheet, api_scaled(sheet, PAIR_HEIGHT) + 1 + below, true)) {
+    int64_t height = api_scaled(sheet, stacked ? STACKED_HEIGHT : PAIR_HEIGHT);
+    int64_t drop = stacked ? height + below * 3 / 2 : 0;
+    int64_t width = api_body_width(sheet) - second->aside - 1;
+    int64_t each = stacked ? width : (width + 1 - below) / 2;
+    if (!api_sheet_open(sheet, drop + height + 1 + below, true)) {
         return false;
     }
-    rs_box room = sheet->body;
-    int64_t end = room.xmax - right->aside;
-    lay_out(left, (rs_box){room.xmin, room.ymin, room.xmin + half, room.ymax - below}, true);
-    lay_out(right, (rs_box){end - half, room.ymin, end, room.ymax - below}, true);
-    sheet->clip.xmin = left->box.xmin;
+    int64_t left = sheet->body.xmin;
+    int64_t top = sheet->body.ymin;
+    lay_out(first, (rs_box){left, top, left + each, top + height}, true);
+    lay_out(second, (rs_box){left + width - each, top + drop, left + width, top + drop + height},
+            true);
+    sheet->clip.xmin = rs_least(first->box.xmin, second->box.xmin);
+    sheet->clip.ymin = first->box.ymin;
     return rs_ok(sheet->ctx);
 }
 

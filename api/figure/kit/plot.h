@@ -77,8 +77,8 @@ api_spot api_extent_middle(const api_extent *extent);
 double api_extent_size(const api_extent *extent);
 /* Opens the sheet, and draws the grid and axes. */
 bool api_plot_open(api_plot *plot);
-/* The same for two flat plots side by side. The right one's `aside` counts. */
-bool api_plot_open_pair(api_plot *left, api_plot *right);
+/* The same for two flat plots, side by side or the first on top. The second's `aside` counts. */
+bool api_plot_open_pair(api_plot *first, api_plot *second, bool stacked);
 /* Fits a plot with no grid to its `box`, on a sheet that is open. */
 void api_plot_open_inset(api_plot *plot);
 /* A spot's place on the sheet. */
@@ -101,9 +101,10 @@ void api_draw_walls(api_plot *plot);
 
 /* The points or pixels of a value, in scratch. */
 api_spots api_spots_of(rs_context *ctx, rs_value value);
-/* `count` + 1 spots on center + u·cos θ + v·sin θ, from `start` through `sweep` degrees. */
-api_spots api_arc_spots(rs_context *ctx, api_spot center, api_spot u, api_spot v, double start,
-                        double sweep, size_t count);
+/* Spots on center + u·cos θ + v·sin θ, from `start` through `sweep` degrees, close enough to show
+ * no corners on a plot that is open. One is half way. */
+api_spots api_arc_spots(const api_plot *plot, api_spot center, api_spot u, api_spot v, double start,
+                        double sweep);
 void api_plot_line(api_plot *plot, api_spot from, api_spot to, api_pen pen);
 /* The whole line through two spots. */
 void api_plot_endless(api_plot *plot, api_spot a, api_spot b, api_pen pen);

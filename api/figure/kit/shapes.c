@@ -24,9 +24,13 @@ api_spots api_spots_of(rs_context *ctx, rs_value value) {
     return spots;
 }
 
-api_spots api_arc_spots(rs_context *ctx, api_spot center, api_spot u, api_spot v, double start,
-                        double sweep, size_t count) {
-    api_spots spots = spots_new(ctx, count + 1);
+api_spots api_arc_spots(const api_plot *plot, api_spot center, api_spot u, api_spot v, double start,
+                        double sweep) {
+    /* A chord of θ radians strays r·θ²/8 from its arc: here 1/50 of a pixel. */
+    double radius = sqrt(fmax(api_spot_dot(u, u), api_spot_dot(v, v))) * plot->scale;
+    double chords = fabs(sweep) / API_DEGREES_PER_RADIAN * sqrt(radius * 50 / 8);
+    size_t count = 2 * (size_t)fmin(chords / 2 + 1, 1024);
+    api_spots spots = spots_new(plot->sheet->ctx, count + 1);
     for (size_t i = 0; i < spots.count; i++) {
         double angle = (start + sweep * (double)i / (double)count) / API_DEGREES_PER_RADIAN;
         spots.items[i] = api_spot_add(api_spot_add(center, u, cos(angle)), v, sin(angle));

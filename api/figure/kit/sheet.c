@@ -154,7 +154,7 @@ static void draw_legend(api_sheet *sheet) {
 }
 
 static void draw_heading(api_sheet *sheet, const char *text, double y, int size, api_ink ink) {
-    if (text) {
+    if (text && text[0]) {
         api_put_text(sheet, (rs_xy){(double)sheet->body.xmin, y * sheet->unit},
                      (api_lettering){size, ink, 0},
                      api_shorten(sheet, text, size, api_body_width(sheet)));

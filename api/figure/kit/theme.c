@@ -28,8 +28,17 @@ static const rs_color DARK[API_INK_COUNT] = {
     [API_INK_GUIDE] = HEX(0x45d1a6),
 };
 
+api_theme api_theme_on(api_theme theme, api_background background) {
+    rs_color paper = background.color;
+    double luma = (0.299 * paper.r + 0.587 * paper.g + 0.114 * paper.b) / 255;
+    if (!background.given || paper.a < 255 || fabs(luma - 0.5) < 0.1) {
+        return theme;
+    }
+    return luma < 0.5 ? API_THEME_DARK : API_THEME_LIGHT;
+}
+
 void api_theme_inks(api_theme theme, api_background background, rs_color inks[API_INK_COUNT]) {
-    memcpy(inks, theme == API_THEME_DARK ? DARK : LIGHT, sizeof LIGHT);
+    memcpy(inks, api_theme_on(theme, background) == API_THEME_DARK ? DARK : LIGHT, sizeof LIGHT);
     if (!background.given || rs_color_equal(background.color, inks[API_INK_PAPER])) {
         return;
     }

@@ -29,6 +29,8 @@ typedef enum api_ink {
     API_INK_COUNT,
 } api_ink;
 
+/* The theme whose inks can be read: `theme`, unless the background is plainly the other's. */
+api_theme api_theme_on(api_theme theme, api_background background);
 /* On a background that lets a page show through, the paper is no ink at all. */
 void api_theme_inks(api_theme theme, api_background background, rs_color inks[API_INK_COUNT]);
 /* `share` of the way from one colour to another, which is opaque. */

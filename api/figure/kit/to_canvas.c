@@ -43,8 +43,10 @@ static bool paint_path(rs_painter painter, const api_drawing *drawing, const api
     bool dashed = style->dashes[0] > 0;
     painter.style.color = style->pen;
     painter.style.stroke_width = api_fit_width(drawing, style->width);
-    painter.style.cap = dashed ? RS_CAP_BUTT : RS_CAP_ROUND;
-    painter.style.join = RS_JOIN_ROUND;
+    /* In a flood of lines, round ends cost most of the time and do not show. */
+    bool flood = drawing->overflow;
+    painter.style.cap = dashed ? RS_CAP_BUTT : flood ? RS_CAP_SQUARE : RS_CAP_ROUND;
+    painter.style.join = flood ? RS_JOIN_BEVEL : RS_JOIN_ROUND;
     painter.style.dashes = style->dashes;
     painter.style.dash_count = dashed ? RS_COUNT(style->dashes) : 0;
     rs_mark mark = rs_scratch_mark(drawing->ctx);
@@ -169,12 +171,12 @@ bool api_paint_overflow(api_drawing *drawing) {
 
 rs_canvas *api_paint_drawing(api_drawing *drawing) {
     rs_canvas *canvas = canvas_for(drawing, drawing->page, drawing->background);
-    bool ok = canvas && paint_layer(drawing, canvas, API_LAYER_GRID) &&
-              (!drawing->overflow || paste(drawing->ctx, canvas, drawing->overflow, (rs_pixel){0}));
+    bool ok =
+        canvas && paint_layer(drawing, canvas, API_LAYER_GRID) &&
+        (!drawing->overflow || paste(drawing->ctx, canvas, drawing->overflow, (rs_pixel){0})) &&
+        paint_layer(drawing, canvas, API_LAYER_SHAPES) &&
+        paint_layer(drawing, canvas, API_LAYER_TEXT);
     rs_canvas_free(drawing->overflow);
     drawing->overflow = NULL;
-    return ok && paint_layer(drawing, canvas, API_LAYER_SHAPES) &&
-                   paint_layer(drawing, canvas, API_LAYER_TEXT)
-               ? canvas
-               : NULL;
+    return ok ? canvas : NULL;
 }

@@ -43,10 +43,10 @@ static joint joint_at(const char *word, const char *space, int depth) {
         is_among(OPERATORS, space + 1, after) || is_among(FUNCTIONS, word, before)) {
         return JOINT_IN_SUM;
     }
-    return !before                    ? JOINT_WORDS
-           : strchr(".?!", space[-1]) ? JOINT_SENTENCES
-           : strchr(",;:", space[-1]) ? JOINT_CLAUSES
-                                      : JOINT_WORDS;
+    return !before                     ? JOINT_WORDS
+           : strchr(".?!;", space[-1]) ? JOINT_SENTENCES
+           : strchr(",:", space[-1])   ? JOINT_CLAUSES
+                                       : JOINT_WORDS;
 }
 
 static int depth_change(char letter) {

@@ -39,9 +39,14 @@ static bool draw_clip_point(api_figure *figure) {
     api_ink ink = visible ? API_INK_RESULT : API_INK_SHAPE;
     api_plot_window_edge(figure, &plot, api_part(figure->row, "edge"));
     api_plot_window(figure, &plot, true);
-    api_plot_mark(&plot, api_spot_in(point, 0), mark, ink);
-    api_add_key(sheet, mark, ink, visible ? "kept" : "cut away");
-    label_coded(figure, &plot, "P", api_point_in(point, 0), ink);
+    if (api_is_finished(figure)) {
+        api_plot_mark(&plot, api_spot_in(point, 0), mark, ink);
+        api_add_key(sheet, mark, ink, visible ? "kept" : "cut away");
+        label_coded(figure, &plot, "P", api_point_in(point, 0), ink);
+    } else {
+        api_plot_mark(&plot, api_spot_in(point, 0), API_MARK_RING, API_INK_TEXT);
+        api_label_point(figure, &plot, "P", point, API_INK_TEXT);
+    }
     api_plot_outcodes(figure, &plot);
     return true;
 }
@@ -138,10 +143,10 @@ static bool draw_clip_line(api_figure *figure) {
     if (api_is_stepping(figure) && !coded) {
         api_plot_endless(&plot, given[0], given[1], API_PEN(AXIS, 1));
     }
-    bool halving = api_is_stepping(figure) && api_algorithm_is(figure, "midpoint-subdivision");
     api_plot_line(&plot, given[0], given[1], API_DASHES(SHAPE, 2));
-    if (halving || !is_kept_whole(figure)) {
-        api_add_key(sheet, API_MARK_DASHES, API_INK_SHAPE, halving ? "the line" : "cut away");
+    if (api_is_stepping(figure) || !is_kept_whole(figure)) {
+        api_add_key(sheet, API_MARK_DASHES, API_INK_SHAPE,
+                    api_is_stepping(figure) ? "the line" : "cut away");
     }
     for (size_t i = 0; i < 2; i++) {
         api_plot_mark(&plot, given[i], API_MARK_RING, API_INK_SHAPE);
@@ -162,12 +167,15 @@ static bool draw_clip_line(api_figure *figure) {
 
 static api_heading head_clip_point(const api_figure *figure) {
     rs_value code = api_outcome(figure, "outcode");
+    const char *point = api_say_value(figure, api_arg(figure, "point"));
     return (api_heading){
-        api_say(figure, "%s is %s the window", api_say_value(figure, api_arg(figure, "point")),
-                api_outcome(figure, "visible").truth ? "inside" : "outside"),
-        api_has(code)
-            ? api_say(figure, "Outcode %s · bits %s", code.text, api_arg(figure, "bits").text)
-            : "Tested against each edge",
+        api_is_finished(figure)
+            ? api_say(figure, "%s is %s the window", point,
+                      api_outcome(figure, "visible").truth ? "inside" : "outside")
+            : api_say(figure, "Whether %s is in the window", point),
+        api_has(code) ? api_say(figure, "Outcode %s", code.text) : NULL,
+        api_has(code) ? api_say(figure, "bits %s", api_arg(figure, "bits").text)
+                      : "Tested against each edge",
         api_has(code) ? "the point among the nine regions and their outcodes" : NULL, ""};
 }
 
@@ -178,6 +186,7 @@ static api_heading head_clip_line(const api_figure *figure) {
                                                     api_say_point(figure, segment.points[0], false),
                                                     api_say_point(figure, segment.points[1], false))
                                           : "Rejected: no part is in the window",
+                         NULL,
                          !api_has(segment) ? "the line in dashes"
                          : is_kept_whole(figure)
                              ? "the whole line, solid"

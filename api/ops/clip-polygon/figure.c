@@ -122,7 +122,7 @@ static api_heading head_clip_polygon(const api_figure *figure) {
         title,
         api_say(figure, "%s kept, with %s", api_say_count(figure, pieces.count, "piece"),
                 api_say_count(figure, count_corners(pieces), "corner")),
-        "what is kept shaded, and the rest in dashes",
+        NULL, "what is kept shaded, and the rest in dashes",
         api_say(figure, "The %s corners are %s.", pieces.count > 1 ? "first piece's" : "piece's",
                 api_say_some(figure, pieces.values[0]))};
 }

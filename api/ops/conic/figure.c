@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { CURVE_PIECES = 64 };
+enum { CURVE_PIECES = 128 };
 
 typedef struct conic {
     api_spot center, along, across; /* the last two are unit vectors; it opens along the first */
@@ -102,10 +102,11 @@ static api_heading head_conic(const api_figure *figure) {
             ? api_say(figure, "Midpoint parabola of focal length %s",
                       api_say_value(figure, api_arg(figure, "focal_length")))
             : api_say(figure, "Midpoint hyperbola with semi-axes %.0f and %.0f", shape.a, shape.b),
-        api_say(figure, "%s · eccentricity %s%s",
-                api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
-                api_say_value(figure, api_outcome(figure, "eccentricity")),
-                api_say_offset(figure, shape.parabola ? "vertex" : "center")),
+        api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
+        api_say_both(figure,
+                     api_say(figure, "eccentricity %s",
+                             api_say_value(figure, api_outcome(figure, "eccentricity"))),
+                     api_say_offset(figure, shape.parabola ? "vertex" : "center")),
         api_say(figure, "the pixels on a grid, under the true curve and its %s",
                 shape.parabola ? "directrix" : "asymptotes"),
         api_say(figure, "The %s %s.", shape.parabola ? "focus is" : "foci are",

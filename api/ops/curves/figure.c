@@ -182,7 +182,7 @@ static api_heading head_curve(const api_figure *figure) {
     rs_value knots = api_outcome(figure, "knots");
     rs_value points = api_outcome(figure, "points");
     api_heading heading = {
-        api_say(figure, "Bézier curve of degree %zu", count - 1),
+        api_say(figure, "Bézier curve of degree %zu", count - 1), NULL,
         api_say(figure, "%s · %s on the curve", api_say_algorithm(figure),
                 api_say_count(figure, points.count, "point")),
         "the curve and its control polygon",
@@ -190,12 +190,12 @@ static api_heading head_curve(const api_figure *figure) {
                 api_say_some(figure, points))};
     if (api_has(knots)) {
         heading.title = api_say(figure, "B-spline of degree %zu", knots.count - count - 1);
-        heading.subtitle =
-            api_say(figure, "%s · knots %s", heading.subtitle, api_say_value(figure, knots));
+        heading.setting =
+            api_say(figure, "%s · knots %s", heading.setting, api_say_value(figure, knots));
     } else if (api_op_is(figure, "interpolate")) {
         heading.title = api_say(figure, "%s curve through %s", api_say_algorithm(figure),
                                 api_say_count(figure, count, "point"));
-        heading.subtitle =
+        heading.setting =
             api_say(figure, "%s found on the curve", api_say_count(figure, points.count, "point"));
         heading.picture = NULL;
     }

@@ -199,8 +199,9 @@ static void draw_weights(api_figure *figure, api_plot *plot) {
         api_plot_line(plot, at, api_spot_in(api_arg(figure, "points"), i), API_DASHES(TEXT, 1.2));
     }
     api_plot_mark(plot, at, API_MARK_RING, API_INK_TEXT);
-    api_plot_label(
-        plot, at, api_extent_middle(&plot->extent), API_INK_TEXT,
+    /* As a label it would often lie on the coloured pixels. */
+    api_add_key(
+        plot->sheet, API_MARK_RING, API_INK_TEXT,
         api_say(figure, "α, β, γ = %s", api_say_value(figure, api_part(figure->row, "weights"))));
     for (size_t i = 0; i < 3; i++) {
         static const char *const WEIGHTS[] = {"α = 1", "β = 1", "γ = 1"};
@@ -225,10 +226,11 @@ static api_heading head_fill(const api_figure *figure) {
     return (api_heading){
         api_say(figure, "%s fill of a %s", api_say_algorithm(figure),
                 api_has(rule) ? "polygon" : "triangle"),
-        api_say(figure, "%s in %s · %s%s", api_say_count(figure, area, "pixel"),
-                api_say_count(figure, spans.count, "span"),
-                api_say_value(figure, api_arg(figure, "span")),
-                api_has(rule) ? api_say(figure, " · %s rule", rule.text) : ""),
+        api_say(figure, "%s in %s", api_say_count(figure, area, "pixel"),
+                api_say_count(figure, spans.count, "span")),
+        api_say_both(figure,
+                     api_say(figure, "%s spans", api_say_value(figure, api_arg(figure, "span"))),
+                     api_has(rule) ? api_say(figure, "%s rule", rule.text) : NULL),
         api_has(api_outcome(figure, "colors")) ? "the pixels in their colours, under the outline"
                                                : "the pixels on a grid, under the outline",
         spans.count ? api_say(figure, "The spans are x = %s.", api_say_some(figure, spans)) : ""};

@@ -4,6 +4,9 @@
 
 enum { CROSSINGS_LABELLED_MAX = 12 };
 
+/* A bare count beside a corner's label would read as a coordinate. */
+static const char *const ORDINALS[] = {"th", "st", "nd", "rd"};
+
 static void draw_crossings(api_figure *figure, api_plot *plot, api_spot point) {
     bool winding = api_algorithm_is(figure, "winding");
     int64_t last = api_is_stepping(figure) ? figure->step : figure->steps - 1;
@@ -18,8 +21,9 @@ static void draw_crossings(api_figure *figure, api_plot *plot, api_spot point) {
         api_plot_mark(plot, at, API_MARK_RING, API_INK_GUIDE);
         if (++count <= CROSSINGS_LABELLED_MAX) {
             api_plot_label(plot, at, api_spot_add(at, (api_spot){-1, -1, 0}, 1), API_INK_GUIDE,
-                           winding ? api_say(figure, "%+.0f", change)
-                                   : api_say(figure, "%zu", count));
+                           winding
+                               ? api_say(figure, "%+.0f", change)
+                               : api_say(figure, "%zu%s", count, ORDINALS[count < 4 ? count : 0]));
         }
     }
     api_add_key(plot->sheet, API_MARK_RING, API_INK_GUIDE, "crossings");
@@ -36,7 +40,9 @@ static bool draw_inside(api_figure *figure) {
     if (!api_plot_open(&plot)) {
         return false;
     }
-    api_wash_outlines(figure, &plot, winding ? RS_FILL_NONZERO : RS_FILL_EVEN_ODD);
+    if (api_is_finished(figure)) {
+        api_wash_outlines(figure, &plot, winding ? RS_FILL_NONZERO : RS_FILL_EVEN_ODD);
+    }
     if (api_is_stepping(figure)) {
         api_plot_line(&plot, api_spot_in(api_part(figure->row, "from"), 0),
                       api_spot_in(api_part(figure->row, "to"), 0), API_PEN(FOCUS, 8));
@@ -61,16 +67,19 @@ static bool draw_inside(api_figure *figure) {
 
 static api_heading head_inside(const api_figure *figure) {
     rs_value count = api_outcome(figure, "count");
+    const char *point = api_say_value(figure, api_arg(figure, "point"));
+    bool winding = api_algorithm_is(figure, "winding");
     return (api_heading){
-        api_say(figure, "%s is %s the polygon", api_say_value(figure, api_arg(figure, "point")),
-                api_outcome(figure, "inside").truth ? "inside" : "outside"),
-        api_say(figure, "%s · the polygon is %s%s",
-                api_algorithm_is(figure, "winding")
-                    ? api_say(figure, "Winding number %s", api_say_value(figure, count))
-                    : api_say(figure, "Even-odd rule · %s",
-                              api_say_count(figure, (size_t)api_number_in(count, 0), "crossing")),
-                api_say_value(figure, api_outcome(figure, "class")),
-                api_outcome(figure, "on_border").truth ? " · the point is on its border" : ""),
+        api_is_finished(figure)
+            ? api_say(figure, "%s is %s the polygon", point,
+                      api_outcome(figure, "inside").truth ? "inside" : "outside")
+            : api_say(figure, "Whether %s is in the polygon", point),
+        api_say_both(figure,
+                     winding ? api_say(figure, "Winding number %s", api_say_value(figure, count))
+                             : api_say_count(figure, (size_t)api_number_in(count, 0), "crossing"),
+                     api_outcome(figure, "on_border").truth ? "the point is on the border" : NULL),
+        api_say(figure, "%s rule · the polygon is %s", winding ? "nonzero" : "even-odd",
+                api_say_value(figure, api_outcome(figure, "class"))),
         "a ray from the point to the right, with a ring where it crosses an edge", ""};
 }
 

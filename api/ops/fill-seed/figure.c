@@ -2,7 +2,7 @@
 #include "api/ops/fill-seed/fill_seed.h"
 #include "api/ops/shared/walk_figure.h"
 
-enum { NUMBERED_MAX = 1000, SHADES = 8 };
+enum { NUMBERED_MAX = 1000, TOLD_MAX = 400, SHADES = 8 };
 
 /* Walls are dark; other characters than the seed's are grey. */
 static void draw_grid(api_plot *plot, const rs_seed_fill *fill) {
@@ -25,6 +25,12 @@ static void draw_grid(api_plot *plot, const rs_seed_fill *fill) {
             x = run.last + 1;
         }
     }
+    /* The fill stops at the grid's edge too. */
+    rs_box all = rs_canvas_box(fill->canvas);
+    double right = (double)all.xmax + 0.5;
+    double top = (double)all.ymax + 0.5;
+    api_spot edge[] = {{-0.5, -0.5, 0}, {right, -0.5, 0}, {right, top, 0}, {-0.5, top, 0}};
+    api_plot_path(plot, (api_spots){edge, RS_COUNT(edge)}, true, API_PEN(MUTED, 1));
 }
 
 /* How many pixels are filled once the step is done. A span's pixels follow one another. */
@@ -86,9 +92,11 @@ static api_heading head_seed_fill(const api_figure *figure) {
     return (api_heading){
         api_say(figure, "%s fill from %s", api_say_algorithm(figure),
                 api_say_value(figure, api_arg(figure, "seed"))),
-        api_say(figure, "%s · %s-connected%s%s", api_say_count(figure, pixels.count, "pixel"),
-                api_say_value(figure, api_arg(figure, "connectivity")), api_has(visit) ? " · " : "",
-                api_has(visit) ? visit.text : ""),
+        api_say_count(figure, pixels.count, "pixel"),
+        api_say_both(
+            figure,
+            api_say(figure, "%s-connected", api_say_value(figure, api_arg(figure, "connectivity"))),
+            api_has(visit) ? visit.text : NULL),
         "the grid, with its pixels shaded in the order of filling",
         pixels.count ? api_say(figure, "That order is %s.", api_say_some(figure, pixels)) : ""};
 }
@@ -103,11 +111,38 @@ static void add_grid(api_figure *figure, api_plot *plot) {
     draw_grid(plot, fill_of(figure));
 }
 
+/* Of a small grid, the cells that have the seed's colour, from the top. */
+static const char *say_open_cells(const api_figure *figure) {
+    const rs_seed_fill *fill = fill_of(figure);
+    rs_box box = rs_canvas_box(fill->canvas);
+    if ((box.xmax + 1) * (box.ymax + 1) > TOLD_MAX) {
+        return NULL;
+    }
+    rs_color open = rs_canvas_get(fill->canvas, fill->seed.x, fill->seed.y);
+    const char *text = "";
+    for (int64_t y = box.ymax; y >= 0; y--) {
+        rs_span runs[TOLD_MAX];
+        size_t count = 0;
+        for (int64_t x = 0, last = 0; x <= box.xmax; x = last + 1) {
+            last = rs_canvas_run_end(fill->canvas, x, y, box.xmax);
+            if (rs_color_equal(rs_canvas_get(fill->canvas, x, y), open)) {
+                runs[count++] = (rs_span){y, x, last};
+            }
+        }
+        if (count) {
+            text = api_say(figure, "%s%sat y = %d, x = %s", text, text[0] ? "; " : "", (int)y,
+                           api_say_value(figure, rs_value_spans(runs, count)));
+        }
+    }
+    return api_say(figure, "open cells %s", text);
+}
+
 static api_givens pose_seed_fill(const api_figure *figure) {
     rs_box box = rs_canvas_box(fill_of(figure)->canvas);
     api_givens givens = {"A region to fill",
                          {{"seed", "seed"}},
                          .keyed = true,
+                         .drawn = say_open_cells(figure),
                          .extend = extend_by_grid,
                          .add = add_grid};
     api_add_remark(&givens, "grid",

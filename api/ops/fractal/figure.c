@@ -48,7 +48,7 @@ static api_heading head_fractal(const api_figure *figure) {
     return (api_heading){
         api_say(figure, "%s, level %s", say_kind(figure),
                 api_say_value(figure, api_part(row, "level"))),
-        api_say(
+        .setting = api_say(
             figure, "%s · length %s · dimension %s",
             api_say_count(figure, (size_t)api_number_in(api_part(row, "segments"), 0), "segment"),
             api_say_value(figure, api_part(row, "length")),

@@ -66,17 +66,18 @@ static api_heading head_line(const api_figure *figure) {
                                            {"intercept", "c ="},
                                            {"x_increment", "x step"},
                                            {"y_increment", "y step"}};
-    const char *facts = api_say_count(figure, api_outcome(figure, "pixels").count, "pixel");
+    const char *facts = NULL;
     for (size_t i = 0; i < RS_COUNT(FACTS); i++) {
         rs_value value = api_setup(figure, FACTS[i][0]);
         if (api_has(value)) {
-            facts = api_say(figure, "%s · %s %s", facts, FACTS[i][1], api_say_value(figure, value));
+            facts = api_say_both(
+                figure, facts, api_say(figure, "%s %s", FACTS[i][1], api_say_value(figure, value)));
         }
     }
     return (api_heading){api_say(figure, "%s line from %s to %s", api_say_algorithm(figure),
                                  api_say_value(figure, api_arg(figure, "from")),
                                  api_say_value(figure, api_arg(figure, "to"))),
-                         facts,
+                         api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"), facts,
                          api_has(api_outcome(figure, "coverage"))
                              ? "the pixels on a grid, shaded by coverage, under the true line"
                              : "the pixels on a grid, under the true line"};

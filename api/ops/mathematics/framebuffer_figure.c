@@ -27,14 +27,16 @@ static api_heading head_framebuffer(const api_figure *figure) {
         }
     }
     return (api_heading){
-        api_say(figure, "Frame buffer: %s", figure->call.algorithm->name), NULL,
+        api_say(figure, "Frame buffer: %s", figure->call.algorithm->name), NULL, NULL,
         "the working as a table",
         count ? api_say(figure, "It comes to %s.", api_say_joined(figure, findings, count)) : ""};
 }
 
 static api_givens pose_framebuffer(const api_figure *figure) {
+    static const api_remark UNITS[] = {
+        {"refresh_rate", " Hz"}, {"horizontal_retrace", " µs"}, {"vertical_retrace", " µs"}, {0}};
     (void)figure;
-    return (api_givens){"A frame buffer"};
+    return (api_givens){"A frame buffer", .units = UNITS};
 }
 
 const api_drawer api_framebuffer_figure = {api_draw_table, head_framebuffer, pose_framebuffer};

@@ -42,7 +42,10 @@ static void read_equation(api_figure *figure, equation *out) {
     bool product = api_algorithm_is(figure, "product");
     bool inverse = api_algorithm_is(figure, "inverse");
     bool transpose = api_algorithm_is(figure, "transpose");
-    rs_value result = api_outcome(figure, "matrix");
+    /* Cofactors give no part of the result until all are found. */
+    rs_value determinant = api_outcome(figure, "determinant");
+    bool waiting = api_has(determinant) && !api_is_finished(figure);
+    rs_value result = waiting ? rs_value_none() : api_outcome(figure, "matrix");
     if (api_has(api_arg(figure, "factor"))) {
         add_text(out, api_say(figure, "%s ×", api_say_value(figure, api_arg(figure, "factor"))));
     } else if (!api_arg_member(figure, "b")) {
@@ -53,11 +56,11 @@ static void read_equation(api_figure *figure, equation *out) {
         add_text(out, product ? "×" : api_algorithm_is(figure, "sum") ? "+" : "−");
         add_matrix(out, operand(figure, "b"), product ? ALL : i, j);
     }
-    rs_value determinant = api_outcome(figure, "determinant");
-    add_text(out, api_has(result)
-                      ? "="
-                      : api_say(figure, "=  %s",
-                                api_has(determinant) ? api_say_value(figure, determinant) : "?"));
+    add_text(out, api_has(result) ? "="
+                                  : api_say(figure, "=  %s",
+                                            api_has(determinant) && !waiting
+                                                ? api_say_value(figure, determinant)
+                                                : "?"));
     if (api_has(result)) {
         add_matrix(out, result, inverse ? j : i, inverse ? i : j);
     }
@@ -68,10 +71,9 @@ static int64_t width_of(api_sheet *sheet, const term *part) {
            sheet->large;
 }
 
-/* Returns the equation's size. Matrices share what width the signs leave. */
-static rs_pixel measure(api_figure *figure, equation *in) {
+/* Returns the equation's size. Matrices share what of `room` the signs leave. */
+static rs_pixel measure_at(api_figure *figure, equation *in, int lettering, int64_t room) {
     api_sheet *sheet = figure->sheet;
-    int64_t room = api_body_width(sheet);
     int64_t matrices = 0;
     rs_pixel size = {0};
     for (size_t i = 0; i < in->count; i++) {
@@ -81,12 +83,37 @@ static rs_pixel measure(api_figure *figure, equation *in) {
     for (term *part = in->terms; part < in->terms + in->count; part++) {
         if (!part->text) {
             part->grid =
-                api_grid_of(figure, part->matrix, sheet->large, room / rs_most(matrices--, 1));
+                api_grid_of(figure, part->matrix, lettering, room / rs_most(matrices--, 1));
             room -= part->grid.width;
         }
         size = (rs_pixel){size.x + width_of(sheet, part), rs_most(size.y, part->grid.height)};
     }
     return size;
+}
+
+/* All its matrices are lettered alike, as large as fits. */
+static rs_pixel measure(api_figure *figure, equation *in) {
+    const api_sheet *sheet = figure->sheet;
+    const int sizes[] = {sheet->large, sheet->medium, sheet->small};
+    for (size_t i = 0; i < RS_COUNT(sizes); i++) {
+        rs_pixel size = measure_at(figure, in, sizes[i], INT32_MAX);
+        if (size.x <= api_body_width(sheet)) {
+            return size;
+        }
+    }
+    return measure_at(figure, in, sheet->small, api_body_width(sheet));
+}
+
+/* Entries are found row by row. */
+static void blank_later_entries(term *result) {
+    for (size_t i = 0; i < result->grid.rows; i++) {
+        for (size_t j = 0; j < result->grid.columns; j++) {
+            if ((int64_t)i > result->row ||
+                ((int64_t)i == result->row && (int64_t)j > result->column)) {
+                result->grid.texts[i][j] = "·";
+            }
+        }
+    }
 }
 
 static void put_matrix(api_sheet *sheet, const term *part, rs_pixel corner, bool result) {
@@ -110,8 +137,12 @@ static bool draw_matrix(api_figure *figure) {
         return false;
     }
     read_equation(figure, shown);
+    /* The lettering may differ between steps, but the height may not. */
+    int64_t height = measure_at(figure, shown, sheet->large, INT32_MAX).y + api_scaled(sheet, 36);
     rs_pixel size = measure(figure, shown);
-    int64_t height = size.y + api_scaled(sheet, 36);
+    if (!api_is_finished(figure)) {
+        blank_later_entries(&shown->terms[shown->count - 1]);
+    }
     bool cofactors = api_has(api_outcome(figure, "determinant"));
     if (!api_sheet_open(sheet, height + (cofactors ? api_working_height(figure) : 0), false)) {
         return false;
@@ -145,7 +176,7 @@ static const char *say_matrix(const api_figure *figure, rs_value rows) {
 static api_heading head_matrix(const api_figure *figure) {
     rs_value matrix = api_outcome(figure, "matrix");
     return (api_heading){
-        title_of(figure), figure->call.algorithm->help,
+        title_of(figure), .setting = figure->call.algorithm->help,
         .result =
             api_say(figure, "The %s is %s.", figure->call.algorithm->name,
                     api_has(matrix) ? say_matrix(figure, matrix)

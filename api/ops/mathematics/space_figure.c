@@ -46,8 +46,11 @@ static void draw_construction(api_figure *figure, api_plot *plot, api_spot a, ap
     } else if (api_algorithm_is(figure, "difference")) {
         api_plot_arrow(plot, b, a, API_DASHES(RESULT, 1.4));
     } else if (api_algorithm_is(figure, "angle")) {
-        api_plot_angle(plot, ORIGIN, a, b,
-                       api_say(figure, "%s°", api_say_value(figure, api_outcome(figure, "angle"))));
+        api_plot_angle(
+            plot, ORIGIN, a, b,
+            api_is_finished(figure)
+                ? api_say(figure, "%s°", api_say_value(figure, api_outcome(figure, "angle")))
+                : "θ");
     } else if (api_algorithm_is(figure, "dot") && api_spot_dot(a, a) > 0) {
         api_spot foot = api_spot_add(ORIGIN, a, api_spot_dot(a, b) / api_spot_dot(a, a));
         api_plot_line(plot, ORIGIN, foot, API_PEN(FOCUS, 7));
@@ -81,7 +84,7 @@ static const char *const *names_of(const api_figure *figure) {
 static api_heading head_vectors(const api_figure *figure) {
     rs_value angle = api_outcome(figure, "angle");
     return (api_heading){
-        names_of(figure)[1], figure->call.algorithm->help,
+        names_of(figure)[1], NULL, figure->call.algorithm->help,
         api_has(api_arg(figure, "b")) ? "the vectors as arrows from the origin"
                                       : "the vector as an arrow from the origin",
         api_has(angle) ? api_say(figure, "The angle is %s°.", api_say_value(figure, angle)) : NULL};
@@ -137,8 +140,10 @@ static bool draw_vectors(api_figure *figure) {
     draw_vector(figure, &plot, "a", all[0], a, API_INK_TEXT);
     draw_vector(figure, &plot, "b", all[1], b, API_INK_SHAPE);
     draw_vector(figure, &plot, "c", all[2], c, API_INK_GUIDE);
-    draw_vector(figure, &plot, names_of(figure)[2], all[3], found, API_INK_RESULT);
-    if (shortened) {
+    if (api_is_finished(figure)) {
+        draw_vector(figure, &plot, names_of(figure)[2], all[3], found, API_INK_RESULT);
+    }
+    if (shortened && api_is_finished(figure)) {
         api_add_key(plot.sheet, API_MARK_LINE, API_INK_RESULT, "a × b, drawn shorter than it is");
     }
     api_plot_mark(&plot, ORIGIN, API_MARK_RING, API_INK_TEXT);
@@ -148,7 +153,7 @@ static bool draw_vectors(api_figure *figure) {
 
 static void draw_against_plane(api_figure *figure, api_plot *plot, api_spot foot) {
     rs_value point = api_arg(figure, "point");
-    rs_value hit = api_outcome(figure, "point");
+    rs_value hit = api_is_finished(figure) ? api_outcome(figure, "point") : rs_value_none();
     rs_value ends[] = {api_arg(figure, "from"), api_arg(figure, "to")};
     if (api_has(point)) {
         api_plot_line(plot, api_spot_in(point, 0), foot, API_DASHES(SHAPE, 2));
@@ -193,8 +198,9 @@ static bool draw_plane(api_figure *figure) {
         api_extend(&plot.extent, api_spot_add(foot, (api_spot){1, 1, 1},
                                               side * size * (api_has(all[1]) ? 1 : 0.3)));
     }
-    api_spot line = api_spot_add(api_spot_in(all[3], 0), api_spot_in(all[2], 0), -1);
-    api_choose_viewpoint(&plot, (api_spots){&line, 1}, normal);
+    api_spot lines[5] = {normal, api_spot_add(api_spot_in(all[3], 0), api_spot_in(all[2], 0), -1)};
+    api_sides_of(all[0], &lines[2]);
+    api_choose_viewpoint(&plot, (api_spots){lines, RS_COUNT(lines)}, normal);
     if (!api_plot_open(&plot)) {
         return false;
     }
@@ -218,10 +224,6 @@ static const char *plane_title(const api_figure *figure) {
 
 static const char *say_finding(const api_figure *figure) {
     rs_value hit = api_outcome(figure, "point");
-    if (!api_arg_member(figure, "plane")) {
-        return api_say(figure, "The normal is %s.",
-                       api_say_value(figure, api_outcome(figure, "normal")));
-    }
     if (api_has(api_arg(figure, "point"))) {
         rs_value side = api_outcome(figure, "side");
         return api_say(figure, "P is %s the plane, at a distance of %s.",
@@ -242,10 +244,10 @@ static api_heading head_plane(const api_figure *figure) {
     const rs_plane *given = api_arg_member(figure, "plane");
     rs_plane found = {api_point_in(api_arg(figure, "points"), 0),
                       api_point_in(api_outcome(figure, "normal"), 0)};
-    return (api_heading){
-        plane_title(figure),
-        api_say(figure, "The plane is %s", api_say_plane(figure, given ? given : &found)),
-        "the plane in space, with its normal", say_finding(figure)};
+    const char *equation =
+        api_say(figure, "The plane is %s", api_say_plane(figure, given ? given : &found));
+    return (api_heading){plane_title(figure), given ? NULL : equation, given ? equation : NULL,
+                         "the plane in space, with its normal", given ? say_finding(figure) : ""};
 }
 
 static void extend_to_plane(api_figure *figure, api_extent *extent) {
@@ -293,8 +295,8 @@ static void draw_azimuth(api_figure *figure, api_plot *plot, api_spot x_axis, ap
                          double degrees) {
     double radius = 30 * plot->sheet->unit / plot->scale;
     degrees += degrees < 0 && !api_text_is(api_arg(figure, "azimuth"), "signed") ? 360 : 0;
-    api_spots arc = api_arc_spots(figure->job->ctx, ORIGIN, api_spot_resize(x_axis, radius),
-                                  api_spot_resize(y_axis, radius), 0, degrees, 32);
+    api_spots arc = api_arc_spots(plot, ORIGIN, api_spot_resize(x_axis, radius),
+                                  api_spot_resize(y_axis, radius), 0, degrees);
     api_plot_line(plot, ORIGIN, api_spot_resize(x_axis, radius * 2), API_PEN(MUTED, 1.2));
     api_plot_path(plot, arc, false, API_PEN(GUIDE, 1.6));
     if (arc.count) {
@@ -322,6 +324,7 @@ static bool draw_coordinates(api_figure *figure) {
     api_extend(&plot.extent, ORIGIN);
     api_extend(&plot.extent, api_spot_add(api_spot_resize(x_axis, size / 2), y_axis, size / 2));
     api_extend(&plot.extent, api_spot_resize(z_axis, spherical ? size / 3 : 0));
+    api_choose_viewpoint(&plot, (api_spots){(api_spot[]){foot, point}, 2}, ORIGIN);
     if (!api_plot_open(&plot)) {
         return false;
     }
@@ -334,8 +337,10 @@ static bool draw_coordinates(api_figure *figure) {
     }
     api_plot_line(&plot, ORIGIN, point, API_PEN(RESULT, 2.4));
     api_plot_mark(&plot, point, API_MARK_DOT, API_INK_RESULT);
-    api_plot_label(&plot, point, ORIGIN, API_INK_RESULT,
-                   api_say(figure, "(%s)", api_say_value(figure, value)));
+    if (api_is_finished(figure) || api_text_is(systems[0], "cartesian")) {
+        api_plot_label(&plot, point, ORIGIN, API_INK_RESULT,
+                       api_say(figure, "(%s)", api_say_value(figure, value)));
+    }
     if (spherical) {
         bool from_plane = api_text_is(api_arg(figure, "phi"), "from-plane");
         api_plot_line(&plot, ORIGIN, api_spot_resize(z_axis, size / 3), API_PEN(MUTED, 1.2));
@@ -366,10 +371,11 @@ static api_heading head_coordinates(const api_figure *figure) {
     rs_value value = api_outcome(figure, "value");
     return (api_heading){
         coordinates_title(figure),
-        api_say(figure, "%s = %s becomes %s = %s",
+        api_say(figure, "%s = %s", letters_of(api_arg(figure, "to"), value.count),
+                api_say_some(figure, value)),
+        api_say(figure, "from %s = %s",
                 letters_of(api_arg(figure, "from"), api_arg(figure, "value").count),
-                api_say_some(figure, api_arg(figure, "value")),
-                letters_of(api_arg(figure, "to"), value.count), api_say_some(figure, value)),
+                api_say_some(figure, api_arg(figure, "value"))),
         "the point, with its distances and angles marked", ""};
 }
 

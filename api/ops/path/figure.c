@@ -91,8 +91,10 @@ static bool draw_path(api_figure *figure) {
     if (api_given(&figure->call, "rule")) {
         api_wash_contours(&plot, &args->d.path, API_INK_SHAPE, args->rule);
     }
-    api_plot_cells(&plot, pixels, SIZE_MAX, API_INK_PIXEL);
-    api_add_key(sheet, API_MARK_CELL, API_INK_PIXEL, "pixels");
+    if (api_is_finished(figure)) {
+        api_plot_cells(&plot, pixels, SIZE_MAX, API_INK_PIXEL);
+        api_add_key(sheet, API_MARK_CELL, API_INK_PIXEL, "pixels");
+    }
     api_plot_contours(&plot, &args->d.path, api_shape_pen(&plot));
     api_add_key(sheet, API_MARK_LINE, API_INK_SHAPE, "true outline");
     if (all.count <= CONTROLLED_MAX) {
@@ -107,9 +109,8 @@ static bool draw_path(api_figure *figure) {
 static api_heading head_path(const api_figure *figure) {
     return (api_heading){
         api_say(figure, "A path of %s", api_say_count(figure, (size_t)figure->steps, "segment")),
-        api_say(figure, "%s · y points up here, and down in SVG",
-                api_say_count(figure, api_outcome(figure, "pixels").count, "pixel")),
-        "the pixels on a grid, under the true outline", ""};
+        api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
+        "y points up here, and down in SVG", "the pixels on a grid, under the true outline", ""};
 }
 
 static api_givens pose_path(const api_figure *figure) {

@@ -1,5 +1,5 @@
 /* Projections, as the flat picture that they make. Where that lies on a plane in the scene, a small
- * view of space beside it shows the points, the plane and the projectors. */
+ * view of space beside it shows a few points, the plane and the projectors. */
 #include "api/core/angles.h"
 #include "api/figure/drawer.h"
 #include "api/ops/project/project.h"
@@ -231,7 +231,7 @@ static void draw_space(api_figure *figure, api_aside *aside, size_t shown) {
     }
     api_plot_plane(&plot, api_spot_of(args_of(figure)->plane.point),
                    api_spot_of(args_of(figure)->plane.normal), API_INK_AXIS);
-    for (size_t i = 0; i < shown && points.count <= PROJECTORS_MAX; i++) {
+    for (size_t i = 0; i < shown; i++) {
         api_pen pen = API_PEN(SHAPE, (int64_t)i == figure->step ? 2 : 0.8);
         api_plot_line(&plot, api_spot_in(points, i), api_spot_in(images, i), pen);
         if (api_has(eye)) {
@@ -242,12 +242,16 @@ static void draw_space(api_figure *figure, api_aside *aside, size_t shown) {
     const rs_value shapes[] = {points, rs_value_points(images.points, shown, true)};
     for (size_t i = 0; i < 2; i++) {
         api_pen pen = i ? API_PEN(RESULT, 1.4) : API_PEN(TEXT, 1.2);
+        for (size_t k = 0; k < shapes[i].count; k++) {
+            api_put_mark(plot.sheet, api_plot_place(&plot, api_spot_in(shapes[i], k)), API_MARK_DOT,
+                         2.5, pen.ink);
+        }
         if (!api_plot_solid(figure, &plot, shapes[i], pen)) {
             api_plot_path(&plot, api_spots_in(figure, shapes[i]), shapes[i].count == points.count,
                           pen);
         }
     }
-    api_add_key(plot.sheet, API_MARK_LINE, API_INK_TEXT, "given");
+    api_add_key(plot.sheet, API_MARK_DOT, API_INK_TEXT, "given");
     if (api_has(eye)) {
         api_plot_mark(&plot, api_spot_in(eye, 0), API_MARK_DIAMOND, API_INK_SHAPE);
         api_add_key(plot.sheet, API_MARK_DIAMOND, API_INK_SHAPE, "eye");
@@ -257,7 +261,8 @@ static void draw_space(api_figure *figure, api_aside *aside, size_t shown) {
 static void draw_aside(api_figure *figure, const api_plot *plot, size_t shown) {
     api_aside aside = api_aside_of(figure, plot);
     rs_value vanishing = api_outcome(figure, "vanishing_points");
-    if (has_plane(figure) && shown) {
+    /* At this size, a solid with its image and projectors would be a tangle. */
+    if (has_plane(figure) && shown && api_outcome(figure, "points").count <= LABELLED_MAX) {
         draw_space(figure, &aside, shown);
     }
     api_aside_matrix(&aside, "matrix", api_outcome(figure, "matrix"));
@@ -397,7 +402,7 @@ static api_heading head_projection(const api_figure *figure) {
         return (api_heading){""};
     }
     return (api_heading){
-        api_say(figure, "%s projection%s", say_kind(figure, &page), say_onto(figure)),
+        api_say(figure, "%s projection%s", say_kind(figure, &page), say_onto(figure)), NULL,
         say_page(figure, &page),
         api_count_of(images) ? "the flat picture" : "the flat picture of a unit cube",
         api_say_images(figure, images, api_outcome(figure, "matrix"))};
@@ -416,10 +421,13 @@ static void add_plane(api_figure *figure, api_plot *plot) {
 }
 
 static api_givens pose_projection(const api_figure *figure) {
+    static const api_remark UNITS[] = {
+        {"azimuth", "°"}, {"elevation", "°"}, {"angle", "°"}, {"fov", "°"}, {0}};
     api_givens givens = {api_say(figure, "A projection%s", say_onto(figure)),
                          {{"points"}, {has_eye(figure) ? "eye" : NULL, "eye"}},
                          API_AS_SHAPE,
                          .unsaid = "plane",
+                         .units = UNITS,
                          .extend = extend_to_plane,
                          .add = add_plane};
     if (api_given(&figure->call, "depth")) {

@@ -4,8 +4,6 @@
 
 #include <stdlib.h>
 
-enum { CURVE_PIECES = 96 };
-
 /* The midpoint arc grows in all its octants at once. */
 static void draw_pixels(api_figure *figure, api_plot *plot, rs_pixel center) {
     rs_value pixels = api_outcome(figure, "pixels");
@@ -50,15 +48,14 @@ static bool draw_arc(api_figure *figure) {
     api_spot u = {r, 0, 0};
     api_spot v = {0, r, 0};
     if (octant) {
-        api_plot_path(&plot, api_arc_spots(sheet->ctx, middle, u, v, 45, 45, 24), false,
+        api_plot_path(&plot, api_arc_spots(&plot, middle, u, v, 45, 45), false,
                       API_DASHES(SHAPE, 1));
     }
-    api_spots curve =
-        api_arc_spots(sheet->ctx, middle, u, v, api_number_in(angles[0], 0), sweep, CURVE_PIECES);
+    api_spots curve = api_arc_spots(&plot, middle, u, v, api_number_in(angles[0], 0), sweep);
     api_plot_path(&plot, curve, false, api_shape_pen(&plot));
     api_plot_decision(figure, &plot, center, MOVES);
     for (size_t i = 0; i < 2 && curve.count; i++) {
-        api_spot end = curve.items[i * CURVE_PIECES];
+        api_spot end = curve.items[i * (curve.count - 1)];
         api_plot_line(&plot, middle, end, API_DASHES(MUTED, 1.2));
         api_plot_mark(&plot, end, API_MARK_DOT, API_INK_SHAPE);
         api_plot_label(&plot, end, middle, API_INK_TEXT,
@@ -75,9 +72,8 @@ static api_heading head_arc(const api_figure *figure) {
                 api_say_value(figure, api_arg(figure, "radius")),
                 api_say_value(figure, api_arg(figure, "start")),
                 api_say_value(figure, api_arg(figure, "end"))),
-        api_say(figure, "%s%s", api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
-                api_say_offset(figure, "center")),
-        "the pixels on a grid, under the true arc"};
+        api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
+        api_say_offset(figure, "center"), "the pixels on a grid, under the true arc"};
 }
 
 static void make_room(api_figure *figure, api_extent *extent) {

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { CURVE_PIECES = 72, WHOLE_RADIUS_MAX = 12, SMALL_CELL = 13 };
+enum { WHOLE_RADIUS_MAX = 12, SMALL_CELL = 13 };
 
 typedef struct round_shape {
     rs_pixel center;
@@ -79,9 +79,8 @@ static void draw_true_curve(api_plot *plot, const round_shape *shape) {
         sweep = fmin(360, 40 / speed * API_DEGREES_PER_RADIAN);
         start = angle * API_DEGREES_PER_RADIAN - sweep / 2;
     }
-    api_spots curve = api_arc_spots(
-        plot->sheet->ctx, center, (api_spot){shape->rx, 0, 0}, (api_spot){0, shape->ry, 0}, start,
-        sweep, (size_t)api_scaled(plot->sheet, plot->zoomed ? 4 * CURVE_PIECES : CURVE_PIECES));
+    api_spots curve = api_arc_spots(plot, center, (api_spot){shape->rx, 0, 0},
+                                    (api_spot){0, shape->ry, 0}, start, sweep);
     api_plot_path(plot, curve, false, api_shape_pen(plot));
 }
 
@@ -115,10 +114,12 @@ static api_heading head_round(const api_figure *figure) {
     rs_value p0 = api_setup(figure, "p0");
     return (api_heading){
         api_say(figure, "%s %s", api_say_algorithm(figure), size),
-        api_say(figure, "%s from %zu in the %s%s%s%s",
+        api_say(figure, "%s from %zu in the %s",
                 api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
-                shape.part.count, part, api_has(p0) ? " · p₀ = " : "",
-                api_has(p0) ? api_say_value(figure, p0) : "", api_say_offset(figure, "center")),
+                shape.part.count, part),
+        api_say_both(figure,
+                     api_has(p0) ? api_say(figure, "p₀ = %s", api_say_value(figure, p0)) : NULL,
+                     api_say_offset(figure, "center")),
         api_say(figure, "one %s and its mirror images on a grid, under the true curve", part),
         api_say(figure, "Measured from the centre, the %s has %s.", part,
                 api_say_some(figure, shape.part))};

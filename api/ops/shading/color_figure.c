@@ -21,8 +21,18 @@ static double full_scale(const api_figure *figure, char channel) {
     return channel == 'H' ? 360 : bytes ? 255 : 1;
 }
 
-static void draw_channels(api_figure *figure, rs_box room, const char *model, rs_value value,
-                          api_ink ink) {
+/* Whether the last row that names this channel of the result has been reached. */
+static bool is_found(const api_figure *figure, const char *channel) {
+    int64_t last = figure->steps - 1;
+    for (size_t i = 0; i < figure->rows.count; i++) {
+        last = api_text_is(api_part(figure->rows.items[i].cells, "quantity"), channel) ? (int64_t)i
+                                                                                       : last;
+    }
+    return !api_is_stepping(figure) || last <= figure->step;
+}
+
+static void draw_channels(api_figure *figure, rs_box room, const char *model, bool result) {
+    rs_value value = result ? api_outcome(figure, "value") : api_arg(figure, "value");
     api_sheet *sheet = figure->sheet;
     int64_t pitch = api_scaled(sheet, BAR_PITCH);
     int64_t half = api_scaled(sheet, 5);
@@ -31,20 +41,20 @@ static void draw_channels(api_figure *figure, rs_box room, const char *model, rs
     for (size_t i = 0; model[i]; i++) {
         int64_t y = room.ymin + 2 * half + pitch * (int64_t)(i + 1);
         const char name[] = {model[i], 0};
+        bool known = i < api_count_of(value) && (!result || is_found(figure, name));
         api_put_text(sheet, (rs_xy){(double)room.xmin, (double)y},
                      (api_lettering){sheet->medium, API_INK_TEXT, 0}, name);
         api_put_text(sheet, (rs_xy){(double)room.xmax, (double)y},
                      (api_lettering){sheet->medium, API_INK_TEXT, 1},
-                     i < api_count_of(value)
-                         ? api_say(figure, "%s%s", api_say_number(figure, value.numbers[i]),
-                                   model[i] == 'H' ? "°" : "")
-                         : "?");
+                     known ? api_say(figure, "%s%s", api_say_number(figure, value.numbers[i]),
+                                     model[i] == 'H' ? "°" : "")
+                           : "?");
         rs_box bar = {room.xmin + api_scaled(sheet, 20), y - half,
                       room.xmax - api_scaled(sheet, 60), y + half};
         double share = fmin(fmax(api_number_in(value, i) / full_scale(figure, model[i]), 0), 1);
-        api_fill_box(sheet, bar, sheet->inks[API_INK_GRID]);
-        bar.xmax = bar.xmin + api_snap(share * (double)(bar.xmax - bar.xmin + 1)) - 1;
-        api_fill_box(sheet, bar, sheet->inks[ink]);
+        api_frame_box(sheet, bar, 1, API_INK_AXIS);
+        bar.xmax = bar.xmin + api_snap(known * share * (double)(bar.xmax - bar.xmin + 1)) - 1;
+        api_fill_box(sheet, bar, sheet->inks[result ? API_INK_RESULT : API_INK_AXIS]);
     }
 }
 
@@ -69,9 +79,9 @@ static bool draw_color(api_figure *figure) {
     }
     int64_t middle = (swatch.xmax + body.xmax) / 2;
     draw_channels(figure, (rs_box){swatch.xmax + gap, body.ymin, middle - gap / 2, swatch.ymax},
-                  from, api_arg(figure, "value"), API_INK_AXIS);
+                  from, false);
     draw_channels(figure, (rs_box){middle + gap * 3 / 2, body.ymin, body.xmax, swatch.ymax}, to,
-                  api_outcome(figure, "value"), API_INK_RESULT);
+                  true);
     api_put_working(figure, body.ymin + panel);
     return true;
 }
@@ -85,7 +95,7 @@ static api_heading head_color(const api_figure *figure) {
     return (api_heading){
         title_of(figure),
         api_say(figure, "On a screen it is %s", api_say_value(figure, api_outcome(figure, "hex"))),
-        "a swatch, a bar for each channel, and the working",
+        NULL, "a swatch, a bar for each channel, and the working",
         api_say(figure, "In %s it is %s.", capitals(figure, api_arg(figure, "to")),
                 api_say_some(figure, api_outcome(figure, "value")))};
 }

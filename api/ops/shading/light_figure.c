@@ -66,7 +66,9 @@ static void draw_term(api_figure *figure, api_plot *plot, const frame *at, rs_va
                 diffuse   ? "to the light"
                 : halfway ? "halfway"
                           : "reflected");
-    if (diffuse && (!several || api_is_stepping(figure))) {
+    /* The angle whose cosine the term takes. That between R and V is not drawn true. */
+    bool specular = api_text_is(api_part(figure->row, "term"), "specular");
+    if (specular ? halfway && !diffuse : diffuse && (!several || api_is_stepping(figure))) {
         api_plot_angle(
             plot, (api_spot){0}, (api_spot){0, 1, 0}, tip,
             api_say(figure, "%.1f°", acos(fmin(fmax(tip.y, -1), 1)) * API_DEGREES_PER_RADIAN));
@@ -134,7 +136,7 @@ static bool draw_light(api_figure *figure) {
 static api_heading head_light(const api_figure *figure) {
     return (api_heading){
         api_algorithm_is(figure, "phong") ? "Phong lighting" : "Blinn–Phong lighting",
-        "Each vector stands at its true angle from the normal",
+        .setting = "Each vector stands at its true angle from the normal",
         .result = api_say(figure, "The intensity is %s: %s ambient, %s diffuse and %s specular.",
                           api_say_some(figure, api_outcome(figure, "intensity")),
                           api_say_some(figure, api_outcome(figure, "ambient")),

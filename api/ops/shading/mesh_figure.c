@@ -131,12 +131,11 @@ static api_heading head_mesh(const api_figure *figure) {
                 culling                                         ? "culling"
                 : edges || api_algorithm_is(figure, "z-buffer") ? "view"
                                                                 : "shading"),
-        api_say(figure, "%zu of %s drawn · %s projection%s",
-                api_outcome(figure, "visible_faces").count,
-                api_say_count(figure, (size_t)figure->steps, "face"),
-                api_say_value(figure, api_arg(figure, "projection")),
+        api_say(figure, "%zu of %s drawn", api_outcome(figure, "visible_faces").count,
+                api_say_count(figure, (size_t)figure->steps, "face")),
+        api_say(figure, "%s projection%s", api_say_value(figure, api_arg(figure, "projection")),
                 api_algorithm_is(figure, "z-buffer") ? " · nearer is lighter" : ""),
-        edges ? "the edges of those faces, as the camera sees them"
+        edges ? "the edges of the faces drawn, as the camera sees them"
               : "the surface as the camera sees it",
         ""};
 }

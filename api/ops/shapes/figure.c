@@ -62,7 +62,7 @@ static bool is_outline(const api_figure *figure) {
 static api_heading head_outline(const api_figure *figure) {
     rs_point rectangle[4];
     return (api_heading){title_of(figure, corners_of(figure, rectangle)),
-                         api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"),
+                         api_say_count(figure, api_outcome(figure, "pixels").count, "pixel"), NULL,
                          is_outline(figure) ? "the pixels on a grid, under the true outline" : NULL,
                          api_op_is(figure, "point") ? "" : NULL};
 }

@@ -44,9 +44,7 @@ static bool add_arc(const api_plot *plot, rs_context *ctx, const rs_xy *arc, siz
     double turn = count > 3 ? arc[3].x / API_DEGREES_PER_RADIAN : 0;
     api_spot u = {arc[1].x * cos(turn), arc[1].x * sin(turn), 0};
     api_spot v = {-arc[1].y * sin(turn), arc[1].y * cos(turn), 0};
-    double length = fmax(fabs(arc[1].x), fabs(arc[1].y)) * fabs(arc[2].y) / API_DEGREES_PER_RADIAN;
-    api_spots along = api_arc_spots(ctx, spot_of(arc[0]), u, v, arc[2].x, arc[2].y,
-                                    chords_for(length * plot->scale));
+    api_spots along = api_arc_spots(plot, spot_of(arc[0]), u, v, arc[2].x, arc[2].y);
     for (size_t i = 0; i < along.count; i++) {
         if (!RS_PUSH(ctx, spots, along.items[i])) {
             return false;

@@ -39,7 +39,7 @@ const char *api_say_offset(const api_figure *figure, const char *field) {
     rs_value point = api_arg(figure, field);
     return !api_is_stepping(figure) || rs_point_equal(api_point_in(point, 0), (rs_point){0})
                ? ""
-               : api_say(figure, " · the working measures from %s", api_say_value(figure, point));
+               : api_say(figure, "the working measures from %s", api_say_value(figure, point));
 }
 
 void api_plot_chosen(api_plot *plot, rs_pixel pixel) {

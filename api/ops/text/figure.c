@@ -72,16 +72,16 @@ static api_heading head_text(const api_figure *figure) {
     const char *count = api_say_count(figure, api_outcome(figure, "pixels").count, "pixel");
     const char *text = api_say_at_most(figure, label_of(figure)->text, QUOTED_MAX);
     if (!api_op_is(figure, "clip-text")) {
-        return (api_heading){api_say(figure, "%s text “%s”", api_say_algorithm(figure), text),
-                             api_say(figure, "%s · capitals %s high", count,
-                                     api_say_value(figure, api_arg(figure, "size"))),
-                             "the pixels of each character on a grid", ""};
+        return (api_heading){
+            api_say(figure, "%s text “%s”", api_say_algorithm(figure), text), count,
+            api_say(figure, "capitals %s high", api_say_value(figure, api_arg(figure, "size"))),
+            "the pixels of each character on a grid", ""};
     }
     const char *kept = api_say_at_most(figure, api_outcome(figure, "kept").text, QUOTED_MAX);
-    return (api_heading){api_say(figure, "%s clipping of “%s”", api_say_algorithm(figure), text),
-                         kept[0] ? api_say(figure, "%s kept, of “%s”", count, kept)
-                                 : "Nothing is kept",
-                         "the text and the window on a grid, with anything cut away in grey", ""};
+    return (api_heading){
+        api_say(figure, "%s clipping of “%s”", api_say_algorithm(figure), text),
+        kept[0] ? api_say(figure, "%s kept, of “%s”", count, kept) : "Nothing is kept", NULL,
+        "the text and the window on a grid, with anything cut away in grey", ""};
 }
 
 static void extend_by_glyphs(api_extent *extent, const rs_glyphs *glyphs) {

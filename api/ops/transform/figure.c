@@ -188,6 +188,15 @@ static bool is_dwarfed(rs_value frame, const api_plot *plot) {
     return extent.filled && api_extent_size(&extent) * DWARFING < api_extent_size(&plot->extent);
 }
 
+static bool are_frames_wide(const api_figure *figure) {
+    api_extent frames[2] = {0};
+    api_extend_by(&frames[0], api_arg(figure, "window"));
+    api_extend_by(&frames[1], api_arg(figure, "viewport"));
+    api_spot a = api_spot_add(frames[0].max, frames[0].min, -1);
+    api_spot b = api_spot_add(frames[1].max, frames[1].min, -1);
+    return a.x * b.x >= a.y * b.y;
+}
+
 /* Before and after, each at its own scale. */
 static bool draw_in_two_plots(api_figure *figure, const scene *shown, int64_t aside) {
     api_plot plots[] = {{figure->sheet}, {figure->sheet, .aside = aside}};
@@ -197,7 +206,7 @@ static bool draw_in_two_plots(api_figure *figure, const scene *shown, int64_t as
     api_extend_by(&plots[0].extent, first ? api_arg(figure, "window") : rs_value_none());
     api_extend_by(&plots[1].extent, shown->after);
     api_extend_by(&plots[1].extent, last ? api_arg(figure, "viewport") : rs_value_none());
-    if (!api_plot_open_pair(&plots[0], &plots[1])) {
+    if (!api_plot_open_pair(&plots[0], &plots[1], aside && are_frames_wide(figure))) {
         return false;
     }
     if (first) {
@@ -218,11 +227,7 @@ static void choose_viewpoint(const api_figure *figure, const scene *shown, api_p
     api_extend_by(&ends[1], api_outcome(figure, "points"));
     api_spot lines[4] = {
         api_spot_add(api_extent_middle(&ends[1]), api_extent_middle(&ends[0]), -1)};
-    size_t count = shown->given.count;
-    for (size_t i = 0; count < RS_COUNT(lines) && i < count; i++) {
-        lines[i + 1] = api_spot_add(api_spot_in(shown->given, (i + 1) % count),
-                                    api_spot_in(shown->given, i), -1);
-    }
+    api_sides_of(shown->given, &lines[1]);
     api_choose_viewpoint(plot, (api_spots){lines, RS_COUNT(lines)}, (api_spot){0});
 }
 
@@ -287,7 +292,7 @@ static api_heading head_transform(const api_figure *figure) {
     return (api_heading){figure->call.op == &api_op_viewport ? "Window to viewport"
                          : matrix.matrix->size == 4          ? "Transform in 3D"
                                                              : "Transform in 2D",
-                         chain_of(figure),
+                         NULL, chain_of(figure),
                          sample ? "a sample shape before and after" : "the shape before and after",
                          api_say_images(figure, images, matrix)};
 }
@@ -360,7 +365,7 @@ static bool draw_frames(api_figure *figure) {
     api_extend_by(&plots[0].extent, api_arg(figure, "points"));
     api_extend_by(&plots[0].extent, api_arg(figure, "window"));
     api_extend_by(&plots[1].extent, api_arg(figure, "viewport"));
-    if (!api_plot_open_pair(&plots[0], &plots[1])) {
+    if (!api_plot_open_pair(&plots[0], &plots[1], false)) {
         return false;
     }
     api_plot_givens(figure, &plots[0], &sides[0]);
