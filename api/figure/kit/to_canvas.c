@@ -43,10 +43,10 @@ static bool paint_path(rs_painter painter, const api_drawing *drawing, const api
     bool dashed = style->dashes[0] > 0;
     painter.style.color = style->pen;
     painter.style.stroke_width = api_fit_width(drawing, style->width);
-    /* In a flood of lines, round ends cost most of the time and do not show. */
-    bool flood = drawing->overflow;
-    painter.style.cap = dashed ? RS_CAP_BUTT : flood ? RS_CAP_SQUARE : RS_CAP_ROUND;
-    painter.style.join = flood ? RS_JOIN_BEVEL : RS_JOIN_ROUND;
+    /* Among so many lines, round ends cost most of the time and do not show. */
+    bool many = drawing->overflow;
+    painter.style.cap = dashed ? RS_CAP_BUTT : many ? RS_CAP_SQUARE : RS_CAP_ROUND;
+    painter.style.join = many ? RS_JOIN_BEVEL : RS_JOIN_ROUND;
     painter.style.dashes = style->dashes;
     painter.style.dash_count = dashed ? RS_COUNT(style->dashes) : 0;
     rs_mark mark = rs_scratch_mark(drawing->ctx);
