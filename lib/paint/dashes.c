@@ -4,12 +4,12 @@
 #include <math.h>
 
 static double length_of(const rs_pen *pen, size_t index) {
-    return pen->style->dashes[index % pen->style->dash_count] * pen->scale;
+    return pen->style->dashes[index % pen->dash_count] * pen->scale;
 }
 
 void rs_dashes_next(rs_dashes *dashes) {
     const rs_pen *pen = dashes->pen;
-    if (pen->style->dash_count == 0) {
+    if (pen->dash_count == 0) {
         dashes->drawn.from = INFINITY;
         return;
     }
@@ -19,13 +19,13 @@ void rs_dashes_next(rs_dashes *dashes) {
 }
 
 rs_dashes rs_dashes_at(const rs_pen *pen, double distance) {
-    if (pen->style->dash_count == 0) {
+    if (pen->dash_count == 0) {
         return (rs_dashes){pen, 0, {-INFINITY, INFINITY}};
     }
     double start =
         floor((distance + pen->dash_offset) / pen->period) * pen->period - pen->dash_offset;
     rs_dashes dashes = {pen, 0, {start, start + length_of(pen, 0)}};
-    for (size_t i = 0; i < pen->style->dash_count && dashes.drawn.to < distance; i++) {
+    for (size_t i = 0; i < pen->dash_count && dashes.drawn.to < distance; i++) {
         rs_dashes_next(&dashes);
     }
     return dashes;

@@ -268,7 +268,7 @@ rs_affine rs_painter_affine(const rs_painter *painter) {
 bool rs_flatten_into(rs_context *ctx, const rs_path *path, rs_affine transform,
                      rs_outline *outline) {
     const rs_pen *pen = outline->pen;
-    flattener f = {ctx, outline, transform, 1, pen && pen->period > 0};
+    flattener f = {ctx, outline, transform, 1, pen && pen->dash_count > 0};
     if (pen && !pen->hairline) {
         f.sine = rs_held(sqrt(2 * RS_FLATNESS / pen->radius), LEAST_SINE, MOST_SINE);
     }

@@ -102,7 +102,7 @@ bool rs_paint_hairline(const rs_painter *painter, const rs_outline *outline) {
 
 bool rs_draw_hairline(rs_context *ctx, const rs_path *path, const rs_sink *sink) {
     const double far = 6.0 * RS_COORDINATE_MAX;
-    rs_outline outline = {&(rs_pen){&(rs_style){0}, .hairline = true}, {-far, -far}, {far, far}};
+    rs_outline outline = {&(rs_pen){.hairline = true}, {-far, -far}, {far, far}};
     return rs_flatten_into(ctx, path, (rs_affine){{{1, 0, 0}, {0, 1, 0}}}, &outline) &&
            rasterise(ctx, &outline, sink);
 }

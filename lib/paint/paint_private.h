@@ -16,8 +16,11 @@ typedef struct rs_pen {
     const rs_style *style;
     double scale; /* of the style's lengths */
     double radius, miter_limit;
+    size_t dash_count; /* 0 if it is solid */
     double period, dash_offset;
-    bool hairline; /* it takes the nearest pixels, and has no width */
+    double slack;   /* how near a dash must end to a corner to end on it */
+    double density; /* the share of a solid stroke that dashes too fine to see would cover */
+    bool hairline;  /* it takes the nearest pixels, and has no width */
     bool oval;
     rs_affine to_canvas; /* if `oval`; it lengthens nothing */
 } rs_pen;
@@ -69,6 +72,8 @@ bool rs_flatten(const rs_painter *painter, const rs_path *path, const rs_pen *pe
 /* The same with no canvas, for an outline that has only its pen and its reach. */
 bool rs_flatten_into(rs_context *ctx, const rs_path *path, rs_affine transform,
                      rs_outline *outline);
+/* The same outline, whose reach is as far round this box as it was round the canvas. */
+rs_outline rs_outline_within(const rs_outline *outline, rs_box box);
 /* False if a and b lie more than `gap` beyond the same side of the outline's reach. */
 bool rs_outline_is_near(const rs_outline *outline, rs_xy a, rs_xy b, double gap);
 /* The part of a piece within the outline's reach, from 0 to 1. False if there is none. */

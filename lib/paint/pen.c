@@ -5,9 +5,10 @@
 
 enum { WIDEST_STROKE = 1 << 16, MITER_LIMIT = 4 };
 
-/* On a vector canvas a transform may shrink any pattern, so it may be finer there. */
-static const double SHORTEST_PERIOD = 0.5;
-static const double SHORTEST_VECTOR_PERIOD = 1.0 / 32;
+/* In pixels. On a vector canvas a transform may shrink any pattern, so a finer one is not refused
+ * there, but drawn as a paler solid stroke. */
+static const double SHORTEST_PATTERN = 0.5;
+static const double SHORTEST_VECTOR_PATTERN = 1.0 / 16;
 
 /* A transform that keeps circles leaves the pen round on the canvas. Any other is split in two: an
  * even scaling, by the most that it stretches, and then the rest. */
@@ -22,24 +23,45 @@ static void place_pen(const rs_painter *painter, rs_pen *pen) {
     }
 }
 
-static bool set_period(const rs_painter *painter, rs_pen *pen) {
+/* Caps reach into each gap. */
+static double density_of(const rs_style *style) {
+    double caps = style->cap == RS_CAP_BUTT ? 0 : style->stroke_width;
+    double whole = 0;
+    double bare = 0;
+    for (size_t i = 0; i < 2 * style->dash_count; i++) {
+        whole += style->dashes[i % style->dash_count];
+        bare += i % 2 ? fmax(style->dashes[i % style->dash_count] - caps, 0) : 0;
+    }
+    return whole > 0 ? 1 - bare / whole : 1;
+}
+
+static bool set_dashes(const rs_painter *painter, rs_pen *pen) {
     const rs_style *style = pen->style;
+    bool vector = rs_canvas_is_vector(painter->canvas);
     double sum = 0;
     for (size_t i = 0; i < style->dash_count; i++) {
         sum += style->dashes[i] >= 0 ? style->dashes[i] * pen->scale : NAN;
     }
+    if (!isfinite(sum) || (!vector && sum < SHORTEST_PATTERN)) {
+        return rs_fail(painter->ctx, RS_BAD_ARGUMENT, "dash", "lengths may not be negative%s",
+                       vector ? "" : ", and must add up to at least half a pixel");
+    }
+    if (sum < SHORTEST_VECTOR_PATTERN) {
+        pen->density = density_of(style);
+        return true;
+    }
+    pen->dash_count = style->dash_count;
     pen->period = sum * (style->dash_count % 2 ? 2 : 1);
-    bool vector = rs_canvas_is_vector(painter->canvas);
-    return (sum >= (vector ? SHORTEST_VECTOR_PERIOD : SHORTEST_PERIOD) && isfinite(sum)) ||
-           rs_fail(painter->ctx, RS_BAD_ARGUMENT, "dash",
-                   "lengths may not be negative, and must add up to at least %s",
-                   vector ? "1/32 of a pixel on the canvas" : "half a pixel");
+    pen->slack = vector ? RS_HAIR : 0;
+    pen->dash_offset = fmod(rs_painter_finish(painter)->dash_offset * pen->scale, pen->period);
+    return isfinite(pen->dash_offset) ||
+           rs_fail(painter->ctx, RS_BAD_ARGUMENT, "dash_offset", "it must be a finite number");
 }
 
 bool rs_pen_make(const rs_painter *painter, rs_pen *pen) {
     const rs_style *style = &painter->style;
     const rs_finish *finish = rs_painter_finish(painter);
-    *pen = (rs_pen){style, .scale = 1,
+    *pen = (rs_pen){style, .scale = 1, .density = 1,
                     .miter_limit = finish->miter_limit > 0 ? finish->miter_limit : MITER_LIMIT};
     if (rs_canvas_is_vector(painter->canvas)) {
         place_pen(painter, pen);
@@ -52,13 +74,5 @@ bool rs_pen_make(const rs_painter *painter, rs_pen *pen) {
     pen->radius = width / 2;
     pen->hairline =
         width > 0 && width <= 1 && !style->antialias && !rs_canvas_is_vector(painter->canvas);
-    if (style->dash_count == 0 || pen->scale == 0) {
-        return true;
-    }
-    if (!set_period(painter, pen)) {
-        return false;
-    }
-    pen->dash_offset = fmod(finish->dash_offset * pen->scale, pen->period);
-    return isfinite(pen->dash_offset) ||
-           rs_fail(painter->ctx, RS_BAD_ARGUMENT, "dash_offset", "it must be a finite number");
+    return style->dash_count == 0 || set_dashes(painter, pen);
 }

@@ -1,6 +1,13 @@
 /* What of an outline is near enough to the canvas to leave a mark on it. */
 #include "paint_private.h"
 
+rs_outline rs_outline_within(const rs_outline *outline, rs_box box) {
+    rs_outline within = *outline;
+    within.reach_min = rs_xy_add((rs_xy){(double)box.xmin, (double)box.ymin}, outline->reach_min);
+    within.reach_max = rs_xy_sub((rs_xy){(double)box.xmax, (double)box.ymax}, outline->reach_min);
+    return within;
+}
+
 bool rs_outline_is_near(const rs_outline *outline, rs_xy a, rs_xy b, double gap) {
     rs_xy low = outline->reach_min;
     rs_xy high = outline->reach_max;

@@ -48,7 +48,7 @@ bool rs_paint_fill(const rs_painter *painter, const rs_path *path, rs_fill_rule 
 static bool is_ring(const rs_path *path, const rs_outline *outline) {
     const rs_pen *pen = outline->pen;
     return path->parts.count == 2 && path->parts.items[0].verb == RS_PATH_ARC &&
-           path->parts.items[1].verb == RS_PATH_CLOSE && pen->period == 0 && !pen->oval &&
+           path->parts.items[1].verb == RS_PATH_CLOSE && pen->dash_count == 0 && !pen->oval &&
            2 * pen->radius < outline->arc_bend;
 }
 
@@ -66,9 +66,11 @@ bool rs_paint_stroke(const rs_painter *painter, const rs_path *path) {
         return rs_ok(painter->ctx);
     }
     rs_edges edges = {.simple = rs_fast_paths(painter->ctx) && is_ring(path, &outline)};
+    rs_color color = style->color;
+    color.a = (uint8_t)lround(color.a * pen.density);
     return pen.hairline ? rs_paint_hairline(painter, &outline)
                         : rs_stroke_edges(painter, &outline, &edges) &&
-                              rs_paint_edges(painter, &edges, RS_FILL_NONZERO, style->color);
+                              rs_paint_edges(painter, &edges, RS_FILL_NONZERO, color);
 }
 
 bool rs_paint_path(const rs_painter *painter, const rs_path *path) {

@@ -203,7 +203,7 @@ static bool prefers_fan(const stroker *s, const rs_vertex *at) {
     const rs_style *style = s->pen->style;
     return !rs_canvas_is_vector(s->painter->canvas) &&
            (at->corner ? style->join != RS_JOIN_MITER
-                       : style->dash_count && style->cap == RS_CAP_ROUND);
+                       : s->pen->dash_count && style->cap == RS_CAP_ROUND);
 }
 
 /* How two pieces meet, and their join if the stroke runs on. The vertices are one, except where a
@@ -212,11 +212,11 @@ static bool add_meeting(const stroker *s, const rs_vertex *arrival, const rs_ver
                         const rs_xy chords[2], bool joined, piece_end ends[2]) {
     const rs_style *style = s->pen->style;
     /* A dash that ends flat within a piece leans as the piece's cuts do, so those must be true. */
-    bool flat_dashes = style->dash_count && style->cap != RS_CAP_ROUND;
+    bool flat_dashes = s->pen->dash_count && style->cap != RS_CAP_ROUND;
     bool corner = flat_dashes ? arrival->corner : is_corner(s, arrival, departure, chords);
     rs_xy side;
     if (!corner && !prefers_fan(s, arrival) && bends_gently(s, chords, &side)) {
-        ends[0] = ends[1] = (piece_end){side, joined, style->dash_count == 0};
+        ends[0] = ends[1] = (piece_end){side, joined, s->pen->dash_count == 0};
         return true;
     }
     bool rounded = joined ? !corner || (style->join == RS_JOIN_ROUND && !flat_dashes)
@@ -263,10 +263,11 @@ static bool add_piece(const stroker *s, const piece *p) {
     double start = p->from->distance;
     double length = p->to->distance - start;
     rs_dashes dashes = rs_dashes_at(s->pen, start + length * part.from);
-    for (; dashes.drawn.from <= start + length * part.to + RS_HAIR; rs_dashes_next(&dashes)) {
+    for (; dashes.drawn.from <= start + length * part.to + s->pen->slack; rs_dashes_next(&dashes)) {
         rs_interval drawn = dashes.drawn;
-        bool only_touches = drawn.from < drawn.to && (drawn.to <= start + RS_HAIR ||
-                                                      drawn.from >= p->to->distance - RS_HAIR);
+        bool only_touches =
+            drawn.from < drawn.to &&
+            (drawn.to <= start + s->pen->slack || drawn.from >= p->to->distance - s->pen->slack);
         cut from;
         cut to;
         if (!rs_work(s->painter->ctx, 4) ||
@@ -283,14 +284,13 @@ static bool add_dot(const stroker *s, rs_xy at) {
     rs_cap cap = s->pen->style->cap;
     cap = cap == RS_CAP_BUTT && !rs_canvas_is_vector(s->painter->canvas) ? RS_CAP_SQUARE : cap;
     cut c = {at, {0, s->pen->radius}};
-    return !rs_outline_is_near(s->outline, at, at, 0) ||
+    return !rs_outline_is_near(s->outline, at, at, 0) || rs_dashes_at(s->pen, 0).drawn.from > 0 ||
            (add_cap(s, c, cap) && add_cap(s, reversed(c), cap));
 }
 
-/* A dash that ends on a corner does not turn it, however the lengths were rounded. */
 static bool runs_through(const rs_pen *pen, double distance) {
     rs_interval drawn = rs_dashes_at(pen, distance).drawn;
-    return drawn.from < distance - RS_HAIR && distance + RS_HAIR < drawn.to;
+    return drawn.from < distance - pen->slack && distance + pen->slack < drawn.to;
 }
 
 static rs_xy chord_side(const stroker *s, const rs_vertex *from) {
@@ -339,7 +339,8 @@ static bool add_contour(const stroker *s, const rs_contour *contour) {
 }
 
 bool rs_stroke_edges(const rs_painter *painter, const rs_outline *outline, rs_edges *edges) {
-    const stroker s = {painter, outline->pen, outline, edges};
+    rs_outline clipped = rs_outline_within(outline, painter->bounds);
+    const stroker s = {painter, outline->pen, &clipped, edges};
     for (size_t i = 0; i < outline->contours.count; i++) {
         if (!add_contour(&s, &outline->contours.items[i])) {
             return false;

@@ -50,3 +50,9 @@ def test_dashes_and_curves_far_off_the_canvas_cost_next_to_nothing(meter, mode):
         return found.steps
 
     assert cost(1_000_000) < 1.2 * cost(1000)
+
+
+def test_dashes_outside_the_clip_cost_next_to_nothing(meter):
+    item = {"op": "path", "d": "M30 20H199", "cap": "round", "clip": [[0, 0], [5, 40]]}
+    solid, dashed = (meter.cost(*scene(item | {"dash": dash})) for dash in ("solid", [0.1, 0.1]))
+    assert dashed.steps < 1.1 * solid.steps

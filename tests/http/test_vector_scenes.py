@@ -135,12 +135,30 @@ def test_scale_gives_every_operation_the_same_picture_finer(daemon):
             assert coarse.any() and abs(coarse - fine).max() < 64, item
 
 
-def test_a_pen_too_wide_or_a_dash_too_fine_on_the_canvas_is_refused(daemon):
-    line = {"op": "line", "from": [0, 0], "to": [1, 1]}
-    for field, value, scale in ("stroke_width", 4000, 100), ("dash", [1, 1], 0.001):
-        item = line | {field: value, "transform": [{"scale": scale}]}
-        error = daemon.post("/v1/render", {"mode": "vector", "items": [item]}).problem()
-        assert error["pointer"] == f"/items/0/{field}" and "on the canvas" in error["detail"]
+def test_a_pen_too_wide_on_the_canvas_is_refused(daemon):
+    item = {"op": "path", "d": "M0 0H1", "stroke_width": 4000, "transform": [{"scale": 100}]}
+    error = daemon.post("/v1/render", {"mode": "vector", "items": [item]}).problem()
+    assert error["pointer"] == "/items/0/stroke_width" and "on the canvas" in error["detail"]
+
+
+@pytest.mark.parametrize("unit", [0.25, 0.001])
+@pytest.mark.parametrize("cap, share", [("butt", 0.25), ("square", 1)])
+def test_dashes_too_fine_to_see_make_a_paler_line(daemon, unit, cap, share):
+    line = {"op": "path", "d": "M0 20H40", "stroke_width": 4, "cap": cap, "dash": [unit, 3 * unit]}
+    assert set(ink(daemon, line)[18:22].flat) == {round(255 * share)}
+
+
+def test_a_dot_in_a_gap_between_dashes_is_left_out(daemon):
+    dot = {"op": "path", "d": "M20 20l0 0", "stroke_width": 6, "cap": "round", "dash": [3, 9]}
+    assert ink(daemon, dot | {"dash_offset": 2}).any()
+    assert not ink(daemon, dot | {"dash_offset": 5}).any()
+
+
+def test_dashes_that_end_on_corners_do_so_however_the_shape_is_turned(daemon):
+    square = {"op": "path", "d": "M-10-10h20v20h-20z", "stroke_width": 6, "dash": [10, 10]}
+    for angle in range(0, 90, 7):
+        turned = square | {"transform": [{"rotate": angle}, {"translate": [20, 20]}]}
+        assert ink(daemon, turned).sum() / 255 == pytest.approx(4 * 10 * 6, abs=0.5)
 
 
 @pytest.mark.parametrize(
