@@ -48,8 +48,8 @@ bool rs_paint_fill(const rs_painter *painter, const rs_path *path, rs_fill_rule 
 static bool is_ring(const rs_path *path, const rs_outline *outline) {
     const rs_pen *pen = outline->pen;
     return path->parts.count == 2 && path->parts.items[0].verb == RS_PATH_ARC &&
-           path->parts.items[1].verb == RS_PATH_CLOSE && pen->dash_count == 0 && !pen->oval &&
-           2 * pen->radius < outline->arc_bend;
+           fabs(path->points.items[2].y) == 360 && path->parts.items[1].verb == RS_PATH_CLOSE &&
+           pen->dash_count == 0 && !pen->oval && 2 * pen->radius < outline->arc_bend;
 }
 
 bool rs_paint_stroke(const rs_painter *painter, const rs_path *path) {
