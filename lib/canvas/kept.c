@@ -41,11 +41,6 @@ static size_t pixel_size(const tile *kept) {
     return kept->indexed ? 1 : sizeof(rs_color);
 }
 
-static rs_box box_round(rs_box a, rs_box b) {
-    return (rs_box){rs_least(a.xmin, b.xmin), rs_least(a.ymin, b.ymin), rs_most(a.xmax, b.xmax),
-                    rs_most(a.ymax, b.ymax)};
-}
-
 bool rs_canvas_start_keeping(rs_canvas *canvas, rs_kept_layer *outer) {
     rs_kept *kept = &canvas->kept;
     if (!kept->newest.bytes) {
@@ -83,7 +78,7 @@ static bool keep_tile(rs_canvas *canvas, uint32_t place) {
 
 bool rs_canvas_keep_tiles(rs_canvas *canvas, rs_box box) {
     rs_kept_layer *layer = &canvas->kept.layer;
-    layer->touched = box_round(layer->touched, box);
+    layer->touched = rs_box_round(layer->touched, box);
     for (int64_t y = box.ymin / TILE; y <= box.ymax / TILE; y++) {
         for (int64_t x = box.xmin / TILE; x <= box.xmax / TILE; x++) {
             uint32_t place = (uint32_t)(y * tiles_across(canvas->width) + x);
@@ -207,8 +202,8 @@ bool rs_canvas_stop_keeping(rs_canvas *canvas, const rs_kept_layer *outer) {
     kept->tiles.size = count * sizeof(tile);
     kept->pixels.size = used;
     kept->mask = NULL;
-    kept->layer =
-        (rs_kept_layer){outer->depth, outer->first, box_round(outer->touched, kept->layer.touched)};
+    kept->layer = (rs_kept_layer){outer->depth, outer->first,
+                                  rs_box_round(outer->touched, kept->layer.touched)};
     return ok;
 }
 

@@ -8,6 +8,11 @@ rs_box rs_box_overlap(rs_box a, rs_box b) {
                     rs_least(a.ymax, b.ymax)};
 }
 
+rs_box rs_box_round(rs_box a, rs_box b) {
+    return (rs_box){rs_least(a.xmin, b.xmin), rs_least(a.ymin, b.ymin), rs_most(a.xmax, b.xmax),
+                    rs_most(a.ymax, b.ymax)};
+}
+
 rs_pixel rs_point_pixel(rs_point point) {
     if (rs_is_int(point.x) && rs_is_int(point.y)) {
         return (rs_pixel){point.x.top, point.y.top};

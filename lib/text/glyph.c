@@ -63,22 +63,17 @@ rs_strokes rs_glyph_strokes(const rs_label *label, const rs_glyph *glyph) {
     return strokes;
 }
 
-static rs_box box_round(rs_box a, rs_box b) {
-    return (rs_box){rs_least(a.xmin, b.xmin), rs_least(a.ymin, b.ymin), rs_most(a.xmax, b.xmax),
-                    rs_most(a.ymax, b.ymax)};
-}
-
 rs_box rs_glyph_box(const rs_label *label, const rs_glyph *glyph) {
     rs_box box =
         box_between(glyph->origin, placed(label, glyph, rs_label_scale(label, RS_FONT_COLUMNS) - 1,
                                           label->size - 1));
     if (label->font == RS_FONT_BITMAP) {
         rs_blocks blocks = rs_glyph_blocks(label, glyph);
-        return blocks.count ? box_round(box, blocks.items[blocks.count - 1]) : box;
+        return blocks.count ? rs_box_round(box, blocks.items[blocks.count - 1]) : box;
     }
     rs_strokes strokes = rs_glyph_strokes(label, glyph);
     for (size_t i = 0; i < strokes.count; i++) {
-        box = box_round(box, box_between(strokes.ends[i][0], strokes.ends[i][1]));
+        box = rs_box_round(box, box_between(strokes.ends[i][0], strokes.ends[i][1]));
     }
     return box;
 }
@@ -86,7 +81,7 @@ rs_box rs_glyph_box(const rs_label *label, const rs_glyph *glyph) {
 rs_box rs_glyphs_box(const rs_glyphs *glyphs) {
     rs_box box = glyphs->count ? glyphs->items[0].box : (rs_box){0, 0, -1, -1};
     for (size_t i = 1; i < glyphs->count; i++) {
-        box = box_round(box, glyphs->items[i].box);
+        box = rs_box_round(box, glyphs->items[i].box);
     }
     return box;
 }

@@ -44,8 +44,7 @@ static bool merge_boxes(api_box_entry *last, const api_box_entry *next) {
     bool column = last->fit == API_FIT_TILE && a.xmin == b.xmin && a.xmax == b.xmax &&
                   b.ymin <= a.ymax + 1 && a.ymin <= b.ymax + 1;
     if (row || column) {
-        last->box = (rs_box){rs_least(a.xmin, b.xmin), rs_least(a.ymin, b.ymin),
-                             rs_most(a.xmax, b.xmax), rs_most(a.ymax, b.ymax)};
+        last->box = rs_box_round(a, b);
     }
     return contains(last->box, b);
 }

@@ -51,6 +51,9 @@ static inline api_spot api_spot_of(rs_point point) {
 static inline api_spot api_spot_at(rs_pixel pixel) {
     return (api_spot){(double)pixel.x, (double)pixel.y, 0};
 }
+static inline api_spot api_flat_spot(rs_xy at) {
+    return (api_spot){at.x, at.y, 0};
+}
 /* a + b·factor */
 static inline api_spot api_spot_add(api_spot a, api_spot b, double factor) {
     return (api_spot){a.x + b.x * factor, a.y + b.y * factor, a.z + b.z * factor};

@@ -132,10 +132,9 @@ static bool paste_picture(const api_drawing *drawing, rs_canvas *canvas,
 
 static bool paint_layer(const api_drawing *drawing, rs_canvas *canvas, api_depth depth) {
     const api_layer *layer = &drawing->layers[depth];
+    rs_canvas_set_scale(canvas, rs_real(drawing->scale));
     rs_painter painter = rs_painter_make(drawing->ctx, canvas);
-    rs_matrix zoom = rs_matrix_identity(3);
-    zoom.at[0][0] = zoom.at[1][1] = rs_real(drawing->scale);
-    bool ok = rs_painter_transform(&painter, &zoom);
+    bool ok = true;
     /* Glyphs have shades of their own. */
     rs_painter_set_finish(&painter, &(rs_finish){.shades = depth == API_LAYER_TEXT ? 0 : SHADES});
     for (size_t i = 0; ok && i < layer->count; i++) {

@@ -6,6 +6,7 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <nettle/base64.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -175,19 +176,13 @@ static void put_line(const svg *out, const api_text_entry *text) {
 }
 
 static void put_base64(const svg *out, const rs_buffer *data) {
-    static const char DIGITS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    enum { CHUNK = 3 * 256 }; /* whole groups, so that only the last is padded */
     rs_context *ctx = out->drawing->ctx;
-    for (size_t at = 0; at < data->size && rs_work(ctx, 1); at += 3) {
-        size_t left = data->size - at;
-        uint32_t bits = 0;
-        for (size_t i = 0; i < 3; i++) {
-            bits = bits << 8 | (i < left ? data->bytes[at + i] : 0);
-        }
-        char group[] = "====";
-        for (size_t i = 0; i < 4 && i <= left; i++) {
-            group[i] = DIGITS[bits >> (18 - 6 * i) & 63];
-        }
-        rs_buffer_append(ctx, out->file, group, 4);
+    for (size_t at = 0; at < data->size && rs_work(ctx, CHUNK / 3); at += CHUNK) {
+        size_t size = data->size - at < CHUNK ? data->size - at : CHUNK;
+        char digits[BASE64_ENCODE_RAW_LENGTH(CHUNK)];
+        base64_encode_raw(digits, size, data->bytes + at);
+        rs_buffer_append(ctx, out->file, digits, BASE64_ENCODE_RAW_LENGTH(size));
     }
 }
 

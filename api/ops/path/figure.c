@@ -23,10 +23,6 @@ static bool read_segments(rs_context *ctx, const char *text, segments *all) {
     return rs_ok(ctx);
 }
 
-static api_spot spot_of(rs_xy at) {
-    return (api_spot){at.x, at.y, 0};
-}
-
 static size_t controls_of(const rs_path_segment *segment) {
     return segment->command == 'C' ? 2 : segment->command == 'Q';
 }
@@ -36,10 +32,10 @@ static void draw_controls(api_plot *plot, const rs_path_segment *segment) {
     if (count == 0) {
         return;
     }
-    api_spot first = spot_of(segment->controls[0]);
-    api_spot last = spot_of(segment->controls[count - 1]);
-    api_plot_line(plot, spot_of(segment->from), first, API_DASHES(GUIDE, 1.2));
-    api_plot_line(plot, spot_of(segment->to), last, API_DASHES(GUIDE, 1.2));
+    api_spot first = api_flat_spot(segment->controls[0]);
+    api_spot last = api_flat_spot(segment->controls[count - 1]);
+    api_plot_line(plot, api_flat_spot(segment->from), first, API_DASHES(GUIDE, 1.2));
+    api_plot_line(plot, api_flat_spot(segment->to), last, API_DASHES(GUIDE, 1.2));
     api_plot_mark(plot, first, API_MARK_RING, API_INK_GUIDE);
     api_plot_mark(plot, last, API_MARK_RING, API_INK_GUIDE);
     api_add_key(plot->sheet, API_MARK_RING, API_INK_GUIDE, "controls");
@@ -54,8 +50,8 @@ static void draw_step(api_figure *figure, api_plot *plot, rs_path_segment segmen
         api_plot_contours(plot, &path, API_PEN(TEXT, 3.5));
     }
     draw_controls(plot, &segment);
-    api_plot_halo(plot, spot_of(segment.to));
-    api_plot_mark(plot, spot_of(segment.to), API_MARK_DOT, API_INK_TEXT);
+    api_plot_halo(plot, api_flat_spot(segment.to));
+    api_plot_mark(plot, api_flat_spot(segment.to), API_MARK_DOT, API_INK_TEXT);
     api_label_point(figure, plot, "", api_part(figure->row, "to"), API_INK_TEXT);
     api_add_key(plot->sheet, API_MARK_LINE, API_INK_TEXT, "this step");
 }
@@ -65,7 +61,7 @@ static void draw_ends(api_figure *figure, api_plot *plot, const segments *all) {
         if (!api_is_stepping(figure)) {
             draw_controls(plot, &all->items[i]);
         }
-        api_plot_mark(plot, spot_of(all->items[i].to), API_MARK_DOT, API_INK_SHAPE);
+        api_plot_mark(plot, api_flat_spot(all->items[i].to), API_MARK_DOT, API_INK_SHAPE);
     }
 }
 
@@ -80,9 +76,9 @@ static bool draw_path(api_figure *figure) {
     api_plot plot = {sheet, .cells = true};
     api_extend_by(&plot.extent, pixels);
     for (size_t i = 0; i < all.count && rs_work(figure->job->ctx, 4); i++) {
-        api_extend(&plot.extent, spot_of(all.items[i].to));
+        api_extend(&plot.extent, api_flat_spot(all.items[i].to));
         for (size_t k = 0; k < controls_of(&all.items[i]); k++) {
-            api_extend(&plot.extent, spot_of(all.items[i].controls[k]));
+            api_extend(&plot.extent, api_flat_spot(all.items[i].controls[k]));
         }
     }
     if (!api_plot_open(&plot)) {

@@ -36,16 +36,13 @@ static faces all_faces(api_figure *figure) {
 
 /* Paints the mesh afresh, with the whole canvas as its viewport. */
 static bool paint_surface(void *user, rs_canvas *canvas) {
-    api_figure *figure = user;
-    api_call call;
+    const api_figure *figure = user;
+    api_call call = figure->call;
+    call.given &= ~api_field_bit(call.op->fields, "viewport");
     rs_painter painter = rs_painter_make(figure->job->ctx, canvas);
     rs_box box = rs_canvas_box(canvas);
-    const rs_point corners[] = {rs_point_at(0, 0), rs_point_at(box.xmax + 1, box.ymax + 1)};
-    rs_window *viewport = api_copy_call(figure, "viewport", &call);
-    call.given |= api_field_bit(call.op->fields, "viewport");
     painter.style.antialias = (box.xmax + 1) * (box.ymax + 1) <= SMOOTHED_MAX;
-    return viewport && rs_window_make(painter.ctx, corners, 2, viewport) &&
-           call.op->paint(&painter, &call);
+    return call.op->paint(&painter, &call);
 }
 
 static rs_box viewport_box(const api_figure *figure, const api_plot *plot) {

@@ -5,10 +5,6 @@
 
 enum { MOST_CHORDS = 128 };
 
-static api_spot spot_of(rs_xy at) {
-    return (api_spot){at.x, at.y, 0};
-}
-
 /* For a curve that bends by so many of the sheet's pixels. */
 static size_t chords_for(double bend) {
     return (size_t)fmin(1 + 3 * sqrt(bend), MOST_CHORDS);
@@ -24,7 +20,7 @@ static bool add_bezier(const api_plot *plot, rs_context *ctx, const rs_xy *contr
     api_spot level[RS_PATH_DEGREE_MAX + 1];
     for (size_t k = 0; k <= chords; k++) {
         for (size_t i = 0; i < count; i++) {
-            level[i] = spot_of(controls[i]);
+            level[i] = api_flat_spot(controls[i]);
         }
         for (size_t left = count - 1; left > 0; left--) {
             for (size_t i = 0; i < left; i++) {
@@ -44,7 +40,7 @@ static bool add_arc(const api_plot *plot, rs_context *ctx, const rs_xy *arc, siz
     double turn = count > 3 ? arc[3].x / API_DEGREES_PER_RADIAN : 0;
     api_spot u = {arc[1].x * cos(turn), arc[1].x * sin(turn), 0};
     api_spot v = {-arc[1].y * sin(turn), arc[1].y * cos(turn), 0};
-    api_spots along = api_arc_spots(plot, spot_of(arc[0]), u, v, arc[2].x, arc[2].y);
+    api_spots along = api_arc_spots(plot, api_flat_spot(arc[0]), u, v, arc[2].x, arc[2].y);
     for (size_t i = 0; i < along.count; i++) {
         if (!RS_PUSH(ctx, spots, along.items[i])) {
             return false;
@@ -74,7 +70,7 @@ static bool take_contour(const api_plot *plot, const rs_path *path, cursor *at, 
             !(*closed                       ? true
               : part.verb == RS_PATH_ARC    ? add_arc(plot, ctx, points, part.count, spots)
               : part.verb == RS_PATH_BEZIER ? add_bezier(plot, ctx, points, part.count, spots)
-                                            : RS_PUSH(ctx, spots, spot_of(*points)))) {
+                                            : RS_PUSH(ctx, spots, api_flat_spot(*points)))) {
             return false;
         }
         *at = (cursor){at->part + 1, at->point + part.count};

@@ -65,6 +65,8 @@ static inline int64_t rs_most(int64_t a, int64_t b) {
 }
 
 RS_API rs_box rs_box_overlap(rs_box a, rs_box b);
+/* The least box that holds both. */
+RS_API rs_box rs_box_round(rs_box a, rs_box b);
 /* The nearest pixel; halves go up. */
 RS_API rs_pixel rs_point_pixel(rs_point point);
 /* Refuses a pixel past RS_COORDINATE_MAX. */
