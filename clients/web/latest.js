@@ -9,11 +9,11 @@
 export function latest(leaving, task, onDone, onError) {
   let current = new AbortController();
   leaving.addEventListener("abort", () => current.abort());
-  return () => {
+  return async () => {
     current.abort();
     if (leaving.aborted) return;
     const { signal } = (current = new AbortController());
-    task(signal).then(
+    await task(signal).then(
       (value) => signal.aborted || onDone(value),
       (error) => signal.aborted || onError(error),
     );

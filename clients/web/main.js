@@ -1,7 +1,7 @@
 // Starts the playground, and shows the view that the address names.
 import { assign, fill, html } from "../js/dom.js";
 import { Raster } from "../js/index.js";
-import { hashOf, readAddress } from "./address.js";
+import { flushAddress, hashOf, lastState, readAddress, remember, saveAddress } from "./address.js";
 import { keyControls, savedKey } from "./parts/key.js";
 import { isRefusal, messageOf } from "./parts/problem.js";
 import { compare } from "./views/compare.js";
@@ -14,7 +14,8 @@ import { teach } from "./views/teach.js";
 /** @import { App } from "./types.js" */
 
 const VIEWS = new Map(Object.entries({ explore, compare, practise, teach, scene }));
-const SAVE_DELAY = 350; // Safari allows 100 changes of address in 30 seconds.
+/** Explore and Compare share their inputs. Each has the names that start so to itself. */
+const SHARING = new Map(Object.entries({ explore: "figure.", compare: "other." }));
 
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
 const nav = /** @type {HTMLElement} */ (document.querySelector("nav"));
@@ -26,17 +27,28 @@ const newClient = () =>
 /** @type {Pick<App, "client" | "catalogue" | "profiles"> | undefined} */
 let daemon;
 let leaving = new AbortController();
-let saveTimer = 0;
 
-/** Explore and Compare share their inputs. @param {string} current @param {URLSearchParams} params */
-function showLinks(current, params) {
-  const shares = (/** @type {string} */ view) => view === "explore" || view === "compare";
+/** @param {string} current @param {URLSearchParams} params */
+function shareInputs(current, params) {
+  const own = SHARING.get(current);
+  for (const [view, theirs] of SHARING) {
+    if (!own || view === current) continue;
+    const last = lastState(view);
+    const kept = last.get("op") === params.get("op") ? [...last] : [];
+    const entries = [
+      ...[...params].filter(([name]) => !name.startsWith(own)),
+      ...kept.filter(([name]) => name.startsWith(theirs)),
+    ];
+    remember({ view, params: new URLSearchParams(entries) });
+  }
+}
+
+/** Each tab leads back to the work that its view last held. @param {string} current */
+function showTabs(current) {
   for (const [i, view] of [...VIEWS.keys()].entries()) {
-    const carried = [...params].filter(([name]) => !/^(other|figure)\./.test(name));
-    const kept = view === current ? params : shares(view) && shares(current) ? carried : [];
-    const link = nav.children[i] ?? nav.appendChild(html("a", {}, view));
+    const link = nav.children[i] ?? nav.appendChild(html("a", { onclick: flushAddress }, view));
     assign(link, {
-      href: hashOf({ view, params: new URLSearchParams(kept) }),
+      href: hashOf({ view, params: lastState(view) }),
       "aria-current": view === current && "page",
     });
   }
@@ -47,32 +59,28 @@ function show() {
   const view = VIEWS.has(named) ? named : "explore";
   leaving.abort();
   leaving = new AbortController();
-  clearTimeout(saveTimer);
   if (named === "paper") {
     main.className = named;
     return fill(main, ...paper({ client: newClient(), params, signal: leaving.signal }));
   }
-  showLinks(view, params);
+  const keepWork = () => {
+    remember({ view, params });
+    if (params.has("op")) shareInputs(view, params);
+    showTabs(view);
+  };
+  keepWork();
   if (!daemon) return;
   const focused = document.activeElement?.id;
-  let written = location.hash;
-  const write = () => {
-    // The user may have just gone elsewhere, before "hashchange" says so.
-    if (location.hash !== written) return;
-    history.replaceState(null, "", location.pathname + hashOf({ view, params }));
-    written = location.hash;
-  };
   const content = VIEWS.get(view)?.({
     ...daemon,
     params,
     signal: leaving.signal,
     save() {
-      showLinks(view, params);
-      clearTimeout(saveTimer);
-      saveTimer = setTimeout(write, SAVE_DELAY);
+      saveAddress({ view, params });
+      keepWork();
     },
     go(next) {
-      write();
+      flushAddress();
       history.pushState(null, "", hashOf({ view, params: next }));
       show();
     },

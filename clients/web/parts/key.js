@@ -1,26 +1,8 @@
 // The key of a locked daemon. It is kept for this tab only, and never goes in a URL.
 import { html } from "../../js/dom.js";
+import { keep, recall } from "../tab-store.js";
 
-const STORED_AS = `rasterd-key:${location.pathname}`;
-let key = "";
-
-try {
-  key = sessionStorage.getItem(STORED_AS) ?? "";
-} catch {
-  // With storage blocked, the key lasts until the page is reloaded.
-}
-
-export const savedKey = () => key;
-
-/** @param {string} text */
-function keep(text) {
-  key = text.trim();
-  try {
-    sessionStorage.setItem(STORED_AS, key);
-  } catch {
-    // As above.
-  }
-}
+export const savedKey = () => recall("key");
 
 /** @param {() => void} onChange */
 export function keyControls(onChange) {
@@ -35,7 +17,7 @@ export function keyControls(onChange) {
   const help = "For a daemon started with --keys. It is kept in this tab only. Empty forgets it.";
   const onsubmit = (/** @type {Event} */ event) => {
     event.preventDefault();
-    keep(input.value);
+    keep("key", input.value.trim());
     dialog.close();
     onChange();
   };
@@ -53,7 +35,7 @@ export function keyControls(onChange) {
   /** @param {string} message */
   function ask(message) {
     refusal.textContent = message;
-    input.value = key;
+    input.value = savedKey();
     dialog.showModal();
     input.select();
   }

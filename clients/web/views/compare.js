@@ -3,14 +3,15 @@ import { fill, html } from "../../js/dom.js";
 import { TraceTable } from "../../js/trace-table.js";
 import { algorithmOf, callOf, entryOf, run, startFromExample, supplyFields } from "../calls.js";
 import { givenShapes, wallsOf } from "../grid/given.js";
+import { Grid } from "../grid/grid.js";
 import { handlesOf } from "../grid/handles.js";
 import { suitsGrid } from "../grid/shapes.js";
-import { latest } from "../latest.js";
 import { card } from "../parts/controls.js";
 import { algorithmMenu, conventionRows } from "../parts/form.js";
 import { figureOptions, picture, prefersDark } from "../parts/picture.js";
 import { valueList } from "../parts/values.js";
 import { workbench } from "../parts/workbench.js";
+import { Standing } from "../standing.js";
 import { cellsDiffering, geometryOverlay, pixelOverlay, verdictOf } from "./differences.js";
 
 /** @import { OpEntry } from "../../js/shapes.js" */
@@ -75,9 +76,11 @@ export function compare(app) {
   const { client, params, signal } = app;
   chooseSides(app);
   const bench = workbench(app, SIDES, update);
-  const { entry, grid } = bench;
+  const { entry } = bench;
+  const grid = new Grid(signal, bench.apply);
   const panels = SIDES.map((_, i) => sidePanel(app, entry, i, bench.changed));
   const verdict = html("p", { class: "sentence", role: "status" });
+  const standing = new Standing(signal, verdict);
   /** @type {Run[]} */
   let shown = [];
 
@@ -107,8 +110,7 @@ export function compare(app) {
     return { runs, figures: suitGrid(runs) ? [] : await onBoth((_, i) => figureOf(i)) };
   }
 
-  const fetchBoth = latest(
-    signal,
+  const fetchBoth = standing.watch(
     runBoth,
     ({ runs, figures }) => {
       shown = runs;
@@ -117,7 +119,10 @@ export function compare(app) {
       verdict.textContent = verdictOf(runs, figures.length === 0);
       draw();
     },
-    (/** @type {any} */ failure) => bench.report(failure.error ?? failure, failure.side),
+    (/** @type {any} */ failure) => {
+      bench.report(failure.error ?? failure, failure.side);
+      return (failure.error ?? failure).message;
+    },
   );
 
   function update() {
@@ -127,6 +132,6 @@ export function compare(app) {
 
   prefersDark.addEventListener("change", update, { signal });
   update();
-  const stage = card("stage", "Picture", verdict, bench.alert, grid.element);
+  const stage = card("stage", "Picture", verdict, standing.element, grid.element);
   return [bench.column, stage, ...panels.map(({ element }) => element)];
 }

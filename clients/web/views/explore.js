@@ -4,15 +4,16 @@ import { Player } from "../../js/player.js";
 import { TraceTable } from "../../js/trace-table.js";
 import { put } from "../address.js";
 import { algorithmOf, callOf, exampleOf, run, supplyFields, valuesOf } from "../calls.js";
+import { Grid } from "../grid/grid.js";
 import { handlesOf } from "../grid/handles.js";
 import { shapesOf, suitsGrid, waypointsOf } from "../grid/shapes.js";
-import { latest } from "../latest.js";
 import { card, prose, segments } from "../parts/controls.js";
 import { algorithmMenu, conventionRows, fieldRow } from "../parts/form.js";
 import { figureOptions, picture, prefersDark } from "../parts/picture.js";
 import { share } from "../parts/share.js";
 import { valueList } from "../parts/values.js";
 import { workbench } from "../parts/workbench.js";
+import { Standing } from "../standing.js";
 
 /** @import { Field, OpEntry } from "../../js/shapes.js" */
 /** @import { App, Run } from "../types.js" */
@@ -100,7 +101,8 @@ function sentenceOf({ reply, entry }, step) {
 export function explore(app) {
   const { client, params, signal } = app;
   const bench = workbench(app, [""], update);
-  const { entry, grid } = bench;
+  const { entry } = bench;
+  const grid = new Grid(signal, bench.apply);
   /** @type {Run | undefined} */
   let shown;
 
@@ -113,6 +115,7 @@ export function explore(app) {
   const figure = picture(signal);
   const sentence = html("p", { class: "sentence", role: "status" });
   const [setup, result] = [html("div"), html("div")];
+  const standing = new Standing(signal, figure.element, sentence, setup, table.element, result);
   const usage = sharing(app, entry, () => player.step);
   const wantsFigure = () => params.get("figure.view") === "textbook";
   const switcher = segments(
@@ -130,14 +133,13 @@ export function explore(app) {
     "stage",
     "Picture",
     controls,
-    bench.alert,
+    standing.element,
     grid.element,
     figure.element,
     sentence,
   );
 
-  const fetchFigure = latest(
-    signal,
+  const fetchFigure = standing.watch(
     (signal) => {
       const options = { ...figureOptions(sentence), ...figureOf(params, player.step) };
       return client.figureSvg({ .../** @type {Run} */ (shown).call, figure: options }, { signal });
@@ -180,8 +182,7 @@ export function explore(app) {
     draw();
   }
 
-  const fetchRun = latest(
-    signal,
+  const fetchRun = standing.watch(
     (signal) => run(app, entry, callOf(entry, params), signal),
     accept,
     bench.report,

@@ -1,5 +1,5 @@
 // A scene's JSON beside its picture.
-import { html } from "../../js/dom.js";
+import { assign, html } from "../../js/dom.js";
 import { latest } from "../latest.js";
 import { bound, card, labelled, VERBATIM } from "../parts/controls.js";
 import { picture } from "../parts/picture.js";
@@ -59,7 +59,7 @@ export function scene(app) {
   function report(error) {
     const place = locate(editor.value, error);
     complain(editor, error === undefined ? "" : messageOf(error));
-    stage.classList.toggle("stale", error !== undefined);
+    assign(drawn.element, { "data-standing": error !== undefined && "stale" });
     finder.hidden = !place;
     if (!place) return;
     finder.textContent = `Go to the error, on line ${editor.value.slice(0, place.start).split("\n").length}`;

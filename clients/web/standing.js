@@ -1,0 +1,99 @@
+// Whether what a view shows still answers its inputs. It is busy while a request is out, and stale
+// after one has failed or the inputs have moved on.
+import { assign, fill, html } from "../js/dom.js";
+import { ApiError, NetworkError, TimeoutError } from "../js/index.js";
+import { latest } from "./latest.js";
+import { messageOf } from "./parts/problem.js";
+
+/** @typedef {{ busy?: boolean, failure?: string, retry?: () => void }} State of one task */
+
+/** A reply that comes sooner is not worth a word. */
+const PATIENCE = 800;
+
+/** Not the input's fault. @param {unknown} error */
+const mayPass = (error) =>
+  error instanceof ApiError
+    ? error.status === 429 || error.status >= 500
+    : error instanceof NetworkError || error instanceof TimeoutError;
+
+export class Standing {
+  #error = html("p", { class: "error", role: "alert" });
+  #note = html("p", { class: "note", role: "status" });
+  /** Says so in words. It takes no room when all is current. */
+  element = html("div", { class: "standing" }, this.#error, this.#note);
+
+  /** @type {Map<unknown, State>} */
+  #states = new Map();
+  #outdated = "";
+  #timer = 0;
+  #leaving;
+  #regions;
+
+  /** @param {AbortSignal} leaving @param {Element[]} regions those that show the daemon's replies */
+  constructor(leaving, ...regions) {
+    this.#leaving = leaving;
+    this.#regions = regions;
+    addEventListener("online", () => this.#retry(), { signal: leaving });
+  }
+
+  /**
+   * As `latest`, for a task whose reply the regions show.
+   * @template T
+   * @param {(signal: AbortSignal) => Promise<T>} task
+   * @param {(value: T) => void} onDone
+   * @param {(error: unknown) => string | void} [onError] may give words in place of the error's
+   */
+  watch(task, onDone, onError) {
+    const run = latest(
+      this.#leaving,
+      task,
+      (value) => {
+        // Any task that this starts is then busy first, so that the regions do not flicker.
+        onDone(value);
+        this.#set(run, {});
+      },
+      (error) => {
+        const failure = onError?.(error) ?? messageOf(error);
+        this.#set(run, { failure, retry: mayPass(error) ? start : undefined });
+      },
+    );
+    const start = () => {
+      this.#outdated = "";
+      this.#set(run, { busy: true });
+      return run();
+    };
+    return start;
+  }
+
+  /** For inputs that have changed and are not sent yet. The next task to start ends it. @param {string} note */
+  outdate(note) {
+    this.#outdated = note;
+    this.#show();
+  }
+
+  /** @param {unknown} task @param {State} state */
+  #set(task, state) {
+    this.#states.set(task, state);
+    this.#show();
+  }
+
+  #retry() {
+    for (const { retry } of [...this.#states.values()]) retry?.();
+  }
+
+  #show() {
+    const states = [...this.#states.values()];
+    const failed = states.find(({ failure }) => failure);
+    const busy = states.some((state) => state.busy);
+    const standing = failed || this.#outdated ? "stale" : busy && "busy";
+    for (const region of this.#regions) {
+      assign(region, { "data-standing": standing, "aria-busy": busy && "true" });
+    }
+    const again = html("button", { type: "button", onclick: () => this.#retry() }, "Try again");
+    fill(this.#error, failed?.failure, failed?.retry && again);
+    if (this.#note.textContent !== this.#outdated) this.#note.textContent = this.#outdated;
+    clearTimeout(this.#timer);
+    if (standing !== "busy") return;
+    this.#timer = setTimeout(() => (this.#note.textContent = "Waiting for the daemon…"), PATIENCE);
+  }
+}
