@@ -197,13 +197,16 @@ export function explore(app) {
 
   const numbers = app.catalogue.common_fields.filter(({ name }) => name === "numbers");
   bench.chooser.append(algorithmMenu(app, entry, "", (name) => switchAlgorithm(app, entry, name)));
-  bench.form.append(
+  const options = card(
+    "options",
+    "Options",
     html("h2", {}, "Conventions"),
     ...conventionRows(app, entry, "", bench.changed),
     ...numbers.map((field) => fieldRow(app, field, "", field.default, bench.changed)),
     html("h2", {}, "Figure"),
     ...FIGURE_FIELDS.map((field) => fieldRow(app, field, "figure.", undefined, bench.changed)),
   );
+  bench.column.append(options);
   prefersDark.addEventListener("change", draw, { signal });
   signal.addEventListener("abort", () => player.pause());
   update();
