@@ -18,6 +18,19 @@ typedef struct api_type {
     bool verbatim;
 } api_type;
 
+/* How a pointer on the figure changes a field. Lengths and angles are about the first place. */
+typedef enum api_drag {
+    API_DRAG_BY_TYPE, /* a place, if its type holds points that may be flat; otherwise none */
+    API_DRAG_NONE,
+    API_DRAG_PLACE,
+    API_DRAG_RADIUS,
+    API_DRAG_X_RADIUS,
+    API_DRAG_Y_RADIUS,
+    API_DRAG_ANGLE, /* in degrees, at the radius */
+    API_DRAG_CELLS, /* painted one by one */
+    API_DRAG_BRUSH, /* not dragged: the character that cells are painted with */
+} api_drag;
+
 /* Tables of fields end with an empty entry, and hold at most 64. */
 struct api_field {
     const char *name;
@@ -33,9 +46,10 @@ struct api_field {
     const char *const *choices; /* ends with NULL */
     const char *const *sentences; /* that tell a student to follow each choice; may be NULL */
     unsigned quirks;              /* a bit for each choice that a grader accepts only when named */
-    const api_field *fields;      /* of a record, or of each in a list of records */
-    size_t size;                  /* of that record's struct */
-    const void *defaults;         /* of that record's struct; NULL for zeros */
+    api_drag drag;
+    const api_field *fields; /* of a record, or of each in a list of records */
+    size_t size;             /* of that record's struct */
+    const void *defaults;    /* of that record's struct; NULL for zeros */
 };
 
 /* Starts a field named as its member: {API_FIELD(line_args, from, pixel), .help = …}. */

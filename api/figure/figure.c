@@ -14,6 +14,15 @@ static bool read_background(api_job *job, const api_node *node, const api_field 
 
 static const api_type api_type_background = {"color", "{\"type\":\"string\"}", read_background};
 
+static bool read_center(api_job *job, const api_node *node, const api_field *field, void *value) {
+    api_framing *framing = value;
+    framing->centered = true;
+    return api_type_point.read(job, node, &(api_field){field->name, &api_type_point},
+                               &framing->center);
+}
+
+static const api_type api_type_center = {"point", API_SCHEMA_POINT(2, 2), read_center};
+
 const api_field api_figure_option_fields[] = {
     {API_FIELD(api_figure_options, step, integer), .no_default = true, .max = RS_COORDINATE_MAX,
      .help = "The row of the trace to show, from 0. Left out, the figure shows the result. An "
@@ -22,6 +31,16 @@ const api_field api_figure_option_fields[] = {
      .help = "`plain` is the result alone, one pixel a pixel, cut to its bounding box."},
     {API_FIELD(api_figure_options, show, choice), .choices = API_CHOICES("all", "given"),
      .help = "`given` is the question without its answer, as on an exam paper."},
+    {API_FIELD(api_figure_options, caption, boolean),
+     .help = "False leaves out a step's sentence, for a page that shows it itself."},
+    {"center", &api_type_center, offsetof(api_figure_options, sheet.framing), .no_default = true,
+     .help = "The point at the middle of a flat plot. Left out, it is that of what is shown."},
+    {API_FIELD_AS("zoom", api_figure_options, sheet.framing.zoom, number), .no_default = true,
+     .min = 1e-9, .max = 1e9,
+     .help = "Pixels to one unit of a flat plot. Left out, all that is shown fits."},
+    {API_FIELD_AS("plot_height", api_figure_options, sheet.framing.height, integer),
+     .no_default = true, .min = 160, .max = 1600,
+     .help = "In pixels, without the title and caption. Left out, it suits what is shown."},
     {API_FIELD_AS("width", api_figure_options, sheet.width, integer), .min = 240,
      .max = API_SHEET_WIDTH_MAX, .help = "In pixels. The height follows from what is shown."},
     {API_FIELD_AS("theme", api_figure_options, sheet.theme, choice),
@@ -35,7 +54,8 @@ const api_field api_figure_option_fields[] = {
     {0},
 };
 
-const api_figure_options api_figure_defaults = {.step = API_NO_STEP, .sheet = API_SHEET_DEFAULTS};
+const api_figure_options api_figure_defaults = {
+    .step = API_NO_STEP, .caption = true, .sheet = API_SHEET_DEFAULTS};
 
 const api_field api_figure_fields[] = {
     {"figure", &api_type_record, .fields = api_figure_option_fields,
@@ -175,7 +195,8 @@ bool api_figure_draw(api_figure *figure, int64_t step) {
     sheet->subtitle =
         api_say_both(figure, api_is_finished(figure) ? heading.outcome : NULL, heading.setting);
     sheet->description = api_say_description(figure, &heading, &givens);
-    sheet->captioned = api_is_stepping(figure) || (figure->animated && figure->steps > 0);
+    sheet->captioned = figure->options.caption &&
+                       (api_is_stepping(figure) || (figure->animated && figure->steps > 0));
     sheet->caption = sheet->captioned ? caption_of(figure) : NULL;
     bool drawn = figure->options.show == API_SHOW_GIVEN
                      ? api_draw_question(figure, &givens)

@@ -21,6 +21,7 @@ typedef struct api_figure_options {
     int64_t step;
     api_figure_view view;
     api_figure_show show;
+    bool caption;
     api_sheet_options sheet;
 } api_figure_options;
 
@@ -60,7 +61,7 @@ typedef struct api_figure {
 extern const api_field api_figure_fields[];
 /* Its members. Those from API_SHEET_OPTIONS on suit any picture. */
 extern const api_field api_figure_option_fields[];
-enum { API_SHEET_OPTIONS = 3 };
+enum { API_SHEET_OPTIONS = 7 };
 extern const api_figure_options api_figure_defaults;
 
 /* Reads the request's call and options, and runs the call. */

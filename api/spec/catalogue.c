@@ -43,6 +43,23 @@ static void write_constraints(api_writer *out, const api_field *field) {
     }
 }
 
+static void write_drag(api_writer *out, const api_field *field) {
+    static const char *const PLACES[] = {"pixel",   "point",  "vector",   "pixels", "points",
+                                         "vectors", "window", "polygons", "steps"};
+    static const char *const NAMES[] = {
+        [API_DRAG_PLACE] = "place",       [API_DRAG_RADIUS] = "radius",
+        [API_DRAG_X_RADIUS] = "x-radius", [API_DRAG_Y_RADIUS] = "y-radius",
+        [API_DRAG_ANGLE] = "angle",       [API_DRAG_CELLS] = "cells",
+        [API_DRAG_BRUSH] = "brush"};
+    api_drag drag = field->drag;
+    for (size_t i = 0; drag == API_DRAG_BY_TYPE && i < RS_COUNT(PLACES); i++) {
+        drag = strcmp(field->type->name, PLACES[i]) == 0 ? API_DRAG_PLACE : drag;
+    }
+    if (NAMES[drag]) {
+        api_member_text(out, "drag", NAMES[drag]);
+    }
+}
+
 /* NOLINTNEXTLINE(misc-no-recursion): the descriptors set the depth. */
 void api_write_fields(api_writer *out, const api_field *fields, const void *defaults) {
     api_open_array(out);
@@ -53,6 +70,7 @@ void api_write_fields(api_writer *out, const api_field *fields, const void *defa
         api_member_text(out, "type", field->type->name);
         api_member_text(out, "help", field->help);
         write_constraints(out, field);
+        write_drag(out, field);
         if (value && field->type->write && !field->required && !field->no_default) {
             api_write_key(out, "default");
             field->type->write(out, field, value);

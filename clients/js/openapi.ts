@@ -3844,6 +3844,18 @@ export interface components {
              * @enum {unknown}
              */
             show?: "all" | "given";
+            /** @description False leaves out a step's sentence, for a page that shows it itself. */
+            caption?: boolean;
+            /** @description The point at the middle of a flat plot. Left out, it is that of what is shown. */
+            center?: (number | string)[] | {
+                x: number | string;
+                y: number | string;
+                z?: number | string;
+            };
+            /** @description Pixels to one unit of a flat plot. Left out, all that is shown fits. */
+            zoom?: number | string;
+            /** @description In pixels, without the title and caption. Left out, it suits what is shown. */
+            plot_height?: number;
             /** @description In pixels. The height follows from what is shown. */
             width?: number;
             /**

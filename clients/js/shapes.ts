@@ -98,6 +98,11 @@ export interface Field {
   choices?: string[];
   quirks?: string[];
   default?: unknown;
+  /** Of a number, or of a list's length. */
+  min?: number;
+  max?: number;
+  /** How a pointer on the figure changes it. */
+  drag?: "place" | "radius" | "x-radius" | "y-radius" | "angle" | "cells" | "brush";
   /** Of each of its records. */
   fields?: Field[];
 }

@@ -87,6 +87,8 @@ typedef struct api_mapping {
     rs_box box;
     rs_xy origin;
     double scale;
+    bool movable;      /* by the caller's centre and zoom */
+    const char *field; /* the one whose own coordinates it has, or NULL */
 } api_mapping;
 
 typedef struct api_drawing {

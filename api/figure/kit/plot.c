@@ -15,6 +15,8 @@ enum {
     CELL_ZOOMED = 40,
 };
 
+enum { CELLS_MIN = 3 }; /* each way, at any zoom */
+
 api_spot api_spot_resize(api_spot vector, double length) {
     double now = sqrt(api_spot_dot(vector, vector));
     return api_spot_add((api_spot){0}, vector, now > 0 ? length / now : 0);
@@ -111,6 +113,11 @@ static rs_xy flat_size(const api_plot *plot) {
     return flat.x + flat.y > least ? flat : (rs_xy){fmax(4, least), fmax(4, least)};
 }
 
+/* Whole pixels make the cells equal. */
+static double cell_scale(double scale) {
+    return scale >= 4 ? floor(scale) : scale;
+}
+
 static double scale_to_fit(const api_plot *plot, rs_xy size, double width, double height) {
     double padding = 2 * PADDING * plot->sheet->unit;
     double scale = fmin((width - padding) / size.x, (height - padding) / size.y);
@@ -118,12 +125,13 @@ static double scale_to_fit(const api_plot *plot, rs_xy size, double width, doubl
         return scale;
     }
     scale = fmin(scale, fmin(width / (size.x + 2), height / (size.y + 2)));
-    scale = fmin(scale, CELL_MAX * plot->sheet->unit);
-    /* Whole pixels make the cells equal. */
-    return scale >= 4 ? floor(scale) : scale;
+    return cell_scale(fmin(scale, CELL_MAX * plot->sheet->unit));
 }
 
 static int64_t choose_height(const api_plot *plot, rs_xy size, int64_t width) {
+    if (plot->sheet->framing.height) {
+        return plot->sheet->framing.height;
+    }
     double unit = plot->sheet->unit;
     double most = fmin(API_PLOT_HEIGHT_MAX * unit, (double)plot->sheet->width);
     double scale = scale_to_fit(plot, size, (double)width, most);
@@ -139,15 +147,24 @@ static double fit_cells(double middle, double scale, int64_t *length) {
     return floor(middle - (double)count / 2 + 1) - 0.5;
 }
 
-static void fit(api_plot *plot, rs_box room, rs_xy size) {
+static void fit(api_plot *plot, rs_box room, rs_xy size, api_framing framing) {
     int64_t width = room.xmax - room.xmin;
     int64_t height = room.ymax - room.ymin;
     rs_xy middle = flatten(plot, api_extent_middle(&plot->extent));
+    double zoom = rs_double(framing.zoom);
     plot->scale = scale_to_fit(plot, size, (double)width, (double)height);
-    plot->zoomed = plot->focus && plot->scale < CELL_READABLE * plot->sheet->unit;
+    plot->zoomed = plot->focus && plot->scale < CELL_READABLE * plot->sheet->unit && zoom == 0 &&
+                   !framing.centered;
     if (plot->zoomed) {
         plot->scale = (double)api_scaled(plot->sheet, CELL_ZOOMED);
         middle = flatten(plot, *plot->focus);
+    }
+    if (zoom > 0) {
+        double largest_cell = (double)rs_least(width, height) / CELLS_MIN;
+        plot->scale = plot->cells ? cell_scale(fmin(zoom, largest_cell)) : zoom;
+    }
+    if (framing.centered) {
+        middle = flatten(plot, api_spot_of(framing.center));
     }
     plot->corner = (rs_xy){middle.x - (double)width / 2 / plot->scale,
                            middle.y + (double)height / 2 / plot->scale};
@@ -161,18 +178,20 @@ static void fit(api_plot *plot, rs_box room, rs_xy size) {
 }
 
 static void lay_out(api_plot *plot, rs_box room, bool numbered) {
+    api_drawing *drawing = &plot->sheet->drawing;
+    bool movable = numbered && drawing->mappings.count == 0;
+    api_framing framing = movable ? plot->sheet->framing : (api_framing){0};
     rs_xy size = flat_size(plot);
-    fit(plot, room, size);
+    fit(plot, room, size, framing);
     if (numbered) {
         room.xmin += rs_least(api_axis_width(plot), (room.xmax - room.xmin + 1) / 3);
-        fit(plot, room, size);
+        fit(plot, room, size, framing);
     }
     plot->sheet->clip = plot->box;
     if (!plot->extent.spatial) {
-        api_drawing *drawing = &plot->sheet->drawing;
         rs_xy origin = api_on_drawing(api_plot_place(plot, (api_spot){0}));
         (void)RS_PUSH(drawing->ctx, &drawing->mappings,
-                      (api_mapping){plot->box, origin, plot->scale});
+                      (api_mapping){plot->box, origin, plot->scale, movable, plot->field});
     }
     if (numbered) {
         api_draw_axes(plot);
@@ -206,7 +225,7 @@ void api_plot_open_inset(api_plot *plot) {
     rs_box box = plot->box;
     fit(plot,
         (rs_box){box.xmin - padding, box.ymin - padding, box.xmax + padding, box.ymax + padding},
-        flat_size(plot));
+        flat_size(plot), (api_framing){0});
     plot->sheet->clip = box;
 }
 

@@ -37,6 +37,7 @@ typedef struct api_plot {
     int64_t least_height;
     double label_gap;   /* how far labels keep from their spots, beyond the usual */
     const char *axes;   /* the names of those that point right, up and out; NULL for "xyz" */
+    const char *field;  /* one that it shows in other coordinates than the rest of the call */
     api_spot right, up; /* of space, the directions that are drawn so; 0 for the usual view */
 
     rs_box box;

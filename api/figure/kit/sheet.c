@@ -25,6 +25,7 @@ api_sheet *api_sheet_new(rs_context *ctx, const api_service *service,
     sheet->ctx = ctx;
     sheet->limits = &service->limits;
     sheet->chosen_title = options->title;
+    sheet->framing = options->framing;
     api_theme_inks(options->theme, options->background, sheet->inks);
     sheet->drawing = (api_drawing){ctx, font, .scale = rs_double(options->scale),
                                    options->background.given ? options->background.color

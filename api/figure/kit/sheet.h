@@ -65,6 +65,14 @@ typedef struct api_busy_map {
     int64_t cell, columns;
 } api_busy_map;
 
+/* What a caller may choose of the main plot. A 0 leaves it to be fitted. */
+typedef struct api_framing {
+    int64_t height;
+    rs_num zoom; /* pixels to a unit */
+    bool centered;
+    rs_point center;
+} api_framing;
+
 /* What a caller may choose of any sheet. */
 typedef struct api_sheet_options {
     int64_t width;
@@ -72,6 +80,7 @@ typedef struct api_sheet_options {
     api_theme theme;
     const char *title; /* in place of the figure's own; NULL for that */
     api_background background;
+    api_framing framing;
 } api_sheet_options;
 
 #define API_SHEET_DEFAULTS \
@@ -88,6 +97,7 @@ typedef struct api_sheet {
     const char *title, *subtitle, *caption;
     const char *chosen_title; /* the caller's, which wins */
     const char *description;  /* what it shows, for one who cannot see it */
+    api_framing framing;
     api_key keys[API_KEYS_MAX];
     size_t key_count;
 

@@ -229,6 +229,12 @@ static void put_mapping(const svg *out, const api_mapping *mapping) {
     print(out, "<g data-matrix=\"%.17g 0 0 %.17g %.17g %.17g\"", mapping->scale, -mapping->scale,
           mapping->origin.x, mapping->origin.y);
     put_box_attribute(out, "data-box", mapping->box);
+    if (mapping->movable) {
+        put(out, " data-movable=\"true\"");
+    }
+    if (mapping->field) {
+        print(out, " data-field=\"%s\"", mapping->field);
+    }
     put(out, "/>\n");
 }
 

@@ -38,7 +38,10 @@ static void draw_step(api_figure *figure, api_plot *plot) {
         api_add_key(plot->sheet, API_MARK_CELL, API_INK_TINT, "stage input");
     }
     api_spots output = gather(figure, "output", first, figure->step);
-    api_plot_path(plot, output, false, API_PEN(RESULT, 3));
+    /* A run's last row closes what it leaves. */
+    bool closed =
+        figure->steps <= API_ROWS_KEPT && !same_run(row, api_row_at(figure, figure->step + 1));
+    api_plot_path(plot, output, closed, API_PEN(RESULT, 3));
     api_plot_arrow(plot, api_spot_in(api_part(row, "from"), 0), api_spot_in(api_part(row, "to"), 0),
                    API_PEN(GUIDE, 2.6));
     api_plot_marks(plot, output, API_MARK_DOT, API_INK_RESULT);

@@ -12,8 +12,9 @@ typedef struct interpolate_args {
 static const api_field FIELDS[] = {
     {API_FIELD(api_curve_args, points, vectors), .required = true,
      .help = "The points to pass through, 2D or 3D. A scene drops z."},
-    {API_FIELD_AS("tangents", interpolate_args, interpolant.tangents, vectors), .required = true,
-     .only = "hermite", .help = "The derivative dP/dt at each point."},
+    {API_FIELD_AS("tangents", interpolate_args, interpolant.tangents, vectors),
+     .drag = API_DRAG_NONE, .required = true, .only = "hermite",
+     .help = "The derivative dP/dt at each point."},
     {API_FIELD_AS("tension", interpolate_args, interpolant.tension, number), .only = "cardinal",
      .help = "0 gives the Catmull-Rom spline, 1 straight lines, and below 0 a looser curve."},
     {API_FIELD_AS("nodes", interpolate_args, interpolant.nodes, numbers), .no_default = true,

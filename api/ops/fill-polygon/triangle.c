@@ -77,7 +77,8 @@ static const api_field FIELDS[] = {
      .help = "A colour for each vertex, blended between them (Gouraud shading)."},
     {API_FIELD(api_triangle_args, texture, texture), .no_default = true, .max = 1024,
      .help = "Rows of colours, the top row first, to map onto the triangle."},
-    {API_FIELD(api_triangle_args, uv, points), .no_default = true, .min = 3, .max = 3,
+    {API_FIELD(api_triangle_args, uv, points), .drag = API_DRAG_NONE, .no_default = true, .min = 3,
+     .max = 3,
      .help = "Each vertex's place on the texture, which runs from (0, 0) at its bottom left to "
              "(1, 1). If left out: (0, 0), (1, 0) and (0, 1)."},
     {API_FIELD_AS("sampling", api_triangle_args, texture.sampling, choice),

@@ -4,12 +4,13 @@
 enum { FLOOD, BOUNDARY, SPAN };
 
 static const api_field FIELDS[] = {
-    {API_FIELD_AS("grid", api_fill_seed_args, fill.canvas, grid), .no_default = true,
+    {API_FIELD_AS("grid", api_fill_seed_args, fill.canvas, grid), .drag = API_DRAG_CELLS,
+     .no_default = true,
      .help = "Rows of characters, the top row first; the bottom row is y = 0. Required, except in "
              "a scene, where the canvas is the grid."},
     {API_FIELD(api_fill_seed_args, seed, pixel), .required = true,
      .help = "The pixel to start from."},
-    {API_FIELD_AS("boundary", api_fill_seed_args, fill.boundary, boundary),
+    {API_FIELD_AS("boundary", api_fill_seed_args, fill.boundary, boundary), .drag = API_DRAG_BRUSH,
      .help = "The character that stops `boundary` and `span`. In a scene it is a colour; without "
              "one, `boundary` stops at black and `span` at any colour but the seed's."},
     {API_FIELD_AS("connectivity", api_fill_seed_args, fill.connectivity, choice),

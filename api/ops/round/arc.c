@@ -3,11 +3,12 @@
 
 static const api_field FIELDS[] = {
     {API_FIELD(api_arc_args, center, pixel), .help = "The centre; (0, 0) if left out."},
-    {API_FIELD_LENGTH(api_arc_args, radius), .fractions_for = "polar dda",
+    {API_FIELD_LENGTH(api_arc_args, radius), .drag = API_DRAG_RADIUS, .fractions_for = "polar dda",
      .help = "The radius, in pixels. For `polar` and `dda` it may have a fraction."},
-    {API_FIELD_AS("start", api_arc_args, arc.start, number), .required = true,
+    {API_FIELD_AS("start", api_arc_args, arc.start, number), .drag = API_DRAG_ANGLE,
+     .required = true,
      .help = "The angle at which it starts, in degrees anticlockwise from the x axis."},
-    {API_FIELD_AS("end", api_arc_args, arc.end, number), .required = true,
+    {API_FIELD_AS("end", api_arc_args, arc.end, number), .drag = API_DRAG_ANGLE, .required = true,
      .help = "The angle to which it runs, anticlockwise. A whole turn from `start` is a circle."},
     {API_FIELD_ANGLE_STEP(api_arc_args, arc.angle_step), .only = "polar dda",
      .help = "Degrees from one point to the next. Left out, it is small enough to leave no gaps."},

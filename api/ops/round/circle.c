@@ -3,7 +3,7 @@
 
 static const api_field FIELDS[] = {
     {API_FIELD(api_circle_args, center, pixel), .help = "The centre; (0, 0) if left out."},
-    {API_FIELD_LENGTH(api_circle_args, radius), .fractions_for = "polar",
+    {API_FIELD_LENGTH(api_circle_args, radius), .drag = API_DRAG_RADIUS, .fractions_for = "polar",
      .help = "The radius, in pixels. For `polar` it may have a fraction."},
     {API_FIELD_ANGLE_STEP(api_circle_args, circle.angle_step), .only = "polar",
      .help = "Degrees from one point to the next. Left out, it is 1/r radians, which leaves no "

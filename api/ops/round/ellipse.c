@@ -3,9 +3,9 @@
 
 static const api_field FIELDS[] = {
     {API_FIELD(api_ellipse_args, center, pixel), .help = "The centre; (0, 0) if left out."},
-    {API_FIELD_LENGTH(api_ellipse_args, rx), .fractions_for = "polar",
+    {API_FIELD_LENGTH(api_ellipse_args, rx), .drag = API_DRAG_X_RADIUS, .fractions_for = "polar",
      .help = "The semi-axis along x, in pixels. For `polar` both may have fractions."},
-    {API_FIELD_LENGTH(api_ellipse_args, ry), .fractions_for = "polar",
+    {API_FIELD_LENGTH(api_ellipse_args, ry), .drag = API_DRAG_Y_RADIUS, .fractions_for = "polar",
      .help = "The semi-axis along y, in pixels."},
     {API_FIELD_ANGLE_STEP(api_ellipse_args, ellipse.angle_step), .only = "polar",
      .help = "Degrees from one point to the next. Left out, it is 1/r radians for the longer "

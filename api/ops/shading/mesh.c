@@ -92,7 +92,8 @@ static const api_field FIELDS[] = {
     {API_FIELD(mesh_args, topology, choice), .no_default = true,
      .choices = API_CHOICES("list", "strip", "fan"),
      .help = "How vertices make faces; `list` if left out."},
-    {VIEW_FIELD(steps, steps), .no_default = true, .help = "3D transforms that move the mesh."},
+    {VIEW_FIELD(steps, steps), .drag = API_DRAG_NONE, .no_default = true,
+     .help = "3D transforms that move the mesh."},
     {API_FIELD_AS("projection", mesh_args, view.camera.projection, choice),
      .choices = API_CHOICES("perspective", "two-point", "one-point", "orthographic", "isometric",
                             "dimetric", "trimetric", "cavalier", "cabinet"),
@@ -107,7 +108,7 @@ static const api_field FIELDS[] = {
              "target if left out."},
     {CAMERA_FIELD(angle, number), .help = "For `cavalier` and `cabinet`, the degrees from x at "
                                           "which depth recedes; 45 if left out."},
-    {API_FIELD(mesh_args, viewport, window), .no_default = true,
+    {API_FIELD(mesh_args, viewport, window), .drag = API_DRAG_NONE, .no_default = true,
      .help =
          "The rectangle that shows the view: a scene's whole canvas, or else 128 pixels square, "
          "if left out."},

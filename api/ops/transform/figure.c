@@ -199,7 +199,7 @@ static bool are_frames_wide(const api_figure *figure) {
 
 /* Before and after, each at its own scale. */
 static bool draw_in_two_plots(api_figure *figure, const scene *shown, int64_t aside) {
-    api_plot plots[] = {{figure->sheet}, {figure->sheet, .aside = aside}};
+    api_plot plots[] = {{figure->sheet}, {figure->sheet, .aside = aside, .field = "viewport"}};
     bool first = figure->step <= 0;
     bool last = !api_is_stepping(figure) || figure->step == figure->steps - 1;
     api_extend_by(&plots[0].extent, shown->before);
@@ -357,7 +357,7 @@ static api_givens pose_transform(const api_figure *figure) {
 
 /* The world beside the screen. */
 static bool draw_frames(api_figure *figure) {
-    api_plot plots[] = {{figure->sheet}, {figure->sheet}};
+    api_plot plots[] = {{figure->sheet}, {figure->sheet, .field = "viewport"}};
     const api_givens sides[] = {{.places = {{"window", "window"}, {"points"}}, API_AS_SHAPE},
                                 {.places = {{"viewport", "viewport"}}}};
     api_givens all = api_givens_of(figure);
