@@ -28,7 +28,31 @@ export type Shape =
 /** New values, by the name of their field. */
 export type Changes = Record<string, unknown>;
 
+/** Something to drag. Each function gives its field's new value, in multiples of `grain`. */
 export interface Handle {
+  at: Point;
+  label: string;
+  moveTo(point: Point, grain: number): unknown;
+  nudge(by: Point, grain: number): unknown;
+  insert?(grain: number): unknown;
+  remove?(): unknown;
+}
+
+/** A pan and zoom, as a figure's options. */
+export interface Frame {
+  center: Point;
+  zoom: number;
+}
+
+/** A ring, or a cell's outline, over a figure. */
+export interface Mark {
+  at: Point;
+  /** Its classes. */
+  kind: string;
+  cell?: boolean;
+}
+
+export interface GridHandle {
   name: string;
   at: Point;
   label: string;

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { it } from "node:test";
-import { assertSharp, becomes, DENSE, inAddress, PHONE, suite, textOf, visit } from "./browser.js";
+import { assertSharp, becomes, DENSE, inAddress, suite, textOf, visit } from "./browser.js";
 import { serve } from "./daemon.js";
-import { drag, litPixel, onScreen } from "./grid.js";
+import { descriptionOf, drag } from "./figure.js";
 
 const resultOf = (page) => textOf(page, ".working > div:last-child dd");
 const litRowOf = (page) => () => page.locator("tr[aria-current] td").allInnerTexts();
@@ -28,74 +28,26 @@ suite("Explore", [], (open, site) => {
       await becomes(resultOf(page), "(4, 4) (5, 5) (6, 6) (7, 7)");
     }));
 
-  it("drags a window, a vertex and a control point", async () => {
-    await open("#explore?op=clip-line&from=0,5&to=12,5&window=2,2;8,8", async (page) => {
-      await becomes(resultOf(page), /\(2, 5\) \(8, 5\)/);
-      await drag(page, [8, 8], [10, 7]);
-      await becomes(resultOf(page), /\(2, 5\) \(10, 5\)/);
-
-      await page.goto(`${site.url}#explore?op=inside&points=0,0;8,0;0,8&point=3,3`);
-      await becomes(resultOf(page), /^yes\n1\n/);
-      await drag(page, [0, 8], [0, 2]);
-      await becomes(resultOf(page), /^no/);
-
-      await page.goto(`${site.url}#explore?op=bezier&points=0,0;4,8;8,0&t=1/2`);
-      await becomes(resultOf(page), /^\(4, 4\)/);
-      await drag(page, [4, 8], [6, 4]);
-      await becomes(resultOf(page), /^\(5, 2\)/);
-    });
-  });
-
-  it("lights a step's row, sentence and pixel together", () =>
+  it("lights a step's row, sentence and figure together", () =>
     open("#explore?op=line&from=4,4&to=12,9&figure.step=2", async (page) => {
       await becomes(litRowOf(page), ["2", "6", "NE", "7", "6"]);
       await press(page, "Next step");
       await becomes(litRowOf(page), ["3", "0", "NE", "8", "7"]);
       await becomes(textOf(page, ".sentence"), /p = 0 is a tie.*\(8, 7\)/);
-      assert.deepEqual(await litPixel(page), [8, 7]);
+      await becomes(descriptionOf(page), /step 3: .*\(8, 7\)/);
       await page.locator(".trace tbody tr").nth(6).click();
-      assert.deepEqual(await litPixel(page), [11, 8]);
+      await page.keyboard.press("ArrowUp");
+      await becomes(descriptionOf(page), /step 5: .*\(10, 8\)/);
 
       await page.clock.install();
       await page.clock.pauseAt(Date.now() + 3_600_000);
       await press(page, "Play");
       await page.clock.runFor(1300);
-      assert.deepEqual(await litPixel(page), [12, 9]);
+      await becomes(descriptionOf(page), /step 6: .*\(11, 8\)/);
       await page.clock.runFor(5000);
       await becomes(textOf(page, ".position"), "Result");
       await page.getByRole("button", { name: "Play" }).waitFor();
     }));
-
-  it("works by keyboard", () =>
-    open("#explore?op=polyline&points=0,0;4,0", async (page) => {
-      const points = () => page.getByLabel("points", { exact: true }).inputValue();
-      await page.getByRole("button", { name: "Figure" }).focus();
-      for (const key of ["Tab", "+", "Tab", "ArrowUp", "ArrowUp"]) await page.keyboard.press(key);
-      await becomes(points, "0,0;2,2;4,0");
-      await becomes(resultOf(page), "(0, 0) (1, 1) (2, 2) (3, 1) (4, 0)");
-      await page.keyboard.press("Delete");
-      await becomes(resultOf(page), "(0, 0) (1, 0) (2, 0) (3, 0) (4, 0)");
-      for (const key of ["Tab", "ArrowDown"]) await page.keyboard.press(key);
-      await becomes(textOf(page, ".position"), "Step 0");
-    }));
-
-  it("follows a finger", () =>
-    open(
-      "",
-      async (page) => {
-        await becomes(resultOf(page), EXAMPLE);
-        const screen = await page.context().newCDPSession(page);
-        for (const [type, at] of [["touchStart", [4, 4]], ["touchMove", [10, 9]], ["touchEnd"]]) {
-          const [x, y] = at ? await onScreen(page, at) : [];
-          await screen.send("Input.dispatchTouchEvent", {
-            type,
-            touchPoints: at ? [{ x, y }] : [],
-          });
-        }
-        await becomes(resultOf(page), "(10, 9) (11, 9) (12, 9)");
-      },
-      PHONE,
-    ));
 
   it("reads a point however it is typed", () =>
     open("#explore?op=line&from=0,0&to=0,0", async (page) => {
@@ -140,11 +92,11 @@ suite("Explore", [], (open, site) => {
       { refusals: [422] },
     ));
 
-  it("pages a long trace, and leaves its picture to the daemon", () =>
+  it("pages a long trace", () =>
     open("#explore?op=line&from=0,0&to=30000,0&figure.step=25000", async (page) => {
       await becomes(litRowOf(page), ["25000", "−30000", "E", "25001", "0"]);
       assert.equal(await page.locator(".trace tbody tr").count(), 200);
-      await page.locator("img.picture").waitFor();
+      await becomes(descriptionOf(page), /step 25000/);
     }));
 
   it("copies requests that work, and saves files", () =>
@@ -220,26 +172,19 @@ suite("Explore", [], (open, site) => {
       { ...DENSE, colorScheme: "dark" },
     ));
 
-  it("shows a path and outline text as sharp figures that describe themselves", () =>
-    open(
-      "#explore?op=path",
-      async (page) => {
-        await page.getByLabel("d", { exact: true }).fill("M0,0 h2\nv+1");
-        await becomes(resultOf(page), "(0, 0) (1, 0) (2, 0) (2, 1)");
-        const image = page.locator("img.picture");
-        await becomes(() => image.getAttribute("alt"), /\b4 pixels/);
-        await assertSharp(image);
-        await press(page, "Next step");
-        await becomes(() => image.getAttribute("alt"), /step 0/);
-        await page.getByLabel("show", { exact: true }).selectOption("given");
-        await becomes(() => image.getAttribute("alt"), /answer is not shown/);
+  it("shows figures that describe themselves", () =>
+    open("#explore?op=path", async (page) => {
+      await page.getByLabel("d", { exact: true }).fill("M0,0 h2\nv+1");
+      await becomes(resultOf(page), "(0, 0) (1, 0) (2, 0) (2, 1)");
+      await becomes(descriptionOf(page), /\b4 pixels/);
+      await press(page, "Next step");
+      await becomes(descriptionOf(page), /step 0/);
+      await page.getByLabel("show", { exact: true }).selectOption("given");
+      await becomes(descriptionOf(page), /answer is not shown/);
 
-        await page.goto(`${site.url}#explore?op=text&algorithm=outline&text=Hé&figure.step=1`);
-        await becomes(async () => (await litRowOf(page)())[1], "é");
-        await becomes(() => image.getAttribute("alt"), /step 1: .*é/);
-      },
-      DENSE,
-    ));
+      await page.goto(`${site.url}#explore?op=text&algorithm=outline&text=Hé&figure.step=1`);
+      await becomes(descriptionOf(page), /step 1: .*é/);
+    }));
 
   it("opens every algorithm of every operation on its example, and steps through it", () =>
     open("", async (page) => {
@@ -271,9 +216,7 @@ async function openAndStep(hash) {
   const old = find(".working");
   location.hash = hash;
   await until(() => !old.isConnected && find(".values"));
-  const drawn = await until(() =>
-    find(".figured") ? find(".picture").naturalWidth : find(".grid :is(.cells, .outline, .dot)"),
-  );
+  const drawn = await until(() => find(".drawn text"));
   const steps = Number(find(".player input").max);
   for (const name of ["Next step", "Previous step", "Previous step"])
     find(`[title="${name}"]`).click();

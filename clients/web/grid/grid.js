@@ -3,7 +3,7 @@ import { assign, fill, html, svg } from "../../js/dom.js";
 import { paintLabels, paintRules, paintScales, paintShape } from "./paint.js";
 import { extentOf, Viewport } from "./viewport.js";
 
-/** @import { Changes, Handle, Point, Shape } from "../types.js" */
+/** @import { Changes, GridHandle, Point, Shape } from "../types.js" */
 
 /** @type {Record<string, Point | undefined>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
@@ -18,7 +18,7 @@ export class Grid {
 
   /** @type {Shape[]} */
   #shapes = [];
-  /** @type {Handle[]} */
+  /** @type {GridHandle[]} */
   #handles = [];
   #extent = extentOf([], []);
   /** @type {Viewport | undefined} */
@@ -39,7 +39,7 @@ export class Grid {
 
   /**
    * @param {Shape[]} shapes
-   * @param {Handle[]} handles
+   * @param {GridHandle[]} handles
    * @param {string} description
    * @param {Shape[]} framed the shapes to keep in view, so that stepping does not move it
    */
@@ -130,7 +130,7 @@ export class Grid {
     if (changes) this.#onChange(changes);
   }
 
-  /** @param {Handle} handle @param {PointerEvent} event */
+  /** @param {GridHandle} handle @param {PointerEvent} event */
   #drag(handle, { clientX, clientY }) {
     if (!this.#view) return;
     const { left, top, width, height } = this.#frame.getBoundingClientRect();
@@ -141,7 +141,7 @@ export class Grid {
     this.#apply(handle.moveTo(handle.nudge ? [x, y] : [Math.round(x), Math.round(y)]));
   }
 
-  /** @param {Handle} handle @param {KeyboardEvent} event */
+  /** @param {GridHandle} handle @param {KeyboardEvent} event */
   #press(handle, event) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const [dx, dy] = (ARROWS[event.key] ?? [0, 0]).map((by) => by * (event.shiftKey ? 5 : 1));

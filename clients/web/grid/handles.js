@@ -4,7 +4,7 @@ import { usedBy } from "../calls.js";
 import { between, cornersOf, listOf, numberOf, onCircle, pointOf, pointsOf } from "./geometry.js";
 
 /** @import { Call, OpEntry } from "../../js/shapes.js" */
-/** @import { Changes, Handle, Point } from "../types.js" */
+/** @import { Changes, GridHandle, Point } from "../types.js" */
 
 /** @template T @param {T[]} list @param {number} at @param {number} count @param {T[]} items */
 const spliced = (list, at, count, ...items) => [
@@ -13,7 +13,7 @@ const spliced = (list, at, count, ...items) => [
   ...list.slice(at + count),
 ];
 
-/** @param {string} name @param {unknown} value @param {(point: Point) => Changes} moveTo @returns {Handle[]} */
+/** @param {string} name @param {unknown} value @param {(point: Point) => Changes} moveTo @returns {GridHandle[]} */
 function pointHandle(name, value, moveTo) {
   const at = pointOf(value);
   return at ? [{ name, at, label: formatValue(at), moveTo }] : [];
@@ -24,11 +24,11 @@ function pointHandle(name, value, moveTo) {
  * @param {Point[]} points
  * @param {(points: Point[]) => Changes} change
  * @param {boolean} resizable
- * @returns {Handle[]}
+ * @returns {GridHandle[]}
  */
 function listHandles(name, points, change, resizable) {
   return points.map((at, i) => {
-    /** @type {Handle} */
+    /** @type {GridHandle} */
     const handle = {
       name: `${name} ${i + 1}`,
       at,
@@ -43,7 +43,7 @@ function listHandles(name, points, change, resizable) {
   });
 }
 
-/** @param {Call} call @returns {Handle[]} */
+/** @param {Call} call @returns {GridHandle[]} */
 function radiusHandles(call) {
   const center = pointOf(call.center ?? [0, 0]);
   const angles = { radius: call.op === "arc" ? 270 : 0, rx: 0, ry: 90 };
@@ -62,7 +62,7 @@ function radiusHandles(call) {
   });
 }
 
-/** @param {Call} call @returns {Handle[]} */
+/** @param {Call} call @returns {GridHandle[]} */
 function angleHandles(call) {
   const center = pointOf(call.center ?? [0, 0]);
   return ["start", "end"].flatMap((name) => {
@@ -98,7 +98,7 @@ function holeHandles(call) {
   });
 }
 
-/** @param {OpEntry} entry @param {Call} call @returns {Handle[]} */
+/** @param {OpEntry} entry @param {Call} call @returns {GridHandle[]} */
 export function handlesOf(entry, call) {
   const placed = usedBy(entry.fields, String(call.algorithm)).flatMap((field) => {
     const { name, type } = field;

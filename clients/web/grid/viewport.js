@@ -1,13 +1,13 @@
 // The window-to-viewport mapping: from the grid's coordinates, y up, to the screen's, y down.
 import { boundsOf } from "./geometry.js";
 
-/** @import { Handle, Point, Shape } from "../types.js" */
+/** @import { GridHandle, Point, Shape } from "../types.js" */
 
 const GUTTER = { left: 34, bottom: 24 };
 const LARGEST_SQUARE = 56;
 const MARGIN = 34;
 
-/** The points that must be in view. @param {Shape[]} shapes @param {Handle[]} handles */
+/** The points that must be in view. @param {Shape[]} shapes @param {GridHandle[]} handles */
 export function extentOf(shapes, handles) {
   /** @param {Shape} shape @returns {Point[]} */
   function pointsIn(shape) {

@@ -3,20 +3,20 @@ import { fill, html } from "../../js/dom.js";
 import { Player } from "../../js/player.js";
 import { TraceTable } from "../../js/trace-table.js";
 import { put } from "../address.js";
-import { algorithmOf, callOf, exampleOf, run, supplyFields, valuesOf } from "../calls.js";
-import { Grid } from "../grid/grid.js";
-import { handlesOf } from "../grid/handles.js";
-import { shapesOf, suitsGrid, waypointsOf } from "../grid/shapes.js";
-import { card, prose, segments } from "../parts/controls.js";
+import { algorithmOf, callOf, exampleOf, supplyFields, valuesOf } from "../calls.js";
+import { pointOf } from "../figure/points.js";
+import { Stage } from "../figure/stage.js";
+import { card, prose } from "../parts/controls.js";
 import { algorithmMenu, conventionRows, fieldRow } from "../parts/form.js";
-import { figureOptions, picture, prefersDark } from "../parts/picture.js";
+import { prefersDark } from "../parts/picture.js";
 import { share } from "../parts/share.js";
 import { valueList } from "../parts/values.js";
 import { workbench } from "../parts/workbench.js";
 import { Standing } from "../standing.js";
 
-/** @import { Field, OpEntry } from "../../js/shapes.js" */
-/** @import { App, Run } from "../types.js" */
+/** @import { Call, Field, OpEntry, Reply } from "../../js/shapes.js" */
+/** @import { App, Frame } from "../types.js" */
+/** @typedef {{ call: Call, reply: Reply }} Run */
 
 /** Untouched inputs give way to the new algorithm's own example. @param {App} app @param {OpEntry} entry @param {string} algorithm */
 function switchAlgorithm({ params, go }, entry, algorithm) {
@@ -52,12 +52,20 @@ const FIGURE_FIELDS = [
   },
 ];
 
+/** The pan and zoom in the address. @param {URLSearchParams} params @returns {Frame | undefined} */
+function frameIn(params) {
+  const center = pointOf(params.get("figure.center")?.split(","));
+  const zoom = Number(params.get("figure.zoom"));
+  return center && zoom > 0 ? { center, zoom } : undefined;
+}
+
 /** The options of the figure on show. @param {URLSearchParams} params @param {number | null} step */
 function figureOf(params, step) {
   const chosen = valuesOf(FIGURE_FIELDS, params, "figure.");
   return {
     step: chosen.show === "given" ? undefined : (step ?? undefined),
     theme: prefersDark.matches ? "dark" : undefined,
+    ...frameIn(params),
     ...chosen,
   };
 }
@@ -89,8 +97,8 @@ function sharing(app, entry, stepShown) {
   });
 }
 
-/** @param {Run} run @param {number | null} step */
-function sentenceOf({ reply, entry }, step) {
+/** @param {OpEntry} entry @param {Reply} reply @param {number | null} step */
+function sentenceOf(entry, reply, step) {
   const rows = reply.trace?.rows ?? [];
   if (step !== null) return String(rows[step].explain ?? "");
   const help = entry.by_algorithm[reply.algorithm].help;
@@ -102,68 +110,46 @@ export function explore(app) {
   const { client, params, signal } = app;
   const bench = workbench(app, [""], update);
   const { entry } = bench;
-  const grid = new Grid(signal, bench.apply);
-  /** @type {Run | undefined} */
+  /** The last that succeeded. @type {Run | undefined} */
   let shown;
 
+  /** @type {Stage} */
+  const stage = new Stage(signal, {
+    onChange: bench.apply,
+    onReframe() {
+      put(params, "figure.center", String(stage.frame?.center ?? ""));
+      put(params, "figure.zoom", String(stage.frame?.zoom ?? ""));
+      app.save();
+      usage.update();
+      return shown && fetchFigure();
+    },
+  });
+  stage.frame = frameIn(params);
   const player = new Player(() => {
     put(params, "figure.step", String(player.step ?? ""));
     app.save();
-    draw();
+    showStep();
+    stage.refresh();
   });
   const table = new TraceTable("Trace", (step) => player.go(step));
-  const figure = picture(signal);
   const sentence = html("p", { class: "sentence", role: "status" });
   const [setup, result] = [html("div"), html("div")];
-  const standing = new Standing(signal, figure.element, sentence, setup, table.element, result);
+  const standing = new Standing(signal, stage.picture, sentence, setup, table.element, result);
   const usage = sharing(app, entry, () => player.step);
-  const wantsFigure = () => params.get("figure.view") === "textbook";
-  const switcher = segments(
-    "Show",
-    ["Grid", "Figure"],
-    wantsFigure() ? "Figure" : "Grid",
-    (name) => {
-      put(params, "figure.view", name === "Figure" ? "textbook" : "");
-      app.save();
-      draw();
-    },
-  );
-  const controls = html("div", { class: "transport" }, player.element, switcher);
-  const stage = card(
-    "stage",
-    "Picture",
-    controls,
-    standing.element,
-    grid.element,
-    figure.element,
-    sentence,
-  );
 
   const fetchFigure = standing.watch(
     (signal) => {
-      const options = { ...figureOptions(sentence), ...figureOf(params, player.step) };
-      return client.figureSvg({ .../** @type {Run} */ (shown).call, figure: options }, { signal });
+      const figure = { ...stage.options(), ...figureOf(params, player.step), caption: false };
+      return client.figureSvg({ op: entry.op, ...shown?.call, figure }, { signal });
     },
-    (svg) => figure.showFigure(svg),
+    (svg) => stage.show(svg),
     bench.report,
   );
 
-  function draw() {
-    const call = callOf(entry, params);
-    const { step } = player;
-    switcher.hidden = !suitsGrid(entry, call, shown);
-    grid.element.hidden = switcher.hidden || wantsFigure();
-    stage.classList.toggle("figured", grid.element.hidden);
-    if (!grid.element.hidden) {
-      const whole = shapesOf(call, shown, null);
-      const shapes = step === null ? whole : shapesOf(call, shown, step);
-      grid.show(shapes, handlesOf(entry, call), entry.summary, [...whole, ...waypointsOf(shown)]);
-    } else if (shown) {
-      fetchFigure();
-    }
-    if (shown) fill(sentence, ...prose(sentenceOf(shown, step)));
-    table.light(step);
-    usage.update();
+  function showStep() {
+    if (shown) fill(sentence, ...prose(sentenceOf(entry, shown.reply, player.step)));
+    sentence.classList.toggle("lit", player.step !== null);
+    table.light(player.step);
   }
 
   /** @param {Run} done */
@@ -179,20 +165,24 @@ export function explore(app) {
       ...(Object.keys(givens).length ? [html("h2", {}, "Set-up"), valueList(givens)] : []),
     );
     fill(result, html("h2", {}, "Result"), valueList(done.reply.result, entry.result));
-    draw();
+    showStep();
+    usage.update();
+    fetchFigure();
   }
 
   const fetchRun = standing.watch(
-    (signal) => run(app, entry, callOf(entry, params), signal),
+    async (signal) => {
+      const call = callOf(entry, params);
+      return { call, reply: await client.call({ ...call, explain: true }, { signal }) };
+    },
     accept,
     bench.report,
   );
 
   function update() {
     fetchRun();
-    // Until the reply comes, only the grid can follow the inputs.
-    if (!shown || !grid.element.hidden) draw();
-    else usage.update();
+    stage.offer(entry, callOf(entry, params));
+    usage.update();
   }
 
   const numbers = app.catalogue.common_fields.filter(({ name }) => name === "numbers");
@@ -207,9 +197,16 @@ export function explore(app) {
     ...FIGURE_FIELDS.map((field) => fieldRow(app, field, "figure.", undefined, bench.changed)),
   );
   bench.column.append(options);
-  prefersDark.addEventListener("change", draw, { signal });
   signal.addEventListener("abort", () => player.pause());
   update();
   const working = card("working", "Working", setup, table.element, result);
-  return [bench.column, stage, working, usage.element];
+  const picture = card(
+    "stage",
+    "Picture",
+    player.element,
+    standing.element,
+    stage.element,
+    sentence,
+  );
+  return [bench.column, picture, working, usage.element];
 }
