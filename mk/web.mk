@@ -2,7 +2,8 @@
 # make test-browser T=practise   only tests/browser/*practise*.test.js
 # make format-web                rewrites JavaScript, CSS and HTML in the project's format
 # make screenshot                retakes playground.png and teach.png in docs/images
-# CHROMIUM=/path/to/browser      where none is on PATH
+# CHROMIUM=/path, FIREFOX=/path  where the browser is not on PATH
+# TEST_BROWSER=firefox           runs every test in Firefox, and not only the main paths
 
 WEB_FILES := $(sort $(wildcard clients/js/*.js) \
 	$(shell find clients/web -name '*.js' -o -name '*.css' -o -name '*.html' -o -name '*.svg' \
@@ -16,9 +17,12 @@ build/web-files: $(WEB_FILES) $(sort $(dir $(WEB_FILES)))
 
 $(OUT)/obj/api/routes/web.o: build/web-files
 
-CHROMIUM ?= $(firstword $(foreach name,chromium chromium-browser google-chrome, \
-	$(shell command -v $(name))))
-CHROMIUM_PACKAGE = $(if $(shell grep -s '^ID=ubuntu' /etc/os-release),chromium-browser,chromium)
+first_on_path = $(firstword $(foreach name,$(1),$(shell command -v $(name))))
+CHROMIUM ?= $(call first_on_path,chromium chromium-browser google-chrome)
+FIREFOX ?= $(call first_on_path,firefox-esr firefox)
+ON_UBUNTU = $(shell grep -s '^ID=ubuntu' /etc/os-release)
+BROWSER_PACKAGES = $(strip $(if $(CHROMIUM),,$(if $(ON_UBUNTU),chromium-browser,chromium)) \
+	$(if $(FIREFOX),,$(if $(ON_UBUNTU),firefox,firefox-esr)))
 # Debian's npm would remove a Node from elsewhere.
 NODE_PACKAGES = $(if $(shell command -v npm),,nodejs npm)
 NODE_TOOLS := clients/node_modules/.package-lock.json
@@ -27,7 +31,7 @@ WEB_SOURCES := clients/js clients/web clients/tools clients/eslint.config.js tes
 PRETTIER := $(NODE_BIN)/prettier --log-level warn --config clients/package.json \
 	--ignore-path clients/.prettierignore
 
-MORE_TEST_PACKAGES += $(NODE_PACKAGES) $(if $(CHROMIUM),,$(CHROMIUM_PACKAGE))
+MORE_TEST_PACKAGES += $(NODE_PACKAGES) $(BROWSER_PACKAGES)
 MORE_TEST_TARGETS += test-browser
 LINT_PACKAGES += $(NODE_PACKAGES)
 LINT_TARGETS += lint-web
@@ -40,10 +44,13 @@ $(NODE_TOOLS): clients/package-lock.json
 	npm ci --prefix clients --ignore-scripts --no-audit --no-fund
 	@touch $@
 
-.PHONY: test-browser lint-web format-web screenshot
-test-browser: $(NODE_TOOLS)
+.PHONY: browsers test-browser lint-web format-web screenshot
+browsers:
+	@$(if $(BROWSER_PACKAGES),$(NEED) $(BROWSER_PACKAGES))
+
+test-browser: $(NODE_TOOLS) browsers
 	+@$(SUBMAKE) VARIANT=asan all
-	RASTERD=build/asan/rasterd CHROMIUM=$(CHROMIUM) \
+	RASTERD=build/asan/rasterd CHROMIUM=$(CHROMIUM) FIREFOX=$(FIREFOX) \
 		node --test $(sort $(wildcard tests/browser/*$(T)*.test.js))
 
 lint-web: $(NODE_TOOLS)

@@ -90,12 +90,12 @@ void api_open_document(api_text *out, const char *title) {
             "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>");
     if (out->format == API_FORMAT_HTML) {
         api_put_words(out, title);
-        api_put_format(out, "</title>\n<style>%s</style>\n", STYLESHEET);
+        api_put_format(out, "</title>\n<style>%s</style>\n<main>\n", STYLESHEET);
     }
 }
 
 void api_close_document(api_text *out) {
-    put_for(out, "", "\\end{document}\n", "</html>\n");
+    put_for(out, "", "\\end{document}\n", "</main>\n</html>\n");
 }
 
 void api_open_page(api_text *out, const char *head) {

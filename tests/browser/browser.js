@@ -1,25 +1,67 @@
-// Headless Chromium. A page fails its test on any console error, or any request to another host.
+// Headless Chromium and Firefox. A page fails its test on any console error, or any request to
+// another host.
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { after, before, describe } from "node:test";
+import { after, before, describe, it } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startDaemon } from "./daemon.js";
 
 // The tools are installed under clients/, where an import from here would not look.
 const tool = createRequire(new URL("../../clients/package.json", import.meta.url));
 const axe = tool("axe-core");
-const { chromium } = tool("playwright-core");
+const { chromium, firefox } = tool("playwright-core");
 
 const PATIENCE = 30_000;
 export const WIDE = { viewport: { width: 1360, height: 860 } };
 export const DENSE = { deviceScaleFactor: 2 };
 export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
 
-export function launch() {
-  assert.ok(process.env.CHROMIUM, "Chromium is not on PATH: install it, or set CHROMIUM");
-  return chromium.launch({
-    executablePath: process.env.CHROMIUM,
-    args: ["--disable-gpu", "--disable-quic"],
+/** Firefox calls its makers' services by name, and the tests' servers need none. */
+const NO_OTHER_HOSTS = {
+  "network.dns.disabled": true,
+  "network.trr.mode": 5, // No DNS over HTTPS either.
+  "network.proxy.type": 0,
+};
+
+const BROWSERS = {
+  chromium: () =>
+    chromium.launch({
+      executablePath: pathIn("CHROMIUM", "/usr/bin/chromium"),
+      args: ["--disable-gpu", "--disable-quic"],
+    }),
+  // This channel drives a stock Firefox, by WebDriver BiDi. It ignores `colorScheme` and `hasTouch`.
+  firefox: () =>
+    firefox.launch({
+      channel: "moz-firefox",
+      executablePath: pathIn("FIREFOX", "/usr/bin/firefox-esr"),
+      firefoxUserPrefs: NO_OTHER_HOSTS,
+    }),
+};
+
+function pathIn(variable, usual) {
+  const path = process.env[variable] ?? usual;
+  assert.ok(existsSync(path), `A browser is missing: install it, or set ${variable} to its path`);
+  return path;
+}
+
+export const launch = (name = process.env.TEST_BROWSER || "chromium") => BROWSERS[name]();
+
+/** That of the test now running. */
+let current;
+
+/** As `it`, for a main path: it runs again in Firefox. */
+export function inBoth(name, test) {
+  it(name, test);
+  it(`${name}, in Firefox`, async (t) => {
+    const usual = current;
+    current = await launch("firefox");
+    try {
+      await test(t);
+    } finally {
+      await current.close();
+      current = usual;
+    }
   });
 }
 
@@ -64,9 +106,8 @@ export async function becomes(read, expected) {
 export async function assertAccessible(page) {
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => globalThis.axe.run());
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   assert.deepEqual(
-    serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
     [],
   );
 }
@@ -74,16 +115,20 @@ export async function assertAccessible(page) {
 /** A suite with a daemon and a browser. Its body gets `open(hash, use, options)` and `site`. */
 export function suite(name, flags, body) {
   describe(name, () => {
-    const site = {};
+    const site = {
+      get browser() {
+        return current;
+      },
+    };
     before(async () => {
       Object.assign(site, await startDaemon(...flags));
-      site.browser = await launch();
+      current = await launch();
     });
     after(async () => {
-      await site.browser?.close();
+      await current?.close();
       await site.stop?.();
     });
-    body((hash, use, options) => visit(site.browser, site.url + hash, use, options), site);
+    body((hash, use, options) => visit(current, site.url + hash, use, options), site);
   });
 }
 

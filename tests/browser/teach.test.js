@@ -184,7 +184,7 @@ suite("Teach: the paper", [], (open, site) => {
         await box(steps, "Only the first").fill("0");
         await becomes(errorAt(box(steps, "Only the first")), /^Found 0; expected/);
         await box(steps, "Only the first").fill("2");
-        await becomes(textOf(second, "h3"), /3\.5 marks/);
+        await becomes(textOf(second, "h2"), /3\.5 marks/);
         // p starts at 2·2 − 4, and after a diagonal move gains 2·2 − 2·4.
         await becomes(textOf(second, ".model td:nth-child(2)"), "0\n−4");
         const first = question(page, 1);
@@ -226,9 +226,9 @@ suite("Teach: the paper", [], (open, site) => {
       await press(page, "Add a part");
       await press(page, "Remove part 4b");
       await press(page, "Add a part");
-      await becomes(textOf(question(page, 4), ".task h4"), /^4a .*\n4c /);
+      await becomes(textOf(question(page, 4), ".task h3"), /^4a .*\n4c /);
       await press(page, "Number the questions in order");
-      await becomes(textOf(question(page, 3), ".task h4"), /^3a .*\n3b /);
+      await becomes(textOf(question(page, 3), ".task h3"), /^3a .*\n3b /);
     }));
 
   it("offers no undo that would lose later work", () =>
@@ -263,10 +263,10 @@ suite("Teach: the paper", [], (open, site) => {
         const parts = ["a", "b", "c"].map((id) => ({ id, problem: LINE, ask }));
         await openPaper(page, { questions: [{ id: "1", parts }] });
         await press(page, "Edit question 1");
-        await becomes(textOf(page, ".task h4"), /^1a .*\n1b .*\n1c /);
+        await becomes(textOf(page, ".task h3"), /^1a .*\n1b .*\n1c /);
         await box(page, "To").first().fill("");
         await box(page, "Wording").last().fill("{{z}}");
-        await becomes(textOf(page, ".task h4"), "1b 1 mark");
+        await becomes(textOf(page, ".task h3"), "1b 1 mark");
         await box(page, "To").first().fill("4, 2");
         await becomes(textOf(page, ".preview > .error"), /^Question 1c, wording: “z”/);
         await press(page, "Add a generated question");

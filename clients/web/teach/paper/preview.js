@@ -24,7 +24,7 @@ function versionParts(
   const task = html(
     "div",
     { class: "task" },
-    of && html("h4", {}, `${id} `, html("small", {}, marksText(marks))),
+    of && html("h3", {}, `${id} `, html("small", {}, marksText(marks))),
     html("p", { class: "wording" }, statement.slice(stem.length).trim()),
     rules && html("p", { class: "help" }, ...prose(rules)),
     given?.element,
@@ -32,7 +32,7 @@ function versionParts(
   return [
     task,
     answer &&
-      html("div", { class: "model" }, html("h4", {}, "Model answer"), showAnswer(sheet, answer)),
+      html("div", { class: "model" }, html("h3", {}, "Model answer"), showAnswer(sheet, answer)),
   ];
 }
 

@@ -222,7 +222,7 @@ export function questionCard(editor, list, index, leaving) {
     draw();
   };
   const edit = html("button", { id: `${id}:edit`, onclick: toggle });
-  const title = html("h3", {}, `${capitalised(name)} `, marks);
+  const title = html("h2", {}, `${capitalised(name)} `, marks);
   const buttons = tools(editor, list, index, name, () => nextId(editor.work));
   const element = html(
     "section",
