@@ -9,7 +9,7 @@ import { textOf, valueOf } from "./field-text.js";
 export const usedBy = (fields, algorithm) =>
   fields.filter(({ algorithms }) => algorithms?.includes(algorithm) ?? true);
 
-/** @param {Catalogue} catalogue @param {URLSearchParams} params */
+/** @param {Pick<Catalogue, "ops">} catalogue @param {URLSearchParams} params */
 export const entryOf = ({ ops }, params) => ops.find(({ op }) => op === params.get("op")) ?? ops[0];
 
 /**

@@ -2,8 +2,10 @@
 import { assign, fill, html } from "../js/dom.js";
 import { Raster } from "../js/index.js";
 import { flushAddress, hashOf, lastState, readAddress, remember, saveAddress } from "./address.js";
+import { readName } from "./link.js";
 import { keyControls, savedKey } from "./parts/key.js";
 import { isRefusal, messageOf } from "./parts/problem.js";
+import { replacesStep } from "./parts/stepping.js";
 import { compare } from "./views/compare.js";
 import { explore } from "./views/explore.js";
 import { paper } from "./views/paper.js";
@@ -19,6 +21,7 @@ const SHARING = new Map(Object.entries({ explore: "figure.", compare: "other." }
 
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
 const nav = /** @type {HTMLElement} */ (document.querySelector("nav"));
+const notice = /** @type {HTMLElement} */ (document.querySelector("#link-notice"));
 const key = keyControls(start);
 
 const newClient = () =>
@@ -54,13 +57,17 @@ function showTabs(current) {
   }
 }
 
+/** @param {string} line */
+const tell = (line) => notice.append(html("p", {}, line));
+
 function show() {
   const { view: named, params } = readAddress();
-  const view = VIEWS.has(named) ? named : "explore";
+  fill(notice);
+  const view = readName(tell, "view", named, [...VIEWS.keys(), "paper"], "explore");
   leaving.abort();
   leaving = new AbortController();
-  if (named === "paper") {
-    main.className = named;
+  if (view === "paper") {
+    main.className = view;
     return fill(main, ...paper({ client: newClient(), params, signal: leaving.signal }));
   }
   const keepWork = () => {
@@ -75,13 +82,18 @@ function show() {
     ...daemon,
     params,
     signal: leaving.signal,
+    tell,
     save() {
       saveAddress({ view, params });
       keepWork();
     },
     go(next) {
       flushAddress();
-      history.pushState(null, "", hashOf({ view, params: next }));
+      history[replacesStep() ? "replaceState" : "pushState"](
+        null,
+        "",
+        hashOf({ view, params: next }),
+      );
       show();
     },
   });

@@ -11,6 +11,8 @@ export interface App {
   /** Aborted when the view is left. */
   signal: AbortSignal;
   save(): void;
+  /** Adds a line to the notice above the view, which lasts until the view is opened afresh. */
+  tell(line: string): void;
   /** Opens the view afresh, as a new entry in the history. */
   go(params: URLSearchParams): void;
 }

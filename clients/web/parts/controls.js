@@ -1,7 +1,9 @@
 // Labelled controls, each bound to one name in the address.
 import { fill, html } from "../../js/dom.js";
 import { put } from "../address.js";
+import { sameName } from "../link.js";
 import { alertLine } from "./problem.js";
+import { whenChosen } from "./stepping.js";
 
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
 
@@ -35,6 +37,20 @@ export function labelled(label, control, help) {
 /** @param {string} value @param {string} text */
 export const option = (value, text = value) => html("option", { value }, text);
 
+/** A menu gains a choice that it lacks, so that the fault can be seen. @template {Control} C @param {C} control @param {string} text */
+export function setText(control, text) {
+  const offered = control instanceof HTMLSelectElement && [...control.options];
+  const choice = offered
+    ? sameName(
+        text,
+        offered.map(({ value }) => value),
+      )
+    : text;
+  if (choice === undefined && text) control.append(option(text));
+  control.value = choice ?? text;
+  return control;
+}
+
 /**
  * @param {string} id
  * @param {HTMLElement[]} options
@@ -42,9 +58,8 @@ export const option = (value, text = value) => html("option", { value }, text);
  * @param {(value: string) => void} onChange
  */
 export function menu(id, options, value, onChange) {
-  const select = html("select", { id, onchange: () => onChange(select.value) }, ...options);
-  select.value = value;
-  return select;
+  const select = setText(html("select", { id }, ...options), value);
+  return whenChosen(select, () => onChange(select.value));
 }
 
 export const VERBATIM = { spellcheck: "false", autocapitalize: "off", autocomplete: "off" };
@@ -57,7 +72,8 @@ export const VERBATIM = { spellcheck: "false", autocapitalize: "off", autocomple
  */
 export function bound(control, params, onChange) {
   control.id = `field-${control.name}`;
-  control.value = params.get(control.name) ?? "";
+  setText(control, params.get(control.name) ?? "");
+  if (control instanceof HTMLSelectElement) put(params, control.name, control.value);
   control.addEventListener("input", () => {
     put(params, control.name, control.value);
     onChange();

@@ -1,7 +1,7 @@
 // Controls for the values in a document, with plain ones for what would otherwise be typed as JSON.
 import { assign, fill, html } from "../../js/dom.js";
 import { isMultiline, textOf, valueOf } from "../field-text.js";
-import { labelled, menu, option, prose, spoken } from "./controls.js";
+import { labelled, menu, option, prose, setText, spoken } from "./controls.js";
 import { controlFor } from "./form.js";
 import { isRecord, moved } from "./place.js";
 
@@ -89,11 +89,7 @@ export function moveButtons(list, index, name) {
 
 /** @template {Control} C @param {C} control @param {Place} place @param {string} type */
 export function boundTo(control, place, type, notation = PLAIN) {
-  const text = notation.textOf(type, place.value);
-  // A file may spell a choice in a way that the menu lacks.
-  const offered = control instanceof HTMLSelectElement && [...control.options];
-  if (offered && !offered.some(({ value }) => value === text)) control.append(option(text));
-  control.value = text;
+  setText(control, notation.textOf(type, place.value));
   const oninput = () =>
     place.set(control.value.trim() ? notation.valueOf(type, control.value) : undefined);
   return assign(control, { id: place.id, oninput });

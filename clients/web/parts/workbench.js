@@ -1,9 +1,12 @@
 // What Explore and Compare share: an operation and the form for its inputs.
 import { html } from "../../js/dom.js";
+import { ApiError } from "../../js/index.js";
 import { algorithmOf, applyChanges, entryOf, exampleOf, startFromExample } from "../calls.js";
+import { amended, fitInputs, switchAlgorithm } from "../fit.js";
 import { card } from "./controls.js";
 import { blame, inputRows, opMenu, refill } from "./form.js";
 
+/** @import { Texts } from "../fit.js" */
 /** @import { App, Changes } from "../types.js" */
 
 /**
@@ -36,10 +39,37 @@ export function workbench(app, sides, onChange) {
     changed();
   }
 
+  /** @type {unknown} */
+  let newest;
+  /** Opens the view with these changes, unless others were asked for since. @param {Promise<Texts>} changes */
+  async function reopen(changes) {
+    newest = changes;
+    const texts = await changes;
+    if (newest === changes && !app.signal.aborted) app.go(amended(params, texts));
+  }
+
+  /** @param {string} algorithm */
+  const pickAlgorithm = (algorithm, side = "") =>
+    reopen(switchAlgorithm(app, entry, algorithm, sides, side));
+
+  async function exampleInputs() {
+    const example = exampleOf(entry, algorithms[0]);
+    const texts = Object.fromEntries(
+      entry.fields.map(({ name }) => [name, example.get(name) ?? ""]),
+    );
+    return { ...texts, ...(await fitInputs(app, entry, amended(params, texts), sides)) };
+  }
+  const onclick = () => reopen(exampleInputs());
+  const offer = html("button", { type: "button", class: "offer", onclick }, "Use the example");
+
   /** Shows an error at its field, or with none clears them all. @param {unknown} [error] */
   function report(error, side = "") {
-    blame([form.closest("main") ?? form], error, side);
+    const blamed = blame([form.closest("main") ?? form], error, side);
+    const row = form.querySelector(":scope > :has([aria-invalid])");
+    if (row) row.after(offer);
+    else if (!blamed && error instanceof ApiError && error.status === 422) form.prepend(offer);
+    else offer.remove();
   }
   const column = html("div", { class: "column" }, chooser, form);
-  return { entry, column, chooser, form, changed, apply, report };
+  return { entry, column, chooser, form, changed, apply, report, pickAlgorithm };
 }

@@ -6,6 +6,7 @@ import { givenShapes, wallsOf } from "../grid/given.js";
 import { Grid } from "../grid/grid.js";
 import { handlesOf } from "../grid/handles.js";
 import { suitsGrid } from "../grid/shapes.js";
+import { callNames, readLink } from "../link.js";
 import { card } from "../parts/controls.js";
 import { algorithmMenu, conventionRows } from "../parts/form.js";
 import { figureOptions, picture, prefersDark } from "../parts/picture.js";
@@ -14,7 +15,6 @@ import { workbench } from "../parts/workbench.js";
 import { Standing } from "../standing.js";
 import { cellsDiffering, geometryOverlay, pixelOverlay, verdictOf } from "./differences.js";
 
-/** @import { OpEntry } from "../../js/shapes.js" */
 /** @import { App, Run } from "../types.js" */
 
 const SIDES = ["", "other."];
@@ -35,21 +35,15 @@ function chooseSides({ catalogue, params }) {
   supplyFields(entry, next, params);
 }
 
-/** One side's choices and working. @param {App} app @param {OpEntry} entry @param {number} i @param {() => void} onChange */
-function sidePanel(app, entry, i, onChange) {
+/** One side's choices and working. @param {App} app @param {ReturnType<typeof workbench>} bench @param {number} i */
+function sidePanel(app, { entry, changed, pickAlgorithm }, i) {
   const [side, name] = [SIDES[i], NAMES[i]];
   const table = new TraceTable(`Trace of ${name}`);
   const figure = picture(app.signal);
   const result = html("div");
-  const pick = (/** @type {string} */ algorithm) => {
-    const next = new URLSearchParams(app.params);
-    next.set(`${side}algorithm`, algorithm);
-    supplyFields(entry, algorithm, next);
-    app.go(next);
-  };
   const choices = [
-    algorithmMenu(app, entry, side, pick),
-    ...conventionRows(app, entry, side, onChange),
+    algorithmMenu(app, entry, side, (algorithm) => pickAlgorithm(algorithm, side)),
+    ...conventionRows(app, entry, side, changed),
   ];
   const element = card(
     `side side-${name.toLowerCase()}`,
@@ -74,11 +68,12 @@ function sidePanel(app, entry, i, onChange) {
 /** @param {App} app */
 export function compare(app) {
   const { client, params, signal } = app;
+  readLink(app, app.catalogue.ops, (entry) => [...callNames(entry, SIDES), "numbers"], SIDES);
   chooseSides(app);
   const bench = workbench(app, SIDES, update);
   const { entry } = bench;
   const grid = new Grid(signal, bench.apply);
-  const panels = SIDES.map((_, i) => sidePanel(app, entry, i, bench.changed));
+  const panels = SIDES.map((_, i) => sidePanel(app, bench, i));
   const verdict = html("p", { class: "sentence", role: "status" });
   const standing = new Standing(signal, verdict);
   /** @type {Run[]} */

@@ -3,9 +3,10 @@ import { fill, html } from "../../js/dom.js";
 import { Player } from "../../js/player.js";
 import { TraceTable } from "../../js/trace-table.js";
 import { put } from "../address.js";
-import { algorithmOf, callOf, exampleOf, supplyFields, valuesOf } from "../calls.js";
+import { callOf, valuesOf } from "../calls.js";
 import { pointOf } from "../figure/points.js";
 import { Stage } from "../figure/stage.js";
+import { callNames, readLink } from "../link.js";
 import { card, prose } from "../parts/controls.js";
 import { algorithmMenu, conventionRows, fieldRow } from "../parts/form.js";
 import { prefersDark } from "../parts/picture.js";
@@ -17,20 +18,6 @@ import { Standing } from "../standing.js";
 /** @import { Call, Field, OpEntry, Reply } from "../../js/shapes.js" */
 /** @import { App, Frame } from "../types.js" */
 /** @typedef {{ call: Call, reply: Reply }} Run */
-
-/** Untouched inputs give way to the new algorithm's own example. @param {App} app @param {OpEntry} entry @param {string} algorithm */
-function switchAlgorithm({ params, go }, entry, algorithm) {
-  const old = exampleOf(entry, algorithmOf(entry, params));
-  const example = exampleOf(entry, algorithm);
-  const next = new URLSearchParams(params);
-  if (entry.fields.every(({ name }) => params.get(name) === old.get(name))) {
-    for (const { name } of entry.fields) put(next, name, example.get(name) ?? "");
-  }
-  next.set("algorithm", algorithm);
-  next.delete("figure.step");
-  supplyFields(entry, algorithm, next);
-  go(next);
-}
 
 /** @type {Field[]} */
 const FIGURE_FIELDS = [
@@ -51,6 +38,11 @@ const FIGURE_FIELDS = [
     required: false,
   },
 ];
+
+/** Any other name in a link, but for the call's own, is left out with a notice. */
+const OWN_NAMES = ["step", "view", "center", "zoom", ...FIGURE_FIELDS.map(({ name }) => name)]
+  .map((name) => `figure.${name}`)
+  .concat("numbers");
 
 /** The pan and zoom in the address. @param {URLSearchParams} params @returns {Frame | undefined} */
 function frameIn(params) {
@@ -108,6 +100,7 @@ function sentenceOf(entry, reply, step) {
 /** @param {App} app */
 export function explore(app) {
   const { client, params, signal } = app;
+  readLink(app, app.catalogue.ops, (entry) => [...callNames(entry), ...OWN_NAMES]);
   const bench = workbench(app, [""], update);
   const { entry } = bench;
   /** The last that succeeded. @type {Run | undefined} */
@@ -186,7 +179,7 @@ export function explore(app) {
   }
 
   const numbers = app.catalogue.common_fields.filter(({ name }) => name === "numbers");
-  bench.chooser.append(algorithmMenu(app, entry, "", (name) => switchAlgorithm(app, entry, name)));
+  bench.chooser.append(algorithmMenu(app, entry, "", bench.pickAlgorithm));
   const options = card(
     "options",
     "Options",

@@ -6,6 +6,7 @@ import { givenShapes } from "../grid/given.js";
 import { Grid } from "../grid/grid.js";
 import { suitsGrid } from "../grid/shapes.js";
 import { latest } from "../latest.js";
+import { readLink } from "../link.js";
 import { bound, card, labelled, menu, option, VERBATIM } from "../parts/controls.js";
 import { algorithmMenu, blame, opMenu, profileMenu } from "../parts/form.js";
 import { figureOptions, picture } from "../parts/picture.js";
@@ -23,6 +24,7 @@ import { statementParts } from "../sheet/statement.js";
 /** @typedef {{ problem: Call, statement: string, sheet: Schemas["Sheet"] }} Task */
 
 const NEWEST = "2";
+const OWN_NAMES = ["generator", "difficulty", "assignment", "seed", "feedback", "checked"];
 
 /** Opens another problem, with an empty sheet. @param {App} app @param {Record<string, string>} changes */
 function reopen({ params, go }, changes) {
@@ -194,6 +196,7 @@ export function practise(app) {
       each.generators.find((one) => one.generator === generator) ?? each.generators.at(-1);
     return source ? [{ ...each, algorithms: source.algorithms }] : [];
   });
+  readLink(app, entries, () => [...OWN_NAMES, ...[...params.keys()].filter(isWork)]);
   // With no key there may be no catalogue, and then no menus.
   const entry = entries.find(({ op }) => op === params.get("op")) ?? entries.at(0);
   if (entry?.generators.every((one) => one.generator > generator)) params.set("generator", NEWEST);
