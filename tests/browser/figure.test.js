@@ -40,7 +40,7 @@ suite("The figure", [], (open, site) => {
       const cases = [
         ["inside&points=0,0;8,0;0,8&point=3,3", [0, 8], [0, 2], /^no/],
         ["bezier&points=0,0;4,8;8,0&t=1/2", [4, 8], [6, 4], /^\(5, 2\)/],
-        ["ellipse&rx=6&ry=4", [0, 4], [0, 2], /^\(0, 2\)/],
+        ["ellipse&rx=6&ry=4", [0, 4], [0, 2], /\(0, 2\) \(1, 2\)/],
         ["arc&radius=5&start=0&end=90", [0, 5], [-5, 0], /\(−5, 0\)$/],
         [
           'transform&points=4,0;4,4&steps=[{"scale":2,"about":[0,0]}]',
