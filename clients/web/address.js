@@ -2,37 +2,58 @@
 // #explore?op=line&from=4,4&to=12,9. The fields are spelt as in the API's own queries.
 //
 // A browser limits how often the address may change, so it can lag behind the typing. Each view's
-// state is therefore also kept in the tab, at once, with the address that stands for it.
+// state is therefore also kept in the tab, at once, with the address that stands for it. A browser
+// limits its length too, so a long state is kept in the history's entry, as #scene?in-tab.
 import { queryString } from "../js/query.js";
 import { keep, recall } from "./tab-store.js";
 
 /** @typedef {{ view: string, params: URLSearchParams }} Address */
 
 const WRITE_DELAY = 350; // Safari allows 100 changes of address in 30 seconds.
+const LONGEST_STATE = 100_000; // Encoded, it is within the 1 MiB that Firefox allows.
+/** It is left in the state of a view that was opened from such a link, in another tab. */
+export const IN_TAB = "in-tab";
 
 /** @type {(() => void) | undefined} */
 let unwritten;
 
 /** What a view last held in this tab. @param {string} view */
-export const lastState = (view) => new URLSearchParams(recall(`state-${view}`));
+export const lastState = (view) => new URLSearchParams(JSON.parse(recall(`state-${view}`) || "[]"));
+
+/** @param {URLSearchParams} params */
+export const fitsAddress = (params) => [...params].flat().join("").length <= LONGEST_STATE;
 
 /** @returns {Address} */
 export function readAddress() {
   const [, view, query] = /^#?([^?]*)\??(.*)$/s.exec(location.hash) ?? [];
-  const [address, ahead] = recall("lag").split("\n");
-  if (ahead && address === location.hash) return { view: ahead, params: lastState(ahead) };
-  return { view, params: new URLSearchParams(location.hash ? query : location.search) };
+  const lag = JSON.parse(recall("lag") || "{}");
+  if (lag.behind === location.hash) {
+    return writeAddress({ view: lag.view, params: new URLSearchParams(lag.pairs) });
+  }
+  if (query !== IN_TAB || !(history.state || recall(`state-${view}`))) {
+    return { view, params: new URLSearchParams(location.hash ? query : location.search) };
+  }
+  const params = history.state ? new URLSearchParams(history.state) : lastState(view);
+  return writeAddress({ view, params });
 }
 
 /** @param {Address} address */
 export function hashOf({ view, params }) {
-  const query = queryString(params);
+  const query = fitsAddress(params) ? queryString(params) : IN_TAB;
   return `#${view}${query && "?"}${query}`;
+}
+
+/** @param {Address} address @param {"replaceState" | "pushState"} how */
+export function writeAddress(address, how = "replaceState") {
+  const state = fitsAddress(address.params) ? null : [...address.params];
+  history[how](state, "", location.pathname + hashOf(address));
+  keep("lag", "");
+  return address;
 }
 
 /** @param {Address} address */
 export function remember({ view, params }) {
-  keep(`state-${view}`, String(params));
+  keep(`state-${view}`, JSON.stringify([...params]));
 }
 
 /** Brings the address up to date now. */
@@ -45,15 +66,10 @@ export function flushAddress() {
 /** Keeps the state of the view on show, and soon puts it in the address. @param {Address} address */
 export function saveAddress(address) {
   const behind = location.hash;
-  remember(address);
-  keep("lag", `${behind}\n${address.view}`);
+  keep("lag", JSON.stringify({ behind, view: address.view, pairs: [...address.params] }));
   if (!unwritten) setTimeout(flushAddress, WRITE_DELAY);
-  unwritten = () => {
-    // The user may have gone elsewhere since.
-    if (location.hash !== behind) return;
-    history.replaceState(null, "", location.pathname + hashOf(address));
-    keep("lag", "");
-  };
+  // The user may have gone elsewhere since.
+  unwritten = () => location.hash === behind && writeAddress(address);
 }
 
 /** @param {URLSearchParams} params @param {string} name @param {string} text "" removes it */

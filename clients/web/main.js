@@ -1,7 +1,8 @@
 // Starts the playground, and shows the view that the address names.
 import { assign, fill, html } from "../js/dom.js";
 import { Raster } from "../js/index.js";
-import { flushAddress, hashOf, lastState, readAddress, remember, saveAddress } from "./address.js";
+import { flushAddress, hashOf, lastState, readAddress, remember } from "./address.js";
+import { saveAddress, writeAddress } from "./address.js";
 import { readName } from "./link.js";
 import { keyControls, savedKey } from "./parts/key.js";
 import { isRefusal, messageOf } from "./parts/problem.js";
@@ -89,11 +90,7 @@ function show() {
     },
     go(next) {
       flushAddress();
-      history[replacesStep() ? "replaceState" : "pushState"](
-        null,
-        "",
-        hashOf({ view, params: next }),
-      );
+      writeAddress({ view, params: next }, replacesStep() ? "replaceState" : "pushState");
       show();
     },
   });
