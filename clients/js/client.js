@@ -266,12 +266,13 @@ export class Raster {
   }
 
   /**
-   * A URL for `<img>`.
+   * A URL for `<img>`, of a scene or its JSON text.
    * @template const Given
-   * @param {Written<Given, Schemas["Scene"]>} scene
+   * @param {Written<Given, Schemas["Scene"]> | string} scene
    */
   sceneUrl(scene) {
-    return `${this.url}v1/render.png?${queryString([["scene", JSON.stringify(scene)]])}`;
+    const json = typeof scene === "string" ? scene : JSON.stringify(scene);
+    return `${this.url}v1/render.png?${queryString([["scene", json]])}`;
   }
 
   /**

@@ -16,7 +16,8 @@ const mayPass = (error) =>
     ? error.status === 429 || error.status >= 500
     : error instanceof NetworkError || error instanceof TimeoutError;
 
-export class Standing {
+/** It sends "change" whenever a task starts or ends, or the inputs move on. */
+export class Standing extends EventTarget {
   #error = html("p", { class: "error", role: "alert" });
   #note = html("p", { class: "note", role: "status" });
   /** Says so in words. It takes no room when all is current. */
@@ -31,9 +32,17 @@ export class Standing {
 
   /** @param {AbortSignal} leaving @param {Element[]} regions those that show the daemon's replies */
   constructor(leaving, ...regions) {
+    super();
     this.#leaving = leaving;
     this.#regions = regions;
     addEventListener("online", () => this.#retry(), { signal: leaving });
+  }
+
+  /** "current" if every task has had its reply, for the inputs as they are. */
+  get state() {
+    const states = [...this.#states.values()];
+    if (!states.length || this.#outdated || states.some(({ failure }) => failure)) return "stale";
+    return states.some(({ busy }) => busy) ? "busy" : "current";
   }
 
   /**
@@ -85,13 +94,14 @@ export class Standing {
     const states = [...this.#states.values()];
     const failed = states.find(({ failure }) => failure);
     const busy = states.some((state) => state.busy);
-    const standing = failed || this.#outdated ? "stale" : busy && "busy";
+    const standing = this.state !== "current" && this.state;
     for (const region of this.#regions) {
       assign(region, { "data-standing": standing, "aria-busy": busy && "true" });
     }
     const again = html("button", { type: "button", onclick: () => this.#retry() }, "Try again");
     fill(this.#error, failed?.failure, failed?.retry && again);
     if (this.#note.textContent !== this.#outdated) this.#note.textContent = this.#outdated;
+    this.dispatchEvent(new Event("change"));
     clearTimeout(this.#timer);
     if (standing !== "busy") return;
     this.#timer = setTimeout(() => (this.#note.textContent = "Waiting for the daemon…"), PATIENCE);

@@ -107,7 +107,7 @@ suite("Explore", [], (open, site) => {
           await press(page, kind);
           await becomes(textOf(page, "pre"), start);
           await press(page, "Copy");
-          await becomes(textOf(page, ".share [role=status]"), "Copied.");
+          await becomes(textOf(page, ".share .actions [role=status]"), "Copied.");
           return page.evaluate(() => navigator.clipboard.readText());
         }
         const env = { ...process.env, no_proxy: "*" };

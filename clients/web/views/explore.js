@@ -62,8 +62,8 @@ function figureOf(params, step) {
   };
 }
 
-/** @param {App} app @param {OpEntry} entry @param {() => number | null} stepShown */
-function sharing(app, entry, stepShown) {
+/** @param {App} app @param {Standing} standing @param {OpEntry} entry @param {() => number | null} stepShown */
+function sharing(app, standing, entry, stepShown) {
   const { client, params } = app;
   const call = () => callOf(entry, params);
   /** @param {number | null} step */
@@ -79,7 +79,7 @@ function sharing(app, entry, stepShown) {
     steps: client.figureUrl(drawn()).replace(".png?", "?"),
     alt: async () => (await client.call({ ...drawn(), describe: true, trace: false })).description,
   });
-  return share(app, ["curl", "fetch", "<img>", "<raster-steps>"], request, {
+  return share(app, standing, ["curl", "fetch", "<img>", "<raster-steps>"], request, {
     [`${entry.op}.svg`]: () => client.figureSvg(drawn()),
     [`${entry.op}.png`]: () => client.figure(drawn()),
     [`${entry.op}.apng`]: () => client.animation(drawn(null)),
@@ -113,7 +113,6 @@ export function explore(app) {
       put(params, "figure.center", String(stage.frame?.center ?? ""));
       put(params, "figure.zoom", String(stage.frame?.zoom ?? ""));
       app.save();
-      usage.update();
       return shown && fetchFigure();
     },
   });
@@ -128,7 +127,7 @@ export function explore(app) {
   const sentence = html("p", { class: "sentence", role: "status" });
   const [setup, result] = [html("div"), html("div")];
   const standing = new Standing(signal, stage.picture, sentence, setup, table.element, result);
-  const usage = sharing(app, entry, () => player.step);
+  const usage = sharing(app, standing, entry, () => player.step);
 
   const fetchFigure = standing.watch(
     (signal) => {
@@ -159,7 +158,6 @@ export function explore(app) {
     );
     fill(result, html("h2", {}, "Result"), valueList(done.reply.result, entry.result));
     showStep();
-    usage.update();
     fetchFigure();
   }
 
@@ -175,7 +173,6 @@ export function explore(app) {
   function update() {
     fetchRun();
     stage.offer(entry, callOf(entry, params));
-    usage.update();
   }
 
   const numbers = app.catalogue.common_fields.filter(({ name }) => name === "numbers");
@@ -201,5 +198,5 @@ export function explore(app) {
     stage.element,
     sentence,
   );
-  return [bench.column, picture, working, usage.element];
+  return [bench.column, picture, working, usage];
 }

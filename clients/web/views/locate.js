@@ -2,7 +2,10 @@
 import { ApiError } from "../../js/index.js";
 import { pathOf } from "../parts/problem.js";
 
-const TOKENS = /"(?:[^"\\]|\\.)*"|[{}[\],:]|[^\s{}[\],:"]+/g;
+const TOKENS = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\],:]|[^\s{}[\],:"]+/g;
+
+/** Valid JSON without its spaces, and with its numbers as they were typed. @param {string} text */
+export const compact = (text) => text.match(TOKENS)?.join("") ?? "";
 
 /**
  * The first token of the member or item at a path, or of the deepest part of it that is there.
@@ -29,12 +32,24 @@ function findPath(text, wanted) {
   return best.depth ? best : undefined;
 }
 
-/** @param {string} text @param {unknown} error @returns {{ start: number, end: number } | undefined} */
+/**
+ * The character at a line and column, which count from 1. The daemon counts code points, and no
+ * byte-order mark.
+ * @param {string} text
+ * @param {number} line
+ * @param {number} column
+ */
+function findColumn(text, line, column) {
+  let start = Number(text.startsWith("\ufeff"));
+  const next = () => start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1);
+  while (--line > 0) start = text.indexOf("\n", start) + 1;
+  while (--column > 0) start = next();
+  return { start, end: next() };
+}
+
+/** @param {string} text @param {unknown} error */
 export function locate(text, error) {
   if (!(error instanceof ApiError)) return undefined;
-  if (error.status !== 400) return findPath(text, pathOf(error));
-  if (!error.line) return undefined;
-  const before = text.split("\n").slice(0, error.line - 1);
-  const start = before.reduce((sum, line) => sum + line.length + 1, (error.column || 1) - 1);
-  return { start, end: start + 1 };
+  if (error.pointer) return findPath(text, pathOf(error));
+  return error.line ? findColumn(text, error.line, error.column ?? 1) : undefined;
 }

@@ -18,6 +18,7 @@ import { isWork } from "../sheet/answer.js";
 import { Form, HOW } from "../sheet/form.js";
 import { showAnswer } from "../sheet/show.js";
 import { statementParts } from "../sheet/statement.js";
+import { Standing } from "../standing.js";
 
 /** @import { Call, OpEntry, Schemas } from "../../js/shapes.js" */
 /** @import { App } from "../types.js" */
@@ -101,7 +102,11 @@ function exercise(app, entry, { problem, statement, sheet }) {
     answer: form.read().answer ?? {},
     marking: params.get("feedback") === "hint" ? { feedback: "hint" } : undefined,
   });
-  const usage = share(app, ["curl", "fetch"], () => ({ path: "v1/grade", body: request() }));
+  const standing = new Standing(signal);
+  const usage = share(app, standing, ["curl", "fetch"], () => ({
+    path: "v1/grade",
+    body: request(),
+  }));
 
   /** @param {string} [svg] the answer drawn over the right one */
   function showPicture(svg) {
@@ -120,8 +125,7 @@ function exercise(app, entry, { problem, statement, sheet }) {
 
   /** @type {ReturnType<Form["read"]>} */
   let written = { sent: new Map() };
-  const check = latest(
-    signal,
+  const check = standing.watch(
     (signal) => {
       written = form.read();
       form.clearMarks();
@@ -148,7 +152,7 @@ function exercise(app, entry, { problem, statement, sheet }) {
   const changed = () => {
     params.delete("checked");
     app.save();
-    usage.update();
+    standing.outdate("Changed since it was checked.");
   };
   const form = new Form(sheet, params, changed);
   const onsubmit = (/** @type {Event} */ event) => {
@@ -170,7 +174,6 @@ function exercise(app, entry, { problem, statement, sheet }) {
 
   grid.show(givenShapes(problem), [], "What the problem gives");
   showPicture();
-  usage.update();
   if (params.has("checked")) check();
   const answer = html("form", { onsubmit }, form.element, alert, actions);
   return [
@@ -181,7 +184,7 @@ function exercise(app, entry, { problem, statement, sheet }) {
       answer,
     ),
     card("marks", "Marks", verdict, grid.element, overlay.element),
-    usage.element,
+    usage,
   ];
 }
 

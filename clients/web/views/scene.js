@@ -1,11 +1,14 @@
 // A scene's JSON beside its picture.
-import { assign, html } from "../../js/dom.js";
-import { latest } from "../latest.js";
-import { bound, card, labelled, VERBATIM } from "../parts/controls.js";
+import { assign, fill, html } from "../../js/dom.js";
+import { fitsAddress, IN_TAB } from "../address.js";
+import { pause } from "../latest.js";
+import { card, prose } from "../parts/controls.js";
+import { editor, lineCount } from "../parts/editor.js";
 import { picture } from "../parts/picture.js";
-import { complain, messageOf } from "../parts/problem.js";
 import { share } from "../parts/share.js";
-import { locate } from "./locate.js";
+import { Standing } from "../standing.js";
+import { keep, recall } from "../tab-store.js";
+import { compact, locate } from "./locate.js";
 import { SCENES } from "./scene-examples.js";
 
 /** @import { App } from "../types.js" */
@@ -13,16 +16,19 @@ import { SCENES } from "./scene-examples.js";
 const HELP =
   "Items paint in order, with y up; in `vector` mode, with y down as in SVG. Any of them takes " +
   "`color`, `fill`, `stroke_width`, `dash`, `opacity`, `transform` and `clip`.";
+const EMPTY = "Type or paste a scene, or start from an example.";
+const LEFT_BEHIND = "That scene was too long for a link. Ask for it as a file, and paste it here.";
+const NO_LINK =
+  "This scene is too long for the address, so a link will not hold it. Save it as .json to keep it.";
 
-/** The size in CSS pixels of a scene that has a `scale`. @param {string} text */
+/** The size in CSS pixels of a scene that has a `scale` of 1 or more. @param {string} text valid JSON */
 function cssSize(text) {
-  try {
-    const { width, height, scale } = JSON.parse(text);
-    const size = { width: Number(width ?? 640), height: Number(height ?? 480) };
-    return scale && size.width && size.height ? size : undefined;
-  } catch {
-    return undefined;
-  }
+  const fields = Object.entries(JSON.parse(text.trim()));
+  const { width, height, scale } = Object.fromEntries(
+    fields.map(([name, value]) => [name.trim().toLowerCase(), value]),
+  );
+  const size = { width: Number(width ?? 640), height: Number(height ?? 480) };
+  return scale >= 1 && size.width && size.height ? size : undefined;
 }
 
 /**
@@ -36,79 +42,117 @@ function fit(image, size) {
   const pixels = `${naturalWidth} × ${naturalHeight} pixels`;
   const room = (image.parentElement?.clientWidth ?? 0) - 32;
   const zoom = Math.floor(Math.min(room / naturalWidth, (0.7 * innerHeight) / naturalHeight));
-  image.width = size?.width ?? naturalWidth * Math.max(zoom, 1);
+  const width = size?.width ?? naturalWidth * Math.max(zoom, 1);
+  image.width = width;
   image.classList.toggle("magnified", !size && zoom >= 1);
+  if (image.clientWidth < width) return `${pixels}, shrunk to fit.`;
   if (size) return `${pixels}, shown at ${size.width} × ${size.height}.`;
   return `${pixels}${zoom > 1 ? `, shown ${zoom} times as large` : ""}.`;
+}
+
+/**
+ * A button for each example, and for each typed scene that one of these buttons has replaced.
+ * @param {HTMLTextAreaElement} box
+ * @param {(text: string) => void} onPick
+ */
+function starters(box, onPick) {
+  /** @type {string[]} */
+  const own = JSON.parse(recall("own-scenes") || "[]");
+  /** @param {string} name @param {string} text */
+  const button = (name, text) => html("button", { onclick: () => pick(text) }, name);
+  const back = html("div", { class: "actions" });
+  /** @param {string} text @param {number} i */
+  const addOwn = (text, i) =>
+    back.append(i ? "" : "Go back to", button(`Your scene ${i + 1}`, text));
+
+  /** @param {string} text */
+  function pick(text) {
+    const { value } = box;
+    if (value.trim() && ![...Object.values(SCENES), ...own].includes(value)) {
+      addOwn(value, own.push(value) - 1);
+      keep("own-scenes", JSON.stringify(own));
+    }
+    onPick(text);
+  }
+  own.forEach(addOwn);
+  const examples = Object.entries(SCENES).map(([name, text]) => button(name, text));
+  return [html("div", { class: "actions" }, "Start from", ...examples), back];
 }
 
 /** @param {App} app */
 export function scene(app) {
   const { client, params, signal } = app;
-  if (!params.has("scene")) params.set("scene", SCENES.Shapes);
-  const editor = bound(html("textarea", { name: "scene", ...VERBATIM }), params, () => {
-    app.save();
-    update();
-  });
+  const { element, box, setText, goTo } = editor("scene", edited);
   const drawn = picture(signal);
   const caption = html("p", { class: "help", role: "status" });
-  const stage = card("stage canvas", "Picture", drawn.element, caption);
   const finder = html("button", { hidden: true });
+  const standing = new Standing(signal, drawn.element, caption);
+  const noLink = html("p", { class: "help", role: "status" });
+  /** @type {ReturnType<typeof cssSize>} */
+  let size;
 
-  /** @param {unknown} [error] */
-  function report(error) {
-    const place = locate(editor.value, error);
-    complain(editor, error === undefined ? "" : messageOf(error));
-    assign(drawn.element, { "data-standing": error !== undefined && "stale" });
-    finder.hidden = !place;
-    if (!place) return;
-    finder.textContent = `Go to the error, on line ${editor.value.slice(0, place.start).split("\n").length}`;
-    finder.onclick = () => {
-      editor.setSelectionRange(place.start, place.end);
-      editor.focus();
-    };
-  }
-
-  const render = latest(
-    signal,
-    (signal) => client.render(editor.value, { signal }),
+  const render = standing.watch(
+    async (signal) => {
+      await pause(signal);
+      return box.value.trim() ? client.render(box.value, { signal }) : undefined;
+    },
     (blob) => {
-      const size = cssSize(editor.value);
-      report();
-      drawn.element.onload = () => (caption.textContent = fit(drawn.element, size));
+      if (!blob) return standing.outdate(params.has(IN_TAB) ? LEFT_BEHIND : EMPTY);
+      size = cssSize(box.value);
       drawn.show(blob, "The scene");
     },
-    report,
+    (error) => {
+      const place = locate(box.value, error);
+      if (!place) return;
+      assign(box, { "aria-invalid": "true" });
+      finder.hidden = false;
+      finder.textContent = `Go to the error, on line ${lineCount(box.value.slice(0, place.start))}`;
+      finder.onclick = () => goTo(place);
+    },
   );
-  const request = () => {
-    const body = JSON.parse(editor.value);
-    return {
-      path: "v1/render",
-      body,
-      file: "scene.png",
-      image: client.sceneUrl(body),
-      alt: async () => "A scene",
-      size: cssSize(editor.value),
-    };
-  };
-  const usage = share(app, ["curl", "fetch", "<img>"], request, {
-    "scene.png": () => client.render(editor.value),
-  });
+  drawn.element.onload = () => (caption.textContent = fit(drawn.element, size));
 
   function update() {
+    finder.hidden = true;
+    assign(box, { "aria-invalid": false });
+    fill(noLink, !fitsAddress(params) && NO_LINK);
     render();
-    usage.update();
   }
 
-  const examples = Object.entries(SCENES).map(([name, example], i) => {
-    const onclick = () => app.go(new URLSearchParams({ scene: example }));
-    return html("button", { id: `example-${i}`, onclick }, name);
+  function edited() {
+    params.delete(IN_TAB);
+    params.set("scene", box.value);
+    app.save();
+    update();
+  }
+
+  const request = () => ({
+    path: "v1/render",
+    body: box.value,
+    file: "scene.png",
+    get image() {
+      return client.sceneUrl(compact(box.value));
+    },
+    alt: async () => "A scene",
+    size,
   });
-  const starts = html("div", { class: "actions" }, "Start from", ...examples);
+  const usage = share(app, standing, ["curl", "fetch", "<img>"], request, {
+    "scene.png": () => client.render(box.value),
+    "scene.json": async () => box.value,
+  });
+  const starts = starters(box, (text) => {
+    setText(text);
+    edited();
+  });
+  const label = html("label", { for: box.id }, "Scene");
+  const help = html("p", { class: "help", id: "scene-help" }, ...prose(HELP));
+  standing.element.id = "scene-standing";
+  assign(box, { "aria-describedby": "scene-standing scene-help" });
+  setText(params.get("scene") ?? (params.has(IN_TAB) ? "" : SCENES.Shapes));
   update();
   return [
-    card("editor", "Editor", starts, labelled("Scene", editor, HELP), finder),
-    stage,
-    usage.element,
+    card("editor", "Editor", ...starts, label, element, standing.element, finder, help, noLink),
+    card("stage canvas", "Picture", drawn.element, caption),
+    usage,
   ];
 }
