@@ -27,7 +27,9 @@ def test_the_centre_is_in_the_middle_and_a_unit_is_the_zoom(daemon):
     left, top, width, height = box_of(svg)
     assert height == 301
     assert place_of(svg, 0.5, 0.5) == pytest.approx((left + width / 2, top + height / 2))
-    assert place_of(svg, 1.5, 1.5) == pytest.approx((left + width / 2 + 200, top + height / 2 - 200))
+    assert place_of(svg, 1.5, 1.5) == pytest.approx(
+        (left + width / 2 + 200, top + height / 2 - 200)
+    )
     assert "(1, 0.6)" in texts_of(svg)
 
 

@@ -3,7 +3,7 @@ import re
 
 import pytest
 from daemon import Daemon
-from figures import LINE, SVG, Call, draw, svg_of, texts_of
+from figures import LINE, SVG, Call, draw, place_of, svg_of, texts_of
 
 WINDOW = [[4, 4], [10, 10]]
 TRIANGLE = [[0, 0], [9, 1], [4, 7]]
@@ -49,3 +49,25 @@ def test_a_specular_step_marks_the_angle_that_it_uses(daemon: Daemon) -> None:
     texts = [texts_of(svg_of(daemon, call, step=step)) for step in (1, 2)]
     angles = [[text for text in each if re.fullmatch(r"[\d.]+°", text)] for each in texts]
     assert angles == [["45.0°"], ["22.5°"]]
+
+
+LINE_TO_CLIP = {"op": "clip-line", "from": [0, 1], "to": [16, 9], "window": [[3, 2], [11, 10]]}
+POLYGON = {"op": "clip-polygon", "points": [[1, 5], [9, 1], [13, 9]], "window": [[4, 2], [11, 10]]}
+
+
+@pytest.mark.parametrize(
+    "call, step, left",
+    [
+        ({**LINE_TO_CLIP, "algorithm": "cohen-sutherland"}, 0, [(3, 2.5), (16, 9)]),
+        ({**LINE_TO_CLIP, "algorithm": "liang-barsky"}, 1, [(3, 2.5), (11, 6.5)]),
+        ({**LINE_TO_CLIP, "algorithm": "midpoint-subdivision"}, 2, [(2, 2), (16, 9)]),
+        ({**LINE_TO_CLIP, "algorithm": "midpoint-subdivision"}, 5, [(3, 2.5), (12, 7)]),
+        (POLYGON, 6, [(9, 1), (11, 5), (11, 25 / 3), (4, 6), (4, 3.5)]),
+    ],
+)
+def test_a_step_of_clipping_shows_what_is_left(daemon, call, step, left):
+    svg = svg_of(daemon, call, step=step)
+    outline = svg.find(".//*[@stroke='#0065a3']").attrib["d"]
+    drawn = [float(number) for number in re.findall(r"[\d.]+", outline)]
+    assert drawn == pytest.approx([each for at in left for each in place_of(svg, *at)], abs=0.02)
+    assert outline.endswith("z") == (len(left) > 2)

@@ -63,21 +63,26 @@ static void draw_cut_point(api_plot *plot, api_spot at, const char *name) {
     api_add_key(plot->sheet, API_MARK_DIAMOND, API_INK_SHAPE, name);
 }
 
-/* Cohen-Sutherland moves an end to each cut; subdivision only looks at its midpoints. */
+/* Cohen-Sutherland moves an end to each cut; subdivision only to a midpoint that is hidden. */
 static void draw_outcode_step(api_figure *figure, api_plot *plot, const api_spot given[2]) {
+    const rs_line_clip *line = figure->call.args;
+    rs_subdivision searches[] = {rs_subdivision_start(line, 0), rs_subdivision_start(line, 1)};
     api_spot ends[] = {given[0], given[1]};
     bool cuts = api_algorithm_is(figure, "cohen-sutherland");
     for (int64_t k = 0; k <= rs_least(figure->step, API_ROWS_KEPT - 1); k++) {
         rs_value row = api_row_at(figure, k);
-        api_spot at = api_spot_of(api_row_point(row));
-        ends[api_text_is(api_part(row, "end"), "to")] = at;
+        size_t end = api_text_is(api_part(row, "end"), "to");
+        ends[end] = api_spot_of(api_row_point(row));
         if (!cuts) {
-            api_put_mark(plot->sheet, api_plot_place(plot, at), API_MARK_DOT, 3, API_INK_MUTED);
+            api_put_mark(plot->sheet, api_plot_place(plot, ends[end]), API_MARK_DOT, 3,
+                         API_INK_MUTED);
+            rs_subdivision *search = &searches[end];
+            rs_subdivision_step(search);
+            bool found = rs_subdivision_done(search) && !search->inner_code;
+            ends[end] = api_spot_of(found ? search->inner : search->outer);
         }
     }
-    if (cuts) {
-        draw_kept(plot, ends[0], ends[1], "left so far");
-    }
+    draw_kept(plot, ends[0], ends[1], "left so far");
     draw_cut_point(plot, api_spot_of(api_row_point(figure->row)),
                    cuts ? "this cut" : "this midpoint");
     label_coded(figure, plot, "", api_row_point(figure->row), API_INK_SHAPE);
