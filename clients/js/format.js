@@ -1,9 +1,25 @@
 // A reply's values as a textbook would print them.
 
-/** @param {number} number */
+/** The significant digits that any double holds. */
+const DIGITS = 15;
+/** The share by which a few sums in floating point may be out. */
+const NOISE = 1e-13;
+
+/**
+ * Four decimal places, or below 1 four digits. It takes more where that would pass for a whole
+ * number or a half, since algorithms decide on those: 2.49999 is not a tie.
+ * @param {number} number
+ */
 export function formatNumber(number) {
-  const short = Math.abs(number) < 1 ? number.toPrecision(4) : number.toFixed(4);
-  return String(Number(short)).replace(/^-/, "−");
+  let short = number;
+  for (let digits = 4; digits <= DIGITS; digits++) {
+    short = Number(Math.abs(number) < 1 ? number.toPrecision(digits) : number.toFixed(digits));
+    if (!Number.isInteger(2 * short) || Math.abs(short - number) <= NOISE * Math.abs(number)) break;
+  }
+  // Past the whole numbers that a double holds, the last digits would be made up.
+  const isHuge = Math.abs(number) > Number.MAX_SAFE_INTEGER;
+  const text = isHuge ? Number(number.toPrecision(DIGITS)).toExponential() : String(short);
+  return text.replace("+", "").replaceAll("-", "−");
 }
 
 /**
@@ -21,26 +37,31 @@ export function formatValue(value, type) {
       .map(([name, inner]) => `${name.replaceAll("_", " ")} ${formatValue(inner)}`)
       .join(", ");
   }
-  return value.length ? formatList(value, type) : "none";
+  if (type === "matrix" && value.length) return formatMatrix(value);
+  const rest = value.length > ITEMS_SHOWN ? ` … ${value.length} in all` : "";
+  return value.length ? formatItems(value.slice(0, ITEMS_SHOWN), type) + rest : "none";
 }
 
 const ITEMS_SHOWN = 60;
+const LONGEST_UNBROKEN = 26;
 
-/** @param {unknown[]} list @param {string} [type] */
-function formatList(list, type) {
-  const shown = list.slice(0, ITEMS_SHOWN);
-  const rest = list.length > shown.length ? ` … ${list.length} in all` : "";
-  if (type === "matrix") return formatMatrix(/** @type {unknown[][]} */ (shown));
+/** Whether it holds lists of lists, as a list of polygons does. @param {unknown[]} list */
+export const isNested = (list) => list.some((item) => Array.isArray(item) && Array.isArray(item[0]));
+
+/** Every item. A line may break between items, but not inside a short point. @param {unknown[]} list @param {string} [type] */
+export function formatItems(list, type) {
   if (type === "spans") {
-    const spans = /** @type {number[][]} */ (shown).map((span) => span.map(formatNumber));
-    return spans.map(([y, first, last]) => `y ${y}: ${first}…${last}`).join(", ") + rest;
+    const spans = /** @type {number[][]} */ (list).map((span) => span.map(formatNumber));
+    return spans.map(([y, first, last]) => `y\u00a0${y}:\u00a0${first}…${last}`).join(", ");
   }
-  const items = shown.map((item) => formatValue(item));
-  if (shown.every((item) => item === null || typeof item !== "object")) {
-    return type === "numbers" ? items.join(", ") + rest : `(${items.join(",\u00a0")}${rest})`;
+  const items = list.map((item) => formatValue(item));
+  if (list.every((item) => item === null || typeof item !== "object")) {
+    const text = items.join(", ");
+    if (type === "numbers" || type === "list") return text;
+    return `(${text.length > LONGEST_UNBROKEN ? text : items.join(",\u00a0")})`;
   }
-  const arePoints = shown.every((item) => Array.isArray(item) && typeof item[0] !== "object");
-  return items.join(arePoints ? " " : "\n") + rest;
+  const arePoints = !isNested(list) && list.every((item) => !item || Array.isArray(item));
+  return items.join(arePoints ? " " : "\n");
 }
 
 /** Aligned, for a fixed-width font. @param {unknown[][]} matrix */

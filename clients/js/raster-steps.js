@@ -3,6 +3,7 @@ import { Raster } from "./client.js";
 import { assign, html, svgScale } from "./dom.js";
 import { Player } from "./player.js";
 import { STYLE } from "./raster-steps-style.js";
+import { tableStyle } from "./table-style.js";
 import { TraceTable } from "./trace-table.js";
 
 /** @import { Call, Reply } from "./shapes.js" */
@@ -58,7 +59,7 @@ export class RasterSteps extends HTMLElement {
   constructor() {
     super();
     const root = this.attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [sheet];
+    root.adoptedStyleSheets = [sheet, tableStyle];
     this.#player.element.part.add("controls");
     this.#table.element.part.add("table");
     this.#frame.append(this.#player.element, this.#alert, this.#image);

@@ -1,6 +1,7 @@
 // Starts the playground, and shows the view that the address names.
 import { assign, fill, html } from "../js/dom.js";
 import { Raster } from "../js/index.js";
+import { tableStyle } from "../js/table-style.js";
 import { flushAddress, hashOf, lastState, readAddress, remember } from "./address.js";
 import { saveAddress, writeAddress } from "./address.js";
 import { readName } from "./link.js";
@@ -129,6 +130,7 @@ async function start() {
   show();
 }
 
+document.adoptedStyleSheets = [tableStyle];
 document.querySelector(".tools")?.append(...key.elements);
 addEventListener("hashchange", () => (daemon?.catalogue.ops.length ? show() : start()));
 start();

@@ -70,6 +70,5 @@ export function workbench(app, sides, onChange) {
     else if (!blamed && error instanceof ApiError && error.status === 422) form.prepend(offer);
     else offer.remove();
   }
-  const column = html("div", { class: "column" }, chooser, form);
-  return { entry, column, chooser, form, changed, apply, report, pickAlgorithm };
+  return { entry, chooser, form, changed, apply, report, pickAlgorithm };
 }

@@ -9,6 +9,7 @@ import { suitsGrid } from "../grid/shapes.js";
 import { callNames, readLink } from "../link.js";
 import { card } from "../parts/controls.js";
 import { algorithmMenu, conventionRows } from "../parts/form.js";
+import { layOut } from "../parts/layout.js";
 import { figureOptions, picture, prefersDark } from "../parts/picture.js";
 import { valueList } from "../parts/values.js";
 import { workbench } from "../parts/workbench.js";
@@ -128,5 +129,6 @@ export function compare(app) {
   prefersDark.addEventListener("change", update, { signal });
   update();
   const stage = card("stage", "Picture", verdict, standing.element, grid.element);
-  return [bench.column, stage, ...panels.map(({ element }) => element)];
+  const sides = panels.map(({ element }) => element);
+  return [layOut(signal, bench, stage, sides)];
 }

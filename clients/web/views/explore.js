@@ -9,6 +9,7 @@ import { Stage } from "../figure/stage.js";
 import { callNames, readLink } from "../link.js";
 import { card, prose } from "../parts/controls.js";
 import { algorithmMenu, conventionRows, fieldRow } from "../parts/form.js";
+import { layOut } from "../parts/layout.js";
 import { prefersDark } from "../parts/picture.js";
 import { share } from "../parts/share.js";
 import { valueList } from "../parts/values.js";
@@ -186,7 +187,6 @@ export function explore(app) {
     html("h2", {}, "Figure"),
     ...FIGURE_FIELDS.map((field) => fieldRow(app, field, "figure.", undefined, bench.changed)),
   );
-  bench.column.append(options);
   signal.addEventListener("abort", () => player.pause());
   update();
   const working = card("working", "Working", setup, table.element, result);
@@ -198,5 +198,5 @@ export function explore(app) {
     stage.element,
     sentence,
   );
-  return [bench.column, picture, working, usage];
+  return [layOut(signal, bench, picture, [working], [options], [usage])];
 }
