@@ -1,18 +1,12 @@
 #include "api/papers/figure.h"
 #include "api/figure/givens.h"
 #include "api/figure/kit/to_latex.h"
+#include "api/problems/figure.h"
 
 #include <nettle/base64.h>
 #include <string.h>
 
 enum { WIDTH = 520, GRID_WIDTH = 380 };
-
-static api_figure figure_of(api_job *job, const paper_version *version) {
-    api_figure figure = {job, version->solution.call, api_figure_defaults, .unrounded = true,
-                         .step = API_NO_STEP};
-    figure.options.show = API_SHOW_GIVEN;
-    return figure;
-}
 
 /* The whole of a result that a scene would paint. */
 static bool asks_for_a_drawing(const api_call *call) {
@@ -36,7 +30,7 @@ paper_need paper_figure_need(api_job *job, const paper_question *question,
     if (question->figure == PAPER_FIGURE_GIVEN || call->op->reads_canvas) {
         return PAPER_NEEDS_PICTURE;
     }
-    api_figure figure = figure_of(job, version);
+    api_figure figure = problem_figure(job, call, api_figure_defaults.sheet);
     api_givens givens = api_givens_of(&figure);
     api_extent extent = {0};
     for (size_t i = 0; i < api_place_count(&givens); i++) {
@@ -47,27 +41,26 @@ paper_need paper_figure_need(api_job *job, const paper_question *question,
     return helps && extent.filled && !extent.spatial ? PAPER_NEEDS_GRID : PAPER_NEEDS_NONE;
 }
 
-/* NULL if the job failed. */
-static api_drawing *draw(api_job *job, const paper_question *question,
-                         const paper_version *version) {
-    api_figure figure = figure_of(job, version);
+static api_figure figure_of(api_job *job, const paper_question *question,
+                            const paper_version *version) {
+    api_figure figure = problem_figure(job, &version->solution.call, api_figure_defaults.sheet);
     bool is_grid = paper_figure_need(job, question, version) == PAPER_NEEDS_GRID;
     figure.options.sheet.width = is_grid ? GRID_WIDTH : WIDTH;
     /* An instructor's statement may leave a step or an angle to be worked out. */
     figure.wordless = question->figure == PAPER_FIGURE_AUTO;
-    return api_figure_draw(&figure, API_NO_STEP) ? &figure.sheet->drawing : NULL;
+    return figure;
 }
 
 const char *paper_figure_svg(api_job *job, const paper_question *question,
-                             const paper_version *version) {
-    api_drawing *drawing = draw(job, question, version);
-    api_text svg = {.ctx = job->ctx};
-    return drawing && api_write_svg(drawing, &svg.buffer) ? api_text_take(&svg) : NULL;
+                             const paper_version *version, api_theme theme) {
+    api_figure figure = figure_of(job, question, version);
+    figure.options.sheet.theme = theme;
+    return problem_figure_svg(&figure);
 }
 
 bool paper_put_figure_address(api_job *job, api_text *out, const paper_question *question,
                               const paper_version *version) {
-    const char *svg = paper_figure_svg(job, question, version);
+    const char *svg = paper_figure_svg(job, question, version, API_THEME_LIGHT);
     size_t size = svg ? strlen(svg) : 0;
     char *digits = rs_alloc(job->ctx, BASE64_ENCODE_RAW_LENGTH(size) + 1, 1);
     if (!svg || !digits) {
@@ -88,7 +81,8 @@ static bool put_drawing(api_job *job, api_text *out, const paper_question *quest
         return rs_ok(job->ctx);
     }
     bool latex = out->format == API_FORMAT_LATEX;
-    api_drawing *drawing = draw(job, question, version);
+    api_figure figure = figure_of(job, question, version);
+    api_drawing *drawing = api_figure_draw(&figure, API_NO_STEP) ? &figure.sheet->drawing : NULL;
     return drawing &&
            (latex ? api_put_latex_picture(out, drawing) : api_write_svg(drawing, &out->buffer));
 }

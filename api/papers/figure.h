@@ -2,6 +2,7 @@
 #ifndef API_PAPERS_FIGURE_H
 #define API_PAPERS_FIGURE_H
 
+#include "api/figure/kit/sheet.h"
 #include "api/formats/page.h"
 #include "api/papers/paper.h"
 
@@ -16,7 +17,7 @@ paper_need paper_figure_need(api_job *job, const paper_question *question,
                              const paper_version *version);
 /* In scratch; NULL if the job failed. */
 const char *paper_figure_svg(api_job *job, const paper_question *question,
-                             const paper_version *version);
+                             const paper_version *version, api_theme theme);
 /* On a page, in the format of `out`, as an API_FIGURE or an API_SIDE_FIGURE. */
 void paper_put_figure(api_job *job, api_text *out, api_element element,
                       const paper_question *question, const paper_version *version);

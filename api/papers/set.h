@@ -2,6 +2,7 @@
 #ifndef API_PAPERS_SET_H
 #define API_PAPERS_SET_H
 
+#include "api/figure/kit/sheet.h"
 #include "api/papers/paper.h"
 
 typedef struct paper_set {
@@ -10,6 +11,7 @@ typedef struct paper_set {
     bool key_only;
     bool check;
     bool figures;
+    api_theme theme;
     const json_t *file;
     api_paper paper;
 } paper_set;

@@ -39,7 +39,7 @@ static bool write_question(api_job *job, api_writer *out, const paper_set *set, 
     if (paper_version_for(job, question, student, &version)) {
         write_version(job, out, set, &version);
         if (set->figures && paper_figure_need(job, question, &version) != PAPER_NEEDS_NONE) {
-            api_member_text(out, "figure", paper_figure_svg(job, question, &version));
+            api_member_text(out, "figure", paper_figure_svg(job, question, &version, set->theme));
         }
     } else if (rs_context_error(job->ctx)->status == RS_BAD_ARGUMENT &&
                class_take_error(job, question->node, &error)) {

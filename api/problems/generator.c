@@ -131,6 +131,7 @@ bool api_make_problem(rs_context *ctx, const api_recipe *recipe, const char *see
                            {.ctx = ctx},
                            {.ctx = ctx},
                            "",
+                           .blanks = recipe->source->results,
                            .args = call->args};
     for (size_t i = 0; i < RS_COUNT(ingredients); i++) {
         draft.state = problem_mix(draft.state, ingredients[i]);
@@ -164,6 +165,7 @@ bool api_make_problem(rs_context *ctx, const api_recipe *recipe, const char *see
         written ? rs_copy_text(ctx, (const char *)out.buffer.bytes, out.buffer.size - 1) : NULL;
     problem->task = api_text_take(&draft.task);
     problem->parts = draft.parts;
+    problem->blanks = draft.blanks;
     problem->named = own | call->named;
     rs_buffer_free(ctx, &out.buffer);
     return rs_ok(ctx);

@@ -22,8 +22,9 @@ typedef struct problem_draft {
     api_text task;
     const char *conventions; /* those that could hide a mistake, with spaces between */
     problem_parts parts;
-    int kind;         /* of an edge case: an index of the generator's `kinds` */
-    const void *args; /* the operation's, with only its defaults and the profile's conventions */
+    const char *blanks; /* in generator 1: the keys that the task asks for, if not its `results` */
+    int kind;           /* of an edge case: an index of the generator's `kinds` */
+    const void *args;   /* the operation's, with only its defaults and the profile's conventions */
 } problem_draft;
 
 struct problem_quiz;

@@ -1,5 +1,6 @@
 /* What an instructor's problem asks for, in words. */
 #include "api/problems/own.h"
+#include "api/core/document.h"
 #include "api/core/names.h"
 #include "api/core/scan.h"
 #include "api/marking/wording.h"
@@ -30,6 +31,21 @@ bool problem_ask_as_usual(api_job *job, const api_node *node, const api_recipe *
     }
     call->ask = ask;
     return api_solve_ask(job, node, call, &solution->answer);
+}
+
+bool problem_ask_for_blanks(api_job *job, problem_solution *solution) {
+    api_node node = {.json = api_parse_json(job, api_string_of(solution->problem.json), NULL)};
+    api_ask ask = {rs_alloc(job->ctx, API_ASK_MOST_PARTS, sizeof *ask.items)};
+    for (const char *keys = solution->problem.blanks; ask.items && *keys; ask.count++) {
+        size_t length = strcspn(keys, " ");
+        ask.items[ask.count] = api_asked_defaults;
+        ask.items[ask.count].key = rs_copy_text(job->ctx, keys, length);
+        keys += length + (keys[length] == ' ');
+    }
+    solution->call.ask = ask;
+    return node.json && rs_ok(job->ctx) &&
+           api_solve_ask(job, &node, &solution->call, &solution->answer) &&
+           problem_word_parts(job, &node, solution);
 }
 
 /* Never NULL. */

@@ -11,6 +11,8 @@
  * statement, a sheet and a key. `recipe` is NULL unless it is generated. */
 bool problem_ask_as_usual(api_job *job, const api_node *node, const api_recipe *recipe,
                           bool with_working, problem_solution *solution);
+/* Gives a solved problem of generator 1 the parts for a sheet. Its JSON still has no `ask`. */
+bool problem_ask_for_blanks(api_job *job, problem_solution *solution);
 /* Gives solution->problem a part for each of the call's `ask`. Those that it has already, from a
  * generator, lend their words to the parts that ask for the same. */
 bool problem_word_parts(api_job *job, const api_node *node, problem_solution *solution);

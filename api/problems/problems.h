@@ -28,6 +28,8 @@ typedef struct api_problem_set {
     bool key;
 } api_problem_set;
 
+#define API_PROBLEM_SET_DEFAULTS \
+    { .recipe = {.difficulty = API_MEDIUM, .generator = 1}, .key = true }
 extern const api_problem_set api_problem_set_defaults;
 
 extern const char *const api_difficulty_names[];
@@ -96,6 +98,7 @@ typedef struct api_problem {
     const char *task;    /* the statement, without its conventions and parts */
     uint64_t named;      /* a bit for each convention that the problem or its profile names */
     problem_parts parts; /* none in generator 1 */
+    const char *blanks;  /* in generator 1: the keys of its sheet, with spaces between */
     const char *kind;    /* of an edge case; otherwise NULL */
 } api_problem;
 

@@ -52,8 +52,7 @@ static bool read_seeds(api_job *job, const api_node *node, const api_field *fiel
 const api_type api_type_seeds = {"texts", API_SCHEMA_ARRAY("{\"type\":[\"string\",\"integer\"]}"),
                                  read_seeds, NULL, false};
 
-const api_problem_set api_problem_set_defaults = {
-    .recipe = {.difficulty = API_MEDIUM, .generator = 1}, .key = true};
+const api_problem_set api_problem_set_defaults = API_PROBLEM_SET_DEFAULTS;
 
 static const api_op *find_op(api_job *job, const api_node *node, const api_recipe *recipe) {
     api_names names = {.wanted = api_string_of(recipe->op)};

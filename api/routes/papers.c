@@ -22,6 +22,8 @@ static const api_field FIELDS[] = {
      .help = "In JSON, tries many draws, and warns of those that are broken, trivial or too few."},
     {API_FIELD(paper_set, figures, boolean),
      .help = "In JSON, adds the `figure` of each question that has one, as SVG."},
+    {API_FIELD(paper_set, theme, choice), .choices = API_CHOICES("light", "dark"),
+     .help = "The colours of those figures."},
     {0},
 };
 

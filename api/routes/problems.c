@@ -1,8 +1,11 @@
 #include "api/core/document.h"
+#include "api/figure/givens.h"
 #include "api/formats/page.h"
 #include "api/formats/table.h"
-#include "api/problems/export.h"
+#include "api/problems/figure.h"
+#include "api/problems/own.h"
 #include "api/routes/routes.h"
+#include "api/spec/catalogue.h"
 
 enum { MOST_SEEDS = 100000 };
 
@@ -26,14 +29,34 @@ enum { MOST_SEEDS = 100000 };
      .help = "Mixed into every seed, so that each assignment sets other problems."}, \
     {API_FIELD(api_recipe, generator, integer), .min = 1, .max = API_GENERATORS, \
      .help = "The generator's version. A version's problems never change."}
+#define SET_FIELDS \
+    RECIPE_FIELDS, \
+    {API_FIELD(api_problem_set, seeds, seeds), .required = true, .min = 1, .max = MOST_SEEDS, \
+     .help = "One problem is made from each, such as a student's id."}, \
+    {API_FIELD(api_problem_set, key, boolean), \
+     .help = "False leaves a worksheet's answer key out."}
 /* clang-format on */
 
-static const api_field FIELDS[] = {
-    RECIPE_FIELDS,
-    {API_FIELD(api_problem_set, seeds, seeds), .required = true, .min = 1, .max = MOST_SEEDS,
-     .help = "One problem is made from each, such as a student's id."},
-    {API_FIELD(api_problem_set, key, boolean),
-     .help = "False leaves a worksheet's answer key out."},
+static const api_field FIELDS[] = {SET_FIELDS, {0}};
+
+typedef struct json_request {
+    api_problem_set set;
+    bool sheets, figures;
+    api_figure_options figure;
+} json_request;
+
+static const json_request JSON_DEFAULTS = {API_PROBLEM_SET_DEFAULTS,
+                                           .figure.sheet = API_SHEET_DEFAULTS};
+
+static const api_field JSON_FIELDS[] = {
+    SET_FIELDS,
+    {API_FIELD(json_request, sheets, boolean),
+     .help = "Gives generator 1's problems a `sheet`, as the others always have."},
+    {API_FIELD(json_request, figures, boolean),
+     .help = "Adds a `figure` to each problem that has something to plot."},
+    {API_FIELD(json_request, figure, record),
+     .fields = &api_figure_option_fields[API_SHEET_OPTIONS], .size = sizeof JSON_DEFAULTS.figure,
+     .defaults = &JSON_DEFAULTS.figure, .help = "How those are drawn."},
     {0},
 };
 
@@ -50,38 +73,62 @@ static bool read_set(api_job *job, api_problem_set *set) {
     return api_read_document(job, &root) && api_read_problem_set(job, &root, FIELDS, set);
 }
 
+/* Givens with no place would only repeat the statement. */
+static void write_figure(api_job *job, api_writer *out, const api_call *call,
+                         api_sheet_options options) {
+    api_figure figure = problem_figure(job, call, options);
+    api_givens givens = api_givens_of(&figure);
+    if (api_place_count(&givens)) {
+        api_member_text(out, "figure", problem_figure_svg(&figure));
+    }
+}
+
+static bool write_problem(api_job *job, api_writer *out, const json_request *request,
+                          const char *seed) {
+    const api_recipe *recipe = &request->set.recipe;
+    problem_solution solution;
+    const api_problem *problem = &solution.problem;
+    bool is_bare = recipe->generator == 1 && !request->sheets && !request->figures;
+    if (is_bare ? !api_make_problem(job->ctx, recipe, seed, &solution.problem)
+                : !problem_solve(job, recipe, seed, &solution)) {
+        return false;
+    }
+    api_open_object(out);
+    api_member_text(out, "seed", seed);
+    api_write_key(out, "problem");
+    api_write_raw(out, problem->json);
+    api_member_text(out, "statement",
+                    api_problem_statement(job->ctx, &recipe->call, problem, problem->named));
+    if (request->sheets && !problem->parts.count && !problem_ask_for_blanks(job, &solution)) {
+        return false;
+    }
+    if (problem->parts.count) {
+        api_write_key(out, "sheet");
+        problem_write_sheet(out, &solution);
+    }
+    api_member_text(out, "kind", problem->kind);
+    if (request->figures) {
+        write_figure(job, out, &solution.call, request->figure.sheet);
+    }
+    api_close_object(out);
+    return rs_ok(job->ctx);
+}
+
 static bool handle_json(api_job *job) {
-    api_problem_set set;
+    api_node root;
+    json_request request = JSON_DEFAULTS;
     api_writer out = {.ctx = job->ctx};
-    if (!read_set(job, &set)) {
+    if (!api_read_document(job, &root) ||
+        !api_read_recipe(job, &root, JSON_FIELDS, &request.set.recipe)) {
         return false;
     }
     api_open_object(&out);
-    api_write_key(&out, "problems");
-    api_open_array(&out);
-    for (size_t i = 0; i < set.seeds.count; i++) {
+    api_member_array(&out, "problems");
+    for (size_t i = 0; i < request.set.seeds.count; i++) {
         api_job_mark mark = api_mark_job(job);
-        problem_solution solution;
-        const api_problem *problem = &solution.problem;
-        const char *seed = set.seeds.items[i];
-        /* Only a sheet needs the solution, and generator 1 has none. */
-        if (set.recipe.generator == 1
-                ? !api_make_problem(job->ctx, &set.recipe, seed, &solution.problem)
-                : !problem_solve(job, &set.recipe, seed, &solution)) {
+        if (!write_problem(job, &out, &request, request.set.seeds.items[i])) {
             return false;
         }
-        api_open_object(&out);
-        api_member_text(&out, "seed", seed);
-        api_write_key(&out, "problem");
-        api_write_raw(&out, problem->json);
-        api_member_text(&out, "statement",
-                        api_problem_statement(job->ctx, &set.recipe.call, problem, problem->named));
-        if (problem->parts.count) {
-            api_write_key(&out, "sheet");
-            problem_write_sheet(&out, &solution);
-        }
-        api_member_text(&out, "kind", problem->kind);
-        api_close_object(&out);
         api_release_job(job, mark);
     }
     api_close_array(&out);
@@ -130,13 +177,33 @@ static const char REPLY_SCHEMA[] = API_JSON(
                 "problem": {"type": "object", "description": "An operation, ready to run or mark."},
                 "statement": {"type": "string", "description": "Plain text, ready to print."},
                 "kind": {"type": "string", "description": "Of an edge case: it completes 'It fails when'."},
-                "sheet": {"$ref": "#/components/schemas/Sheet"}}}}}});
+                "sheet": {"$ref": "#/components/schemas/Sheet"},
+                "figure": {"type": "string", "description": "With `figures`: the givens, as SVG."}}}}}});
+
+static const char GENERATORS_SCHEMA[] = API_JSON(
+    {"type": "object", "required": ["generators", "profiles"], "properties": {
+        "generators": {"type": "array", "description": "The newest is last.", "items": {
+            "type": "object", "required": ["generator", "ops"], "properties": {
+                "generator": {"type": "integer"},
+                "ops": {"type": "array", "items": {"type": "object",
+                    "required": ["op", "family", "summary", "difficulties", "algorithms", "by_algorithm"],
+                    "properties": {
+                        "op": {"type": "string"}, "family": {"type": "string"}, "summary": {"type": "string"},
+                        "difficulties": {"type": "array", "items": {"type": "string"}},
+                        "algorithms": {"type": "array", "items": {"type": "string"}},
+                        "by_algorithm": {"type": "object", "additionalProperties": {
+                            "type": "object", "required": ["help"], "properties": {"help": {"type": "string"}}}}}}}}}},
+        "profiles": {"type": "array", "items": {"type": "object", "required": ["name"], "properties": {
+            "name": {"type": "string"}, "title": {"type": "string"}}}}}});
 /* clang-format on */
 
 const api_route api_problem_routes[] = {
     {"/v1/problems", API_POST, API_GROUP_PROBLEMS, handle_json, "application/json",
-     "Makes a problem and its statement from each seed.", FIELDS, EXAMPLE, REPLY_SCHEMA,
-     &api_problem_set_defaults},
+     "Makes a problem and its statement from each seed.", JSON_FIELDS, EXAMPLE, REPLY_SCHEMA,
+     &JSON_DEFAULTS},
+    {"/v1/problems/generators", API_GET, API_GROUP_PROBLEMS, api_handle_generators,
+     "application/json", .summary = "Lists what each generator can set, and the profiles' names.",
+     .reply_schema = GENERATORS_SCHEMA},
     {"/v1/problems.md", API_POST, API_GROUP_PROBLEMS, handle_markdown, API_MARKDOWN_TYPE,
      "Makes a Markdown worksheet with its answer key.", FIELDS, EXAMPLE, NULL,
      &api_problem_set_defaults},

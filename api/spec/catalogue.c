@@ -13,7 +13,7 @@ static void write_choices(api_writer *out, const char *key, const api_field *fie
     api_close_array(out);
 }
 
-static void write_words(api_writer *out, const char *words) {
+void api_write_words(api_writer *out, const char *words) {
     api_open_array(out);
     while (*words) {
         size_t length = strcspn(words, " ");
@@ -27,7 +27,7 @@ static void write_constraints(api_writer *out, const api_field *field) {
     api_member_bool(out, "required", field->required);
     if (field->only) {
         api_write_key(out, "algorithms");
-        write_words(out, field->only);
+        api_write_words(out, field->only);
     }
     if (api_field_has_range(field)) {
         api_member_num(out, "min", rs_decimal(field->min));
@@ -129,7 +129,7 @@ static void write_generators(api_writer *out, const api_op *op) {
             api_open_object(out);
             api_member_int(out, "generator", i + 1);
             api_write_key(out, "algorithms");
-            write_words(out, op->problems[i]->algorithms);
+            api_write_words(out, op->problems[i]->algorithms);
             api_close_object(out);
         }
     }

@@ -184,6 +184,11 @@ export class Raster {
     return this.#json("v1/problems", request, options);
   }
 
+  /** @param {CallOptions} [options] @returns {Promise<Schemas["Generators"]>} */
+  generators(options) {
+    return this.#json("v1/problems/generators", undefined, options);
+  }
+
   /**
    * Problems as a worksheet, or with "xml" as a Moodle quiz.
    * @template const Given

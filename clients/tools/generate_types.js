@@ -22,6 +22,7 @@ const schemas = {
   BatchReply: replyOf("/v1/grade/batch"),
   ProblemsRequest: requestOf("/v1/problems"),
   ProblemsReply: replyOf("/v1/problems"),
+  Generators: schemaOf(spec.paths["/v1/problems/generators"].get.responses["200"]),
   PapersRequest: requestOf("/v1/papers"),
   PapersReply: replyOf("/v1/papers"),
   PaperMarksRequest: requestOf("/v1/papers/grade"),

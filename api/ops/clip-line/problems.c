@@ -65,6 +65,7 @@ static void make_line_clip(problem_draft *draft) {
                               "on the border.");
     }
     draft->conventions = "bits normals";
+    draft->blanks = normals || ratios ? "rows segment" : "outcode_from outcode_to rows segment";
 }
 
 static void put_outcode_gap(problem_quiz *quiz, const char *before, const rs_value *code) {

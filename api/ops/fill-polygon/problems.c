@@ -78,6 +78,7 @@ static void make_fill(problem_draft *draft) {
                               ? ". Give the spans filled on each scan line y."
                               : ". For each scan line y, give the crossings and the spans filled.");
     draft->conventions = "span top_row";
+    draft->blanks = flips ? "spans" : "rows";
 }
 
 static void ask(problem_quiz *quiz) {

@@ -60,6 +60,7 @@ static void make_line(problem_draft *draft) {
                                         "pixel at each end is wholly covered."
                                       : ". For each step, give x, y and the pixel plotted.");
     draft->conventions = decides && draft->difficulty == API_HARD ? "tie direction" : "rounding";
+    draft->blanks = problem_is(draft, "wu") ? "pixels coverage" : "rows";
 }
 
 /* Two pixels share each step of Wu's line, in no order that a student could know. */

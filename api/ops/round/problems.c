@@ -56,6 +56,7 @@ static void make_circle(problem_draft *draft) {
     }
     put_angle_step(draft);
     draft->conventions = problem_is(draft, "midpoint") ? "tie" : "";
+    draft->blanks = "rows";
 }
 
 /* Each region has two steps or more, and an even rx keeps the first decision value whole. */
@@ -78,6 +79,7 @@ static void make_ellipse(problem_draft *draft) {
                                                      : "the quadrant from its top to its right");
     problem_put_direct_regions(draft);
     put_angle_step(draft);
+    draft->blanks = "rows";
 }
 
 static void ask(problem_quiz *quiz) {
