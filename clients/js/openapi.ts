@@ -4224,6 +4224,39 @@ export interface components {
              * @default true
              */
             key?: boolean;
+            /**
+             * @description Gives generator 1's problems a `sheet`, as the others always have.
+             * @default false
+             */
+            sheets?: boolean;
+            /**
+             * @description Adds a `figure` to each problem that has something to plot.
+             * @default false
+             */
+            figures?: boolean;
+            /** @description How those are drawn. */
+            figure?: {
+                /**
+                 * @description In pixels. The height follows from what is shown.
+                 * @default 640
+                 */
+                width?: number;
+                /**
+                 * @description The colours.
+                 * @default light
+                 * @enum {unknown}
+                 */
+                theme?: "light" | "dark";
+                /**
+                 * @description The density of pixels: 2 gives the same layout with twice as many each way.
+                 * @default 1
+                 */
+                scale?: number | string;
+                /** @description In place of the figure's own. */
+                title?: string;
+                /** @description Any colour, or `transparent`. Left out, it is the theme's. */
+                background?: string;
+            };
         };
         ProblemsReply: {
             problems: {
@@ -4237,6 +4270,30 @@ export interface components {
                 /** @description Of an edge case: it completes 'It fails when'. */
                 kind?: string;
                 sheet?: components["schemas"]["Sheet"];
+                /** @description With `figures`: the givens, as SVG. */
+                figure?: string;
+            }[];
+        };
+        Generators: {
+            /** @description The newest is last. */
+            generators: {
+                generator: number;
+                ops: {
+                    op: string;
+                    family: string;
+                    summary: string;
+                    difficulties: string[];
+                    algorithms: string[];
+                    by_algorithm: {
+                        [key: string]: {
+                            help: string;
+                        };
+                    };
+                }[];
+            }[];
+            profiles: {
+                name: string;
+                title?: string;
             }[];
         };
         PapersRequest: {
@@ -4264,6 +4321,12 @@ export interface components {
              * @default false
              */
             figures?: boolean;
+            /**
+             * @description The colours of those figures.
+             * @default light
+             * @enum {unknown}
+             */
+            theme?: "light" | "dark";
         };
         PapersReply: {
             /** @description What smells of a wrong set-up. */

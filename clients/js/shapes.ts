@@ -144,7 +144,7 @@ export interface Catalogue {
 
 export interface Profile {
   name: string;
-  title?: string | null;
+  title?: string;
   conventions: Record<string, Record<string, unknown>>;
 }
 

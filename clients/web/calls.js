@@ -9,11 +9,11 @@ import { textOf, valueOf } from "./field-text.js";
 export const usedBy = (fields, algorithm) =>
   fields.filter(({ algorithms }) => algorithms?.includes(algorithm) ?? true);
 
-/** @param {Pick<Catalogue, "ops">} catalogue @param {URLSearchParams} params */
+/** @template {{ op: string }} E @param {{ ops: E[] }} catalogue @param {URLSearchParams} params */
 export const entryOf = ({ ops }, params) => ops.find(({ op }) => op === params.get("op")) ?? ops[0];
 
 /**
- * @param {OpEntry} entry
+ * @param {Pick<OpEntry, "algorithms">} entry
  * @param {URLSearchParams} params
  * @param {string} side "" or, for the second of two calls compared, "other."
  */

@@ -69,14 +69,13 @@ export function readName(tell, kind, typed, names, usual) {
 
 /**
  * Mends `app.params`. A choice that is not offered stays, for the daemon to refuse at its menu.
- * @param {Pick<App, "params" | "profiles" | "tell">} app
- * @param {OpEntry[]} ops those that the view offers
- * @param {(entry: OpEntry) => string[]} namesOf its names but for `op`, `algorithm` and `profile`
+ * @template {Pick<OpEntry, "op" | "algorithms">} E
+ * @param {Pick<App, "params" | "tell"> & Pick<App["offered"], "profiles">} app
+ * @param {E[]} ops those that the view offers
+ * @param {(entry: E) => string[]} namesOf its names but for `op`, `algorithm` and `profile`
  * @param {string[]} sides the prefix of each call's algorithm and profile
  */
 export function readLink({ params, profiles, tell }, ops, namesOf, sides = [""]) {
-  // With no key there may be no catalogue. The daemon then judges the names.
-  if (!ops.length) return;
   /** @param {string} name @param {(text: string) => string} read */
   const mend = (name, read) => {
     const key = sameName(name, [...params.keys()]);

@@ -5,6 +5,7 @@ import { tableStyle } from "../js/table-style.js";
 import { flushAddress, hashOf, lastState, readAddress, remember } from "./address.js";
 import { saveAddress, writeAddress } from "./address.js";
 import { readName } from "./link.js";
+import { card } from "./parts/controls.js";
 import { keyControls, savedKey } from "./parts/key.js";
 import { isRefusal, messageOf } from "./parts/problem.js";
 import { replacesStep } from "./parts/stepping.js";
@@ -29,7 +30,7 @@ const key = keyControls(start);
 const newClient = () =>
   new Raster({ url: new URL(".", location.href), key: savedKey(), retries: 2 });
 
-/** @type {Pick<App, "client" | "catalogue" | "profiles"> | undefined} */
+/** @type {Pick<App, "client" | "catalogue" | "profiles" | "offered"> | undefined} */
 let daemon;
 let leaving = new AbortController();
 
@@ -79,6 +80,7 @@ function show() {
   };
   keepWork();
   if (!daemon) return;
+  if (!isOpen(view)) return showLocked(view);
   const focused = document.activeElement?.id;
   const content = VIEWS.get(view)?.({
     ...daemon,
@@ -100,37 +102,60 @@ function show() {
   if (focused) document.getElementById(focused)?.focus();
 }
 
-/** @param {unknown} error */
-function showFailure(error) {
-  const locked = isRefusal(error);
-  const button = locked
-    ? html("button", { class: "primary", onclick: () => key.ask("") }, "Enter a key")
-    : html("button", { class: "primary", onclick: start }, "Try again");
-  const title = html("h2", {}, locked ? "This daemon needs a key" : "The daemon did not answer");
-  const words = locked ? "Whoever runs it can give you one." : messageOf(error);
+/** Practise does without the catalogue, whose group gives answers away. @param {string} view */
+const isOpen = (view) =>
+  Boolean(view === "practise" ? daemon?.offered.generators.length : daemon?.catalogue.ops.length);
+
+/** @param {string} title @param {string} words @param {import("../js/dom.js").Child[]} actions */
+function showFailure(title, words, ...actions) {
+  const lines = [html("h2", {}, title), html("p", {}, words)];
   main.className = "failure";
-  fill(main, html("section", { class: "card" }, title, html("p", {}, words), button));
-  if (locked) key.ask(savedKey() && "That key was refused.");
+  fill(main, card("", title, ...lines, html("div", { class: "actions" }, ...actions)));
 }
+
+/** @param {string} word */
+const capital = (word) => word[0].toUpperCase() + word.slice(1);
+
+/** @param {string} view */
+function showLocked(view) {
+  const open = [...VIEWS.keys()].find(isOpen);
+  const href = open && hashOf({ view: open, params: lastState(open) });
+  showFailure(
+    open ? `${capital(view)} needs a key` : "This daemon needs a key",
+    "Whoever runs this daemon can give you one.",
+    html("button", { class: "primary", onclick: () => key.ask("") }, "Enter a key"),
+    open && html("a", { href }, `${capital(open)} without a key`),
+  );
+  if (!open) key.ask(savedKey() && "That key was refused.");
+}
+
+/** @template T @param {Promise<T>} reply @param {T} empty stands in for one that needs a key */
+const unlessLocked = (reply, empty) =>
+  reply.catch((error) => (isRefusal(error) ? empty : Promise.reject(error)));
 
 async function start() {
   const client = newClient();
-  const { view } = readAddress();
   daemon = undefined;
   show();
-  if (view === "paper") return;
+  if (readAddress().view === "paper") return;
   try {
-    const [catalogue, { profiles }] = await Promise.all([client.catalogue(), client.profiles()]);
-    daemon = { client, catalogue, profiles };
+    const [catalogue, { profiles }, offered] = await Promise.all([
+      unlessLocked(client.catalogue(), { ops: [], common_fields: [] }),
+      unlessLocked(client.profiles(), { profiles: [] }),
+      unlessLocked(client.generators(), { generators: [], profiles: [] }),
+    ]);
+    daemon = { client, catalogue, profiles, offered };
   } catch (error) {
-    // Practise does without the catalogue, which is in the group that gives answers away.
-    if (view !== "practise" || !isRefusal(error) || savedKey()) showFailure(error);
-    else daemon = { client, catalogue: { ops: [], common_fields: [] }, profiles: [] };
+    const again = html("button", { class: "primary", onclick: start }, "Try again");
+    showFailure("The daemon did not answer", messageOf(error), again);
+  }
+  if (!location.hash && !location.search && !isOpen("explore") && isOpen("practise")) {
+    writeAddress({ view: "practise", params: lastState("practise") });
   }
   show();
 }
 
 document.adoptedStyleSheets = [tableStyle];
 document.querySelector(".tools")?.append(...key.elements);
-addEventListener("hashchange", () => (daemon?.catalogue.ops.length ? show() : start()));
+addEventListener("hashchange", () => (daemon ? show() : start()));
 start();

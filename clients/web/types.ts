@@ -6,6 +6,8 @@ export interface App {
   client: Raster;
   catalogue: Catalogue;
   profiles: Profile[];
+  /** What problems can be set. Like the two above, it is empty if it needs a key. */
+  offered: Schemas["Generators"];
   /** The view's state. After changing it, call `save`. */
   params: URLSearchParams;
   /** Aborted when the view is left. */
@@ -16,6 +18,9 @@ export interface App {
   /** Opens the view afresh, as a new entry in the history. */
   go(params: URLSearchParams): void;
 }
+
+/** As much of an operation as its menus need. */
+export type OpChoice = Omit<App["offered"]["generators"][number]["ops"][number], "difficulties">;
 
 export type Point = [x: number, y: number];
 export type Span = [y: number, first: number, last: number];

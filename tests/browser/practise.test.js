@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { Raster } from "../../clients/js/index.js";
-import { becomes, inAddress, suite, textOf, widthOf } from "./browser.js";
-import { keyFlags } from "./daemon.js";
+import { assertAccessible, assertFitsScreen, becomes, inAddress, PHONE } from "./browser.js";
+import { suite, textOf, widthOf } from "./browser.js";
+import { KEY, keyFlags } from "./daemon.js";
 import { typeAnswer } from "./fill.js";
 
 // Seed 1 is the line from (14, 5) to (21, 10): dx = 7 and dy = 5, so p starts at 3 and adds 10 or −4.
@@ -20,6 +21,20 @@ async function type(page, rows) {
   }
   await check(page);
 }
+
+const standingOf = (page, selector) => () => page.locator(selector).getAttribute("data-standing");
+const optionsOf = (page, id) => () => page.locator(`#${id} option`).allInnerTexts();
+const firstCell = (page) => page.locator(".answer input").first();
+const retry = (page) => page.getByRole("button", { name: "Try again" }).click();
+
+/** Of the picture's top edge, from 0 to 255. */
+const lightnessOf = (page) => () =>
+  page.locator(".picture").evaluate(async (picture) => {
+    await picture.decode().catch(() => {});
+    const canvas = new OffscreenCanvas(40, 9).getContext("2d");
+    canvas.drawImage(picture, 0, 0);
+    return canvas.getImageData(30, 3, 1, 1).data[0];
+  });
 
 const cellsMarked = (page, status) => () =>
   page.locator(`td[data-status=${status}] input`).evaluateAll((all) => all.map(({ name }) => name));
@@ -120,7 +135,7 @@ suite("Practise", [], (open, site) => {
       "#practise?rows.0.p=3&rows.0.x=15&rows.0.y=6&rows.2.p=9&rows.2.x=far&rows.2.y=8&checked=true",
       async (page) => {
         await becomes(cellsMarked(page, "unreadable"), ["rows.2.x"]);
-        await becomes(textOf(page, ".sheet .error"), /"far" is not a number/);
+        await becomes(textOf(page, ".marks .error"), /"far" is not a number/);
         await page.getByLabel("xₖ₊₁, row 3").fill("17");
         await page.getByLabel("yₖ₊₁, row 3").fill("7..");
         await check(page);
@@ -182,28 +197,238 @@ suite("Practise", [], (open, site) => {
           .waitFor();
       }
     }));
-});
 
-suite("Practise with no catalogue", [...keyFlags(), "--public", "problems,grade"], (open) => {
-  it("sets and marks generator 2's problems", () =>
+  it("takes the release's empty ends for a rejected line only if it is one", () =>
+    open("#practise?op=clip-line&algorithm=liang-barsky&rows.0.p=1&checked=true", async (page) => {
+      await becomes(textOf(page, ".left li"), /the ends of the visible part/);
+      assert.equal(await page.locator("[name='segment.0.x']").inputValue(), "");
+    }));
+
+  it("shows marks as stale after a change, and as busy while a check hangs", () =>
+    open("#practise?seed=1", async (page) => {
+      const colour = () =>
+        page.getByLabel("xₖ₊₁, row 2").evaluate((box) => getComputedStyle(box).borderColor);
+      await type(page, RIGHT);
+      await page.getByAltText(/^Your answer/).waitFor();
+      const current = await colour();
+      await page.getByRole("button", { name: "Free text" }).click();
+      await page.getByRole("button", { name: "Form" }).click();
+      assert.equal(await standingOf(page, ".verdict")(), null);
+
+      await firstCell(page).fill("4");
+      await becomes(standingOf(page, ".verdict"), "stale");
+      await becomes(standingOf(page, ".marked > div:has(img)"), "stale");
+      await becomes(textOf(page, ".marks .note"), /before your last change/);
+      assert.notEqual(await colour(), current);
+
+      const held = new Promise((hold) => page.route("**/v1/grade", hold));
+      await check(page);
+      await becomes(standingOf(page, ".verdict"), "busy");
+      await firstCell(page).fill("3");
+      await (await held).continue();
+      await becomes(textOf(page, ".score"), /Not right yet/);
+      assert.equal(await standingOf(page, ".verdict")(), "stale");
+    }));
+
+  it("offers to try again for the problem, and for its marks", () =>
     open(
-      "#practise?generator=2&op=clip-point",
+      "#practise?seed=1",
       async (page) => {
-        await page.getByLabel("the point's four-bit outcode").fill("1111");
-        await check(page);
-        await becomes(textOf(page, ".score"), /^0%/);
-        assert.equal(await page.getByRole("link", { name: "See it worked" }).count(), 0);
+        const fail = (path) => page.route(path, (route) => route.fulfill({ status: 500 }));
+        await fail("**/v1/problems");
+        await page.reload();
+        await page.locator(".task .error button").waitFor();
+        await page.unrouteAll();
+        await retry(page);
+        await firstCell(page).waitFor();
+        await fail("**/v1/grade");
+        await type(page, RIGHT);
+        await page.locator(".marks .error button").waitFor();
+        await page.unrouteAll();
+        await retry(page);
+        await becomes(textOf(page, ".score"), /^100%/);
+        await becomes(textOf(page, ".marks .error"), "");
       },
-      { refusals: [401] },
+      { refusals: [500] },
+    ));
+
+  it("keeps each problem's work, whichever control leaves it", () =>
+    open("#practise", async (page) => {
+      const cell = () => firstCell(page).inputValue();
+      const enter = (label) => async (text) => {
+        await page.getByLabel(label).fill(text);
+        await page.keyboard.press("Enter");
+      };
+      const pick = (label) => (value) => page.getByLabel(label).selectOption(value);
+      await firstCell(page).fill("41");
+      for (const [choose, away, back] of [
+        [enter("Seed"), "2", "1"],
+        [enter("Assignment"), "week-1", ""],
+        [pick("Difficulty"), "edge-cases", "easy"],
+        [pick("Course profile"), "cse423", ""],
+        [pick("Algorithm"), "dda", "bresenham"],
+      ]) {
+        await choose(away);
+        await becomes(cell, "");
+        await choose(back);
+        await becomes(cell, "41");
+      }
+      await page.getByRole("button", { name: "New problem" }).click();
+      await becomes(cell, "");
+      await page.reload();
+      await pick("Back to earlier work")({ label: "line, bresenham, easy, seed 1" });
+      await becomes(cell, "41");
+    }));
+
+  it("takes a pasted table, and never checks on Enter in a cell or on one held down", () =>
+    open("#practise?seed=1", async (page) => {
+      await firstCell(page).evaluate(
+        (box, text) => {
+          const clipboardData = new DataTransfer();
+          clipboardData.setData("text/plain", text);
+          box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+        },
+        RIGHT.join("\r\n").replaceAll(" ", "\t"),
+      );
+      await firstCell(page).focus();
+      for (let i = 0; i < 30; i++) await page.keyboard.down("Enter");
+      await page.keyboard.up("Enter");
+      assert.equal(await page.locator(":focus").innerText(), "Check");
+      assert.equal(await standingOf(page, ".verdict")(), null);
+      assert.equal(await textOf(page, ".verdict")(), "");
+      await page.keyboard.press("Enter");
+      await becomes(textOf(page, ".score"), /^100%/);
+    }));
+
+  it("shows every digit, and then the verdict, on a phone", () =>
+    open(
+      "#practise?generator=2&op=line&algorithm=dda&difficulty=hard",
+      async (page) => {
+        await firstCell(page).waitFor();
+        for (const box of (await page.locator(".answer input").all()).slice(0, 4)) {
+          await box.fill("−129.75");
+        }
+        await check(page);
+        await page.getByAltText(/^Your answer/).waitFor();
+        const hidden = await page.locator(".answer input").evaluateAll((all) =>
+          all.filter((box) => {
+            const edge = box.closest(".tables").getBoundingClientRect().right;
+            return box.scrollWidth > box.clientWidth || box.getBoundingClientRect().right > edge;
+          }),
+        );
+        assert.equal(hidden.length, 0);
+        // A phone's numeric keyboards lack the minus or the slash.
+        assert.equal(await page.locator(".answer :is([inputmode], [type=number])").count(), 0);
+        const { y, height } = await page.locator(".score").boundingBox();
+        assert.ok(y >= 0 && y + height <= PHONE.viewport.height, `the score is at ${y}`);
+        await assertFitsScreen(page);
+        await assertAccessible(page);
+      },
+      PHONE,
     ));
 });
 
-suite("Practise without a key", [...keyFlags(), "--public", "ops,problems,grade"], (open) => {
-  it("shows where the first error is, and no more", () =>
-    open("#practise?seed=1", async (page) => {
-      await type(page, SLIPPED);
-      await becomes(cellsMarked(page, "wrong"), ["rows.2.p"]);
-      assert.equal(await page.locator("td[data-status]").count(), 1);
-      assert.doesNotMatch(await page.locator("main").innerText(), /should be/);
-    }));
+const locked = (groups) => [...keyFlags(), "--public", groups];
+const REFUSED = { refusals: [401] };
+
+async function assertHintsOnly(page) {
+  await becomes(textOf(page, ".marks"), /Without a key.*only a score and a hint/);
+  await type(page, SLIPPED);
+  await becomes(cellsMarked(page, "wrong"), ["rows.2.p"]);
+  assert.equal(await page.locator("td[data-status]").count(), 1);
+  assert.doesNotMatch(await page.locator("main").innerText(), /should be|See it worked/);
+  assert.equal(await page.getByLabel("Feedback").count(), 0);
+  assert.equal(await page.getByAltText(/^Your answer/).count(), 0);
+}
+
+suite("Practise under --public grade,problems", locked("grade,problems"), (open, site) => {
+  it("is where a student arrives, whole, and the other tabs ask for a key", () =>
+    open(
+      "",
+      async (page) => {
+        const client = new Raster({ url: site.url, key: KEY });
+        const ops = (await client.catalogue()).ops.filter(({ generators }) => generators.length);
+        const { profiles } = await client.profiles();
+        await becomes(async () => (await optionsOf(page, "op")()).length, ops.length);
+        await becomes(optionsOf(page, "algorithm"), ops[0].generators.at(-1).algorithms);
+        await becomes(optionsOf(page, "difficulty"), ["easy", "medium", "hard", "edge-cases"]);
+        assert.equal((await optionsOf(page, "profile")()).length, profiles.length + 1);
+        await becomes(async () => (await lightnessOf(page)()) > 200, true);
+        await page.emulateMedia({ colorScheme: "dark" });
+        await becomes(async () => [await lightnessOf(page)()].every((it) => it && it < 50), true);
+        await assertAccessible(page);
+        await firstCell(page).fill("41");
+        for (const tab of ["Explore", "Compare", "Teach", "Scene"]) {
+          await page.getByRole("navigation").getByRole("link", { name: tab }).click();
+          await page.getByRole("heading", { name: `${tab} needs a key` }).waitFor();
+        }
+        await assertAccessible(page);
+        await page.getByRole("link", { name: "Practise without a key" }).click();
+        await becomes(() => firstCell(page).inputValue(), "41");
+      },
+      REFUSED,
+    ));
+
+  it("opens a released link with hints, and with a key marks every cell", () =>
+    open(
+      "#practise?seed=1",
+      async (page) => {
+        await assertHintsOnly(page);
+        await page.getByRole("button", { name: "Key" }).click();
+        await page.getByRole("textbox", { name: "API key" }).fill(KEY);
+        await page.keyboard.press("Enter");
+        await becomes(textOf(page, "[data-status=wrong] small"), /should be 9/);
+        await page.getByRole("link", { name: "See it worked" }).waitFor();
+      },
+      REFUSED,
+    ));
+
+  it("says that a part left for later is missing, in each generator", () =>
+    open(
+      "",
+      async (page) => {
+        const client = new Raster({ url: site.url, key: KEY });
+        await page.evaluate(`globalThis.typeAnswer = ${typeAnswer}`);
+        for (const generator of [1, 2]) {
+          const recipe = { generator, op: "clip-line", algorithm: "liang-barsky" };
+          const request = { ...recipe, difficulty: "easy", seeds: ["7"], sheets: true };
+          const [{ problem, sheet }] = (await client.problems(request)).problems;
+          const { result, trace } = await client.call({ ...problem, numbers: "exact" });
+          await page.goto(`${site.url}#practise?${new URLSearchParams(recipe)}&seed=7`);
+          await becomes(textOf(page, ".statement"), new RegExp(problem.from.join(", ")));
+          const args = [sheet, { ...result, rows: trace.rows }, true];
+          await page
+            .locator(".answer")
+            .evaluate((it, all) => globalThis.typeAnswer(it, ...all), args);
+          for (const box of await page.locator("[name^=segment]").all()) await box.fill("");
+          const asked = page.waitForRequest("**/v1/grade");
+          await check(page);
+          assert.deepEqual(Object.keys((await asked).postDataJSON().answer), ["rows"]);
+          await becomes(textOf(page, ".left"), /^Missing\s+\(b\) the ends of the visible part/);
+          await becomes(cellsMarked(page, "missing"), ["segment.0.x", "segment.0.y"]);
+        }
+      },
+      REFUSED,
+    ));
+});
+
+suite("Practise with `ops` public too", locked("ops,problems,grade"), (open) => {
+  it("offers nothing that the marker will not do", () => open("#practise?seed=1", assertHintsOnly));
+});
+
+suite("Practise with no marker", locked("problems"), (open) => {
+  it("says so before the sheet is filled in", () =>
+    open(
+      "",
+      async (page) => {
+        await becomes(textOf(page, ".marks"), /marks nothing without a key/);
+        assert.ok(await page.getByRole("button", { name: "Check" }).isDisabled());
+      },
+      REFUSED,
+    ));
+});
+
+suite("Practise with no problems", locked("ops,grade"), (open) => {
+  it("asks for a key", () =>
+    open("#practise", (page) => page.getByText("Practise needs a key").waitFor(), REFUSED));
 });

@@ -144,3 +144,36 @@ def test_the_specification_names_every_operation_that_has_problems(daemon):
     body = daemon.get("/openapi.json").json()["paths"]["/v1/problems"]["post"]["requestBody"]
     about = body["content"]["application/json"]["schema"]["properties"]["op"]["description"]
     assert sorted(re.findall(r"`(.+?)`", about)) == sorted(generators(2))
+
+
+def test_the_listing_has_what_can_be_set_and_no_more(daemon):
+    listing = daemon.get("/v1/problems/generators").json()
+    ops = daemon.get("/v1/ops").json()["ops"]
+    profiles = daemon.get("/v1/profiles").json()["profiles"]
+    assert [each["name"] for each in listing["profiles"]] == [each["name"] for each in profiles]
+    assert [source["generator"] for source in listing["generators"]] == [1, 2]
+    for source in listing["generators"]:
+        number = source["generator"]
+        assert {entry["op"]: entry["algorithms"] for entry in source["ops"]} == {
+            op["op"]: each["algorithms"]
+            for op in ops
+            for each in op["generators"]
+            if each["generator"] == number
+        }
+        for entry in source["ops"]:
+            assert set(entry["by_algorithm"]) == set(entry["algorithms"])
+            for difficulty in "easy", "medium", "hard", "edge-cases":
+                recipe = {"op": entry["op"], "generator": number, "difficulty": difficulty}
+                reply = daemon.post("/v1/problems", {**recipe, "seeds": [1]})
+                assert (reply.status == 200) == (difficulty in entry["difficulties"])
+
+
+def test_a_sheet_and_a_figure_change_nothing_of_a_problem(daemon):
+    recipe = {"op": "clip-line", "algorithm": "cohen-sutherland"}
+    [bare] = make(daemon, recipe, ["s001"])
+    [made] = make(daemon, recipe, ["s001"], sheets=True, figures=True, figure={"width": 400})
+    assert "Give the outcodes and each cut, then the ends" in bare["statement"]
+    keys = [part["for"] for part in made.pop("sheet")["parts"]]
+    assert keys == ["outcode_from", "outcode_to", "rows", "segment"]
+    assert ElementTree.fromstring(made.pop("figure")).get("width") == "400"
+    assert made == bare

@@ -108,3 +108,27 @@ def test_a_problem_holds_only_its_inputs(setting):
     for made in first, second:
         assert set(made) == {"seed", "problem", "statement"}
         assert set(made["problem"]) - {"algorithm", "conventions"} == {"op", "from", "to", "window"}
+
+
+def test_a_caller_with_no_key_can_list_and_pose_every_problem(setting):
+    assert setting.get("/v1/ops").problem(401)
+    listing = setting.get("/v1/problems/generators").json()
+    drawn = set()
+    for source in listing["generators"]:
+        for entry in source["ops"]:
+            for algorithm in entry["algorithms"]:
+                recipe = {"generator": source["generator"], "op": entry["op"], "seeds": ["s001"]}
+                recipe |= {"algorithm": algorithm, "sheets": True, "figures": True}
+                [made] = setting.post("/v1/problems", recipe).json()["problems"]
+                assert set(made) - {"figure"} == {"seed", "problem", "statement", "sheet"}
+                if "figure" in made:
+                    request = {**made["problem"], "figure": {"show": "given"}}
+                    given = setting.post(f"/v1/ops/{entry['op']}.svg", request, KEY).text()
+                    assert numerals_in(made["figure"]) <= numerals_in(given), recipe
+                    drawn.add(entry["op"])
+    assert {"line", "fill-seed", "clip-polygon"} <= drawn and "framebuffer" not in drawn
+
+
+def numerals_in(svg):
+    """Those of its description, which tells all that it shows."""
+    return set(re.findall(r"\d+(?:[./]\d+)?", re.search("<desc[^>]*>(.*)</desc>", svg)[1]))

@@ -42,13 +42,11 @@ export function handInCard(paper, id, questions) {
   function update() {
     const entries = questions.map(({ id, form }) => [id, form?.read().answer]);
     const blank = questions.filter(({ form }, i) => form && entries[i][1] === undefined);
+    const begun = questions.filter((each) => each.form?.blankParts[0] && !blank.includes(each));
     const mistyped = questions.filter(({ form }) => form?.hasMistypedCell);
     const lines = [
       jumps("Still blank:", blank) || html("p", {}, "Every question has an answer."),
-      jumps(
-        "A part is blank in:",
-        questions.filter(({ form }) => form?.hasBlankPart),
-      ),
+      jumps("A part is blank in:", begun),
       jumps("A cell may be mistyped in:", mistyped),
     ];
     // Leaving a cell for one of these buttons must not replace it under the pointer.

@@ -16,13 +16,6 @@ export const sayMarks = (marks) => `${Number(marks.toFixed(2))} mark${marks === 
 /** @param {string} text */
 export const statement = (text) => html("div", { class: "statement" }, ...statementParts(text));
 
-/** @param {string} svg @param {AbortSignal} signal */
-function figureOf(svg, signal) {
-  const figure = picture(signal);
-  figure.showFigure(svg);
-  return figure.element;
-}
-
 export class Question {
   /** Absent if the question could not be set to this student. @type {Form | undefined} */
   form;
@@ -52,6 +45,8 @@ export class Question {
     addEventListener("storage", follow, { signal });
     load();
     this.id = version.id;
+    this.picture = picture(signal);
+    if (figure) this.picture.showFigure(figure);
     this.element = card(
       "posed",
       title,
@@ -59,7 +54,7 @@ export class Question {
       opensStem && statement(stem),
       statement(version.statement?.slice(stem.length) ?? ""),
       rules && statement(rules),
-      figure && figureOf(figure, signal),
+      this.picture.element,
       error && html("p", { class: "error" }, fault),
       holder,
     );

@@ -8,7 +8,7 @@ import { bound, labelled, menu, option, spoken, VERBATIM } from "./controls.js";
 import { complain, messageOf, pathOf } from "./problem.js";
 
 /** @import { Field, OpEntry } from "../../js/shapes.js" */
-/** @import { App } from "../types.js" */
+/** @import { App, OpChoice } from "../types.js" */
 /** @import { Control } from "./controls.js" */
 
 const HINTS = new Map([
@@ -45,7 +45,7 @@ export function fieldRow({ params }, field, prefix, usual, onChange) {
   return labelled(spoken(field.name), control, field.help);
 }
 
-/** @param {OpEntry[]} entries @param {OpEntry | undefined} current @param {(entry: OpEntry) => void} onPick */
+/** @template {OpChoice} E @param {E[]} entries @param {E | undefined} current @param {(entry: E) => void} onPick */
 export function opMenu(entries, current, onPick, id = "op") {
   const groups = [...new Set(entries.map(({ family }) => family))].map((label) => {
     const members = entries.filter(({ family }) => family === label);
@@ -56,7 +56,7 @@ export function opMenu(entries, current, onPick, id = "op") {
   return labelled("Operation", menu(id, groups, current?.op ?? "", pick), current?.summary);
 }
 
-/** @param {App} app @param {OpEntry} entry @param {string} side @param {(name: string) => void} onPick */
+/** @param {App} app @param {OpChoice} entry @param {string} side @param {(name: string) => void} onPick */
 export function algorithmMenu({ params }, entry, side, onPick) {
   const current = algorithmOf(entry, params, side);
   const options = entry.algorithms.map((name) => option(name));
@@ -64,13 +64,13 @@ export function algorithmMenu({ params }, entry, side, onPick) {
   return labelled("Algorithm", select, entry.by_algorithm[current].help);
 }
 
-/** @param {App} app */
+/** @param {Pick<App["offered"], "profiles">} app */
 export const profileOptions = ({ profiles }) => [
   option("", "none"),
   ...profiles.map(({ name, title }) => option(name, title ? `${name}: ${title}` : name)),
 ];
 
-/** @param {App} app @param {string} side @param {(name: string) => void} onPick */
+/** @param {Pick<App, "params"> & Pick<App["offered"], "profiles">} app @param {string} side @param {(name: string) => void} onPick */
 export function profileMenu(app, side, onPick) {
   const name = `${side}profile`;
   const select = menu(name, profileOptions(app), app.params.get(name) ?? "", onPick);

@@ -3,12 +3,14 @@ import { html, svgScale } from "../../js/dom.js";
 
 export const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
+export const themeNow = () => (prefersDark.matches ? "dark" : "light");
+
 /** Options for a figure that fills an element. @param {Element} holder */
 export function figureOptions(holder) {
   return {
     width: Math.min(Math.max(holder.clientWidth || 640, 360), 960),
     scale: svgScale(),
-    theme: prefersDark.matches ? "dark" : "light",
+    theme: themeNow(),
   };
 }
 

@@ -82,8 +82,8 @@ function sayClaim({ row, column = "a value", got, expected }) {
   return `${place}: ${given}${expected === undefined ? "" : `; it should be ${formatValue(expected)}`}`;
 }
 
-/** @param {Report} report */
-export function reportParts(report) {
+/** @param {Report} report @param {string[]} blank the titles of the parts that were left blank */
+export function reportParts(report, blank) {
   const { correct, score, mistakes = [], feedback, review_reasons, unread } = report;
   const claims = marksOf(report).filter(({ part }) => part === "claims");
   const percent = html("strong", {}, `${Math.round(score * 100)}%`);
@@ -125,6 +125,7 @@ export function reportParts(report) {
       "Not read",
       unread.map(({ line, text }) => `Line ${line}: ${text}`),
     ),
+    notice("left", correct ? "Left blank, and not marked" : "Missing", blank),
     ...named,
     !correct && rest.trim() && html("p", {}, ...prose(rest)),
     notice("claims", "Wrong in the working", claims.map(sayClaim)),

@@ -11,7 +11,10 @@ import { cellText, cellValue, saysNone } from "./typing.js";
 export const [TEXT, AS_TEXT] = ["text", "as-text"];
 
 /** @param {string} name */
-export const isWork = (name) => name === TEXT || name === AS_TEXT || /^\w+\.\d+\.\w+$/.test(name);
+export const isCell = (name) => /^\w+\.\d+\.\w+$/.test(name);
+
+/** @param {string} name */
+export const isWork = (name) => name === TEXT || name === AS_TEXT || isCell(name);
 
 /** @param {Blank} blank @param {string} table @param {number} row @param {URLSearchParams} cells */
 function lineOf(blank, table, row, cells) {
@@ -48,6 +51,15 @@ function linesOf(blank, table, cells) {
   return worked.length ? (blank.length ? lines : worked) : undefined;
 }
 
+/** @param {Blank} blank @param {URLSearchParams} cells */
+const tablesOf = (blank, cells) =>
+  Array.from({ length: pieceCount(blank, cells) }, (_, piece) =>
+    linesOf(blank, tableName(blank, piece), cells),
+  );
+
+/** @param {Blank} blank @param {URLSearchParams} cells */
+export const isLeftBlank = (blank, cells) => !tablesOf(blank, cells).some(Boolean);
+
 /** Two parts may ask for other rows, or other columns, of one list. @param {Blank} blank @param {Line[]} lines */
 function merged(blank, lines) {
   /** @type {Map<number, Line>} */
@@ -64,11 +76,7 @@ function merged(blank, lines) {
 function readPart(blanks, cells) {
   const [blank] = blanks;
   const valuesOf = (/** @type {Line[]} */ lines = []) => lines.map(({ value }) => value);
-  const tables = blanks.flatMap((each) =>
-    Array.from({ length: pieceCount(each, cells) }, (_, piece) =>
-      linesOf(each, tableName(each, piece), cells),
-    ),
-  );
+  const tables = blanks.flatMap((each) => tablesOf(each, cells));
   if (!tables.some(Boolean)) return undefined;
   const all = tables.flatMap((lines) => lines ?? []);
   if (blank.depth === 2) {

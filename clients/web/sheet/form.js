@@ -2,7 +2,7 @@
 import { assign, fill, html } from "../../js/dom.js";
 import { put } from "../address.js";
 import { option, segments, VERBATIM } from "../parts/controls.js";
-import { AS_TEXT, readCells, TEXT } from "./answer.js";
+import { AS_TEXT, isLeftBlank, readCells, TEXT } from "./answer.js";
 import { blanksOf, cellName, indexOf, MOST_PIECES, MOST_ROWS } from "./blanks.js";
 import { pieceCount, rowCount, tableName } from "./blanks.js";
 import { looksMistyped, pastedRows, saysNone } from "./typing.js";
@@ -110,9 +110,12 @@ export class Form {
     return readCells([...this.#parts.keys()], this.#cells);
   }
 
-  get hasBlankPart() {
-    const { sent } = this.read();
-    return sent.size > 0 && [...this.#parts.keys()].some(({ part }) => !sent.has(part.for));
+  /** Their titles. Free text has no parts. */
+  get blankParts() {
+    if (typeof this.read().answer === "string") return [];
+    return [...this.#parts]
+      .filter(([blank]) => isLeftBlank(blank, this.#cells))
+      .map(([, element]) => element.querySelector("legend")?.textContent ?? "");
   }
 
   get hasMistypedCell() {

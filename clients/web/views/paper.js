@@ -7,10 +7,12 @@ import { paperOfLink } from "../paper/link.js";
 import { Question, sayMarks, statement } from "../paper/question.js";
 import { isSaved, keepCells, keepId, keptCells, keptId, printsOf } from "../paper/store.js";
 import { card, labelled, VERBATIM } from "../parts/controls.js";
+import { prefersDark, themeNow } from "../parts/picture.js";
 import { alertLine, complain, isRefusal, messageOf } from "../parts/problem.js";
 import { cellsOf, readCells } from "../sheet/answer.js";
 import { blanksOf } from "../sheet/blanks.js";
 import { HOW } from "../sheet/form.js";
+import { Standing } from "../standing.js";
 
 /** @import { HandIn, Schemas } from "../../js/shapes.js" */
 /** @import { App } from "../types.js" */
@@ -69,21 +71,26 @@ function resumer(onHandIn) {
 /** @param {Page} page @param {Schemas["Paper"]} paper */
 function sitting({ client, signal }, paper) {
   const unsaved = alertLine();
-  const alert = alertLine();
+  const standing = new Standing(signal);
   const work = html("div", { class: "work" });
+  /** @type {Question[]} */
+  let questions = [];
   const input = html("input", { id: "student", value: keptId(), required: true, ...VERBATIM });
   const warn = () => fill(unsaved, !isSaved() && UNSAVED);
 
   /** @param {string} id @param {AbortSignal} signal */
   const fetchPaper = (id, signal) =>
-    client.papers({ paper, students: [id], check: false, figures: true }, { signal });
+    client.papers(
+      { paper, students: [id], check: false, figures: true, theme: themeNow() },
+      { signal },
+    );
 
   /** @param {AbortSignal} signal */
   async function fetchCards(signal) {
     const id = input.value.trim();
     keepId(id);
     warn();
-    fill(alert);
+    questions = [];
     work.hidden = false;
     fill(work, html("p", { role: "status" }, "Setting your questions…"));
     const { fingerprint, papers, out_of } = await fetchPaper(id, signal);
@@ -92,7 +99,7 @@ function sitting({ client, signal }, paper) {
       handIn.update();
     };
     const prints = printsOf(fingerprint);
-    const questions = papers[0].questions.map(
+    questions = papers[0].questions.map(
       (version, i, all) => new Question({ id, signal, onEdit }, version, prints[i], all[i - 1]),
     );
     const handIn = handInCard(fingerprint, id, questions);
@@ -106,15 +113,24 @@ function sitting({ client, signal }, paper) {
     ];
   }
 
-  const open = latest(
-    signal,
+  const open = standing.watch(
     fetchCards,
     (cards) => fill(work, ...cards),
     (error) => {
       fill(work);
-      fill(alert, isRefusal(error) ? LOCKED : messageOf(error));
+      return isRefusal(error) ? LOCKED : messageOf(error);
     },
   );
+  // The forms stay as they are, with the focus.
+  const repaint = standing.watch(
+    async (signal) => {
+      const shown = questions;
+      const versions = shown[0] ? (await fetchPaper(keptId(), signal)).papers[0].questions : [];
+      return versions.map(({ figure }, i) => ({ figure, picture: shown[i].picture }));
+    },
+    (all) => all.forEach(({ figure, picture }) => figure && picture.showFigure(figure)),
+  );
+  prefersDark.addEventListener("change", repaint, { signal });
   const onsubmit = (/** @type {Event} */ event) => {
     event.preventDefault();
     if (input.value.trim()) open();
@@ -133,7 +149,11 @@ function sitting({ client, signal }, paper) {
   const title = html("h2", {}, paper.title || "Your paper");
   const instructions = statement(String(paper.instructions ?? ""));
   unsaved.classList.add("unsaved");
-  return [unsaved, card("cover", "Start", title, instructions, form, alert, resume), work];
+  return [
+    unsaved,
+    card("cover", "Start", title, instructions, form, standing.element, resume),
+    work,
+  ];
 }
 
 /** @param {Page} page */
