@@ -309,7 +309,7 @@ suite("Practise", [], (open, site) => {
           await box.fill("−129.75");
         }
         await check(page);
-        await page.getByAltText(/^Your answer/).waitFor();
+        await page.locator(".score").waitFor();
         const hidden = await page.locator(".answer input").evaluateAll((all) =>
           all.filter((box) => {
             const edge = box.closest(".tables").getBoundingClientRect().right;

@@ -32,7 +32,13 @@ export function settleRecipe(app) {
   const entry = entryOf(newest, params);
   const algorithm = algorithmOf(entry, params);
   const levels = entry.difficulties;
-  const difficulty = readName(tell, "difficulty", params.get("difficulty") ?? "", levels, levels[0]);
+  const difficulty = readName(
+    tell,
+    "difficulty",
+    params.get("difficulty") ?? "",
+    levels,
+    levels[0],
+  );
   const older = offered.generators.find(({ generator }) => String(generator) === wanted);
   const its = older?.ops.find(({ op }) => op === entry.op);
   const canSet = its?.algorithms.includes(algorithm) && its.difficulties.includes(difficulty);

@@ -77,12 +77,16 @@ export function exercise(app, { problem, statement, sheet, marker }) {
   const figure = figureCard(app, about);
   const standing = new Standing(signal, verdict, form.element, figure.holder);
   const marks = card("marks", "Marks", standing.element, verdict, about);
+  /** @returns {Schemas["GradeRequest"]} */
   const request = () => ({
     problem,
     answer: form.read().answer ?? {},
     marking: params.get("feedback") === "hint" ? { feedback: "hint" } : undefined,
   });
-  const usage = share(app, standing, ["curl", "fetch"], () => ({ path: "v1/grade", body: request() }));
+  const usage = share(app, standing, ["curl", "fetch"], () => ({
+    path: "v1/grade",
+    body: request(),
+  }));
 
   /** The sheet as it was last sent. The student may type on while the reply is awaited. */
   const snapshot = () => ({ body: request(), sent: form.read().sent, blank: form.blankParts });
