@@ -33,6 +33,7 @@ typedef struct api_column {
     /* Of a yes-or-no result, for a student who has it wrong: where it is no, and where yes. */
     const char *corrections[2];
     api_role role;
+    bool is_matrix; /* a list, of the rows of a matrix of any size */
 } api_column;
 
 /* Where else an answer may show a value that is asked for. Tables end with an empty entry. */
@@ -85,6 +86,7 @@ typedef struct api_op {
     const api_field *fields;
     const api_field *conventions; /* may be NULL */
     const api_column *results;    /* all that a result may hold */
+    const api_column *setup;      /* those of its values whose shape hides their kind; may be NULL */
     const char *example;          /* JSON, without "op" */
     const api_words *words;
     size_t args_size;     /* of the struct that fields and conventions fill */

@@ -100,7 +100,7 @@ static void write_columns(api_writer *out, const char *key, const api_column *co
         api_open_object(out);
         api_member_text(out, "key", column->key);
         api_member_text(out, "label", column->label);
-        api_member_text(out, "type", api_kind_name(column->kind));
+        api_member_text(out, "type", api_kind_name(column->is_matrix ? RS_VALUE_MATRIX : column->kind));
         api_member_text(out, "role", API_CHOICES("work", "aside", "given")[column->role]);
         api_member_text(out, "help", column->help);
         api_close_object(out);
@@ -157,6 +157,7 @@ static void write_op(api_writer *out, const api_op *op) {
     api_write_fields(out, op->fields, call.args);
     api_write_key(out, "conventions");
     api_write_fields(out, op->conventions, call.args);
+    write_columns(out, "setup", op->setup);
     write_columns(out, "result", op->results);
     write_generators(out, op);
     api_member_object(out, "by_algorithm");

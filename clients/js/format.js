@@ -43,7 +43,7 @@ export function formatValue(value, type) {
 }
 
 const ITEMS_SHOWN = 60;
-const LONGEST_UNBROKEN = 26;
+const LONGEST_UNBROKEN = { alone: 16, listed: 26 };
 
 /** Whether it holds lists of lists, as a list of polygons does. @param {unknown[]} list */
 export const isNested = (list) => list.some((item) => Array.isArray(item) && Array.isArray(item[0]));
@@ -58,7 +58,8 @@ export function formatItems(list, type) {
   if (list.every((item) => item === null || typeof item !== "object")) {
     const text = items.join(", ");
     if (type === "numbers" || type === "list") return text;
-    return `(${text.length > LONGEST_UNBROKEN ? text : items.join(",\u00a0")})`;
+    const longest = type === "point" ? LONGEST_UNBROKEN.alone : LONGEST_UNBROKEN.listed;
+    return `(${text.length > longest ? text : items.join(",\u00a0")})`;
   }
   const arePoints = !isNested(list) && list.every((item) => !item || Array.isArray(item));
   return items.join(arePoints ? " " : "\n");

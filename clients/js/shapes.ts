@@ -133,6 +133,8 @@ export interface OpEntry {
   example: Call;
   fields: Field[];
   conventions: Field[];
+  /** Those values of a trace's `setup` whose type cannot be told from their shape. */
+  setup: Column[];
   result: Column[];
   by_algorithm: Record<string, Algorithm>;
 }

@@ -71,11 +71,14 @@ export class TraceTable {
     this.#isMarked = isMarked;
     // The player and the figure count rows from 0. Unless the first column does too, one is added.
     this.#numbered = this.#pickable && rows.some((row, i) => row[columns[0].key] !== i);
+    // Then a table's own "step" is another thing: one of the steps that it was given.
+    const heading = (/** @type {string} */ label) =>
+      this.#numbered ? label.replace(/^step$/, "input step") : label;
     fill(
       this.#head,
       this.#numbered && html("th", { scope: "col", class: "count" }, "Step"),
       ...this.#columns.map(({ label, help, type }) =>
-        html("th", { scope: "col", title: help, "data-type": type }, label),
+        html("th", { scope: "col", title: help, "data-type": type }, heading(label)),
       ),
     );
     this.element.hidden = rows.length === 0;

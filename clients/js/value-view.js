@@ -6,9 +6,14 @@ import { sideways } from "./sideways.js";
 
 /** @typedef {{ open: boolean, first: number }} Reading how far a reader is into a long list */
 
-const MOST_UNFOLDED = 24;
+const MOST_UNFOLDED = { flat: 24, tall: 12 };
 const PREVIEW = 3;
 const PAGE = 200;
+
+/** @param {unknown[]} list */
+const areRecords = (list) => list.every((item) => item?.constructor === Object);
+/** Whether its items take a line each. @param {unknown[]} list */
+const isTall = (list) => isNested(list) || areRecords(list);
 
 /** Aligned text, which copies as rows. The brackets are its borders. @param {unknown[][]} rows */
 function matrix(rows) {
@@ -30,7 +35,7 @@ function recordTable(records) {
 
 /** @param {any[]} list @param {string} [type] @returns {Node | string} */
 function items(list, type) {
-  if (list.every((item) => item?.constructor === Object)) return recordTable(list);
+  if (areRecords(list)) return recordTable(list);
   if (!isNested(list)) return formatItems(list, type);
   return html("div", { class: "lists" }, ...list.map((item) => html("div", {}, showValue(item))));
 }
@@ -43,8 +48,7 @@ function folded(list, type, reading) {
     Object.assign(reading, { open: details.open, first: pager.first });
     fill(page, details.open && items(pager.slice(list), type));
   }
-  const isFlat = !isNested(list) && list[0]?.constructor !== Object;
-  const start = isFlat && html("span", {}, `${formatItems(list.slice(0, PREVIEW), type)} … `);
+  const start = !isTall(list) && html("span", {}, `${formatItems(list.slice(0, PREVIEW), type)} … `);
   const summary = html("summary", {}, start, `${list.length}\u00a0in\u00a0all`);
   const details = html("details", { open: reading.open, ontoggle: show }, summary);
   details.append(pager.element, page);
@@ -62,5 +66,6 @@ function folded(list, type, reading) {
 export function showValue(value, type, reading = { open: false, first: 0 }) {
   if (!Array.isArray(value) || !value.length) return formatValue(value, type);
   if (type === "matrix") return matrix(value);
-  return value.length > MOST_UNFOLDED ? folded(value, type, reading) : items(value, type);
+  const most = isTall(value) ? MOST_UNFOLDED.tall : MOST_UNFOLDED.flat;
+  return value.length > most ? folded(value, type, reading) : items(value, type);
 }

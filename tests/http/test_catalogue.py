@@ -48,6 +48,7 @@ def test_rows_and_results_are_as_described(daemon, algorithms):
         assert reply["conventions"] == algorithm["conventions"] or "conventions" in example
         assert reply["result"] and set(reply["result"]) <= {part["key"] for part in op["result"]}
         assert_kinds(reply["result"], op["result"], example)
+        assert_kinds(reply["trace"]["setup"], op["setup"], example)
         keys = [column["key"] for column in algorithm["columns"]]
         assert bool(keys) == bool(reply["trace"]["rows"]), example
         for row in reply["trace"]["rows"]:

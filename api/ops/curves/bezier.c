@@ -79,6 +79,12 @@ static const rs_bezier_method METHODS[] = {
     rs_bezier_subdivision,  rs_bezier_forward_difference,
 };
 
+static const api_column SETUP[] = {
+    {"basis", "M", RS_VALUE_LIST, "The basis matrix, M.", .is_matrix = true},
+    {"basis_times_points", "M·G", RS_VALUE_POINTS, "M·G, where the rows of G are the control points.", .is_matrix = true},
+    {0},
+};
+
 static const api_column RESULTS[] = {
     API_CURVE_POINTS_RESULT,
     API_CURVE_T_RESULT,
@@ -140,6 +146,7 @@ const api_op api_op_bezier = {
     .algorithms = ALGORITHMS,
     .fields = FIELDS,
     .results = RESULTS,
+    .setup = SETUP,
     .example = "{" EXAMPLE_POINTS ", \"t\": [0.25, 0.5, 0.75]}",
     .args_size = sizeof(api_curve_args),
     .defaults = &(const api_curve_args){.samples = API_CURVE_SAMPLES},

@@ -155,7 +155,7 @@ export function explore(app) {
     table.show(trace, entry.by_algorithm[algorithm].columns);
     fill(
       setup,
-      ...(Object.keys(givens).length ? [html("h2", {}, "Set-up"), valueList(givens)] : []),
+      ...(Object.keys(givens).length ? [html("h2", {}, "Set-up"), valueList(givens, entry.setup)] : []),
     );
     fill(result, html("h2", {}, "Result"), valueList(done.reply.result, entry.result));
     showStep();
