@@ -86,8 +86,8 @@ typedef struct api_op {
     const api_field *fields;
     const api_field *conventions; /* may be NULL */
     const api_column *results;    /* all that a result may hold */
-    const api_column *setup;      /* those of its values whose shape hides their kind; may be NULL */
-    const char *example;          /* JSON, without "op" */
+    const api_column *setup; /* those of its values whose shape hides their kind; may be NULL */
+    const char *example;     /* JSON, without "op" */
     const api_words *words;
     size_t args_size;     /* of the struct that fields and conventions fill */
     const void *defaults; /* of that struct; NULL for zeros */

@@ -100,7 +100,8 @@ static void write_columns(api_writer *out, const char *key, const api_column *co
         api_open_object(out);
         api_member_text(out, "key", column->key);
         api_member_text(out, "label", column->label);
-        api_member_text(out, "type", api_kind_name(column->is_matrix ? RS_VALUE_MATRIX : column->kind));
+        api_member_text(out, "type",
+                        api_kind_name(column->is_matrix ? RS_VALUE_MATRIX : column->kind));
         api_member_text(out, "role", API_CHOICES("work", "aside", "given")[column->role]);
         api_member_text(out, "help", column->help);
         api_close_object(out);

@@ -46,7 +46,8 @@ const ITEMS_SHOWN = 60;
 const LONGEST_UNBROKEN = { alone: 16, listed: 26 };
 
 /** Whether it holds lists of lists, as a list of polygons does. @param {unknown[]} list */
-export const isNested = (list) => list.some((item) => Array.isArray(item) && Array.isArray(item[0]));
+export const isNested = (list) =>
+  list.some((item) => Array.isArray(item) && Array.isArray(item[0]));
 
 /** Every item. A line may break between items, but not inside a short point. @param {unknown[]} list @param {string} [type] */
 export function formatItems(list, type) {

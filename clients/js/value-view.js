@@ -48,7 +48,8 @@ function folded(list, type, reading) {
     Object.assign(reading, { open: details.open, first: pager.first });
     fill(page, details.open && items(pager.slice(list), type));
   }
-  const start = !isTall(list) && html("span", {}, `${formatItems(list.slice(0, PREVIEW), type)} … `);
+  const start =
+    !isTall(list) && html("span", {}, `${formatItems(list.slice(0, PREVIEW), type)} … `);
   const summary = html("summary", {}, start, `${list.length}\u00a0in\u00a0all`);
   const details = html("details", { open: reading.open, ontoggle: show }, summary);
   details.append(pager.element, page);

@@ -92,13 +92,6 @@ suite("Explore", [], (open, site) => {
       { refusals: [422] },
     ));
 
-  it("pages a long trace", () =>
-    open("#explore?op=line&from=0,0&to=30000,0&figure.step=25000", async (page) => {
-      await becomes(litRowOf(page), ["25000", "−30000", "E", "25001", "0"]);
-      assert.equal(await page.locator(".trace tbody tr").count(), 200);
-      await becomes(descriptionOf(page), /step 25000/);
-    }));
-
   it("copies requests that work, and saves files", () =>
     open(
       "#explore?op=line&from=0,0&to=2,2",

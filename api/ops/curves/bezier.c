@@ -81,7 +81,8 @@ static const rs_bezier_method METHODS[] = {
 
 static const api_column SETUP[] = {
     {"basis", "M", RS_VALUE_LIST, "The basis matrix, M.", .is_matrix = true},
-    {"basis_times_points", "M·G", RS_VALUE_POINTS, "M·G, where the rows of G are the control points.", .is_matrix = true},
+    {"basis_times_points", "M·G", RS_VALUE_POINTS,
+     "M·G, where the rows of G are the control points.", .is_matrix = true},
     {0},
 };
 

@@ -99,7 +99,8 @@ static const api_algorithm ALGORITHMS[] = {
 };
 
 static const api_column RESULTS[] = {
-    {"matrix", "matrix", RS_VALUE_LIST, "A list of rows, each a list of numbers.", .is_matrix = true},
+    {"matrix", "matrix", RS_VALUE_LIST, "A list of rows, each a list of numbers.",
+     .is_matrix = true},
     {"determinant", "determinant", RS_VALUE_NUMBER, "Of a."},
     {0},
 };

@@ -155,7 +155,9 @@ export function explore(app) {
     table.show(trace, entry.by_algorithm[algorithm].columns);
     fill(
       setup,
-      ...(Object.keys(givens).length ? [html("h2", {}, "Set-up"), valueList(givens, entry.setup)] : []),
+      ...(Object.keys(givens).length
+        ? [html("h2", {}, "Set-up"), valueList(givens, entry.setup)]
+        : []),
     );
     fill(result, html("h2", {}, "Result"), valueList(done.reply.result, entry.result));
     showStep();
