@@ -69,6 +69,9 @@ export function formatItems(list, type) {
 /** Aligned, for a fixed-width font. @param {unknown[][]} matrix */
 function formatMatrix(matrix) {
   const rows = matrix.map((row) => row.map((cell) => formatValue(cell)));
-  const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
+  /** @type {number[]} */
+  const widths = [];
+  for (const row of rows)
+    row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, cell.length)));
   return rows.map((row) => row.map((cell, i) => cell.padStart(widths[i])).join("  ")).join("\n");
 }

@@ -1,6 +1,7 @@
 // An answer to be read: a model answer, or what the marker made of a student's.
 import { html } from "../../js/dom.js";
 import { formatValue } from "../../js/format.js";
+import { showValue } from "../../js/value-view.js";
 import { spoken } from "../parts/controls.js";
 import { isRecord } from "../parts/place.js";
 
@@ -11,12 +12,7 @@ import { isRecord } from "../parts/place.js";
 function table(heads, rows) {
   const head = html("tr", {}, ...heads.map((text) => html("th", { scope: "col" }, text)));
   const lines = rows.map((row) => html("tr", {}, ...row.map((cell) => html("td", {}, cell))));
-  return html(
-    "table",
-    {},
-    heads.length > 0 && html("thead", {}, head),
-    html("tbody", {}, ...lines),
-  );
+  return html("table", {}, html("thead", {}, head), html("tbody", {}, ...lines));
 }
 
 /** @param {Record<string, unknown>[]} records @param {Part["columns"]} columns */
@@ -40,10 +36,13 @@ function shown(value, { type, columns } = {}) {
   if (value.flat().some(Array.isArray)) {
     return html("ol", {}, ...value.map((item) => html("li", {}, shown(item))));
   }
-  if (type !== "matrix" && type !== "spans")
-    return value.map((item) => formatValue(item)).join(" ");
-  const rows = value.map((row) => [row].flat().map((cell) => formatValue(cell)));
-  return table(type === "spans" ? ["y", "first x", "last x"] : [], rows);
+  const rows = value.map((row) => [row].flat());
+  if (type === "matrix") return showValue(rows, type);
+  if (type !== "spans") return value.map((item) => formatValue(item)).join(" ");
+  return table(
+    ["y", "first x", "last x"],
+    rows.map((row) => row.map((cell) => formatValue(cell))),
+  );
 }
 
 /**
