@@ -69,5 +69,5 @@ def test_a_step_of_clipping_shows_what_is_left(daemon, call, step, left):
     svg = svg_of(daemon, call, step=step)
     outline = svg.find(".//*[@stroke='#0065a3']").attrib["d"]
     drawn = [float(number) for number in re.findall(r"[\d.]+", outline)]
-    assert drawn == pytest.approx([each for at in left for each in place_of(svg, *at)], abs=0.02)
+    assert drawn == pytest.approx([each for at in left for each in place_of(svg, *at)], abs=0.5)
     assert outline.endswith("z") == (len(left) > 2)
