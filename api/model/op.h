@@ -24,6 +24,20 @@ typedef enum api_role {
     API_GIVEN, /* nothing: they name a row, repeat the problem, or go with any answer */
 } api_role;
 
+/* How a column, or a part of a result, is set against another call's. */
+typedef enum api_match {
+    API_COMPARED,
+    API_NAMES_ROW, /* rows that agree in all such columns are about the same thing */
+    API_PLACES_X,  /* or else those that set one pixel, or rival pixels of a row or column */
+    API_PLACES_Y,
+    API_DIRECTED,  /* compared only where both traces run the same way */
+    API_COUNTS,    /* never compared */
+    API_PER_PIXEL, /* of a result: an item for each of its pixels, in their order */
+} api_match;
+
+/* For `means`: it is like no column of another algorithm. */
+#define API_OWN ""
+
 /* A column of a trace, or a part of a result. Any may be null. Tables end with an empty entry. */
 typedef struct api_column {
     const char *key;
@@ -34,6 +48,8 @@ typedef struct api_column {
     const char *corrections[2];
     api_role role;
     bool is_matrix; /* a list, of the rows of a matrix of any size */
+    api_match match;
+    const char *means; /* columns that mean the same can be compared; NULL for its key */
 } api_column;
 
 /* Where else an answer may show a value that is asked for. Tables end with an empty entry. */
@@ -88,6 +104,11 @@ typedef struct api_op {
     const api_column *results;    /* all that a result may hold */
     const api_column *setup; /* those of its values whose shape hides their kind; may be NULL */
     const char *example;     /* JSON, without "op" */
+    /* Two calls worth comparing, as JSON. */
+    struct {
+        const char *change;  /* what the second has otherwise; NULL for the second algorithm */
+        const char *example; /* the first, where the operation's would not show the difference */
+    } contrast;
     const api_words *words;
     size_t args_size;     /* of the struct that fields and conventions fill */
     const void *defaults; /* of that struct; NULL for zeros */

@@ -85,8 +85,9 @@ void api_write_fields(api_writer *out, const api_field *fields, const void *defa
     api_close_array(out);
 }
 
-void api_write_example(api_writer *out, const api_op *op, const api_algorithm *algorithm) {
-    const char *members = strchr(algorithm->example ? algorithm->example : op->example, '{') + 1;
+static void write_call(api_writer *out, const api_op *op, const api_algorithm *algorithm,
+                       const char *fields) {
+    const char *members = strchr(fields, '{') + 1;
     const char *text = rs_format(out->ctx, "{\"op\":\"%s\",\"algorithm\":\"%s\"%s%s", op->name,
                                  algorithm->name, strchr(members, '"') ? "," : "", members);
     if (text) {
@@ -94,7 +95,42 @@ void api_write_example(api_writer *out, const api_op *op, const api_algorithm *a
     }
 }
 
-static void write_columns(api_writer *out, const char *key, const api_column *columns) {
+void api_write_example(api_writer *out, const api_op *op, const api_algorithm *algorithm) {
+    write_call(out, op, algorithm, algorithm->example ? algorithm->example : op->example);
+}
+
+static void write_contrast(api_writer *out, const api_op *op) {
+    api_member_object(out, "contrast");
+    api_write_key(out, "example");
+    if (op->contrast.example) {
+        write_call(out, op, op->algorithms, op->contrast.example);
+    } else {
+        api_write_example(out, op, op->algorithms);
+    }
+    if (op->contrast.change) {
+        api_write_key(out, "change");
+        api_write_raw(out, op->contrast.change);
+    } else {
+        api_member_object(out, "change");
+        api_member_text(out, "algorithm", op->algorithms[op->algorithms[1].name != NULL].name);
+        api_close_object(out);
+    }
+    api_close_object(out);
+}
+
+static void write_match(api_writer *out, const api_column *column, const char *owner) {
+    static const char *const MATCHES[] = {"value",    "name", "x",        "y",
+                                          "directed", "none", "per-pixel"};
+    const char *means = column->means ? column->means : column->key;
+    means = *means ? means : rs_format(out->ctx, "%s %s", owner, column->key);
+    api_member_text(out, "match", MATCHES[column->match]);
+    if (means) {
+        api_member_text(out, "means", means);
+    }
+}
+
+static void write_columns(api_writer *out, const char *key, const api_column *columns,
+                          const char *owner) {
     api_member_array(out, key);
     for (const api_column *column = columns; column && column->key; column++) {
         api_open_object(out);
@@ -103,6 +139,7 @@ static void write_columns(api_writer *out, const char *key, const api_column *co
         api_member_text(out, "type",
                         api_kind_name(column->is_matrix ? RS_VALUE_MATRIX : column->kind));
         api_member_text(out, "role", API_CHOICES("work", "aside", "given")[column->role]);
+        write_match(out, column, owner);
         api_member_text(out, "help", column->help);
         api_close_object(out);
     }
@@ -114,7 +151,7 @@ static void write_algorithm(api_writer *out, const api_op *op, const api_algorit
     if (api_call_start(out->ctx, op, algorithm, &call)) {
         api_open_object(out);
         api_member_text(out, "help", algorithm->help);
-        write_columns(out, "columns", algorithm->columns);
+        write_columns(out, "columns", algorithm->columns, algorithm->name);
         api_write_key(out, "conventions");
         api_write_conventions(out, &call);
         api_write_key(out, "example");
@@ -154,12 +191,13 @@ static void write_op(api_writer *out, const api_op *op) {
     api_close_array(out);
     api_write_key(out, "example");
     api_write_example(out, op, op->algorithms);
+    write_contrast(out, op);
     api_write_key(out, "fields");
     api_write_fields(out, op->fields, call.args);
     api_write_key(out, "conventions");
     api_write_fields(out, op->conventions, call.args);
-    write_columns(out, "setup", op->setup);
-    write_columns(out, "result", op->results);
+    write_columns(out, "setup", op->setup, op->name);
+    write_columns(out, "result", op->results, op->name);
     write_generators(out, op);
     api_member_object(out, "by_algorithm");
     for (const api_algorithm *algorithm = op->algorithms; algorithm->name; algorithm++) {

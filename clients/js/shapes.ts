@@ -112,6 +112,10 @@ export interface Column {
   label: string;
   type: string;
   role: "work" | "aside" | "given";
+  /** How it is set against another call's. */
+  match: "value" | "name" | "x" | "y" | "directed" | "none" | "per-pixel";
+  /** Columns that mean the same can be compared. */
+  means: string;
   help: string;
 }
 
@@ -131,6 +135,8 @@ export interface OpEntry {
   /** Those that make problems of it. */
   generators: { generator: number; algorithms: string[] }[];
   example: Call;
+  /** Two calls worth comparing: an example, and what the second has otherwise. */
+  contrast: { example: Call; change: Record<string, unknown> };
   fields: Field[];
   conventions: Field[];
   /** Those values of a trace's `setup` whose type cannot be told from their shape. */

@@ -29,13 +29,14 @@ static const api_field CONVENTIONS[] = {
 };
 
 static const api_column OUTCODE_COLUMNS[] = {
-    {"k", "k", RS_VALUE_NUMBER, "The step, from 0.", .role = API_GIVEN},
-    {"end", "end", RS_VALUE_TEXT, "The end being moved: from or to.", .role = API_ASIDE},
-    {"edge", "edge", RS_VALUE_TEXT, "The window's edge that this end is beyond.",
-     .role = API_ASIDE},
-    {"x", "x", RS_VALUE_NUMBER, "The x of the cut or midpoint."},
-    {"y", "y", RS_VALUE_NUMBER, "The y of the cut or midpoint."},
-    {"outcode", "outcode", RS_VALUE_TEXT, "That point's outcode."},
+    {"k", "k", RS_VALUE_NUMBER, "The step, from 0.", .role = API_GIVEN, .match = API_COUNTS},
+    {"end", "end", RS_VALUE_TEXT, "The end being moved: from or to.", .role = API_ASIDE,
+     .match = API_NAMES_ROW},
+    {"edge", "edge", RS_VALUE_TEXT, "The window's edge that this end is beyond.", .role = API_ASIDE,
+     .match = API_NAMES_ROW},
+    {"x", "x", RS_VALUE_NUMBER, "The x of the cut or midpoint.", .means = API_OWN},
+    {"y", "y", RS_VALUE_NUMBER, "The y of the cut or midpoint.", .means = API_OWN},
+    {"outcode", "outcode", RS_VALUE_TEXT, "That point's outcode.", .means = API_OWN},
     {0},
 };
 

@@ -73,6 +73,8 @@ const api_op api_op_clip_point = {
     .conventions = CONVENTIONS,
     .results = RESULTS,
     .example = "{\"point\": [2, 11], \"window\": [[4, 4], [10, 10]]}",
+    .contrast = {.change = "{\"conventions\": {\"bits\": \"LRBT\"}}",
+                 .example = "{\"point\": [12, 11], \"window\": [[4, 4], [10, 10]]}"},
     .args_size = sizeof(api_clip_point_args),
     .run = run,
     .paint = paint,

@@ -21,21 +21,27 @@ static const api_field CONVENTIONS[] = {
 
 static const api_column STAGE_COLUMNS[] = {
     {API_EDGE_COLUMN},
-    {"from", "from", RS_VALUE_POINT, "Where the polygon's edge starts.", .role = API_ASIDE},
-    {"to", "to", RS_VALUE_POINT, "Where it ends.", .role = API_ASIDE},
-    {"case", "case", RS_VALUE_TEXT, "in-in, in-out, out-in or out-out.", .role = API_ASIDE},
-    {"output", "output", RS_VALUE_POINTS, "The vertices that it hands to the next stage."},
+    {"from", "from", RS_VALUE_POINT, "Where the polygon's edge starts.", .role = API_ASIDE,
+     .match = API_NAMES_ROW},
+    {"to", "to", RS_VALUE_POINT, "Where it ends.", .role = API_ASIDE, .match = API_NAMES_ROW},
+    {"case", "case", RS_VALUE_TEXT, "in-in, in-out, out-in or out-out.", .role = API_ASIDE,
+     .means = API_OWN},
+    {"output", "output", RS_VALUE_POINTS, "The vertices that it hands to the next stage.",
+     .means = API_OWN},
     {0},
 };
 
 static const api_column WALK_COLUMNS[] = {
-    {"piece", "piece", RS_VALUE_NUMBER, "The piece being walked round, from 0.", .role = API_GIVEN},
+    {"piece", "piece", RS_VALUE_NUMBER, "The piece being walked round, from 0.", .role = API_GIVEN,
+     .match = API_COUNTS},
     {"edge", "edge", RS_VALUE_TEXT, "The window's edge being followed; null along the polygon.",
-     .role = API_ASIDE},
-    {"from", "from", RS_VALUE_POINT, "Where this move starts.", .role = API_ASIDE},
-    {"to", "to", RS_VALUE_POINT, "Where it ends.", .role = API_ASIDE},
-    {"case", "case", RS_VALUE_TEXT, "What it follows: polygon or window.", .role = API_ASIDE},
-    {"output", "output", RS_VALUE_POINTS, "The vertex that it gives the piece."},
+     .role = API_ASIDE, .means = API_OWN},
+    {"from", "from", RS_VALUE_POINT, "Where this move starts.", .role = API_ASIDE,
+     .match = API_NAMES_ROW},
+    {"to", "to", RS_VALUE_POINT, "Where it ends.", .role = API_ASIDE, .match = API_NAMES_ROW},
+    {"case", "case", RS_VALUE_TEXT, "What it follows: polygon or window.", .role = API_ASIDE,
+     .means = API_OWN},
+    {"output", "output", RS_VALUE_POINTS, "The vertex that it gives the piece.", .means = API_OWN},
     {0},
 };
 
@@ -115,6 +121,8 @@ const api_op api_op_clip_polygon = {
     .conventions = CONVENTIONS,
     .results = RESULTS,
     .example = "{\"points\": [[1, 5], [9, 1], [13, 9]], \"window\": [[4, 2], [11, 10]]}",
+    .contrast.example = "{\"points\": [[1, 1], [1, 9], [8, 9], [8, 7], [3, 5], [8, 3], [8, 1]], "
+                        "\"window\": [[5, 2], [11, 10]]}",
     .args_size = sizeof(rs_polygon_clip),
     .run = run,
     .paint = paint,

@@ -37,9 +37,11 @@ static const api_field FIELDS[] = {
 
 static const api_column COLUMNS[] = {
     {"region", "region", RS_VALUE_NUMBER,
-     "1 while it runs more across its axis than along it, then 2.", .role = API_ASIDE},
-    {"k", "k", RS_VALUE_NUMBER, "The step, from 0 in each region.", .role = API_GIVEN},
-    API_COLUMNS_DECISION,
+     "1 while it runs more across its axis than along it, then 2.", .role = API_ASIDE,
+     .means = API_OWN},
+    {"k", "k", RS_VALUE_NUMBER, "The step, from 0 in each region.", .role = API_GIVEN,
+     .match = API_COUNTS},
+    API_COLUMNS_DECISION(API_OWN, pixel),
     API_COLUMN_MIRRORS,
     {0},
 };
@@ -217,6 +219,7 @@ const api_op api_op_conic = {
     .fields = FIELDS,
     .results = RESULTS,
     .example = "{\"vertex\": [0, 0], \"focal_length\": 2, \"extent\": 10}",
+    .contrast.change = "{\"focal_length\": 4}",
     .args_size = sizeof(conic_args),
     .prepare = prepare,
     .run = run,

@@ -13,8 +13,9 @@ static const api_field FIELDS[] = {
 static const api_column LEVEL_COLUMNS[] = {
     API_CURVE_T_COLUMN,
     {"level", "level", RS_VALUE_NUMBER, "From 1 up to the degree; the control points are level 0.",
-     .role = API_GIVEN},
-    {"points", "points", RS_VALUE_POINTS, "This level's points. The last level's is on the curve."},
+     .role = API_GIVEN, .match = API_NAMES_ROW},
+    {"points", "points", RS_VALUE_POINTS, "This level's points. The last level's is on the curve.",
+     .means = "point"},
     {0},
 };
 

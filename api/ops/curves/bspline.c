@@ -67,7 +67,7 @@ static const api_field CONVENTIONS[] = {
 static const api_column COLUMNS[] = {
     API_CURVE_T_COLUMN,
     {"degree", "degree", RS_VALUE_NUMBER, "Of these basis functions, from 0 up to the curve's.",
-     .role = API_GIVEN},
+     .role = API_GIVEN, .match = API_NAMES_ROW},
     {"first_point", "i", RS_VALUE_NUMBER, "The control point of the first weight, from 0.",
      .role = API_ASIDE},
     {"weights", "Nᵢ(t)", RS_VALUE_NUMBERS,
@@ -167,6 +167,7 @@ const api_op api_op_bspline = {
     .results = RESULTS,
     .example = "{\"points\": [[0, 0], [4, 16], [16, 16], [20, 0], [32, 8]], \"degree\": 2, "
                "\"t\": [0.5, 1.5, 3]}",
+    .contrast.change = "{\"degree\": 1}",
     .args_size = sizeof(bspline_args),
     .defaults = &(const bspline_args){.curve.samples = API_CURVE_SAMPLES},
     .prepare = prepare,

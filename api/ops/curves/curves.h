@@ -34,7 +34,7 @@ enum { API_CURVE_SAMPLES = 11 };
                     "scene draws the whole curve whatever these two say." \
     }
 #define API_CURVE_T_COLUMN \
-    { "t", "t", RS_VALUE_NUMBER, "The parameter.", .role = API_GIVEN }
+    { "t", "t", RS_VALUE_NUMBER, "The parameter.", .role = API_GIVEN, .match = API_NAMES_ROW }
 #define API_CURVE_POINT_COLUMN \
     { "point", "P(t)", RS_VALUE_POINT, "The point on the curve." }
 #define API_CURVE_POINTS_RESULT \

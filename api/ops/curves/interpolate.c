@@ -43,7 +43,7 @@ static const api_field CONVENTIONS[] = {
 
 static const api_column LAGRANGE_COLUMNS[] = {
     API_CURVE_T_COLUMN,
-    {"weights", "Lᵢ(t)", RS_VALUE_NUMBERS, "The weight of each point."},
+    {"weights", "Lᵢ(t)", RS_VALUE_NUMBERS, "The weight of each point.", .means = API_OWN},
     API_CURVE_POINT_COLUMN,
     {0},
 };
@@ -55,7 +55,8 @@ static const api_column LAGRANGE_COLUMNS[] = {
              .role = API_ASIDE}, \
             {"u", "u", RS_VALUE_NUMBER, "How far t is through the piece, from 0 to 1.", \
              .role = API_ASIDE}, \
-            {"weights", "weights", RS_VALUE_NUMBERS, weights_help}, API_CURVE_POINT_COLUMN, {0}, \
+            {"weights", "weights", RS_VALUE_NUMBERS, weights_help, .means = API_OWN}, \
+            API_CURVE_POINT_COLUMN, {0}, \
     }
 
 static const api_column HERMITE_COLUMNS[] =
@@ -135,6 +136,7 @@ const api_op api_op_interpolate = {
     .conventions = CONVENTIONS,
     .results = RESULTS,
     .example = "{\"points\": [[0, 0], [8, 16], [24, 0], [32, 16]], \"samples\": 7}",
+    .contrast.change = "{\"algorithm\": \"cardinal\"}",
     .args_size = sizeof(interpolate_args),
     .defaults = &(const interpolate_args){.curve.samples = API_CURVE_SAMPLES},
     .prepare = api_curve_prepare,

@@ -62,7 +62,7 @@ const api_field api_span_conventions[] = {
 };
 
 static const api_column LINE_COLUMNS[] = {
-    {"y", "y", RS_VALUE_NUMBER, "The scan line.", .role = API_GIVEN},
+    {"y", "y", RS_VALUE_NUMBER, "The scan line.", .role = API_GIVEN, .match = API_NAMES_ROW},
     {"active", "active edges", RS_VALUE_NUMBERS, "The edges that cross it, from the left.",
      .role = API_ASIDE},
     {"crossings", "crossings", RS_VALUE_NUMBERS, "The x at which each does."},
@@ -71,8 +71,10 @@ static const api_column LINE_COLUMNS[] = {
 };
 
 static const api_column FLIP_COLUMNS[] = {
-    {"edge", "edge", RS_VALUE_NUMBER, "The edge in hand.", .role = API_GIVEN},
-    {"y", "y", RS_VALUE_NUMBER, "A scan line that it crosses.", .role = API_GIVEN},
+    {"edge", "edge", RS_VALUE_NUMBER, "The edge in hand.", .role = API_GIVEN,
+     .match = API_NAMES_ROW},
+    {"y", "y", RS_VALUE_NUMBER, "A scan line that it crosses.", .role = API_GIVEN,
+     .match = API_NAMES_ROW},
     {"x", "x", RS_VALUE_NUMBER, "Where it does."},
     {"flipped", "flipped", RS_VALUE_SPANS,
      "The pixels complemented; under `nonzero`, those whose count changes."},
@@ -175,6 +177,7 @@ const api_op api_op_fill_polygon = {
     .conventions = api_span_conventions,
     .results = RESULTS,
     .example = "{\"points\": [[2, 3], [7, 1], [13, 5], [13, 11], [7, 7], [2, 9]]}",
+    .contrast.change = "{\"conventions\": {\"span\": \"closed\"}}",
     .args_size = sizeof(api_fill_polygon_args),
     .prepare = prepare,
     .run = run,

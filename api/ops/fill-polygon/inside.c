@@ -21,7 +21,8 @@ static const api_field CONVENTIONS[] = {
 };
 
 static const api_column COLUMNS[] = {
-    {"edge", "edge", RS_VALUE_NUMBER, "The edge, from 0.", .role = API_GIVEN},
+    {"edge", "edge", RS_VALUE_NUMBER, "The edge, from 0.", .role = API_GIVEN,
+     .match = API_NAMES_ROW},
     {"from", "from", RS_VALUE_POINT, "Its first end.", .role = API_GIVEN},
     {"to", "to", RS_VALUE_POINT, "Its other end.", .role = API_GIVEN},
     {"x", "crossing", RS_VALUE_NUMBER, "Where it crosses the point's scan line, if it does."},
@@ -94,6 +95,8 @@ const api_op api_op_inside = {
     .results = RESULTS,
     .example = "{\"points\": [[2, 3], [7, 1], [13, 5], [13, 11], [7, 7], [2, 9]], "
                "\"point\": [3, 8]}",
+    .contrast.example =
+        "{\"points\": [[6, 11], [2, 0], [12, 7], [0, 7], [10, 0]], \"point\": [6, 5]}",
     .args_size = sizeof(api_inside_args),
     .run = run,
     .marking = &api_inside_marking,

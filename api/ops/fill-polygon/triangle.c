@@ -90,7 +90,7 @@ static const api_field FIELDS[] = {
 };
 
 static const api_column LINE_COLUMNS[] = {
-    {"y", "y", RS_VALUE_NUMBER, "The scan line.", .role = API_GIVEN},
+    {"y", "y", RS_VALUE_NUMBER, "The scan line.", .role = API_GIVEN, .match = API_NAMES_ROW},
     {"half", "half", RS_VALUE_TEXT, "`lower` below the middle vertex, and `upper` from there on.",
      .role = API_ASIDE},
     {"crossings", "crossings", RS_VALUE_NUMBERS, "The x of the left edge and of the right."},
@@ -101,8 +101,9 @@ static const api_column LINE_COLUMNS[] = {
 };
 
 static const api_column PIXEL_COLUMNS[] = {
-    {"x", "x", RS_VALUE_NUMBER, "The x of a pixel in the bounding box.", .role = API_GIVEN},
-    {"y", "y", RS_VALUE_NUMBER, "Its y.", .role = API_GIVEN},
+    {"x", "x", RS_VALUE_NUMBER, "The x of a pixel in the bounding box.", .role = API_GIVEN,
+     .match = API_NAMES_ROW},
+    {"y", "y", RS_VALUE_NUMBER, "Its y.", .role = API_GIVEN, .match = API_NAMES_ROW},
     {"weights", "α, β, γ", RS_VALUE_NUMBERS, "Its barycentric coordinates, one for each vertex."},
     {"inside", "inside", RS_VALUE_BOOL, "Whether it is filled."},
     {"color", "colour", RS_VALUE_TEXT, "Its colour; null if it is outside or the triangle is flat.",
@@ -124,7 +125,7 @@ static const api_column RESULTS[] = {
     {"spans", "spans", RS_VALUE_SPANS, "Each as [y, first x, last x], by y."},
     {"colors", "colours", RS_VALUE_LIST,
      "With `colors` or a texture: the colour of each pixel of the spans, in their order.",
-     .role = API_ASIDE},
+     .role = API_ASIDE, .match = API_PER_PIXEL},
     {0},
 };
 

@@ -40,8 +40,8 @@ static const api_fill_seed_args DEFAULTS = {
 
 static const api_column PIXEL_COLUMNS[] = {
     {"k", "k", RS_VALUE_NUMBER, "The step, from 0.", .role = API_GIVEN},
-    {"x", "x", RS_VALUE_NUMBER, "The filled pixel's x."},
-    {"y", "y", RS_VALUE_NUMBER, "The filled pixel's y."},
+    {"x", "x", RS_VALUE_NUMBER, "The filled pixel's x.", .match = API_NAMES_ROW},
+    {"y", "y", RS_VALUE_NUMBER, "The filled pixel's y.", .match = API_NAMES_ROW},
     {"depth", "stack depth", RS_VALUE_NUMBER,
      "The calls in progress, or the entries left on the stack or queue after this step.",
      .role = API_ASIDE},
@@ -49,12 +49,12 @@ static const api_column PIXEL_COLUMNS[] = {
 };
 
 static const api_column SPAN_COLUMNS[] = {
-    {"k", "k", RS_VALUE_NUMBER, "The step, from 0.", .role = API_GIVEN},
-    {"x", "x", RS_VALUE_NUMBER, "The popped seed's x."},
-    {"y", "y", RS_VALUE_NUMBER, "The popped seed's y."},
-    {"spans", "span", RS_VALUE_SPANS, "The run filled from it."},
+    {"k", "k", RS_VALUE_NUMBER, "The step, from 0.", .role = API_GIVEN, .means = API_OWN},
+    {"x", "x", RS_VALUE_NUMBER, "The popped seed's x.", .means = API_OWN},
+    {"y", "y", RS_VALUE_NUMBER, "The popped seed's y.", .means = API_OWN},
+    {"spans", "span", RS_VALUE_SPANS, "The run filled from it.", .match = API_NAMES_ROW},
     {"depth", "stack depth", RS_VALUE_NUMBER, "The seeds left on the stack after this step.",
-     .role = API_ASIDE},
+     .role = API_ASIDE, .means = API_OWN},
     {0},
 };
 
@@ -134,6 +134,7 @@ const api_op api_op_fill_seed = {
     .results = RESULTS,
     .example = "{\"grid\": [\"########\", \"#...#..#\", \"#.#.#..#\", \"#....###\", \"########\"], "
                "\"seed\": [3, 2]}",
+    .contrast.change = "{\"connectivity\": 8}",
     .args_size = sizeof(api_fill_seed_args),
     .defaults = &DEFAULTS,
     .prepare = prepare,

@@ -40,7 +40,8 @@ static const api_field CONVENTIONS[] = {
 };
 
 static const api_column COLUMNS[] = {
-    {"level", "level", RS_VALUE_NUMBER, "How often the rule has been applied.", .role = API_GIVEN},
+    {"level", "level", RS_VALUE_NUMBER, "How often the rule has been applied.", .role = API_GIVEN,
+     .match = API_NAMES_ROW},
     {"segments", "segments", RS_VALUE_NUMBER, "How many segments there are."},
     {"segment_length", "each", RS_VALUE_NUMBER, "The length of one."},
     {"length", "length", RS_VALUE_NUMBER, "The length of them all."},

@@ -41,14 +41,17 @@ static const api_field CONVENTIONS[] = {
     {0},
 };
 
-static const api_column DECISION_COLUMNS[] = {API_COLUMN_K, API_COLUMNS_DECISION, {0}};
+static const api_column DECISION_COLUMNS[] = {API_COLUMN_K, API_COLUMNS_DECISION("p", pixel), {0}};
 
 static const api_column ZONE_COLUMNS[] = {
     API_COLUMN_K,
-    API_COLUMNS_DECISION,
-    {"zone_move", "zone 0 move", RS_VALUE_TEXT, "The move in zone 0: E or NE.", .role = API_ASIDE},
-    {"zone_x", "zone 0 x", RS_VALUE_NUMBER, "The chosen pixel's x in zone 0.", .role = API_ASIDE},
-    {"zone_y", "zone 0 y", RS_VALUE_NUMBER, "The chosen pixel's y in zone 0.", .role = API_ASIDE},
+    API_COLUMNS_DECISION("p", pixel),
+    {"zone_move", "zone 0 move", RS_VALUE_TEXT, "The move in zone 0: E or NE.", .role = API_ASIDE,
+     .match = API_DIRECTED},
+    {"zone_x", "zone 0 x", RS_VALUE_NUMBER, "The chosen pixel's x in zone 0.", .role = API_ASIDE,
+     .match = API_DIRECTED},
+    {"zone_y", "zone 0 y", RS_VALUE_NUMBER, "The chosen pixel's y in zone 0.", .role = API_ASIDE,
+     .match = API_DIRECTED},
     {0},
 };
 
@@ -58,8 +61,9 @@ static const api_column WU_COLUMNS[] = {
     API_COLUMN_K,
     {"x", "x", RS_VALUE_NUMBER, "x on the true line."},
     {"y", "y", RS_VALUE_NUMBER, "y on the true line."},
-    {"px", "⌊x⌋", RS_VALUE_NUMBER, "The x of the pixel at, below or left of that point."},
-    {"py", "⌊y⌋", RS_VALUE_NUMBER, "That pixel's y."},
+    {"px", "⌊x⌋", RS_VALUE_NUMBER, "The x of the pixel at, below or left of that point.",
+     .match = API_PLACES_X},
+    {"py", "⌊y⌋", RS_VALUE_NUMBER, "That pixel's y.", .match = API_PLACES_Y},
     {"coverage", "coverage", RS_VALUE_NUMBER, "That pixel's share of the ink."},
     {"neighbor", "neighbour", RS_VALUE_PIXEL, "The pixel on the line's other side, if it has ink.",
      .role = API_ASIDE},
@@ -89,7 +93,8 @@ static const api_algorithm ALGORITHMS[] = {
 
 static const api_column RESULTS[] = {
     {"pixels", "pixels", RS_VALUE_PIXELS, "In the order drawn, both ends included."},
-    {"coverage", "coverage", RS_VALUE_NUMBERS, "For `wu`: each pixel's share of the ink, up to 1."},
+    {"coverage", "coverage", RS_VALUE_NUMBERS, "For `wu`: each pixel's share of the ink, up to 1.",
+     .match = API_PER_PIXEL},
     {0},
 };
 

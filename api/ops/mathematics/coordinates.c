@@ -68,6 +68,7 @@ const api_op api_op_coordinates = {
     .conventions = CONVENTIONS,
     .results = RESULTS,
     .example = "{\"from\": \"cartesian\", \"to\": \"spherical\", \"value\": [3, 4, 12]}",
+    .contrast.change = "{\"conventions\": {\"phi\": \"from-plane\"}}",
     .args_size = sizeof(rs_coordinate_change),
     .run = run,
     .marking = &api_coordinates_marking,

@@ -226,6 +226,7 @@ const api_op api_op_framebuffer = {
     .conventions = CONVENTIONS,
     .results = RESULTS,
     .example = "{" SCREEN ", \"bits_per_pixel\": 12}",
+    .contrast.change = "{\"conventions\": {\"kilobyte\": 1000}}",
     .args_size = sizeof(framebuffer_args),
     .run = run,
     .marking = &grade_any_result,

@@ -62,10 +62,12 @@ static const api_field FIELDS[] = {
     {0},
 };
 
+/* clang-format off */
 #define PLACE_COLUMNS \
-    {"row", "i", RS_VALUE_NUMBER, "The row, from 1.", .role = API_GIVEN}, { \
-        "column", "j", RS_VALUE_NUMBER, "The column, from 1.", .role = API_GIVEN \
-    }
+    {"row", "i", RS_VALUE_NUMBER, "The row, from 1.", .role = API_GIVEN, .match = API_NAMES_ROW}, \
+    {"column", "j", RS_VALUE_NUMBER, "The column, from 1.", .role = API_GIVEN, \
+     .match = API_NAMES_ROW}
+/* clang-format on */
 
 static const api_column ENTRY_COLUMNS[] = {
     PLACE_COLUMNS,

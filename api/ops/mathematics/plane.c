@@ -132,6 +132,7 @@ const api_op api_op_plane = {
     .conventions = CONVENTIONS,
     .results = RESULTS,
     .example = "{\"points\": [[1, 0, 0], [0, 2, 0], [0, 0, 3]]}",
+    .contrast.change = "{\"conventions\": {\"front\": \"clockwise\"}}",
     .args_size = sizeof(plane_args),
     .run = run,
     .marking = &api_plane_marking,

@@ -118,6 +118,7 @@ const api_op api_op_vector = {
     .fields = FIELDS,
     .results = RESULTS,
     .example = "{\"a\": [2, 3, 6]}",
+    .contrast.change = "{\"a\": [4, 6, 12]}",
     .args_size = sizeof(vector_args),
     .prepare = prepare,
     .run = run,

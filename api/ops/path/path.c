@@ -15,7 +15,7 @@ static const api_field FIELDS[] = {
 };
 
 static const api_column COLUMNS[] = {
-    {"k", "k", RS_VALUE_NUMBER, "The segment, from 0.", .role = API_GIVEN},
+    {"k", "k", RS_VALUE_NUMBER, "The segment, from 0.", .role = API_GIVEN, .match = API_NAMES_ROW},
     {"offset", "offset", RS_VALUE_NUMBER, "Where it starts in `d`, in characters from 0.",
      .role = API_GIVEN},
     {"written", "written", RS_VALUE_TEXT, "The letter that it stands under.", .role = API_GIVEN},
@@ -65,6 +65,8 @@ const api_op api_op_path = {
     .fields = FIELDS,
     .results = RESULTS,
     .example = "{\"d\": \"M2 2h12a4 4 0 0 1 0 8c-3 0-3 5-6 5S2 12 2 8z\"}",
+    .contrast = {.change = "{\"d\": \"M2 2h12a5 5 0 0 0 0 8H2z\"}",
+                 .example = "{\"d\": \"M2 2h12a5 5 0 0 1 0 8H2z\"}"},
     .args_size = sizeof(api_path_args),
     .run = run,
     .paint = paint,

@@ -91,7 +91,8 @@ static const api_project_args AXONOMETRIC_DEFAULTS = {
     .azimuth = WHOLE(30), .elevation = WHOLE(20), .depth = {.top = 1, .bottom = 2}};
 
 static const api_column COLUMNS[] = {
-    {"k", "k", RS_VALUE_NUMBER, "The point's place in the list, from 0.", .role = API_GIVEN},
+    {"k", "k", RS_VALUE_NUMBER, "The point's place in the list, from 0.", .role = API_GIVEN,
+     .match = API_NAMES_ROW},
     {"point", "point", RS_VALUE_POINT, "The point as given.", .role = API_GIVEN},
     {"homogeneous", "(x, y, z, w)", RS_VALUE_NUMBERS,
      "The point after the matrix, before the divide."},

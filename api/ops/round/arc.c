@@ -17,7 +17,7 @@ static const api_field FIELDS[] = {
 
 static const api_column DECISION_COLUMNS[] = {
     API_COLUMN_K,
-    API_COLUMNS_DECISION,
+    API_COLUMNS_DECISION(API_OWN, octant),
     {"mirrors", "mirrored pixels", RS_VALUE_PIXELS,
      "Those of the pixel's eight mirror images that lie on the arc, with the centre added.",
      .role = API_GIVEN},
@@ -25,7 +25,7 @@ static const api_column DECISION_COLUMNS[] = {
 };
 
 static const api_column ANGLE_COLUMNS[] = {
-    API_COLUMN_K, API_COLUMN_ANGLE, API_COLUMNS_ROUNDING, {0}};
+    API_COLUMN_K, API_COLUMN_ANGLE(API_NAMES_ROW), API_COLUMNS_ROUNDING, {0}};
 
 /* In the order of rs_arc_method. */
 static const api_algorithm ALGORITHMS[] = {

@@ -32,11 +32,11 @@ static const api_field CONVENTIONS[] = {
 };
 
 static const api_column DECISION_COLUMNS[] = {
-    API_COLUMN_K, API_COLUMNS_DECISION, API_COLUMN_MIRRORS, {0}};
+    API_COLUMN_K, API_COLUMNS_DECISION(API_OWN, pixel), API_COLUMN_MIRRORS, {0}};
 static const api_column DIRECT_COLUMNS[] = {
     API_COLUMN_K, API_COLUMNS_ROUNDING, API_COLUMN_MIRRORS, {0}};
 static const api_column POLAR_COLUMNS[] = {
-    API_COLUMN_K, API_COLUMN_ANGLE, API_COLUMNS_ROUNDING, API_COLUMN_MIRRORS, {0}};
+    API_COLUMN_K, API_COLUMN_ANGLE(API_COMPARED), API_COLUMNS_ROUNDING, API_COLUMN_MIRRORS, {0}};
 
 /* In the order of rs_circle_method. */
 static const api_algorithm ALGORITHMS[] = {

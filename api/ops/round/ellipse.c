@@ -16,23 +16,26 @@ static const api_field FIELDS[] = {
 static const api_column DECISION_COLUMNS[] = {
     {"region", "region", RS_VALUE_NUMBER,
      "1 where the curve is flat, 2 where it is steep, 3 along the tip of a thin ellipse.",
-     .role = API_ASIDE},
-    {"k", "k", RS_VALUE_NUMBER, "The step, from 0 in each region.", .role = API_GIVEN},
-    API_COLUMNS_DECISION,
+     .role = API_ASIDE, .means = API_OWN},
+    {"k", "k", RS_VALUE_NUMBER, "The step, from 0 in each region.", .role = API_GIVEN,
+     .match = API_COUNTS},
+    API_COLUMNS_DECISION(API_OWN, pixel),
     API_COLUMN_MIRRORS,
     {0},
 };
 
 static const api_column DIRECT_COLUMNS[] = {
-    {"region", "region", RS_VALUE_NUMBER, "1 where x is stepped, 2 where y is.", .role = API_ASIDE},
-    {"k", "k", RS_VALUE_NUMBER, "The step, from 0 in each region.", .role = API_GIVEN},
+    {"region", "region", RS_VALUE_NUMBER, "1 where x is stepped, 2 where y is.", .role = API_ASIDE,
+     .means = API_OWN},
+    {"k", "k", RS_VALUE_NUMBER, "The step, from 0 in each region.", .role = API_GIVEN,
+     .match = API_COUNTS},
     API_COLUMNS_ROUNDING,
     API_COLUMN_MIRRORS,
     {0},
 };
 
 static const api_column POLAR_COLUMNS[] = {
-    API_COLUMN_K, API_COLUMN_ANGLE, API_COLUMNS_ROUNDING, API_COLUMN_MIRRORS, {0}};
+    API_COLUMN_K, API_COLUMN_ANGLE(API_COMPARED), API_COLUMNS_ROUNDING, API_COLUMN_MIRRORS, {0}};
 
 /* In the order of rs_ellipse_method. */
 static const api_algorithm ALGORITHMS[] = {

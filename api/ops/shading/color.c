@@ -69,6 +69,7 @@ const api_op api_op_color = {
     .conventions = CONVENTIONS,
     .results = RESULTS,
     .example = "{\"from\": \"rgb\", \"to\": \"hsv\", \"value\": [0.2, 0.8, 0.6]}",
+    .contrast.change = "{\"to\": \"hsl\"}",
     .args_size = sizeof(rs_color_change),
     .run = run,
     .marking = &api_color_marking,

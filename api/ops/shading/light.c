@@ -42,10 +42,11 @@ static const api_field CONVENTIONS[] = {
 
 static const api_column COLUMNS[] = {
     {"light", "light", RS_VALUE_NUMBER, "Which light, from 0; null for the ambient term.",
-     .role = API_GIVEN},
+     .role = API_GIVEN, .match = API_NAMES_ROW},
     {"channel", "channel", RS_VALUE_TEXT, "`red`, `green` or `blue`; null if all is grey.",
-     .role = API_GIVEN},
-    {"term", "term", RS_VALUE_TEXT, "`ambient`, `diffuse` or `specular`.", .role = API_GIVEN},
+     .role = API_GIVEN, .match = API_NAMES_ROW},
+    {"term", "term", RS_VALUE_TEXT, "`ambient`, `diffuse` or `specular`.", .role = API_GIVEN,
+     .match = API_NAMES_ROW},
     {"direction", "L, R or H", RS_VALUE_POINT, "The unit vector that the term uses.",
      .role = API_ASIDE},
     {"distance", "d", RS_VALUE_NUMBER, "To the light.", .role = API_ASIDE},

@@ -136,14 +136,16 @@ static const api_field CONVENTIONS[] = {
                               "Seen from the front, a face's corners run clockwise.")},
     {0}};
 
+/* clang-format off */
 #define FACE_COLUMNS \
-    {"face", "face", RS_VALUE_NUMBER, "Which face, from 0.", .role = API_GIVEN}, \
-        {"corners", "vertices", RS_VALUE_NUMBERS, "Its vertices, by number.", .role = API_GIVEN}, \
-        {"normal", "N", RS_VALUE_POINT, \
-         "Out of its front: (b − a) × (c − a), or the mean of those round a polygon."}, \
-        {"facing", "N·V", RS_VALUE_NUMBER, "Above 0 if its front is towards the eye."}, { \
-        "status", "status", RS_VALUE_TEXT, "`drawn`, `clipped`, `culled`, `too-near` or `hidden`." \
-    }
+    {"face", "face", RS_VALUE_NUMBER, "Which face, from 0.", .role = API_GIVEN, \
+     .match = API_NAMES_ROW}, \
+    {"corners", "vertices", RS_VALUE_NUMBERS, "Its vertices, by number.", .role = API_GIVEN}, \
+    {"normal", "N", RS_VALUE_POINT, \
+     "Out of its front: (b − a) × (c − a), or the mean of those round a polygon."}, \
+    {"facing", "N·V", RS_VALUE_NUMBER, "Above 0 if its front is towards the eye."}, \
+    {"status", "status", RS_VALUE_TEXT, "`drawn`, `clipped`, `culled`, `too-near` or `hidden`."}
+/* clang-format on */
 #define PIXEL_COLUMN \
     { "pixel_count", "pixels", RS_VALUE_NUMBER, "At how many pixels it is the nearest face." }
 

@@ -29,7 +29,7 @@ static const api_field MARKER_FIELDS[] = {
 };
 
 static const api_column COLUMNS[] = {
-    {"k", "k", RS_VALUE_NUMBER, "The point, from 0.", .role = API_GIVEN},
+    {"k", "k", RS_VALUE_NUMBER, "The point, from 0.", .role = API_GIVEN, .match = API_NAMES_ROW},
     {"center", "centre", RS_VALUE_PIXEL, "Where it stands.", .role = API_GIVEN},
     {"pixels", "new pixels", RS_VALUE_PIXELS, "Its pixels that no earlier one has drawn."},
     {0},
@@ -145,6 +145,7 @@ const api_op api_op_point = {
     .fields = POINT_FIELDS,
     .results = RESULTS,
     .example = "{\"point\": [3, 2]}",
+    .contrast.change = "{\"point\": [5, 4]}",
     .args_size = sizeof(marker_args),
     .prepare = prepare_point,
     .run = run,
@@ -167,6 +168,7 @@ const api_op api_op_marker = {
     .fields = MARKER_FIELDS,
     .results = RESULTS,
     .example = "{\"points\": [[3, 3], [10, 8], [16, 4]], \"shape\": \"star\", \"radius\": 2}",
+    .contrast.change = "{\"shape\": \"diamond\"}",
     .args_size = sizeof(marker_args),
     .defaults = &MARKER_DEFAULTS,
     .run = run,

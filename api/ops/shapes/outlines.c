@@ -40,7 +40,7 @@ static const api_field CONVENTIONS[] = {
 };
 
 static const api_column COLUMNS[] = {
-    {"k", "k", RS_VALUE_NUMBER, "The edge, from 0.", .role = API_GIVEN},
+    {"k", "k", RS_VALUE_NUMBER, "The edge, from 0.", .role = API_GIVEN, .match = API_NAMES_ROW},
     {"from", "from", RS_VALUE_PIXEL, "The edge's first end.", .role = API_GIVEN},
     {"to", "to", RS_VALUE_PIXEL, "Its other end.", .role = API_GIVEN},
     {"pixels", "new pixels", RS_VALUE_PIXELS, "Its pixels that no earlier edge has drawn."},
@@ -192,6 +192,7 @@ const api_op api_op_polyline = {
     .conventions = CONVENTIONS,
     .results = RESULTS,
     .example = "{\"points\": [[1, 1], [4, 8], [9, 3], [14, 7]]}",
+    .contrast.example = "{\"points\": [[1, 1], [5, 9], [9, 3], [15, 6]]}",
     .args_size = sizeof(outline_args),
     .run = run,
     .paint = paint,
@@ -237,6 +238,7 @@ const api_op api_op_rectangle = {
     .fields = RECTANGLE_FIELDS,
     .results = RESULTS,
     .example = "{\"from\": [2, 1], \"to\": [11, 7]}",
+    .contrast.change = "{\"radius\": 2}",
     .args_size = sizeof(outline_args),
     .prepare = prepare_rectangle,
     .run = run,

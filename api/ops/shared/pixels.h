@@ -5,21 +5,26 @@
 #include "api/model/op.h"
 
 /* clang-format off */
-#define API_COLUMN_K {"k", "k", RS_VALUE_NUMBER, "The step, from 0.", .role = API_GIVEN}
+#define API_COLUMN_K \
+    {"k", "k", RS_VALUE_NUMBER, "The step, from 0.", .role = API_GIVEN, .match = API_COUNTS}
 #define API_COLUMN_MIRRORS \
     {"mirrors", "mirrored pixels", RS_VALUE_PIXELS, \
-     "The pixel and its mirror images, with the centre added.", .role = API_ASIDE}
-#define API_COLUMNS_DECISION \
-    {"p", "pₖ", RS_VALUE_NUMBER, "The decision value."}, \
-    {"move", "move", RS_VALUE_TEXT, "The move that p chooses, as a point of the compass.", .role = API_ASIDE}, \
-    {"x", "xₖ₊₁", RS_VALUE_NUMBER, "The chosen pixel's x."}, \
-    {"y", "yₖ₊₁", RS_VALUE_NUMBER, "The chosen pixel's y."}
+     "The pixel and its mirror images, with the centre added.", .role = API_ASIDE, \
+     .match = API_NAMES_ROW}
+/* The arguments are what p means, and what x and y are those of. */
+#define API_COLUMNS_DECISION(p, pixel) \
+    {"p", "pₖ", RS_VALUE_NUMBER, "The decision value.", .match = API_DIRECTED, .means = (p)}, \
+    {"move", "move", RS_VALUE_TEXT, "The move that p chooses, as a point of the compass.", \
+     .role = API_ASIDE, .match = API_DIRECTED}, \
+    {"x", "xₖ₊₁", RS_VALUE_NUMBER, "The chosen pixel's x.", .match = API_PLACES_X, .means = #pixel " x"}, \
+    {"y", "yₖ₊₁", RS_VALUE_NUMBER, "The chosen pixel's y.", .match = API_PLACES_Y, .means = #pixel " y"}
 #define API_COLUMNS_ROUNDING \
     {"x", "x", RS_VALUE_NUMBER, "x before rounding."}, \
     {"y", "y", RS_VALUE_NUMBER, "y before rounding."}, \
-    {"px", "round(x)", RS_VALUE_NUMBER, "The pixel's x."}, \
-    {"py", "round(y)", RS_VALUE_NUMBER, "The pixel's y."}
-#define API_COLUMN_ANGLE {"angle", "θ", RS_VALUE_NUMBER, "The angle, in degrees.", .role = API_GIVEN}
+    {"px", "round(x)", RS_VALUE_NUMBER, "The pixel's x.", .match = API_PLACES_X, .means = "pixel x"}, \
+    {"py", "round(y)", RS_VALUE_NUMBER, "The pixel's y.", .match = API_PLACES_Y, .means = "pixel y"}
+#define API_COLUMN_ANGLE(how) \
+    {"angle", "θ", RS_VALUE_NUMBER, "The angle, in degrees.", .role = API_GIVEN, .match = (how)}
 /* clang-format on */
 
 #define API_FIELD_LENGTH(owner, member) \

@@ -24,6 +24,6 @@ extern const char *const api_edge_order_sentences[RS_EDGE_ORDERS + 1];
 #define API_EDGE_COLUMN \
     "edge", "edge", RS_VALUE_TEXT, \
         "The window's edge: left, right, bottom or top, or else its two corners.", \
-        .role = API_GIVEN
+        .role = API_GIVEN, .match = API_NAMES_ROW
 
 #endif

@@ -19,7 +19,8 @@ static const api_field FIELDS[] = {
 };
 
 static const api_column COLUMNS[] = {
-    {"k", "k", RS_VALUE_NUMBER, "The character's place, from 0.", .role = API_GIVEN},
+    {"k", "k", RS_VALUE_NUMBER, "The character's place, from 0.", .role = API_GIVEN,
+     .match = API_NAMES_ROW},
     {"character", "character", RS_VALUE_TEXT, "The character.", .role = API_GIVEN},
     {"box", "box", RS_VALUE_PIXELS, "Two opposite corners of its box."},
     {"verdict", "verdict", RS_VALUE_TEXT, "`kept`, `cut` or `dropped`."},
@@ -98,6 +99,7 @@ const api_op api_op_clip_text = {
     .fields = FIELDS,
     .results = RESULTS,
     .example = "{\"text\": \"CLIP\", \"at\": [2, 2], \"window\": [[0, 0], [26, 10]]}",
+    .contrast.example = "{\"text\": \"CLIP\", \"at\": [2, 2], \"window\": [[4, 0], [22, 10]]}",
     .args_size = sizeof(api_text_args),
     .prepare = api_text_prepare,
     .run = run,

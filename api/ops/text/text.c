@@ -20,12 +20,14 @@ static const api_field FIELDS[] = {
     {0},
 };
 
+/* clang-format off */
 #define PLACE_COLUMNS \
-    {"k", "k", RS_VALUE_NUMBER, "The character's place, from 0.", .role = API_GIVEN}, \
-        {"character", "character", RS_VALUE_TEXT, "The character.", .role = API_GIVEN}, \
-        {"x", "x", RS_VALUE_NUMBER, "The x at which its cell starts."}, { \
-        "y", "y", RS_VALUE_NUMBER, "The y of its baseline." \
-    }
+    {"k", "k", RS_VALUE_NUMBER, "The character's place, from 0.", .role = API_GIVEN, \
+     .match = API_NAMES_ROW}, \
+    {"character", "character", RS_VALUE_TEXT, "The character.", .role = API_GIVEN}, \
+    {"x", "x", RS_VALUE_NUMBER, "The x at which its cell starts."}, \
+    {"y", "y", RS_VALUE_NUMBER, "The y of its baseline."}
+/* clang-format on */
 
 static const api_column BITMAP_COLUMNS[] = {
     PLACE_COLUMNS,

@@ -24,7 +24,7 @@ static const api_field CONVENTIONS[] = {
 
 const api_column api_matrix_columns[] = {
     {"step", "step", RS_VALUE_NUMBER, "The step that this matrix belongs to, from 0.",
-     .role = API_GIVEN},
+     .role = API_GIVEN, .match = API_NAMES_ROW},
     {"symbol", "symbol", RS_VALUE_TEXT, "The matrix in short, such as T(2, 3) or R(45°).",
      .role = API_GIVEN},
     {"matrix", "matrix", RS_VALUE_MATRIX, "The elementary matrix."},
@@ -90,6 +90,7 @@ const api_op api_op_transform = {
     .results = RESULTS,
     .example = "{\"points\": [[3, 2], [7, 2], [3, 4]], "
                "\"steps\": [{\"rotate\": 90, \"about\": [2, 1]}]}",
+    .contrast.change = "{\"conventions\": {\"vectors\": \"row\"}}",
     .args_size = sizeof(api_transform_args),
     .prepare = prepare,
     .run = run,

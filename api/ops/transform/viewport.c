@@ -106,6 +106,7 @@ const api_op api_op_viewport = {
     .results = RESULTS,
     .example = "{\"points\": [[3, 3], [9, 4], [5, 7]], \"window\": [[2, 2], [10, 8]], "
                "\"viewport\": [[12, 1], [16, 5]]}",
+    .contrast.change = "{\"keep_aspect\": true}",
     .args_size = sizeof(api_viewport_args),
     .prepare = prepare,
     .run = run,
