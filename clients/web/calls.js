@@ -47,14 +47,6 @@ export function startFromExample(entry, params) {
   for (const [name, text] of example) if (!params.has(name)) params.set(name, text);
 }
 
-/** Adds, from its example, what an algorithm needs and lacks. @param {OpEntry} entry @param {string} algorithm @param {URLSearchParams} params */
-export function supplyFields(entry, algorithm, params) {
-  const example = exampleOf(entry, algorithm);
-  for (const { name, required, algorithms } of usedBy(entry.fields, algorithm)) {
-    if ((required || algorithms) && !params.has(name)) put(params, name, example.get(name) ?? "");
-  }
-}
-
 /** @param {Field[]} fields @param {URLSearchParams} params @param {string} prefix */
 export function valuesOf(fields, params, prefix) {
   return Object.fromEntries(
@@ -65,14 +57,20 @@ export function valuesOf(fields, params, prefix) {
   );
 }
 
+/** A side shares each input that it has no value of its own for. @param {URLSearchParams} params @param {string} side @param {string} name */
+const ownerOf = (params, side, name) => (params.has(side + name) ? side : "");
+
 /** @param {OpEntry} entry @param {URLSearchParams} params @returns {Call} */
 export function callOf(entry, params, side = "") {
   const algorithm = algorithmOf(entry, params, side);
   const conventions = valuesOf(usedBy(entry.conventions, algorithm), params, `${side}conventions.`);
+  const inputs = usedBy(entry.fields, algorithm).map((field) =>
+    valuesOf([field], params, ownerOf(params, side, field.name)),
+  );
   return {
     op: entry.op,
     algorithm,
-    ...valuesOf(usedBy(entry.fields, algorithm), params, ""),
+    ...Object.assign({}, ...inputs),
     profile: params.get(`${side}profile`) ?? undefined,
     conventions: Object.keys(conventions).length ? conventions : undefined,
     numbers: params.get("numbers") ?? undefined,
@@ -80,9 +78,10 @@ export function callOf(entry, params, side = "") {
 }
 
 /** @param {OpEntry} entry @param {URLSearchParams} params @param {Changes} changes */
-export function applyChanges(entry, params, changes) {
+export function applyChanges(entry, params, changes, side = "") {
   for (const { name, type } of entry.fields) {
-    if (name in changes) put(params, name, textOf(type, changes[name]));
+    if (name in changes)
+      put(params, ownerOf(params, side, name) + name, textOf(type, changes[name]));
   }
 }
 

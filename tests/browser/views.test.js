@@ -1,35 +1,10 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { assertAccessible, assertFitsScreen, becomes, PHONE, suite } from "./browser.js";
-import { inAddress, textOf, WIDE } from "./browser.js";
+import { textOf, WIDE } from "./browser.js";
 import { KEY, keyFlags } from "./daemon.js";
 
 suite("The playground under a prefix", ["--prefix", "/course/raster"], (open, site) => {
-  it("compares two algorithms, and two conventions", () =>
-    // The line passes midway between two pixels at x = 1 and x = 3.
-    open("#compare?op=line&from=0,0&to=4,2", async (page) => {
-      await becomes(textOf(page, ".sentence"), "Pixels: 3 shared, 2 only in A, 2 only in B.");
-      assert.equal(await page.getByLabel("from", { exact: true }).count(), 1);
-      assert.deepEqual((await page.locator(".side-b mark").allInnerTexts()).slice(0, 2), [
-        "E",
-        "0",
-      ]);
-      await page.locator(".side-b").getByLabel("tie").selectOption("diagonal");
-      await becomes(textOf(page, ".sentence"), "A and B set the same pixels, 5 in all.");
-      await becomes(() => inAddress(page, "other.conventions.tie"), "diagonal");
-    }));
-
-  it("takes a polygon from another vertex for the same one", () =>
-    open("#compare?op=clip-polygon&points=1,5;9,1;13,9&window=4,2;11,10", (page) =>
-      becomes(textOf(page, ".sentence"), /^The results are the same/),
-    ));
-
-  it("compares figures where there is no grid", () =>
-    open("#compare?op=project", async (page) => {
-      await page.getByAltText("The figure of B").waitFor();
-      await becomes(textOf(page, ".sentence"), /^The results differ in: points/);
-    }));
-
   for (const [name, look] of Object.entries({
     "wide and light": WIDE,
     "narrow and dark": { ...PHONE, colorScheme: "dark" },

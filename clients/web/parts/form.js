@@ -103,12 +103,11 @@ export function conventionRows(app, entry, side, onChange) {
   return rows.length ? [profileMenu(app, side, pick), ...rows] : [];
 }
 
-/** @param {App} app @param {OpEntry} entry @param {string[]} algorithms @param {() => void} onChange */
-export function inputRows(app, entry, algorithms, onChange) {
-  const used = algorithms.flatMap((algorithm) => usedBy(entry.fields, algorithm));
-  return used
-    .filter((field, i) => i === used.findIndex(({ name }) => name === field.name))
-    .map((field) => fieldRow(app, field, "", field.default, onChange));
+/** @param {App} app @param {OpEntry} entry @param {string} algorithm @param {() => void} onChange */
+export function inputRows(app, entry, algorithm, onChange) {
+  return usedBy(entry.fields, algorithm).map((field) =>
+    fieldRow(app, field, "", field.default, onChange),
+  );
 }
 
 /** @param {ParentNode[]} forms */

@@ -6,6 +6,7 @@ import { amended, fitInputs, switchAlgorithm } from "../fit.js";
 import { card } from "./controls.js";
 import { blame, inputRows, opMenu, refill } from "./form.js";
 
+/** @import { OpEntry } from "../../js/shapes.js" */
 /** @import { Texts } from "../fit.js" */
 /** @import { App, Changes } from "../types.js" */
 
@@ -13,8 +14,14 @@ import { blame, inputRows, opMenu, refill } from "./form.js";
  * @param {App} app
  * @param {string[]} sides the prefix of each call's algorithm and conventions
  * @param {() => void} onChange
+ * @param {(entry: OpEntry) => URLSearchParams} opening what an operation opens on when it is picked
  */
-export function workbench(app, sides, onChange) {
+export function workbench(
+  app,
+  sides,
+  onChange,
+  opening = (next) => exampleOf(next, next.algorithms[0]),
+) {
   const { catalogue, params } = app;
   const entry = entryOf(catalogue, params);
   startFromExample(entry, params);
@@ -22,20 +29,20 @@ export function workbench(app, sides, onChange) {
     app.save();
     onChange();
   };
-  const algorithms = sides.map((side) => algorithmOf(entry, params, side));
+  const first = algorithmOf(entry, params);
   const chooser = card(
     "chooser",
     "Operation",
-    opMenu(catalogue.ops, entry, (next) => app.go(exampleOf(next, next.algorithms[0]))),
+    opMenu(catalogue.ops, entry, (next) => app.go(opening(next))),
   );
-  const form = card("inputs", "Inputs", ...inputRows(app, entry, algorithms, changed));
+  const form = card("inputs", "Inputs", ...inputRows(app, entry, first, changed));
 
   /** Takes new values from a handle. @param {Changes} changes */
-  function apply(changes) {
+  function apply(changes, side = "") {
     const before = String(params);
-    applyChanges(entry, params, changes);
+    applyChanges(entry, params, changes, side);
     if (String(params) === before) return;
-    refill([form], params);
+    refill([form.closest("main") ?? form], params);
     changed();
   }
 
@@ -53,7 +60,7 @@ export function workbench(app, sides, onChange) {
     reopen(switchAlgorithm(app, entry, algorithm, sides, side));
 
   async function exampleInputs() {
-    const example = exampleOf(entry, algorithms[0]);
+    const example = exampleOf(entry, first);
     const texts = Object.fromEntries(
       entry.fields.map(({ name }) => [name, example.get(name) ?? ""]),
     );

@@ -1,134 +1,111 @@
-// Two algorithms, or two sets of conventions, on the same inputs.
+// Two calls of one operation, side by side: they may differ in algorithm, conventions or inputs.
 import { fill, html } from "../../js/dom.js";
-import { TraceTable } from "../../js/trace-table.js";
-import { algorithmOf, callOf, entryOf, run, startFromExample, supplyFields } from "../calls.js";
-import { givenShapes, wallsOf } from "../grid/given.js";
-import { Grid } from "../grid/grid.js";
-import { handlesOf } from "../grid/handles.js";
-import { suitsGrid } from "../grid/shapes.js";
+import { entryOf } from "../calls.js";
+import { comparison, SideError } from "../compare/comparison.js";
+import { Figures } from "../compare/figures.js";
+import { chooseSides, contrastOf } from "../compare/opening.js";
+import { NAMES, sideChoices, SIDES } from "../compare/sides.js";
+import { Tables } from "../compare/tables.js";
+import { put } from "../address.js";
 import { callNames, readLink } from "../link.js";
 import { card } from "../parts/controls.js";
-import { algorithmMenu, conventionRows } from "../parts/form.js";
 import { layOut } from "../parts/layout.js";
-import { figureOptions, picture, prefersDark } from "../parts/picture.js";
 import { valueList } from "../parts/values.js";
 import { workbench } from "../parts/workbench.js";
 import { Standing } from "../standing.js";
-import { cellsDiffering, geometryOverlay, pixelOverlay, verdictOf } from "./differences.js";
 
-/** @import { App, Run } from "../types.js" */
+/** @import { OpEntry, Reply } from "../../js/shapes.js" */
+/** @import { App } from "../types.js" */
 
-const SIDES = ["", "other."];
-const NAMES = ["A", "B"];
-/** A line whose ties make its first two algorithms differ. */
-const OPENING = "op=line&algorithm=bresenham&from=1,1&to=13,4";
-
-/** B starts as the algorithm after A. @param {App} app */
-function chooseSides({ catalogue, params }) {
-  if (!params.has("op"))
-    new URLSearchParams(OPENING).forEach((text, name) => params.set(name, text));
-  const entry = entryOf(catalogue, params);
-  const { algorithms } = entry;
-  startFromExample(entry, params);
-  if (params.has("other.algorithm")) return;
-  const next = algorithms[(algorithms.indexOf(algorithmOf(entry, params)) + 1) % algorithms.length];
-  params.set("other.algorithm", next);
-  supplyFields(entry, next, params);
-}
-
-/** One side's choices and working. @param {App} app @param {ReturnType<typeof workbench>} bench @param {number} i */
-function sidePanel(app, { entry, changed, pickAlgorithm }, i) {
-  const [side, name] = [SIDES[i], NAMES[i]];
-  const table = new TraceTable(`Trace of ${name}`);
-  const figure = picture(app.signal);
-  const result = html("div");
-  const choices = [
-    algorithmMenu(app, entry, side, (algorithm) => pickAlgorithm(algorithm, side)),
-    ...conventionRows(app, entry, side, changed),
+/** @param {OpEntry} entry @param {Reply} reply */
+function valuesOf(entry, { trace, result }) {
+  const setup = trace?.setup ?? {};
+  return [
+    ...(Object.keys(setup).length ? [html("h3", {}, "Set-up"), valueList(setup)] : []),
+    html("h3", {}, "Result"),
+    valueList(result, entry.result),
   ];
-  const element = card(
-    `side side-${name.toLowerCase()}`,
-    name,
-    html("h2", {}, html("span", { class: "swatch" }), name),
-    html("div", { class: "choices" }, ...choices),
-    figure.element,
-    table.element,
-    result,
-  );
-  /** @param {Run} own @param {Run} other @param {string} [svg] */
-  function show(own, other, svg) {
-    const { trace, algorithm } = own.reply;
-    table.show(trace, entry.by_algorithm[algorithm].columns, cellsDiffering(own, other));
-    fill(result, valueList(own.reply.result, entry.result));
-    if (svg) figure.showFigure(svg, `The figure of ${name}.`);
-    else figure.element.hidden = true;
-  }
-  return { element, show };
 }
 
-/** @param {App} app */
-export function compare(app) {
-  const { client, params, signal } = app;
-  readLink(app, app.catalogue.ops, (entry) => [...callNames(entry, SIDES), "numbers"], SIDES);
-  chooseSides(app);
-  const bench = workbench(app, SIDES, update);
+/** @param {App} app whose params name both sides */
+function bothSides(app) {
+  const bench = workbench(app, SIDES, update, contrastOf);
   const { entry } = bench;
-  const grid = new Grid(signal, bench.apply);
-  const panels = SIDES.map((_, i) => sidePanel(app, bench, i));
-  const verdict = html("p", { class: "sentence", role: "status" });
-  const standing = new Standing(signal, verdict);
-  /** @type {Run[]} */
-  let shown = [];
-
-  /** @param {Run[]} runs */
-  const suitGrid = (runs) =>
-    [0, 1].every((i) => suitsGrid(entry, callOf(entry, params, SIDES[i]), runs[i]));
-
-  function draw() {
-    const call = callOf(entry, params);
-    grid.element.hidden = !suitGrid(shown);
-    if (grid.element.hidden) return;
-    const [under, over] = shown.length ? [pixelOverlay(shown), geometryOverlay(shown)] : [[], []];
-    const shapes = [...wallsOf(call), ...under, ...givenShapes(call), ...over];
-    grid.show(shapes, handlesOf(entry, call), "A and B, one over the other");
-  }
-
-  /** @param {AbortSignal} signal */
-  async function runBoth(signal) {
-    /** @template T @param {(side: string, i: number) => Promise<T>} task */
-    const onBoth = (task) =>
-      Promise.all(
-        SIDES.map((side, i) => task(side, i).catch((error) => Promise.reject({ error, side }))),
-      );
-    const runs = await onBoth((side) => run(app, entry, callOf(entry, params, side), signal));
-    const figureOf = (/** @type {number} */ i) =>
-      client.figureSvg({ ...runs[i].call, figure: figureOptions(panels[i].element) }, { signal });
-    return { runs, figures: suitGrid(runs) ? [] : await onBoth((_, i) => figureOf(i)) };
-  }
+  const figures = new Figures(app, bench);
+  const working = new Tables(entry);
+  const verdict = html("div", { class: "verdicts", role: "status" });
+  const results = SIDES.map(() => html("div"));
+  const tables = working.tables.map(({ element }) => element);
+  const standing = new Standing(
+    app.signal,
+    verdict,
+    ...figures.regions,
+    working.bar,
+    ...tables,
+    ...results,
+  );
+  figures.fetchThrough(standing);
 
   const fetchBoth = standing.watch(
-    runBoth,
-    ({ runs, figures }) => {
-      shown = runs;
+    (signal) => comparison(app, entry, signal),
+    (done) => {
       bench.report();
-      for (const [i, panel] of panels.entries()) panel.show(runs[i], runs[1 - i], figures[i]);
-      verdict.textContent = verdictOf(runs, figures.length === 0);
-      draw();
+      fill(verdict, ...done.verdicts.map((words) => words && html("p", {}, words)));
+      for (const [i, reply] of done.replies.entries()) fill(results[i], ...valuesOf(entry, reply));
+      working.show(done);
+      figures.show(done);
     },
-    (/** @type {any} */ failure) => {
-      bench.report(failure.error ?? failure, failure.side);
-      return (failure.error ?? failure).message;
+    (error) => {
+      if (!(error instanceof SideError)) return bench.report();
+      bench.report(error.cause, SIDES[error.side]);
+      return `${NAMES[error.side]}: ${error.message}`;
     },
   );
 
   function update() {
     fetchBoth();
-    draw();
+    figures.offer();
   }
 
-  prefersDark.addEventListener("change", update, { signal });
   update();
-  const stage = card("stage", "Picture", verdict, standing.element, grid.element);
-  const sides = panels.map(({ element }) => element);
-  return [layOut(signal, bench, stage, sides)];
+  /** @param {string} title @param {(side: number) => Node[]} content */
+  const columns = (title, content) =>
+    html(
+      "div",
+      { class: "sides" },
+      ...NAMES.map((name, i) => {
+        const attributes = {
+          class: `side-${name.toLowerCase()}`,
+          role: "group",
+          "aria-label": `${title} of ${name}`,
+        };
+        return html("div", attributes, html("h2", {}, name), ...content(i));
+      }),
+    );
+  const choices = columns("Choices", (i) => [sideChoices(app, bench, SIDES[i])]);
+  const stage = card("stage", "Picture", verdict, standing.element, ...figures.elements);
+  return layOut(app.signal, bench, stage, [
+    card("paired", "Choices", choices),
+    card(
+      "paired",
+      "Working",
+      working.bar,
+      columns("Working", (i) => [tables[i], results[i]]),
+    ),
+  ]);
+}
+
+/** @param {App} app */
+export function compare(app) {
+  const { catalogue, params } = app;
+  readLink(app, catalogue.ops, (entry) => [...callNames(entry, SIDES), "numbers"], SIDES);
+  const choosing = chooseSides(app, entryOf(catalogue, params));
+  if (!choosing) return [bothSides(app)];
+  const standing = new Standing(app.signal);
+  standing.watch(choosing, (texts) => {
+    for (const [name, text] of Object.entries(texts)) put(params, name, text);
+    app.save();
+    standing.element.replaceWith(bothSides(app));
+  })();
+  return [standing.element];
 }

@@ -1,0 +1,112 @@
+// Both sides' figures, panned and zoomed together, with what only one side has marked on each.
+import { fill, html, svg } from "../../js/dom.js";
+import { callOf } from "../calls.js";
+import { plotsOf } from "../figure/plots.js";
+import { Stage } from "../figure/stage.js";
+import { MOST_MARKED } from "./places.js";
+import { NAMES, SIDES } from "./sides.js";
+import { counted } from "./verdict.js";
+
+/** @import { Standing } from "../standing.js" */
+/** @import { App } from "../types.js" */
+/** @import { Comparison } from "./comparison.js" */
+/** @import { Bench } from "./sides.js" */
+
+const KINDS = ["only-a", "only-b"];
+
+/** @param {number} count @param {number} side @param {boolean} cell */
+function legendEntry(count, side, cell) {
+  const shape = cell
+    ? svg("rect", { class: KINDS[side], x: 3, y: 3, width: 14, height: 14 })
+    : svg("circle", { class: KINDS[side], cx: 10, cy: 10, r: 8 });
+  const sample = svg("svg", { class: "overlay", viewBox: "0 0 20 20", "aria-hidden": "true" });
+  const some = count > MOST_MARKED ? `, of which ${counted(MOST_MARKED)} are marked` : "";
+  sample.append(shape);
+  return html("li", {}, sample, `Only in ${NAMES[side]}: ${counted(count)}${some}`);
+}
+
+export class Figures {
+  /** @type {Comparison | undefined} */
+  #shown;
+  #legend = html("ul", { class: "only-legend", "aria-label": "Legend" });
+  /** @type {(() => Promise<void>)[]} */
+  #fetchers = [];
+  #app;
+  #entry;
+
+  /** @param {App} app @param {Bench} bench */
+  constructor(app, bench) {
+    this.#app = app;
+    this.#entry = bench.entry;
+    /** @type {Stage[]} */
+    this.stages = SIDES.map(
+      (side, i) =>
+        new Stage(app.signal, {
+          onChange: (changes) => bench.apply(changes, side),
+          onReframe: () => {
+            this.stages[1 - i].frame = this.stages[i].frame;
+            return this.#fetch();
+          },
+        }),
+    );
+    const pair = this.stages.map(({ element }, i) =>
+      html(
+        "div",
+        { role: "group", "aria-label": `Figure of ${NAMES[i]}` },
+        html("h2", {}, NAMES[i]),
+        element,
+      ),
+    );
+    this.elements = [html("div", { class: "figure-pair" }, ...pair), this.#legend];
+    this.regions = [...this.stages.map(({ picture }) => picture), this.#legend];
+  }
+
+  /** @param {Standing} standing which has the `regions` */
+  fetchThrough(standing) {
+    this.#fetchers = this.stages.map((stage, i) =>
+      standing.watch(
+        (signal) => {
+          const call = { op: this.#entry.op, ...this.#shown?.calls[i], figure: stage.options() };
+          return this.#app.client.figureSvg(call, { signal });
+        },
+        (text) => {
+          stage.show(text);
+          this.#mark();
+        },
+      ),
+    );
+  }
+
+  /** Moves the handles to the inputs, ahead of the figures. */
+  offer() {
+    for (const [i, stage] of this.stages.entries()) {
+      stage.offer(this.#entry, callOf(this.#entry, this.#app.params, SIDES[i]));
+    }
+  }
+
+  /** @param {Comparison} comparison */
+  show(comparison) {
+    this.#shown = comparison;
+    this.#fetch();
+  }
+
+  #fetch() {
+    return this.#shown && Promise.all(this.#fetchers.map((fetch) => fetch()));
+  }
+
+  #mark() {
+    const { shares = [], hasPixels: cell = false } = this.#shown?.outcome ?? {};
+    // Of several plots, any might hold the result.
+    const isPlain = this.stages.every(({ picture }) => plotsOf(picture).length === 1);
+    const alone = isPlain ? shares.slice(0, SIDES.length) : [];
+    const marks = alone.flatMap(({ first }, side) =>
+      first.map((at) => ({ at, kind: KINDS[side], cell })),
+    );
+    for (const stage of this.stages) stage.mark(marks);
+    fill(
+      this.#legend,
+      ...alone.map(({ count }, side) => count > 0 && legendEntry(count, side, cell)),
+    );
+    this.#legend.hidden = !marks.length;
+  }
+}
