@@ -29,12 +29,14 @@ static bool read_range(api_job *job, const api_node *node, paper_variable *varia
         return api_fail(job, &(api_node){NULL, node, "step", 0}, "it must be more than 0");
     }
     if (rs_compare(given.from, given.to) > 0) {
-        return api_fail(job, node, "`from` is %s, which is more than `to`, %s",
-                        rs_num_text(given.from).text, rs_num_text(given.to).text);
+        return api_fail(job, &(api_node){NULL, node, "to", 0},
+                        "`from` is %s, which is more than `to`, %s", rs_num_text(given.from).text,
+                        rs_num_text(given.to).text);
     }
     rs_num steps = rs_div(rs_sub(given.to, given.from), given.step);
     if (rs_double(steps) >= MOST_VALUES) {
-        return api_fail_limit(job, node, "a range may hold at most %d values", MOST_VALUES);
+        return api_fail_limit(job, &(api_node){NULL, node, "to", 0},
+                              "a range may hold at most %d values", MOST_VALUES);
     }
     variable->from = given.from;
     variable->step = given.step;

@@ -16,6 +16,9 @@ const mayPass = (error) =>
     ? error.status === 429 || error.status >= 500
     : error instanceof NetworkError || error instanceof TimeoutError;
 
+/** One press of Try again does for every request on the page that failed. */
+const retries = new EventTarget();
+
 /** It sends "change" whenever a task starts or ends, or the inputs move on. */
 export class Standing extends EventTarget {
   #error = html("p", { class: "error", role: "alert" });
@@ -36,6 +39,7 @@ export class Standing extends EventTarget {
     this.#leaving = leaving;
     this.#regions = regions;
     addEventListener("online", () => this.#retry(), { signal: leaving });
+    retries.addEventListener("retry", () => this.#retry(), { signal: leaving });
   }
 
   /** "current" if every task has had its reply, for the inputs as they are. */
@@ -98,7 +102,8 @@ export class Standing extends EventTarget {
     for (const region of this.#regions) {
       assign(region, { "data-standing": standing, "aria-busy": busy && "true" });
     }
-    const again = html("button", { type: "button", onclick: () => this.#retry() }, "Try again");
+    const onclick = () => retries.dispatchEvent(new Event("retry"));
+    const again = html("button", { type: "button", onclick }, "Try again");
     fill(this.#error, failed?.failure, failed?.retry && again);
     if (this.#note.textContent !== this.#outdated) this.#note.textContent = this.#outdated;
     this.dispatchEvent(new Event("change"));

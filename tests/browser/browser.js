@@ -1,11 +1,12 @@
 // Headless Chromium and Firefox. A page fails its test on any console error, or any request to
 // another host.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { after, before, describe, it } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { startDaemon } from "./daemon.js";
+import { scratch, startDaemon } from "./daemon.js";
 
 // The tools are installed under clients/, where an import from here would not look.
 const tool = createRequire(new URL("../../clients/package.json", import.meta.url));
@@ -24,11 +25,14 @@ const NO_OTHER_HOSTS = {
   "network.proxy.type": 0,
 };
 
+const [downloadsPath, home] = [scratch(), scratch()];
+
 const BROWSERS = {
   chromium: () =>
     chromium.launch({
       executablePath: pathIn("CHROMIUM", "/usr/bin/chromium"),
       args: ["--disable-gpu", "--disable-quic"],
+      downloadsPath,
     }),
   // This channel drives a stock Firefox, by WebDriver BiDi. It ignores `colorScheme` and `hasTouch`.
   firefox: () =>
@@ -36,6 +40,8 @@ const BROWSERS = {
       channel: "moz-firefox",
       executablePath: pathIn("FIREFOX", "/usr/bin/firefox-esr"),
       firefoxUserPrefs: NO_OTHER_HOSTS,
+      downloadsPath,
+      env: { ...process.env, HOME: home },
     }),
 };
 
@@ -65,7 +71,7 @@ export function inBoth(name, test) {
   });
 }
 
-/** `refusals` are the statuses that the test provokes, which Chromium logs by itself. */
+/** `refusals` are the statuses or "net::" errors that the test provokes, which Chromium logs. */
 export async function visit(browser, url, use, { refusals = [], origins = [], ...options } = {}) {
   const context = await browser.newContext({ ...WIDE, ...options });
   const page = await context.newPage();
@@ -74,7 +80,7 @@ export async function visit(browser, url, use, { refusals = [], origins = [], ..
   page.setDefaultTimeout(PATIENCE);
   page.on("pageerror", (error) => faults.push(error.stack));
   page.on("console", (message) => {
-    const provoked = refusals.some((status) => message.text().includes(`status of ${status}`));
+    const provoked = refusals.some((each) => message.text().match(`(status of|resource:) ${each}`));
     if (message.type() === "error" && !provoked) {
       faults.push(`${message.text()} (${message.location().url})`);
     }
@@ -103,8 +109,21 @@ export async function becomes(read, expected) {
   }
 }
 
+/** The text of the file that a button saves. Playwright hears of no such download in Firefox. */
+export async function downloaded(button) {
+  const earlier = readdirSync(downloadsPath);
+  await button.click();
+  let text;
+  await becomes(() => {
+    const [name, another] = readdirSync(downloadsPath).filter((each) => !earlier.includes(each));
+    const whole = name && !another && !/\.(part|crdownload)$/.test(name);
+    return (text = whole ? readFileSync(join(downloadsPath, name), "utf8") : "");
+  }, /./s);
+  return text;
+}
+
 export async function assertAccessible(page) {
-  await page.evaluate(axe.source);
+  if (await page.evaluate(() => !globalThis.axe)) await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => globalThis.axe.run());
   assert.deepEqual(
     violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),

@@ -3,21 +3,13 @@ import assert from "node:assert/strict";
 import { it } from "node:test";
 import { makeHandIn, Raster } from "../../clients/js/index.js";
 import { isWaiting, settle } from "../../clients/web/teach/marking/settle.js";
-import {
-  assertAccessible,
-  assertFitsScreen,
-  becomes,
-  PHONE,
-  suite,
-  textOf,
-  visit,
-} from "./browser.js";
+import { becomes, downloaded, inBoth, suite, textOf, visit } from "./browser.js";
 import { KEY, keyFlags } from "./daemon.js";
 import { typeAnswer } from "./fill.js";
-import { choose, csv, downloaded, press, quiz, startMarking, step, worksheet } from "./teach.js";
+import { choose, csv, give, isAt, press, quiz, REFUSED, startMarking, step } from "./teach.js";
+import { useKey, worksheet } from "./teach.js";
 
 const HOSTILE = `<img src=x onerror=alert(1)> & "$5" </article>`;
-const REFUSED = { refusals: [422] };
 const line = (from, to) => ({ op: "line", from, to, ask: [{ for: "pixels" }] });
 const PAPER = {
   title: "Test 1",
@@ -43,24 +35,12 @@ const ATTEMPTS = [
 ];
 const QUIZ = quiz(ATTEMPTS);
 
-const saved = (page, name) => downloaded(page, page.getByRole("button", { name, exact: true }));
+const saved = (page, name) => downloaded(page.getByRole("button", { name, exact: true }));
 const marksOf = (page, id) => () =>
   page.locator(".scroller tr", { hasText: id }).locator(".mark").allInnerTexts();
 const strip = (page) => () => page.locator(".strip .mark").allInnerTexts();
-const isAt = (page, title) => becomes(textOf(page, ".case h2"), new RegExp(`^${title}`));
 const lines = (text) => text.trimEnd().split("\r\n");
 const cells = (text, count) => lines(text).map((row) => row.split(",", count).join());
-
-/** By keyboard, from the box that has the focus. */
-async function give(page, title, mark, comment) {
-  await isAt(page, title);
-  await page.keyboard.type(mark);
-  if (comment) {
-    await page.keyboard.press("Tab");
-    await page.keyboard.insertText(comment);
-  }
-  await page.keyboard.press("Enter");
-}
 
 async function startReview(page, text = QUIZ) {
   await startMarking(page, PAPER, ROSTER, text);
@@ -124,12 +104,15 @@ suite("marking in the Teach view", [], (open, site) => {
         ids,
         csv([["Test 1, as sat"], ["Own", "Partner", "Q1"], ...rows]),
       );
-      await becomes(textOf(page, ".refused .error"), /"Own" or "Partner".*Choose the column below/);
+      await becomes(
+        textOf(page, ".marking > .standing .error"),
+        /"Own" or "Partner".*Choose the column below/,
+      );
       await page.locator("#column-id").selectOption("Partner");
       await becomes(textOf(page, ".alarm"), /probably wrong/);
       await step(page, "results");
       await press(page, "Download the file to upload");
-      await becomes(textOf(page, ".upload [role=status]"), /tick the box/);
+      await becomes(textOf(page, ".upload .errand"), /tick the box/);
       await page.getByLabel("I have checked").check();
       assert.equal(lines(await saved(page, "Download the file to upload")).length, 21);
       await step(page, "mark");
@@ -300,11 +283,11 @@ suite("marking in the Teach view", [], (open, site) => {
       }
       await step(page, "results");
       await press(page, "Download the file to upload");
-      await becomes(textOf(page, ".upload [role=status]"), /could not match.*"s002", "s004"/);
+      await becomes(textOf(page, ".upload .errand"), /could not match.*"s002", "s004"/);
       await page.getByLabel("Leave them out").check();
       const file = await saved(page, "Download the file to upload");
       assert.deepEqual(cells(file, 2), ["Identifier,Grade", "Participant 1,40"]);
-      await becomes(textOf(page, ".upload [role=status]"), /1 grade. .* could not match 2 more/);
+      await becomes(textOf(page, ".upload .errand"), /1 grade. .* could not match 2 more/);
     };
     await open("#teach", use, REFUSED);
   });
@@ -379,32 +362,7 @@ suite("marking in the Teach view", [], (open, site) => {
       results.map(({ total, review, questions }) => [total, review, said(questions)]),
     );
   });
-
-  it("is accessible, and fits a phone", () =>
-    open(
-      "#teach",
-      async (page) => {
-        await startMarking(page, PAPER, ROSTER, QUIZ);
-        for (const [name, last] of Object.entries({
-          mark: ".scroller",
-          review: ".panes",
-          results: ".upload",
-        })) {
-          await step(page, name);
-          await page.locator(last).waitFor();
-          await assertAccessible(page);
-          await assertFitsScreen(page);
-        }
-      },
-      { ...PHONE, colorScheme: "dark" },
-    ));
 });
-
-async function useKey(page) {
-  await press(page, "Key");
-  await page.getByLabel("API key", { exact: true }).last().fill(KEY);
-  await press(page, "Use this key");
-}
 
 for (const groups of ["ops", "ops,problems,grade"]) {
   suite(`marking where only ${groups} is public`, [...keyFlags(), "--public", groups], (open) => {
@@ -413,7 +371,7 @@ for (const groups of ["ops", "ops,problems,grade"]) {
         "#teach",
         async (page) => {
           await startMarking(page, PAPER, ROSTER, QUIZ);
-          await becomes(textOf(page, ".refused .error"), /needs its key/);
+          await becomes(textOf(page, ".marking > .standing .error"), /needs its key/);
           assert.equal(await page.locator(".mark").count(), 0);
           await useKey(page);
           await becomes(marksOf(page, "s001"), ["4", "6", "10"]);
@@ -440,8 +398,7 @@ suite("a whole test", [...keyFlags(), "--public", "problems"], (open, site) => {
   }
 
   async function use(page) {
-    await page.getByLabel("API key", { exact: true }).last().fill(KEY);
-    await press(page, "Use this key");
+    await useKey(page);
     await page.getByRole("button", { name: /^MSBTE/ }).click();
     await step(page, "set");
     await page.locator("#roster").fill("s001\ns002\ns003");
@@ -488,6 +445,7 @@ suite("a whole test", [...keyFlags(), "--public", "problems"], (open, site) => {
     ]);
     assert.match(lines(file)[2], /No photo came/);
   }
-  it("goes from a ready paper to the file that Moodle imports", () =>
-    open("#teach", use, { refusals: [401] }));
+  inBoth("goes from a ready paper to the file that Moodle imports", () =>
+    open("#teach", use, { refusals: [401] }),
+  );
 });

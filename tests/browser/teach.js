@@ -1,5 +1,6 @@
 // What the Teach view's tests do in the page, and small exports in the LMSs' layouts.
-import { readFile } from "node:fs/promises";
+import { becomes, downloaded, textOf } from "./browser.js";
+import { KEY } from "./daemon.js";
 
 export const csv = (rows) =>
   rows.map((row) => `${row.map((cell) => `"${cell.replaceAll('"', '""')}"`)}\r\n`).join("");
@@ -46,11 +47,6 @@ export async function openPaper(page, paper) {
   await page.locator(".step-paper").waitFor();
 }
 
-export async function downloaded(page, button) {
-  const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
-  return readFile(await file.path(), "utf8");
-}
-
 /** From the start of the Teach view to the step Mark, with the export dropped in if there is one. */
 export async function startMarking(page, paper, roster, text) {
   await openPaper(page, paper);
@@ -58,4 +54,60 @@ export async function startMarking(page, paper, roster, text) {
   await page.locator("#roster").fill(roster.join("\n"));
   await step(page, "mark");
   if (text) await choose(page, "#export-file", text);
+}
+
+export const HOSTILE = `<img src=x onerror=alert(1)> & "$5" \\input{x} </textarea>`;
+export const REFUSED = { refusals: [422] };
+export const LINE = { op: "line", from: [0, 0], to: [4, 2] };
+export const PAPER = {
+  title: "Test 1",
+  assignment: "first",
+  questions: [
+    { id: "1", generate: { op: "circle" } },
+    { id: "2", statement: "Draw it.", problem: LINE, ask: [{ for: "pixels" }] },
+  ],
+};
+
+export const box = (within, label) => within.getByLabel(label, { exact: true });
+export const question = (page, id) =>
+  page.getByRole("region", { name: `Question ${id}`, exact: true });
+export const errorAt = (control) => () => control.locator("..").locator(".error").textContent();
+
+export async function blank(page) {
+  await page.getByRole("button", { name: "A blank paper" }).click();
+}
+
+export async function savedFile(page) {
+  await step(page, "set");
+  const text = await downloaded(page.getByRole("button", { name: "Save the file" }));
+  await step(page, "paper");
+  return JSON.parse(text);
+}
+
+export async function useKey(page) {
+  await press(page, "Key");
+  await page.locator("#key").fill(KEY);
+  await press(page, "Use this key");
+}
+
+/** Answers the next question that the browser asks, and gives its words. */
+export async function answering(page, how, act) {
+  const asked = page.waitForEvent("dialog").then(async (dialog) => {
+    await dialog[how]();
+    return dialog.message();
+  });
+  return (await Promise.all([asked, act()]))[0];
+}
+
+export const isAt = (page, title) => becomes(textOf(page, ".case h2"), new RegExp(`^${title}`));
+
+/** By keyboard, from the box that has the focus. */
+export async function give(page, title, mark, comment) {
+  await isAt(page, title);
+  await page.keyboard.type(mark);
+  if (comment) {
+    await page.keyboard.press("Tab");
+    await page.keyboard.insertText(comment);
+  }
+  await page.keyboard.press("Enter");
 }

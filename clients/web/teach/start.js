@@ -1,9 +1,9 @@
 // Where a paper comes from: nothing, a ready paper or a file.
 import { fill, html } from "../../js/dom.js";
-import { latest } from "../latest.js";
 import { card } from "../parts/controls.js";
 import { filePicker } from "../parts/files.js";
 import { isRecord } from "../parts/place.js";
+import { Standing } from "../standing.js";
 import { wordsFor } from "./faults.js";
 import { pinIds } from "./paper/ids.js";
 import { forNewSitting } from "./sitting.js";
@@ -51,8 +51,8 @@ export function start({ client, signal, go }) {
   }
 
   const ready = html("div", { class: "starts" });
-  latest(
-    signal,
+  const standing = new Standing(signal);
+  standing.watch(
     (signal) => client.readyPapers({ signal }),
     ({ papers }) => {
       const choices = papers.map((paper) =>
@@ -64,7 +64,7 @@ export function start({ client, signal, go }) {
       );
       fill(ready, ...choices);
     },
-    (error) => fill(ready, html("p", { class: "error" }, wordsFor(error))),
+    wordsFor,
   )();
   const blank = choice(
     { version: 1, questions: [] },
@@ -80,6 +80,7 @@ export function start({ client, signal, go }) {
       html("p", { class: "statement" }, ABOUT),
       html("div", { class: "starts" }, blank, file),
       html("h2", {}, "Or from a ready paper"),
+      standing.element,
       ready,
     ),
   ];

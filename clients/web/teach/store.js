@@ -88,6 +88,16 @@ export class Work {
     if (works.has(this.id)) await save([this.id, changes]);
   }
 
+  /** What is typed in a box and not yet taken from it. @param {string} box */
+  draft(box) {
+    return this.kept[`draft ${box}`];
+  }
+
+  /** @param {string} box @param {string} [text] with none, the draft is over */
+  keepDraft(box, text) {
+    if (text !== this.draft(box)) this.keep({ [`draft ${box}`]: text });
+  }
+
   forget() {
     return save([this.id, null]);
   }
@@ -127,8 +137,8 @@ tabs.onmessage = async (/** @type {MessageEvent<Change>} */ { data }) => {
   if (!loading) return;
   await loading;
   apply(data);
-  const onlyLooked = Object.keys(data[1] ?? {}).join() === "seen";
-  if (!onlyLooked) storeEvents.dispatchEvent(new CustomEvent("elsewhere", { detail: data[0] }));
+  const changesNoWork = /^(seen$|draft )/.test(Object.keys(data[1] ?? {}).join());
+  if (!changesNoWork) storeEvents.dispatchEvent(new CustomEvent("elsewhere", { detail: data[0] }));
 };
 
 addEventListener("beforeunload", (event) => isSaved() || event.preventDefault());

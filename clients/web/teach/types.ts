@@ -20,6 +20,8 @@ export interface Kept extends KeptMarking {
   set?: { paper: Paper; fingerprint: string; time: number };
   /** When it was last on show, and at which step. */
   seen?: { time: number; step: string };
+  /** What is typed in a box and not yet taken from it. */
+  [draft: `draft ${string}`]: string | undefined;
 }
 
 /** Gives the cards of one step. It is called afresh on each visit. */

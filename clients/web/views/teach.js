@@ -1,6 +1,7 @@
 // From a paper to the gradebook, a step at a time: #teach?paper=…&step=set.
 import { fill, html } from "../../js/dom.js";
 import { hashOf } from "../address.js";
+import { readName } from "../link.js";
 import { labelled, menu, option } from "../parts/controls.js";
 import { markStep } from "../teach/marking/mark.js";
 import { resultsStep } from "../teach/marking/results.js";
@@ -26,6 +27,8 @@ const STEPS = {
 const UNSAVED =
   "This browser is not saving your work: its storage is full or turned off. " +
   "Save your files before you close or reload this page.";
+
+const NOT_HERE = "That link is to a paper which this browser does not hold. Open the paper's file.";
 
 /** @param {Work} work */
 const titleOf = ({ kept }) => String(kept.paper.title || "Untitled paper");
@@ -65,8 +68,8 @@ function shelf({ go, signal }, work) {
 /** @param {App} app @param {Work} work */
 function atStep(app, work) {
   const names = Object.keys(STEPS);
-  const wanted = app.params.get("step") ?? work.kept.seen?.step;
-  const current = names.find((name) => name === wanted) ?? names[0];
+  const wanted = app.params.get("step") ?? work.kept.seen?.step ?? "";
+  const current = readName(app.tell, "step", wanted, names, names[0]);
   const links = names.map((step) => {
     const href = hashOf({ view: "teach", params: new URLSearchParams({ paper: work.id, step }) });
     return html("a", { href, "aria-current": step === current && "step" }, step);
@@ -99,6 +102,7 @@ export function teach(app) {
       dispatchEvent(new Event("hashchange"));
     storeEvents.addEventListener("elsewhere", refresh, { signal });
     const others = !work && allWork()[0] && html("div", { class: "card bar" }, shelf(app));
+    if (!work && id && id !== "new") app.tell(NOT_HERE);
     fill(body, ...(work ? atStep(app, work) : [others, ...start(app)]));
     if (focused) document.getElementById(focused)?.focus();
   });

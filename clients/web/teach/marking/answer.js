@@ -1,12 +1,10 @@
 // What a person needs to see to mark one answer, or one whole paper.
-import { fill, html } from "../../../js/dom.js";
+import { html } from "../../../js/dom.js";
 import { picture } from "../../parts/picture.js";
-import { messageOf } from "../../parts/problem.js";
 import { capitalised } from "../../parts/value-form.js";
 import { showAnswer } from "../../sheet/show.js";
 import { statementParts } from "../../sheet/statement.js";
 import { plainly } from "../faults.js";
-import { busyLine } from "./requests.js";
 import { placeOf } from "./overrides.js";
 import { isWaiting } from "./settle.js";
 import { markLink, rounded, sayOverride } from "./words.js";
@@ -20,6 +18,7 @@ import { markLink, rounded, sayOverride } from "./words.js";
 /** @param {string} name @param {string} title @param {Child[]} children */
 const pane = (name, title, ...children) =>
   html("div", { class: name }, html("h3", {}, title), ...children);
+export const unshown = (/** @type {string} */ why) => `The question cannot be shown: ${why}`;
 const remark = (/** @type {string} */ text) => html("p", { class: "help" }, text);
 
 /** The student's text, with its lines numbered as the reasons number them. @param {string} text @param {Mark} mark */
@@ -63,25 +62,16 @@ function figure(svg, leaving) {
   return html("details", { ontoggle }, html("summary", {}, "The question's figure"), element);
 }
 
-/** The question as this student had it, once that is known. @param {Score} score @param {Mark} mark @param {Promise<Version[]>} paper @param {AbortSignal} leaving */
-export function answerView(score, mark, paper, leaving) {
-  const element = html("div", { class: "answered" }, busyLine("Fetching the question…"));
+/** @param {Score} score @param {Mark} mark @param {Version | undefined} version the question as this student had it @param {AbortSignal} leaving */
+export function answerView(score, mark, version, leaving) {
   const said = [mark.feedback, ...(mark.notes ?? [])].join(" ").trim();
-  /** @param {Version | undefined} version @param {string} [failure] */
-  const show = (version, failure = version?.error?.detail) =>
-    fill(
-      element,
-      failure && html("p", { class: "error" }, `The question cannot be shown: ${failure}`),
-      ...statementParts(`${version?.statement ?? ""}\n\n${version?.rules ?? ""}`),
-      version?.figure && figure(version.figure, leaving),
-      panes(score, mark, version),
-      said && pane("feedback", "The marker's feedback", html("p", {}, said)),
-    );
-  paper.then(
-    (versions) => show(versions.find(({ id }) => id === mark.id)),
-    (error) => show(undefined, messageOf(error)),
-  );
-  return element;
+  return [
+    version?.error && html("p", { class: "error" }, unshown(version.error.detail)),
+    ...statementParts(`${version?.statement ?? ""}\n\n${version?.rules ?? ""}`),
+    version?.figure && figure(version.figure, leaving),
+    panes(score, mark, version),
+    said && pane("feedback", "The marker's feedback", html("p", {}, said)),
+  ];
 }
 
 /** @param {Student} student */
@@ -98,12 +88,10 @@ export function paperView({ result, questions, total }) {
   // What stood in place of a hand-in comes as the first answer.
   const { answer, earned, error } = result.questions[0];
   const instead = typeof answer === "string" && earned === null && !error;
-  return html(
-    "div",
-    { class: "answered" },
+  return [
     instead && pane("written", "What was handed in", typed(answer, result.questions[0])),
     html("p", {}, lines.filter(Boolean).join(" ")),
-  );
+  ];
 }
 
 /** Why a person should look, and any mark of theirs that is not in use. @param {Score} score @param {Student} student */

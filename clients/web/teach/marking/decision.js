@@ -2,28 +2,30 @@
 import { html } from "../../../js/dom.js";
 import { labelled, VERBATIM } from "../../parts/controls.js";
 import { complain } from "../../parts/problem.js";
-import { LONGEST_COMMENT, numberIn, placeOf } from "./overrides.js";
+import { keyOf, LONGEST_COMMENT, numberIn, placeOf } from "./overrides.js";
 import { rounded } from "./words.js";
 
+/** @import { Work } from "../store.js" */
 /** @import { Override, Score } from "./types.js" */
-/** @typedef {{ earned: string, comment: string }} Typed */
 
 /**
+ * @param {Work} work
  * @param {Score} score
- * @param {Typed | undefined} draft what was typed here before, and not kept
- * @param {(draft: Typed) => void} onType
  * @param {(override?: Override) => void} onDecide with none, the person's own is taken away
  */
-export function decisionForm(score, draft, onType, onDecide) {
+export function decisionForm(work, score, onDecide) {
   const { estimate, outOf, override, lapsed } = score;
+  const box = `mark ${keyOf(placeOf(score))}`;
+  /** @type {{ earned?: string, comment?: string }} */
+  const draft = JSON.parse(work.draft(box) ?? "{}");
   const earned = html("input", {
     id: "earned",
     inputmode: "decimal",
     placeholder: estimate !== null && rounded(estimate),
-    value: draft?.earned ?? override?.earned,
+    value: draft.earned ?? override?.earned,
     ...VERBATIM,
   });
-  const said = draft?.comment ?? (override ?? lapsed)?.comment;
+  const said = draft.comment ?? (override ?? lapsed)?.comment;
   const comment = html("textarea", { id: "comment", rows: 1, maxlength: LONGEST_COMMENT }, said);
   const submit = html("button", { class: "primary" });
   const accepts = () => estimate !== null && !earned.value.trim();
@@ -33,7 +35,12 @@ export function decisionForm(score, draft, onType, onDecide) {
   function oninput() {
     label();
     complain(earned, "");
-    onType({ earned: earned.value, comment: comment.value });
+    work.keepDraft(box, JSON.stringify({ earned: earned.value, comment: comment.value }));
+  }
+  /** @param {Override} [given] */
+  function decide(given) {
+    work.keepDraft(box);
+    onDecide(given);
   }
   /** @param {Event} event */
   function onsubmit(event) {
@@ -44,7 +51,7 @@ export function decisionForm(score, draft, onType, onDecide) {
       return complain(earned, `Type a mark from 0 to ${outOf}.`);
     }
     const { digest } = score.mark ?? score.result;
-    onDecide({
+    decide({
       ...placeOf(score),
       earned: mark,
       comment: comment.value.trim() || undefined,
@@ -59,7 +66,7 @@ export function decisionForm(score, draft, onType, onDecide) {
     // A key that is held down would accept answers unseen.
     if (!event.repeat) form.requestSubmit();
   }
-  const remove = html("button", { type: "button", onclick: () => onDecide() }, "Remove my mark");
+  const remove = html("button", { type: "button", onclick: () => decide() }, "Remove my mark");
   const form = html(
     "form",
     { class: "decision", oninput, onsubmit, onkeydown },

@@ -1,5 +1,5 @@
 // The step Mark: the LMS's export goes in, and the class's marks come out.
-import { fill, html } from "../../../js/dom.js";
+import { html } from "../../../js/dom.js";
 import { ApiError, readHandIn } from "../../../js/index.js";
 import { labelled, menu, option, VERBATIM } from "../../parts/controls.js";
 import { filePicker } from "../../parts/files.js";
@@ -40,19 +40,26 @@ async function submissionsIn(text) {
 /** @param {Work} work @param {() => void} onChange */
 function pasteForm(work, onChange) {
   const pasted = work.kept.handedIn?.submissions?.map(({ answers }) => `${answers}`.trim());
-  const box = html("textarea", { id: "hand-ins", rows: 4, ...VERBATIM }, pasted?.join("\n"));
+  const draft = work.draft("hand-ins");
+  const oninput = () => work.keepDraft("hand-ins", box.value);
+  const box = html(
+    "textarea",
+    { id: "hand-ins", rows: 4, oninput, ...VERBATIM },
+    draft ?? pasted?.join("\n"),
+  );
   /** @param {Event} event */
   async function onsubmit(event) {
     event.preventDefault();
     const submissions = await submissionsIn(box.value);
     if (!submissions.length) return complain(box, "There is none here. Each starts “rasterd1-”.");
     work.keep({ handedIn: { name: counted(submissions.length, "pasted hand-in"), submissions } });
+    work.keepDraft("hand-ins");
     onChange();
   }
   const help = "Each counts for the id that it was made with. They take the place of any export.";
   const button = html("button", {}, "Mark these");
   const form = html("form", { onsubmit }, labelled("Hand-ins", box, help), button);
-  return html("details", {}, html("summary", {}, "Or paste hand-ins"), form);
+  return html("details", { open: Boolean(draft) }, html("summary", {}, "Or paste hand-ins"), form);
 }
 
 /** @param {Work} work @param {() => void} onChange */
@@ -142,7 +149,7 @@ function classCard(work, marks, students, onChange) {
 
 /** @type {Step} */
 export function markStep(app, work) {
-  const element = html("div", { class: "marking" });
+  let source = sourceCard(work, show);
   /** @param {Marks} marks */
   function marked(marks) {
     const students = settle(marks.results, work.kept.overrides);
@@ -155,9 +162,10 @@ export function markStep(app, work) {
   }
   const mend = (/** @type {unknown} */ error) =>
     error instanceof ApiError && error.status === 422 && readingCard(work, undefined, show);
+  const marking = withMarks(app, work, marked, mend);
   function show() {
-    fill(element, sourceCard(work, show), work.kept.handedIn && withMarks(app, work, marked, mend));
+    marking.load();
+    source.replaceWith((source = sourceCard(work, show)));
   }
-  show();
-  return [element];
+  return [html("div", { class: "marking" }, source, marking.element)];
 }

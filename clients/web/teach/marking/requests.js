@@ -2,14 +2,15 @@
 import { fill, html } from "../../../js/dom.js";
 import { hashOf } from "../../address.js";
 import { card } from "../../parts/controls.js";
-import { alertLine } from "../../parts/problem.js";
-import { NEEDS_KEY, wordsAbout, wordsFor } from "../faults.js";
+import { Standing } from "../../standing.js";
+import { NEEDS_KEY, wordsAbout } from "../faults.js";
 import { changedSinceSet } from "../sitting.js";
 
 /** @import { Child } from "../../../js/dom.js" */
 /** @import { Raster } from "../../../js/index.js" */
 /** @import { App } from "../../types.js" */
 /** @import { Work } from "../store.js" */
+/** @import { Step } from "../types.js" */
 /** @import { Marks, Request } from "./types.js" */
 
 /** @type {{ client: Raster, asked: string, stopper: AbortController, marks: Promise<Marks> } | undefined} */
@@ -60,12 +61,8 @@ export function hrefOf(work, step, { id, question } = {}) {
   return hashOf({ view: "teach", params });
 }
 
-/** @param {string} text */
-export const busyLine = (text) =>
-  html("p", { class: "busy", role: "status" }, html("progress", { "aria-label": text }), text);
-
 /**
- * Cards that wait for the marks.
+ * Cards that wait for the marks, and `load` to make them anew.
  * @param {App} app
  * @param {Work} work
  * @param {(marks: Marks) => Child[]} show
@@ -73,68 +70,42 @@ export const busyLine = (text) =>
  */
 export function withMarks({ client, signal }, work, show, mend) {
   const holder = html("div", { class: "marking" });
-  const focused = document.activeElement?.id;
-  /** @param {unknown} error */
-  function refusal(error) {
-    const alert = alertLine();
-    alert.textContent = wordsAbout(error, work.kept.paper);
-    const again = html("div", {}, html("button", { onclick: load }, "Try again"));
-    return [
-      card("refused", "Not marked", html("h2", {}, "Not marked"), alert, again),
-      mend?.(error),
-    ];
+  const standing = new Standing(signal);
+  let focused = "";
+  /** @param {Child[]} cards */
+  function finish(...cards) {
+    fill(holder, ...cards);
+    if (document.activeElement === document.body) document.getElementById(focused)?.focus();
   }
-  async function load() {
-    fill(holder, card("waiting", "Marking", busyLine("Marking the class…")));
-    const make = await marksOf(client, work).then(
-      (marks) => () => show(marks),
-      (error) => () => refusal(error),
-    );
-    if (signal.aborted) return;
-    fill(holder, ...make());
-    if (focused && document.activeElement === document.body) {
-      document.getElementById(focused)?.focus();
-    }
+  const mark = standing.watch(
+    () => marksOf(client, work),
+    (marks) => finish(...show(marks)),
+    (error) => {
+      finish(mend?.(error));
+      return `Not marked. ${wordsAbout(error, work.kept.paper)}`;
+    },
+  );
+  function load() {
+    focused = document.activeElement?.id ?? "";
+    fill(holder);
+    if (work.kept.handedIn) mark();
   }
-  const link = html("a", { href: hrefOf(work, "mark") }, "Add the students' answers");
-  if (work.kept.handedIn) load();
-  else fill(holder, card("waiting", "No answers", html("p", {}, "Nothing is marked yet. "), link));
-  return holder;
+  load();
+  return { element: html("div", { class: "marking" }, standing.element, holder), load };
 }
 
+/** A step that has nothing to show without marks. @param {(app: App, work: Work, marks: Marks) => Child[]} show @returns {Step} */
+export const afterMarking = (show) => (app, work) => {
+  if (work.kept.handedIn) return [withMarks(app, work, (marks) => show(app, work, marks)).element];
+  const link = html("a", { href: hrefOf(work, "mark") }, "Add the students' answers");
+  return [card("waiting", "No answers", html("p", {}, "Nothing is marked yet. "), link)];
+};
+
 /**
- * Fetches files of the marks as they are now, and says how that goes. A new one abandons the last.
- * @param {App} app
- * @param {Work} work
+ * A file of the marks as they are now.
+ * @param {App} app @param {Work} work @param {"csv" | "html"} ending @param {object} fields @param {AbortSignal} signal
  */
-export function errand({ client, signal }, work) {
-  const element = html("div", { role: "status" });
-  let stopper = new AbortController();
-  signal.addEventListener("abort", () => stopper.abort());
-  /** @param {Child} message */
-  function say(message) {
-    stopper.abort();
-    fill(element, message);
-  }
-  /**
-   * @param {"csv" | "html"} ending
-   * @param {object} fields
-   * @param {(text: string) => void} onDone
-   * @param {(error: unknown) => void} [onError]
-   */
-  async function run(ending, fields, onDone, onError) {
-    say(busyLine("Making the file…"));
-    const own = (stopper = new AbortController());
-    const request = { ...requestOf(work), overrides: work.kept.overrides, ...fields };
-    try {
-      const text = await client.gradePapersText(ending, request, { signal: own.signal });
-      say("");
-      onDone(text);
-    } catch (error) {
-      if (own.signal.aborted) return;
-      say(html("p", { class: "error" }, wordsFor(error)));
-      onError?.(error);
-    }
-  }
-  return { element, run, say };
+export function marksFile({ client }, work, ending, fields, signal) {
+  const request = { ...requestOf(work), overrides: work.kept.overrides, ...fields };
+  return client.gradePapersText(ending, request, { signal });
 }

@@ -3,9 +3,11 @@ import { assign, fill, html } from "../../../js/dom.js";
 import { put } from "../../address.js";
 import { card } from "../../parts/controls.js";
 import { warningList } from "../../parts/warnings.js";
-import { answerView, paperStrip, paperView, reasonList } from "./answer.js";
+import { Standing } from "../../standing.js";
+import { wordsFor } from "../faults.js";
+import { answerView, paperStrip, paperView, reasonList, unshown } from "./answer.js";
 import { decisionForm } from "./decision.js";
-import { hrefOf, requestOf, withMarks } from "./requests.js";
+import { afterMarking, hrefOf, requestOf } from "./requests.js";
 import { keyOf, placeOf } from "./overrides.js";
 import { savingCard } from "./saving.js";
 import { reviewList, scoresOf, settle } from "./settle.js";
@@ -13,14 +15,11 @@ import { alarm, counted, sayQuestion, strayWarnings, titled } from "./words.js";
 
 /** @import { App } from "../../types.js" */
 /** @import { Work } from "../store.js" */
-/** @import { Step } from "../types.js" */
 /** @import { Version } from "./answer.js" */
-/** @import { Typed } from "./decision.js" */
 /** @import { Marks, Override, Score, Student } from "./types.js" */
 /**
  * @typedef {object} Desk
  * @property {{ overrides: Override[], at?: Score }[]} undoing the earlier lists, and what was open
- * @property {Map<string, Typed>} drafts
  * @property {Override[]} [made] the last list that was made here
  */
 
@@ -44,6 +43,7 @@ class Review {
   done = html("span", { class: "help", role: "status" });
   undoButton = html("button", { onclick: () => this.undo() }, "Undo");
   strays = html("div");
+  answered = html("div", { class: "answered" });
   sheet = card("case", "Answer");
 
   /** @param {App} app @param {Work} work @param {Marks} marks */
@@ -52,7 +52,7 @@ class Review {
     this.work = work;
     this.marks = marks;
     /** @type {Desk} */
-    const desk = desks.get(work) ?? { undoing: [], drafts: new Map() };
+    const desk = desks.get(work) ?? { undoing: [] };
     // To undo would also take back what another tab has done since.
     if (desk.made !== work.kept.overrides) desk.undoing = [];
     desks.set(work, (this.desk = desk));
@@ -60,6 +60,15 @@ class Review {
     const [id, question] = ["student", "question"].map((name) => app.params.get(name) ?? "");
     /** @type {Score | undefined} */
     this.current = this.find(keyOf({ id, question })) ?? this.list.find(({ review }) => review);
+    this.standing = new Standing(app.signal);
+    this.fetchQuestion = this.standing.watch(
+      async () => this.current?.mark && this.paperOf(this.current),
+      (versions) => this.showAnswer(versions),
+      (error) => {
+        this.showAnswer();
+        return unshown(wordsFor(error));
+      },
+    );
     addEventListener("keydown", (event) => this.press(event), { signal: app.signal });
   }
 
@@ -102,7 +111,6 @@ class Review {
     const key = keyFor(score);
     const others = (this.work.kept.overrides ?? []).filter((each) => keyOf(each) !== key);
     const inTurn = score.review && this.list.includes(score);
-    this.desk.drafts.delete(key);
     this.change(override ? [...others, override] : others);
     const now = /** @type {Score} */ (this.current);
     const given = override ? `${now.earned} of ${now.outOf}` : "your mark is removed";
@@ -148,6 +156,18 @@ class Review {
     paper.catch(() => this.papers.delete(seed));
     this.papers.set(seed, paper);
     return paper;
+  }
+
+  /** @param {Version[]} [versions] the student's questions */
+  showAnswer(versions) {
+    const score = this.current;
+    if (!score) return;
+    const { mark } = score;
+    const version = versions?.find(({ id }) => id === mark?.id);
+    const parts = mark
+      ? answerView(score, mark, version, this.app.signal)
+      : paperView(this.studentOf(score));
+    fill(this.answered, ...parts);
   }
 
   showQueue() {
@@ -200,24 +220,21 @@ class Review {
 
   /** @param {Score} score @param {HTMLElement} tools */
   showCase(score, tools) {
-    const { result, mark } = score;
-    const { drafts } = this.desk;
+    const { result } = score;
     const student = this.studentOf(score);
-    const form = decisionForm(
-      score,
-      drafts.get(keyFor(score)),
-      (draft) => drafts.set(keyFor(score), draft),
-      (override) => this.decide(score, override),
-    );
+    const form = decisionForm(this.work, score, (override) => this.decide(score, override));
     const title = `${result.id}, ${sayQuestion(placeOf(score))}`;
     const heading = html("h2", {}, title, result.name && html("small", {}, result.name));
     fill(
       this.sheet,
       html("div", { class: "heading" }, heading, paperStrip(this.work, student, score)),
       reasonList(score, student),
-      mark ? answerView(score, mark, this.paperOf(score), this.app.signal) : paperView(student),
+      this.standing.element,
+      this.answered,
       html("div", { class: "deciding" }, form.element, tools, html("p", { class: "help" }, KEYS)),
     );
+    fill(this.answered);
+    this.fetchQuestion();
     if (this.sheet.getBoundingClientRect().top < 0) this.sheet.scrollIntoView();
     form.focus();
   }
@@ -238,17 +255,14 @@ class Review {
   }
 }
 
-/** @type {Step} */
-export const reviewStep = (app, work) => [
-  withMarks(app, work, (marks) => {
-    const session = new Review(app, work, marks);
-    const saving = savingCard(work, (overrides) => {
-      session.change(overrides);
-      session.open(session.current ?? session.list.find(({ review }) => review));
-    });
-    // To take the focus, it must be in the page.
-    queueMicrotask(() => session.open(session.current));
-    const queue = titled("queue", "Review", session.progress, session.queue, session.strays);
-    return [alarm(marks), html("div", { class: "reviewing" }, session.sheet, queue, saving)];
-  }),
-];
+export const reviewStep = afterMarking((app, work, marks) => {
+  const session = new Review(app, work, marks);
+  const saving = savingCard(work, (overrides) => {
+    session.change(overrides);
+    session.open(session.current ?? session.list.find(({ review }) => review));
+  });
+  // To take the focus, it must be in the page.
+  queueMicrotask(() => session.open(session.current));
+  const queue = titled("queue", "Review", session.progress, session.queue, session.strays);
+  return [alarm(marks), html("div", { class: "reviewing" }, session.sheet, queue, saving)];
+});

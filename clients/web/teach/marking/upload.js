@@ -4,7 +4,9 @@ import { ApiError } from "../../../js/index.js";
 import { labelled, menu, option } from "../../parts/controls.js";
 import { download, fileName } from "../../parts/files.js";
 import { complain } from "../../parts/problem.js";
-import { errand } from "./requests.js";
+import { errands } from "../errand.js";
+import { wordsFor } from "../faults.js";
+import { marksFile } from "./requests.js";
 import { numberIn } from "./overrides.js";
 import { isWaiting } from "./settle.js";
 import { counted, isAlarm, rounded, titled, whoList } from "./words.js";
@@ -68,7 +70,12 @@ function leftOut(work, students) {
 /** @param {App} app @param {Work} work @param {Marks} marks @param {Student[]} students */
 export function uploadCard(app, work, marks, students) {
   const { paper, upload } = work.kept;
-  const { element, run, say } = errand(app, work);
+  const { element, run, say } = errands(app.signal, (error) => {
+    if (error instanceof ApiError && error.code === "unmatched-student") {
+      offer("Leave them out. I will enter their grades by hand.");
+    }
+    return wordsFor(error);
+  });
   const included = leftOut(work, students);
   const lms = marks.columns?.lms;
   const usual = lms === "canvas" || lms === "moodle-worksheet" ? lms : "moodle";
@@ -114,19 +121,14 @@ export function uploadCard(app, work, marks, students) {
     if (outOf !== undefined && !(outOf > 0)) return complain(points, "Type a number above 0.");
     if (!forcing.hidden && !force.checked) return say("Nothing was saved: tick the box first.");
     const fields = { for: chosen(), item: item.value.trim() || undefined, out_of: outOf };
-    /** @param {string} text */
-    const save = (text) => {
+    run(async (signal) => {
+      const text = await marksFile(app, work, "csv", { ...fields, force: force.checked }, signal);
       const name = fileName(paper.title, `-${fields.for}.csv`);
       const rows = text.trimEnd().split("\r\n").length - IMPORTERS[fields.for].headers;
       const short =
         rows < included.count ? ` The LMS could not match ${included.count - rows} more.` : "";
       download(text, name);
-      say(`Saved ${name}, with ${counted(rows, "grade")}.${short}`);
-    };
-    run("csv", { ...fields, force: force.checked }, save, (error) => {
-      if (error instanceof ApiError && error.code === "unmatched-student") {
-        offer("Leave them out. I will enter their grades by hand.");
-      }
+      return `Saved ${name}, with ${counted(rows, "grade")}.${short}`;
     });
   }
   update();

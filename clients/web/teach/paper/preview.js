@@ -1,18 +1,14 @@
 // One student's version of one question, with its model answer.
-import { fill, html } from "../../../js/dom.js";
-import { formatValue } from "../../../js/format.js";
+import { html } from "../../../js/dom.js";
+import { sayMarks } from "../../paper/question.js";
 import { prose } from "../../parts/controls.js";
 import { picture } from "../../parts/picture.js";
-import { alertLine } from "../../parts/problem.js";
 import { warningList } from "../../parts/warnings.js";
 import { showAnswer } from "../../sheet/show.js";
 import { plainly } from "../faults.js";
 
 /** @import { Schemas } from "../../../js/shapes.js" */
 /** @import { Version } from "../types.js" */
-
-/** @param {number} marks */
-export const marksText = (marks) => `${formatValue(marks)} ${marks === 1 ? "mark" : "marks"}`;
 
 /** @param {Version} version @param {AbortSignal} leaving */
 function versionParts(
@@ -24,7 +20,7 @@ function versionParts(
   const task = html(
     "div",
     { class: "task" },
-    of && html("h3", {}, `${id} `, html("small", {}, marksText(marks))),
+    of && html("h3", {}, `${id} `, html("small", {}, sayMarks(marks))),
     html("p", { class: "wording" }, statement.slice(stem.length).trim()),
     rules && html("p", { class: "help" }, ...prose(rules)),
     given?.element,
@@ -36,28 +32,13 @@ function versionParts(
   ];
 }
 
-/** @param {AbortSignal} leaving */
-export function preview(leaving) {
-  const [warnings, alert, body] = [html("div"), alertLine(), html("div", { class: "version" })];
-  const element = html("div", { class: "preview", tabindex: 0 }, alert, warnings, body);
-  return {
-    element,
-    /** @param {Schemas["PapersReply"]} reply */
-    show({ papers: [{ questions }], warnings: all }) {
-      const { stem } = questions[0];
-      const own = all.filter(({ question }) => question !== undefined);
-      fill(warnings, warningList(own.map((each) => ({ ...each, message: plainly(each.message) }))));
-      const parts = questions.flatMap((version) => versionParts(version, leaving));
-      fill(body, stem && html("p", { class: "wording" }, stem), ...parts);
-      alert.textContent = "";
-    },
-    clear() {
-      fill(warnings);
-      fill(body);
-    },
-    /** @param {string} message */
-    fail(message) {
-      alert.textContent = message;
-    },
-  };
+/** @param {Schemas["PapersReply"]} reply @param {AbortSignal} leaving */
+export function preview({ papers: [{ questions }], warnings }, leaving) {
+  const { stem } = questions[0];
+  const own = warnings.filter(({ question }) => question !== undefined);
+  const parts = questions.flatMap((version) => versionParts(version, leaving));
+  return [
+    own[0] && warningList(own.map((each) => ({ ...each, message: plainly(each.message) }))),
+    html("div", { class: "version" }, stem && html("p", { class: "wording" }, stem), ...parts),
+  ];
 }

@@ -1,6 +1,6 @@
 // One question's card: its form, and beside it a student's version.
 import { fill, html } from "../../../js/dom.js";
-import { latest } from "../../latest.js";
+import { sayMarks } from "../../paper/question.js";
 import { labelled } from "../../parts/controls.js";
 import { Place } from "../../parts/place.js";
 import { pathOf } from "../../parts/problem.js";
@@ -13,10 +13,11 @@ import {
   redraw,
   valueRow,
 } from "../../parts/value-form.js";
+import { Standing } from "../../standing.js";
 import { blameAt, plainly, wordsAbout, wordsFor } from "../faults.js";
 import { askGroup } from "./ask.js";
 import { idsOf, nextId, nextLetter, partId, retireIds } from "./ids.js";
-import { marksText, preview } from "./preview.js";
+import { preview } from "./preview.js";
 import { sourceGroup, sourceLike } from "./source.js";
 import { varyGroup } from "./vary.js";
 
@@ -98,7 +99,7 @@ function formOf(editor, question) {
   const parts = whole.parts ?? [whole];
   const places = parts.map((_, i) => (whole.parts ? question.at("parts", i) : question));
   const asks = places.map(askGroup);
-  const vary = (whole.vary || whole.parts || whole.problem) && varyGroup(question);
+  const vary = (whole.vary || whole.parts || whole.problem) && varyGroup(editor, question);
   const sections = places.map((part, i) => {
     const help = parts[i].generate
       ? "Optional. It goes before the generated task."
@@ -157,8 +158,9 @@ export function questionCard(editor, list, index, leaving) {
   const { id, value: whole } = list.at(index);
   const name = `question ${whole.id}`;
   const question = new Place(whole, changed, id);
-  const shown = preview(leaving);
   const [form, marks] = [html("div", { class: "form" }), html("small")];
+  const shown = html("div", { class: "shown" });
+  const standing = new Standing(leaving, shown, marks);
   /** @type {ReturnType<typeof askGroup>[]} */
   let asks = [];
 
@@ -169,14 +171,13 @@ export function questionCard(editor, list, index, leaving) {
   }
 
   /** @param {unknown} error */
-  function fail(error) {
+  function blame(error) {
     marks.textContent = "";
     blameAt(form, question, pathOf(error).slice(3), wordsFor(error));
-    shown.fail(wordsAbout(error, { questions: [whole] }));
+    return wordsAbout(error, { questions: [whole] });
   }
 
-  const update = latest(
-    leaving,
+  const update = standing.watch(
     (signal) => soundParts(editor, whole, signal),
     ({ reply, fault }) => {
       const versions = reply.papers[0].questions;
@@ -184,17 +185,14 @@ export function questionCard(editor, list, index, leaving) {
       const kept = earlier.filter(({ id }) => !versions.some((each) => each.id === id));
       lastVersions.set(whole, [...versions, ...kept]);
       showAsks();
-      shown.show(reply);
-      if (fault) return fail(fault);
-      marks.textContent = marksText(reply.out_of);
+      fill(shown, ...preview(reply, leaving));
+      if (fault) return shown.prepend(html("p", { class: "error", role: "alert" }, blame(fault)));
+      marks.textContent = sayMarks(reply.out_of);
       const broken = versions.find(({ error }) => error)?.error;
       const path = broken?.pointer?.split("/").slice(4) ?? [];
       blameAt(form, question, path, capitalised(plainly(broken?.detail ?? "")));
     },
-    (error) => {
-      shown.clear();
-      fail(error);
-    },
+    blame,
   );
 
   function draw() {
@@ -229,7 +227,7 @@ export function questionCard(editor, list, index, leaving) {
     { class: "card question", "aria-label": capitalised(name) },
     html("div", { class: "actions head" }, title, buttons, edit),
     form,
-    shown.element,
+    html("div", { class: "preview", tabindex: 0 }, standing.element, shown),
   );
   draw();
   return { element, update };

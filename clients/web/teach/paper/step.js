@@ -1,17 +1,18 @@
 // The first step: building the paper.
 import { fill, html } from "../../../js/dom.js";
 import { put } from "../../address.js";
-import { latest, pause } from "../../latest.js";
+import { pause } from "../../latest.js";
+import { sayMarks } from "../../paper/question.js";
 import { labelled, option, VERBATIM } from "../../parts/controls.js";
 import { Place } from "../../parts/place.js";
 import { pathOf } from "../../parts/problem.js";
 import { quietButton, redraw } from "../../parts/value-form.js";
+import { Standing } from "../../standing.js";
 import { blameAt, wordsFor } from "../faults.js";
 import { changedSinceSet, forNewSitting, whenSet } from "../sitting.js";
 import { addWork } from "../store.js";
 import { headingCard } from "./heading.js";
 import { idsOf, nextId, renumbered } from "./ids.js";
-import { marksText } from "./preview.js";
 import { opened, questionCard } from "./question.js";
 import { sourceLike } from "./source.js";
 
@@ -184,23 +185,23 @@ export function paperStep(app, work) {
     if (notice.textContent !== guard.textContent) redraw(guard, notice);
   }
 
-  const checkWhole = latest(
-    app.signal,
+  const standing = new Standing(app.signal, total);
+  const checkWhole = standing.watch(
     async (signal) => {
       await pause(signal);
       if (!paper.questions.length) return undefined;
       return client.papers({ paper, students: [], check: false }, { signal });
     },
     (reply) => {
-      total.textContent = reply ? `${marksText(reply.out_of)} in all` : "No questions yet";
+      total.textContent = reply ? `${sayMarks(reply.out_of)} in all` : "No questions yet";
       blameAt(heading, root, [], "");
       showGuard(reply?.fingerprint);
     },
     (error) => {
       const [, ...path] = pathOf(error);
       const ownFault = path[0] === "questions" && path.length > 1 && path.at(-1) !== "id";
-      total.textContent = ownFault ? "A question needs mending" : wordsFor(error);
       blameAt(heading, root, path, wordsFor(error));
+      return ownFault ? "A question needs mending." : wordsFor(error);
     },
   );
 
@@ -253,6 +254,12 @@ export function paperStep(app, work) {
   draw();
   showGuard();
   checkWhole();
-  const bar = html("div", { class: "actions totals" }, total, ...chooser.elements);
+  const bar = html(
+    "div",
+    { class: "actions totals" },
+    total,
+    standing.element,
+    ...chooser.elements,
+  );
   return [guard, keyless, heading, bar, cards, adding, undo.element];
 }

@@ -7,39 +7,91 @@ import { group, quietButton, valueRow } from "../../parts/value-form.js";
 import { LIST_NOTATION, namesUsed } from "./notation.js";
 
 /** @import { Place } from "../../parts/place.js" */
+/** @import { Draft, Editor } from "../types.js" */
 
 const HELP =
   "Each student gets one value for each name. In place of any number, type a name or a sum, " +
   "such as a + 3. In wording or an equation, write it as {{a}}.";
 
-const USUAL = { range: () => ({ from: 1, to: 9 }), list: () => [2, 4, 6] };
+const USUAL = { from: 1, to: 9 };
+const MOST_LISTED = 100;
 
-/** @param {Place} vary @param {string} name */
-function nameRow(vary, name) {
+/** A number, or a fraction such as "1/3". @param {unknown} value */
+function numberOf(value) {
+  const [top, bottom = 1] = String(value).split("/");
+  return Number(top) / Number(bottom);
+}
+
+/** Without the noise of binary fractions. @param {number} number */
+const tidy = (number) => Number(number.toFixed(9));
+
+/** As a decimal if that is exact, or else as a fraction. @param {number} number */
+function written(number) {
+  for (let bottom = 1; bottom <= 1000; bottom++) {
+    const top = tidy(number * bottom);
+    if (Number.isInteger(top)) return 1e9 % bottom ? `${top}/${bottom}` : top / bottom;
+  }
+  return tidy(number);
+}
+
+/** A range's first values. @param {Draft} range */
+function listOf({ from, to, step = 1 }) {
+  const [first, last, gap] = [from, to, step].map(numberOf);
+  const count = Math.min(Math.floor(tidy((last - first) / gap)) + 1, MOST_LISTED);
+  return Array.from({ length: gap > 0 ? count : 0 }, (_, i) => written(first + i * gap));
+}
+
+/** The range from a list's least number to its greatest, by its smallest gap. @param {unknown} list */
+function rangeOf(list) {
+  const numbers = [...new Set([list].flat().map(numberOf))].sort((a, b) => a - b);
+  if (!numbers.length || numbers.some(Number.isNaN)) return { ...USUAL };
+  const gaps = numbers.slice(1).map((each, i) => each - numbers[i]);
+  const [gap = 1] = gaps.sort((a, b) => a - b);
+  const [from, to, step] = [numbers[0], numbers[gaps.length], gap].map(written);
+  return step === 1 ? { from, to } : { from, to, step };
+}
+
+/** @param {Editor} editor @param {Place} vary @param {string} name */
+function nameRow({ offerUndo }, vary, name) {
   const place = vary.at(name);
   const input = html("input", { id: `${place.id}:name`, value: name, ...VERBATIM });
-  input.onchange = () => {
+  let current = name;
+  /** Takes the name as it is typed, or gives what is wrong with it. */
+  function rename() {
     const next = input.value.trim();
-    if (next === name) return complain(input, "");
-    if (!/^[A-Za-z]\w*$/.test(next)) return complain(input, "Use a letter or a word, as x or x1.");
-    if (Object.hasOwn(vary.value, next)) return complain(input, `There is already a ${next}.`);
+    if (next === current) return "";
+    if (!/^[A-Za-z]\w*$/.test(next)) return "Use a letter or a word, as x or x1.";
+    if (Object.hasOwn(vary.value, next)) return `There is already a ${next}.`;
+    const entries = Object.entries(vary.value).map(([key, value]) => [
+      key === current ? next : key,
+      value,
+    ]);
+    current = next;
+    vary.set(Object.fromEntries(entries));
+    return "";
+  }
+  input.oninput = rename;
+  input.onchange = () => {
+    complain(input, rename());
+    if (current === name) return;
     // The form is made anew once the focus has reached its next control.
     setTimeout(() => {
-      const entries = Object.entries(vary.value).map(([key, value]) => [
-        key === name ? next : key,
-        value,
-      ]);
       const focused = document.activeElement;
       if (focused?.id.startsWith(place.id))
-        focused.id = focused.id.replace(place.id, vary.at(next).id);
-      vary.reshape(Object.fromEntries(entries));
+        focused.id = focused.id.replace(place.id, vary.at(current).id);
+      vary.reshape(vary.value);
     });
   };
   const ranged = isRecord(place.value);
   const kinds = [option("range", "a range"), option("list", "a list")];
-  const kind = menu(`${place.id}:kind`, kinds, ranged ? "range" : "list", (next) =>
-    place.reshape(USUAL[next === "range" ? next : "list"]()),
-  );
+  const kind = menu(`${place.id}:kind`, kinds, ranged ? "range" : "list", (next) => {
+    const [names, old] = [vary.value, place.value];
+    const values = ranged ? listOf(old) : rangeOf(old);
+    const cut = Array.isArray(values) && values.length === MOST_LISTED;
+    const which = cut ? `first ${MOST_LISTED} values` : "values";
+    offerUndo(`The ${which} of ${name} are now a ${next}.`, () => (names[name] = old));
+    place.reshape(values);
+  });
   const values = ranged
     ? [{ name: "from" }, { name: "to" }, { name: "step", default: 1 }].map((row) =>
         valueRow({ ...row, type: "number" }, place.at(row.name)),
@@ -65,20 +117,20 @@ function nameRow(vary, name) {
   );
 }
 
-/** @param {Place} question */
-export function varyGroup(question) {
+/** @param {Editor} editor @param {Place} question */
+export function varyGroup(editor, question) {
   const vary = question.at("vary");
   const names = () => Object.keys(isRecord(vary.value) ? vary.value : {});
   const add = () => {
     const wanted = [...namesUsed(question.value), ..."abcdefghjkmnpqrstuvw"];
     const name = wanted.find((each) => !names().includes(each)) ?? `a${names().length}`;
-    vary.at(name).reshape(USUAL.range());
+    vary.at(name).reshape({ ...USUAL });
   };
   return group(
     "Varied names",
     "list draws",
     html("p", { class: "help" }, HELP),
-    ...names().map((name) => nameRow(vary, name)),
+    ...names().map((name) => nameRow(editor, vary, name)),
     quietButton(`${vary.id}:add`, "Add a name", add),
   );
 }

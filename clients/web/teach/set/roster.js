@@ -1,11 +1,11 @@
 // The class: pasted, or taken from one column of a file.
 import { fill, html } from "../../../js/dom.js";
-import { latest } from "../../latest.js";
 import { card, labelled, menu, option, VERBATIM } from "../../parts/controls.js";
 import { filePicker } from "../../parts/files.js";
 import { complain } from "../../parts/problem.js";
 import { redraw, tickBox } from "../../parts/value-form.js";
 import { warningList, warningsOf } from "../../parts/warnings.js";
+import { Standing } from "../../standing.js";
 import { wordsFor } from "../faults.js";
 import { hasTitles, idsIn, tableIn, withoutRepeats } from "./class-list.js";
 
@@ -49,6 +49,7 @@ export function rosterCard(app, work, onChange) {
   /** @param {string[]} listed */
   function take(listed, blanks = 0) {
     work.keep({ roster: show(listed, blanks) });
+    work.keepDraft("roster");
     onChange();
   }
 
@@ -87,11 +88,13 @@ export function rosterCard(app, work, onChange) {
     put(ids, body.length - ids.length);
   }
 
+  /** A file's text or a paste, which is kept as a draft until its ids are known. */
   let list = "";
-  const read = latest(
-    app.signal,
-    (signal) => idsIn(app, list, signal),
+  const standing = new Standing(app.signal, count, doubts);
+  const read = standing.watch(
+    async (signal) => (list ? idsIn(app, list, signal) : undefined),
     (ids) => {
+      if (!ids) return;
       const rows = tableIn(list);
       const top = rows.findIndex((row) => row.includes(ids[0]));
       if (!ids[0]) return takeColumn(rows, hasTitles(rows), rows[0].length > 1 ? -1 : 0);
@@ -99,32 +102,37 @@ export function rosterCard(app, work, onChange) {
       const isTable = top > 0 || (top === 0 && rows.length > 1 && rows[0].length > 1);
       if (isTable) offerColumns(rows, top > 0, rows[top].indexOf(ids[0]));
     },
-    (error) => complain(box, wordsFor(error)),
+    wordsFor,
   );
 
-  /** @param {string} text a file's, or pasted */
-  function takeList(text) {
-    if (!tableIn(text).length) throw new Error("It holds no ids.");
-    complain(box, "");
+  /** @param {string} text "" abandons the list before */
+  function readList(text) {
     fill(columns);
     list = text;
+    work.keepDraft("roster", text || undefined);
     read();
   }
 
-  box.value = (work.kept.roster ?? []).join("\n");
+  /** @param {string} text */
+  function takeFile(text) {
+    if (!tableIn(text).length) throw new Error("It holds no ids.");
+    readList(text);
+  }
+
   box.oninput = (event) => {
     const pasted = /^insertFrom/.test(/** @type {InputEvent} */ (event).inputType);
-    if (pasted && tableIn(box.value)[1]) return takeList(box.value);
-    fill(columns);
-    take(box.value.split(/[\n\t,;]/).map((id) => id.trim()));
+    readList(pasted && tableIn(box.value)[1] ? box.value : "");
+    if (!list) take(box.value.split(/[\n\t,;]/).map((id) => id.trim()));
   };
-  show(work.kept.roster ?? []);
+  box.value = show(work.kept.roster ?? []).join("\n");
+  readList(work.draft("roster") ?? "");
   return card(
     "roster",
     "Class",
     html("h2", {}, "Class"),
     labelled("Students' ids", box, HELP),
-    filePicker("roster-file", "Choose a class list or an LMS's file", takeList),
+    filePicker("roster-file", "Choose a class list or an LMS's file", takeFile),
+    standing.element,
     columns,
     count,
     doubts,

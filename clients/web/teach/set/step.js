@@ -1,13 +1,14 @@
 // The second step: the class, and the ways to give it the paper.
 import { fill, html } from "../../../js/dom.js";
-import { latest, pause } from "../../latest.js";
+import { pause } from "../../latest.js";
 import { classLink } from "../../paper/link.js";
 import { card, labelled } from "../../parts/controls.js";
 import { copyFrom } from "../../parts/copy.js";
 import { download, fileName } from "../../parts/files.js";
 import { printout } from "../../parts/printout.js";
-import { alertLine } from "../../parts/problem.js";
 import { warningList, warningsOf } from "../../parts/warnings.js";
+import { Standing } from "../../standing.js";
+import { errands } from "../errand.js";
 import { NEEDS_KEY, plainly, wordsAbout, wordsFor } from "../faults.js";
 import { changedSinceSet, recordSitting } from "../sitting.js";
 import { accessWarnings } from "./access.js";
@@ -16,8 +17,6 @@ import { rosterCard } from "./roster.js";
 /** @import { App } from "../../types.js" */
 /** @import { Work } from "../store.js" */
 /** @import { Step } from "../types.js" */
-/** @typedef {{ fingerprint: string, hasKey: boolean }} Checked */
-/** @typedef {(text: string, act: (checked: Checked) => unknown, primary?: boolean) => HTMLElement} Button */
 
 const FILE =
   "Keep it: marking needs this same paper, and a browser can forget. It holds no students and no answers.";
@@ -28,27 +27,18 @@ const IN_THE_LMS = [
   "Students answer on the linked page, and paste the hand-in that it gives them into that text box.",
 ];
 
-/** Makes buttons that wait for the paper's check, and show in `alert` what goes wrong. @param {Work} work @param {() => Promise<Checked>} checked @param {HTMLElement} alert @returns {Button} */
-const buttonMaker = (work, checked, alert) => (text, act, primary) => {
-  async function onclick() {
-    if (button.ariaBusy) return;
-    button.ariaBusy = "true";
-    alert.textContent = "";
-    try {
-      await act(await checked());
-    } catch (error) {
-      alert.textContent = wordsAbout(error, work.kept.paper);
-    }
-    button.ariaBusy = null;
-  }
-  const button = html("button", { class: primary && "primary", onclick }, text);
-  return button;
-};
+/** Fails if the paper cannot be set. @param {App} app @param {Work} work @param {AbortSignal} signal */
+async function checked({ client }, { kept: { paper } }, signal) {
+  if (!paper.questions.length) throw new Error("The paper has no questions yet.");
+  const request = { paper, students: ["s001"], key: true, check: false };
+  const { fingerprint, papers } = await client.papers(request, { signal });
+  return { fingerprint, hasKey: papers[0].questions.some(({ answer, error }) => answer ?? error) };
+}
 
-/** @param {App} app @param {Work} work @param {() => Promise<Checked>} checked */
-function linkCard(app, work, checked) {
-  const [access, alert] = [html("div"), alertLine()];
-  const status = html("span", { class: "help", role: "status" });
+/** @param {App} app @param {Work} work */
+function linkCard(app, work) {
+  const { element, run } = errands(app.signal, (error) => wordsAbout(error, work.kept.paper));
+  const access = html("div");
   const link = html("input", { id: "class-link", readonly: true, onfocus: () => link.select() });
   const shown = labelled(
     "The link",
@@ -56,59 +46,64 @@ function linkCard(app, work, checked) {
     "It holds the paper as it is now. After any change, copy it again.",
   );
   shown.hidden = true;
-  /** @param {Checked} checked */
-  async function copy({ fingerprint }) {
+  /** @param {AbortSignal} signal */
+  async function copy(signal) {
+    const { fingerprint } = await checked(app, work, signal);
     if (!recordSitting(work, fingerprint)) return;
     link.value = await classLink(work.kept.paper);
     shown.hidden = false;
-    status.textContent = await copyFrom(link);
+    return copyFrom(link);
   }
-  latest(
-    app.signal,
+  const standing = new Standing(app.signal);
+  standing.watch(
     (signal) => accessWarnings(app, signal),
     (warnings) => fill(access, warningList(warnings)),
-    (error) => (alert.textContent = wordsFor(error)),
+    (error) => `What students can reach was not checked. ${wordsFor(error)}`,
   )();
-  const button = buttonMaker(work, checked, alert)("Copy the link for the class", copy, true);
+  const button = html(
+    "button",
+    { class: "primary", onclick: () => run(copy) },
+    "Copy the link for the class",
+  );
   return card(
     "link",
     "Online",
     html("h2", {}, "Online"),
     html("ol", {}, ...IN_THE_LMS.map((line) => html("li", {}, line))),
-    html("div", { class: "actions" }, button, status),
-    alert,
+    html("div", { class: "actions" }, button, element),
     shown,
+    standing.element,
     access,
   );
 }
 
-/** @param {App} app @param {Work} work @param {() => Promise<Checked>} checked @param {HTMLElement} pages */
-function printCard({ client, signal }, work, checked, pages) {
+/** @param {App} app @param {Work} work @param {ReturnType<typeof errands>} printing @param {HTMLElement} pages */
+function printCard(app, work, { element, run }, pages) {
   const { paper } = work.kept;
-  const alert = alertLine();
-  const button = buttonMaker(work, checked, alert);
+  /** @param {string} text @param {Parameters<typeof run>[0]} errand */
+  const button = (text, errand, primary = false) =>
+    html("button", { class: primary && "primary", onclick: () => run(errand) }, text);
   /** @param {"html" | "tex" | "md" | "xml"} ending @param {boolean} key */
-  const make =
-    (ending, key) =>
-    async (/** @type {Checked} */ { fingerprint, hasKey }) => {
-      const students = work.kept.roster ?? [];
-      if (!students.length)
-        throw new Error("List the class first: each student has their own paper.");
-      if ((key || ending === "xml") && !hasKey) throw new Error(NEEDS_KEY);
-      const text = await client.papersText(
-        ending,
-        { paper, students, key, key_only: key },
-        { signal },
-      );
-      if (!key && !recordSitting(work, fingerprint)) return;
-      const name = fileName(paper.title, `${key ? "-key" : ""}.${ending}`);
-      if (ending !== "html") return download(text, name);
-      fill(
-        pages,
-        card("pages", "To print", printout(text, key ? "The key" : "The class's papers", name)),
-      );
-      pages.scrollIntoView({ block: "nearest" });
-    };
+  const make = (ending, key) => async (/** @type {AbortSignal} */ signal) => {
+    const { fingerprint, hasKey } = await checked(app, work, signal);
+    const students = work.kept.roster ?? [];
+    if (!students.length)
+      throw new Error("List the class first: each student has their own paper.");
+    if ((key || ending === "xml") && !hasKey) throw new Error(NEEDS_KEY);
+    const text = await app.client.papersText(
+      ending,
+      { paper, students, key, key_only: key },
+      { signal },
+    );
+    if (!key && !recordSitting(work, fingerprint)) return;
+    const name = fileName(paper.title, `${key ? "-key" : ""}.${ending}`);
+    if (ending !== "html") return download(text, name);
+    fill(
+      pages,
+      card("pages", "To print", printout(text, key ? "The key" : "The class's papers", name)),
+    );
+    pages.scrollIntoView({ block: "nearest" });
+  };
   /** @param {string} title @param {boolean} key */
   const row = (title, key) =>
     html(
@@ -134,7 +129,7 @@ function printCard({ client, signal }, work, checked, pages) {
       button("Download the quiz", make("xml", false)),
       html("span", { class: "help" }, moodle),
     ),
-    alert,
+    element,
   );
 }
 
@@ -143,21 +138,12 @@ export function setStep(app, work) {
   const { paper } = work.kept;
   const [state, pages] = [html("div"), html("div")];
 
-  async function checked() {
-    if (!paper.questions.length) throw new Error("The paper has no questions yet.");
-    const request = { paper, students: ["s001"], key: true, check: false };
-    const { fingerprint, papers } = await app.client.papers(request, { signal: app.signal });
-    return {
-      fingerprint,
-      hasKey: papers[0].questions.some(({ answer, error }) => answer ?? error),
-    };
-  }
-
-  const checkForClass = latest(
-    app.signal,
+  const printing = errands(app.signal, (error) => wordsAbout(error, paper));
+  const standing = new Standing(app.signal, state);
+  const checkForClass = standing.watch(
     async (signal) => {
       await pause(signal);
-      const { fingerprint, hasKey } = await checked();
+      const { fingerprint, hasKey } = await checked(app, work, signal);
       const students = work.kept.roster ?? [];
       const { warnings } = await app.client.papers({ paper, students }, { signal });
       return [
@@ -166,12 +152,12 @@ export function setStep(app, work) {
       ];
     },
     (warnings) => fill(state, warnings[0] && warningList(warnings)),
-    (error) =>
-      fill(state, html("p", { class: "notice claims", role: "alert" }, wordsAbout(error, paper))),
+    (error) => wordsAbout(error, paper),
   );
   checkForClass();
   const roster = rosterCard(app, work, () => {
     fill(pages);
+    printing.say("");
     checkForClass();
   });
 
@@ -191,10 +177,11 @@ export function setStep(app, work) {
   const ways = html(
     "div",
     { class: "ways" },
+    standing.element,
     state,
     file,
-    linkCard(app, work, checked),
-    printCard(app, work, checked, pages),
+    linkCard(app, work),
+    printCard(app, work, printing, pages),
   );
   return [roster, ways, pages];
 }
