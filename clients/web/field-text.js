@@ -4,8 +4,13 @@ import { queryValue } from "../js/query.js";
 
 const TUPLES = ["pixel", "point", "point3", "vector", "numbers", "spectrum", "knots"];
 const LISTS = ["pixels", "points", "points3", "vectors", "window", "matrix", "faces"];
-const WORDS = ["text", "choice", "path"];
+/** A word or an equation, or else numbers: "z", "1,1,0" or "0,0,0; 1,1,0". */
+const FLATS = ["axis", "mirror", "plane"];
+const WORDS = ["text", "choice", "path", "color"];
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,8})(\.\d{1,6})?$/;
+/** What a textbook adds to its numbers: the degree sign of 90°, and the name of A(1, 2). */
+const TRIMMINGS = /°|\b[A-Z]\d?['′]?\s*(=\s*)?(?=\([^()]*,)/g;
+const LOOKALIKES = new Map(Object.entries({ "-": /[−–—]/g, ",": /，/g, ";": /；/g }));
 
 /** @param {string} type */
 export const isMultiline = (type) =>
@@ -21,50 +26,89 @@ export function spacedJson(value) {
   );
 }
 
+/** @param {unknown} value @returns {value is unknown[]} */
+const isTuple = (value) => Array.isArray(value) && !value.some((each) => each instanceof Object);
+
 /** @param {string} type @param {unknown} value */
 export function textOf(type, value) {
   if (value === undefined || value === null) return "";
   if (!Array.isArray(value)) return queryValue(value);
   if (type === "grid") return value.join("\n");
   if (isMultiline(type)) return `[${value.map(spacedJson).join(",\n ")}]`;
-  if (LISTS.includes(type) && value.every(Array.isArray)) return value.join(";");
-  return TUPLES.includes(type) ? value.join(",") : queryValue(value);
+  if (type === "colors" && isTuple(value)) return value.join(", ");
+  if ([...LISTS, ...FLATS].includes(type) && value.every(isTuple)) return value.join(";");
+  return [...TUPLES, ...FLATS].includes(type) && isTuple(value) ? String(value) : queryValue(value);
+}
+
+/** Splits at each separator that is outside brackets. @param {string} text @param {RegExp} separator of one character */
+function split(text, separator) {
+  const parts = [""];
+  let depth = 0;
+  for (const letter of text) {
+    depth += Number(letter === "(") - Number(letter === ")");
+    if (depth <= 0 && separator.test(letter)) parts.push("");
+    else parts[parts.length - 1] += letter;
+  }
+  return parts.map((part) => part.trim());
+}
+
+/** Without the pair of brackets that holds all the rest. @param {string} text */
+function unbracketed(text) {
+  const isWrapped = /^\(.*\)$/s.test(text) && split(text, /\)/).length === 2;
+  return isWrapped ? text.slice(1, -1).trim() : text;
 }
 
 /** @param {string} text */
-function scalarOf(text) {
-  const trimmed = text.trim().replace(/^−/, "-");
-  return PLAIN_NUMBER.test(trimmed) ? Number(trimmed) : trimmed;
-}
+const scalarOf = (text) => (PLAIN_NUMBER.test(text) ? Number(text) : text);
 
-/** "4,4", "(4, 4)" or "4 4". @param {string} text */
+/** "4,4", "(4; 4)" or "4 4", but not the mixed number "1 1/2". @param {string} text */
 function tupleOf(text) {
-  const bare = text.trim().replace(/^\(((?:[^()]|\([^()]*\))*)\)$/, "$1");
-  const spaced = bare.trim().split(/\s+/).map(scalarOf);
-  return spaced.every(Number.isFinite) ? spaced : bare.split(",").map(scalarOf);
+  const bare = unbracketed(text);
+  const words = bare.split(/\s+/);
+  const isSpaced =
+    words.every((word) => /^[-+]?[√.]?\d[\d./]*$/.test(word)) && !/^-?\d+ \d+\/\d+$/.test(bare);
+  return (isSpaced ? words : split(bare, bare.includes(";") ? /;/ : /,/)).map(scalarOf);
 }
 
-/** "0,0; 8,5", "(0, 0), (8, 5)", or "0,0 8,5" as pasted lines become. @param {string} text */
+/** "0,0; 8,5", "(0, 0), (8, 5)" or "0,0 8,5". @param {string} text */
 function listOf(text) {
-  const words = text.trim().split(/\s+/);
-  if (words.every((word) => /^[^,;()]+(,[^,;()]+)+$/.test(word))) return words.map(tupleOf);
-  const items = text.replace(/(,[^()]*\))\s*,?\s*\(/g, "$1;(").split(";");
-  return items.filter((item) => item.trim()).map(tupleOf);
+  const bare = unbracketed(text).replaceAll(")(", ") (");
+  const groups = split(bare, /[,;\s]/).filter(Boolean);
+  const words = split(bare.replace(/, +/g, ","), / /).filter(Boolean);
+  const isPoint = (/** @type {string} */ item) => tupleOf(item).length > 1;
+  if (groups.every(isPoint)) return groups.map(tupleOf);
+  if (!bare.includes(";") && words.every(isPoint)) return words.map(tupleOf);
+  return split(bare, /[;\n]/).filter(Boolean).map(tupleOf);
 }
 
-/** @param {string} type @param {string} text @returns {unknown} */
-export function valueOf(type, text) {
-  if (WORDS.includes(type)) return text;
-  if (/^\s*[[{]/.test(text)) {
-    try {
-      return JSON.parse(text);
-    } catch {
-      return text;
-    }
+/** @param {string} text @returns {unknown} nothing, if it is not JSON for a list or an object */
+function jsonOf(text) {
+  try {
+    return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
   }
-  if (type === "grid") return text.split(/\r?\n|;/).filter(Boolean);
-  if (type === "boolean" && /^(true|false)$/.test(text)) return text === "true";
-  if (LISTS.includes(type)) return listOf(text);
+}
+
+/** @param {string} type @param {string} typed @returns {unknown} */
+export function valueOf(type, typed) {
+  if (WORDS.includes(type)) return typed;
+  const json = jsonOf(typed);
+  if (json !== undefined) return json;
+  if (type === "grid") return typed.split(/\r?\n|;/).filter(Boolean);
+  if (isMultiline(type) || /[{"]/.test(typed)) return typed;
+  if (type === "colors") return split(typed, /[,;]/);
+  if (type === "boolean" && /^(true|false)$/.test(typed)) return typed === "true";
+  let text = typed.replace(/[[<⟨（]/g, "(").replace(/[\]>⟩）]/g, ")");
+  for (const [plain, others] of LOOKALIKES) text = text.replace(others, plain);
+  text = text.replace(TRIMMINGS, "").trim();
+  if (LISTS.includes(type) || (FLATS.includes(type) && !text.includes("="))) {
+    const list = listOf(text);
+    const [first] = list;
+    if (list.length !== 1) return list;
+    if (FLATS.includes(type)) return first.length > 1 ? first : text;
+    return type === "window" && first.length === 4 ? [first.slice(0, 2), first.slice(2)] : list;
+  }
   if (!TUPLES.includes(type)) return scalarOf(text);
   const tuple = tupleOf(text);
   return tuple.length > 1 || type === "numbers" ? tuple : tuple[0];

@@ -1,48 +1,66 @@
 // An operation's form, made from the catalogue.
-import { html } from "../../js/dom.js";
-import { formatValue } from "../../js/format.js";
+import { assign, html } from "../../js/dom.js";
 import { put } from "../address.js";
-import { algorithmOf, usedBy } from "../calls.js";
-import { isMultiline, textOf } from "../field-text.js";
-import { bound, labelled, menu, option, spoken, VERBATIM } from "./controls.js";
+import { algorithmOf, entryOf, usedBy, valuesOf } from "../calls.js";
+import { isMultiline, textOf, valueOf } from "../field-text.js";
+import { isSpatial, itemsOf } from "../steps.js";
+import { bound, labelled, menu, option, spoken } from "./controls.js";
+import { Place } from "./place.js";
 import { complain, messageOf, pathOf } from "./problem.js";
+import { controlFor, fitted, hasParts, quietButton, redraw, valueRow } from "./value-form.js";
 
 /** @import { Field, OpEntry } from "../../js/shapes.js" */
 /** @import { App, OpChoice } from "../types.js" */
 /** @import { Control } from "./controls.js" */
+/** @import { Row } from "./value-form.js" */
 
-const HINTS = new Map([
-  [/^(pixel|point)$/, "x,y"],
-  [/^(point3|vector)$/, "x,y,z"],
-  [/^(pixels|points|vectors|window)$/, "x,y; x,y; …"],
-  [/^points3$/, "x,y,z; x,y,z; …"],
-  [/^matrix$/, "a,b; c,d"],
-  [/^steps$/, '[{"rotate": 45}]'],
-]);
-
-/** @param {Pick<Field, "type" | "choices" | "quirks">} field @param {string} name @param {string} usual what leaving it out means */
-export function controlFor({ type, choices, quirks }, name, usual) {
-  const offered = type === "boolean" ? ["true", "false"] : type === "choice" && choices;
-  if (offered) {
-    const said = (/** @type {string} */ choice) =>
-      type === "boolean" ? formatValue(choice === "true") : choice;
-    const options = offered.map((choice) =>
-      option(choice, quirks?.includes(choice) ? `${choice} (a quirk)` : said(choice)),
-    );
-    const first = option("", usual ? `${said(usual)} (default)` : "–");
-    return html("select", { name }, first, ...options);
+/** A field that has a control for each of its parts, or at the user's wish its JSON. @param {App} app @param {Row} field @param {string} key @param {() => HTMLElement} textRow @param {() => void} onChange */
+function partsRow({ catalogue, params }, field, key, textRow, onChange) {
+  const { type } = field;
+  const { fields } = entryOf(catalogue, params);
+  const row = { ...field, spatial: () => isSpatial(fields, valuesOf(fields, params, "")) };
+  const element = html("div", {
+    class: "parts",
+    onrefill: draw,
+    oninput: () => (toggle.hidden = !hasParts(type, read())),
+  });
+  const toggle = quietButton(`field-${key}:text`, "", () => {
+    asText = !asText;
+    draw();
+  });
+  function read() {
+    const text = params.get(key) ?? "";
+    const value = text.trim() ? valueOf(type, text) : undefined;
+    return type === "steps" || type === "records" ? itemsOf(value) : value;
   }
-  const placeholder = usual || [...HINTS].find(([types]) => types.test(type))?.[1];
-  const attributes = { name, placeholder, ...VERBATIM };
-  return html(isMultiline(type) || name === "text" ? "textarea" : "input", attributes);
+  let asText = !hasParts(type, read());
+
+  function draw() {
+    const root = { value: read() };
+    const changed = (/** @type {boolean} */ reshaped) => {
+      put(params, key, textOf(type, root.value));
+      if (reshaped) draw();
+      onChange();
+    };
+    const place = new Place(root, changed, `field-${key}`, ["value"]);
+    toggle.textContent = asText ? "Show controls" : "Edit as JSON";
+    redraw(element, asText ? textRow() : valueRow(row, place), isMultiline(type) && toggle);
+    toggle.hidden = !hasParts(type, root.value);
+  }
+  draw();
+  return element;
 }
 
 /** @param {App} app @param {Field} field @param {string} prefix @param {unknown} usual @param {() => void} onChange */
-export function fieldRow({ params }, field, prefix, usual, onChange) {
-  const control = controlFor(field, prefix + field.name, textOf(field.type, usual));
-  bound(control, params, onChange);
-  if (control instanceof HTMLTextAreaElement) control.rows = control.value.split("\n").length + 1;
-  return labelled(spoken(field.name), control, field.help);
+export function fieldRow(app, field, prefix, usual, onChange) {
+  const [key, label] = [prefix + field.name, spoken(field.name)];
+  function textRow() {
+    const control = assign(controlFor(field, textOf(field.type, usual)), { name: key });
+    return labelled(label, fitted(bound(control, app.params, onChange)), field.help);
+  }
+  return hasParts(field.type)
+    ? partsRow(app, { ...field, label }, key, textRow, onChange)
+    : textRow();
 }
 
 /** @template {OpChoice} E @param {E[]} entries @param {E | undefined} current @param {(entry: E) => void} onPick */
@@ -110,26 +128,38 @@ export function inputRows(app, entry, algorithm, onChange) {
   );
 }
 
-/** @param {ParentNode[]} forms */
-const controlsOf = (forms) =>
-  forms.flatMap((form) => /** @type {Control[]} */ ([...form.querySelectorAll("[name]")]));
-
 /** Copies the address into the controls. @param {ParentNode[]} forms @param {URLSearchParams} params */
 export function refill(forms, params) {
-  for (const control of controlsOf(forms)) control.value = params.get(control.name) ?? "";
+  for (const form of forms) {
+    for (const parts of form.querySelectorAll(".parts")) parts.dispatchEvent(new Event("refill"));
+    for (const control of /** @type {NodeListOf<Control>} */ (form.querySelectorAll("[name]"))) {
+      control.value = params.get(control.name) ?? "";
+    }
+  }
 }
 
 /**
- * Shows an error at its field, and clears any other. Without an error, clears them all.
+ * Shows an error at the control nearest to what it points to, and clears any other. Without an
+ * error, clears them all.
  * @param {ParentNode[]} forms
  * @param {unknown} [error]
- * @returns {boolean} whether it has a field
+ * @returns {boolean} whether it has a control
  */
 export function blame(forms, error, side = "") {
-  const [first, second] = pathOf(error);
-  const names = [`${side}${first}.${second}`, side + first, first];
-  const controls = controlsOf(forms);
-  const culprit = names.flatMap((name) => controls.filter((each) => each.name === name))[0];
-  for (const control of controls) complain(control, control === culprit ? messageOf(error) : "");
+  const path = pathOf(error);
+  const [first, second] = path;
+  const within = (/** @type {string} */ prefix) =>
+    path.map((_, i) => prefix + path.slice(0, path.length - i).join("/"));
+  const names = [`${side}${first}.${second}`, ...within(side), ...within("")];
+  const controls = forms.flatMap((form) => [...form.querySelectorAll('[name], [id^="field-"]')]);
+  const nameOf = (/** @type {Element} */ each) =>
+    each.getAttribute("name") ?? each.id.slice("field-".length);
+  const culprit = names.flatMap((name) => controls.filter((each) => nameOf(each) === name))[0];
+  for (const control of controls) {
+    if (control !== culprit && control.hasAttribute("aria-invalid")) complain(control, "");
+  }
+  // At a part's own control, the path to it says nothing.
+  const words = messageOf(error);
+  if (culprit) complain(culprit, culprit.id.includes("/") ? words.replace(/^\S+: /, "") : words);
   return culprit !== undefined;
 }

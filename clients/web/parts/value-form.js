@@ -1,15 +1,20 @@
 // Controls for the values in a document, with plain ones for what would otherwise be typed as JSON.
 import { assign, fill, html } from "../../js/dom.js";
-import { isMultiline, textOf, valueOf } from "../field-text.js";
-import { labelled, menu, option, prose, setText, spoken } from "./controls.js";
-import { controlFor } from "./form.js";
+import { formatValue } from "../../js/format.js";
+import { isList, isMultiline, textOf, valueOf } from "../field-text.js";
+import { kindOf, stepIn, STEPS } from "../steps.js";
+import { labelled, menu, option, prose, setText, spoken, VERBATIM } from "./controls.js";
 import { isRecord, moved } from "./place.js";
+import { alertLine } from "./problem.js";
 
 /** @import { Child } from "../../js/dom.js" */
 /** @import { Field } from "../../js/shapes.js" */
 /** @import { Control } from "./controls.js" */
 /** @import { Place } from "./place.js" */
-/** @typedef {Pick<Field, "name" | "type"> & Partial<Field> & { label?: string }} Row */
+/**
+ * `empty` is what an emptied box leaves, if not nothing. `spatial` says whether a new step is 3D.
+ * @typedef {Pick<Field, "name" | "type"> & Partial<Field> & { label?: string, empty?: unknown, spatial?: () => boolean }} Row
+ */
 /** @typedef {{ textOf: typeof textOf, valueOf: typeof valueOf }} Notation */
 
 /** @type {Notation} */
@@ -21,24 +26,57 @@ const HELP = new Map([
   ["plane", "An equation, such as x + y + z = 1, or three points."],
 ]);
 
-/** @type {Row} */
-const ABOUT = {
-  name: "about",
-  type: "vector",
-  help: "The point that stays fixed, if not the origin.",
-};
-/** @type {Row} */
-const AXIS = { name: "axis", type: "axis", help: "In 3D: x, y, z, or a direction." };
+/** A longer list is left as text. */
+const MOST_ITEMS = 64;
 
-/** Each kind of transform step: its type, a value to start from, its help, and its other rows. @type {Record<string, [string, unknown, string, ...Row[]]>} */
-const STEPS = {
-  translate: ["vector", [1, 1], "Along x, y and, in 3D, z."],
-  scale: ["vector", 2, "One factor, or one for each axis.", ABOUT],
-  rotate: ["number", 90, "Degrees, anticlockwise.", ABOUT, AXIS],
-  shear: ["numbers", [1, 0], "a, b: x gains a·y, and y gains b·x.", ABOUT, AXIS],
-  reflect: ["mirror", "x-axis", "x-axis, y-axis, origin, or an equation such as y = x.", ABOUT],
-  matrix: ["matrix", "1,0;0,1", "Row by row.", ABOUT],
-};
+const HINTS = new Map([
+  [/^(pixel|point)$/, "x,y"],
+  [/^(point3|vector)$/, "x,y,z"],
+  [/^(pixels|points|vectors|window)$/, "x,y; x,y; …"],
+  [/^points3$/, "x,y,z; x,y,z; …"],
+  [/^matrix$/, "a,b; c,d"],
+  [/^axis$/, "z"],
+  [/^colors$/, "red, lime, …"],
+  [/^steps$/, '[{"rotate": 45}]'],
+]);
+
+/** A box would run pasted lines together. @param {ClipboardEvent} event */
+function pasteLines(event) {
+  const box = /** @type {HTMLInputElement} */ (event.target);
+  const lines =
+    event.clipboardData
+      ?.getData("text")
+      .trim()
+      .split(/[\r\n]+/) ?? [];
+  if (lines.length < 2 || lines[0].startsWith("[")) return;
+  event.preventDefault();
+  const text = lines.map((line) => line.trim().replace(/[,;]$/, "")).join("; ");
+  box.setRangeText(text, box.selectionStart ?? 0, box.selectionEnd ?? 0, "end");
+  box.dispatchEvent(new Event("input", { bubbles: true }));
+}
+
+/** @param {Row} row @param {string} usual what leaving it out means */
+export function controlFor({ name, type, choices, quirks }, usual) {
+  const offered = type === "boolean" ? ["true", "false"] : type === "choice" && choices;
+  if (offered) {
+    const said = (/** @type {string} */ choice) =>
+      type === "boolean" ? formatValue(choice === "true") : choice;
+    const options = offered.map((choice) =>
+      option(choice, quirks?.includes(choice) ? `${choice} (a quirk)` : said(choice)),
+    );
+    const first = option("", usual ? `${said(usual)} (default)` : "–");
+    return html("select", {}, first, ...options);
+  }
+  const placeholder = usual || [...HINTS].find(([types]) => types.test(type))?.[1];
+  const attributes = { placeholder, onpaste: isList(type) && pasteLines, ...VERBATIM };
+  return html(isMultiline(type) || name === "text" ? "textarea" : "input", attributes);
+}
+
+/** A box of several lines shows them all, within reason. @template {Control} C @param {C} control */
+export function fitted(control) {
+  const lines = Math.min(control.value.split("\n").length + 1, 20);
+  return control instanceof HTMLTextAreaElement ? assign(control, { rows: lines }) : control;
+}
 
 /** @param {string} text */
 export const capitalised = (text) => text.replace(/^./, (first) => first.toUpperCase());
@@ -78,7 +116,10 @@ export function moveButtons(list, index, name) {
   return Object.entries({ up: index - 1, down: index + 1 }).map(([way, to]) => {
     const move = () => {
       list.reshape(moved(list.value, index, to));
-      document.getElementById(`${list.at(to).id}:${way}`)?.focus();
+      // At the end of the list, this way's button is disabled.
+      for (const each of ["up", "down", way]) {
+        document.getElementById(`${list.at(to).id}:${each}`)?.focus();
+      }
     };
     return quietButton(`${list.at(index).id}:${way}`, way === "up" ? "↑" : "↓", move, {
       "aria-label": `Move ${name} ${way}`,
@@ -87,84 +128,134 @@ export function moveButtons(list, index, name) {
   });
 }
 
-/** @template {Control} C @param {C} control @param {Place} place @param {string} type */
-export function boundTo(control, place, type, notation = PLAIN) {
+/** @template {Control} C @param {C} control @param {Place} place @param {string} type @param {unknown} [empty] */
+export function boundTo(control, place, type, notation = PLAIN, empty) {
   setText(control, notation.textOf(type, place.value));
   const oninput = () =>
-    place.set(control.value.trim() ? notation.valueOf(type, control.value) : undefined);
+    place.set(control.value.trim() ? notation.valueOf(type, control.value) : empty);
   return assign(control, { id: place.id, oninput });
 }
 
-/** @param {Place} step @param {Notation} notation */
-function stepRows(step, notation) {
+/** @param {Row} row @param {string} kind */
+const newStep = ({ spatial }, kind) =>
+  stepIn({ [kind]: STEPS[kind][1] }, spatial?.() ?? false, false);
+
+/** @param {Row} row @param {Place} step @param {Notation} notation */
+function stepRows(row, step, notation) {
   const kinds = Object.keys(STEPS);
-  const name = kinds.find((kind) => step.value?.[kind] !== undefined) ?? kinds[0];
-  const [type, , help, ...others] = STEPS[name];
-  const pick = (/** @type {string} */ next) => step.reshape({ [next]: STEPS[next][1] });
+  const name = kindOf(step.value) ?? kinds[0];
+  const [amount, , ...others] = STEPS[name];
+  function pick(/** @type {string} */ kind) {
+    const [, , pivot] = STEPS[kind];
+    const about = pivot && step.at(pivot.name).value;
+    step.reshape({ ...newStep(row, kind), ...(about && { about }) });
+  }
   const options = kinds.map((each) => option(each));
-  const label = { reflect: "In", matrix: "Entries" }[name] ?? "By";
   return [
     labelled("Kind", menu(step.id, options, name, pick)),
-    ...recordRows([{ name, type, help, label }, ...others], step, notation),
+    // Its amount is what tells a step's kind, so an empty one stays.
+    ...recordRows([{ name, label: "By", empty: "", ...amount }, ...others], step, notation),
   ];
 }
 
-/** @param {Row} row @param {Place} list @param {unknown} fresh a new item @param {(item: Place) => Child[]} rowsOf */
-function listGroup({ name, type, help = "" }, list, fresh, rowsOf) {
+/**
+ * Each type of list: whether an item can have controls, a new item, and an item's rows.
+ * @type {Record<string, [(item: unknown) => boolean, (row: Row, last: unknown) => unknown, (row: Row, item: Place, notation: Notation) => Child[]]>}
+ */
+const LISTS = {
+  steps: [isRecord, (row) => newStep(row, "rotate"), stepRows],
+  records: [
+    isRecord,
+    ({ fields = [] }) => (fields[0]?.type === "point3" ? { [fields[0].name]: [2, 4, 6] } : {}),
+    ({ fields = [] }, item, notation) => recordRows(fields, item, notation),
+  ],
+  polygons: [() => true, () => valueOf("points", "4,4; 6,4; 5,6"), itemRow("Vertices", "points")],
+  texture: [() => true, (_, last) => last ?? ["white", "black"], itemRow("Colours", "colors")],
+};
+
+/** @param {string} label @param {string} type @returns {(row: Row, item: Place, notation: Notation) => Child[]} */
+function itemRow(label, type) {
+  return ({ name }, item, notation) => [valueRow({ name, label, type, empty: [] }, item, notation)];
+}
+
+/** Whether such a value has a control for each of its parts. @param {string} type @param {unknown} value */
+export function hasParts(type, value = []) {
+  if (!(type in LISTS)) return type === "plane";
+  return Array.isArray(value) && value.length <= MOST_ITEMS && value.every(LISTS[type][0]);
+}
+
+/** @param {Row} row @param {string} label @param {Place} list @param {Notation} notation */
+function listGroup(row, label, list, notation) {
+  const { name, type, required, help = "" } = row;
+  const [, fresh, rowsOf] = LISTS[type];
   const noun = type === "texture" ? "row" : spoken(name).replace(/s$/, "");
   const items = () => /** @type {unknown[]} */ (list.value ?? []);
+  const adder = `${list.id}:add`;
   const groups = items().map((_, i) => {
     const title = `${noun} ${i + 1}`;
-    const remove = () => list.reshape(items()[1] ? items().filter((_, k) => k !== i) : undefined);
+    function remove() {
+      const left = items().filter((_, k) => k !== i);
+      list.reshape(left.length || required ? left : undefined);
+      if (i === left.length) document.getElementById(adder)?.focus();
+    }
     const buttons = html(
       "div",
       { class: "actions" },
       ...moveButtons(list, i, title),
-      quietButton(`${list.at(i).id}:remove`, "Remove", remove, { "aria-label": `Remove ${title}` }),
+      quietButton(`${list.at(i).id}:remove`, "✕", remove, { "aria-label": `Remove ${title}` }),
     );
-    return group(capitalised(title), "rows item", buttons, ...rowsOf(list.at(i)));
+    return group(capitalised(title), "rows item", buttons, ...rowsOf(row, list.at(i), notation));
   });
-  const add = () => list.reshape([...items(), structuredClone(fresh)]);
-  return group(
-    capitalised(spoken(name)),
+  function add() {
+    list.reshape([...items(), structuredClone(fresh(row, items().at(-1)))]);
+    const added = document.getElementById(adder)?.previousElementSibling;
+    /** @type {Control | null | undefined} */ (added?.querySelector("select, input"))?.focus();
+  }
+  const element = group(
+    label,
     "list",
+    alertLine(),
     html("p", { class: "help" }, ...prose(HELP.get(type) ?? help)),
     ...groups,
-    quietButton(`${list.id}:add`, `Add a ${noun}`, add),
+    quietButton(adder, `Add a ${noun}`, add, { disabled: groups.length >= MOST_ITEMS }),
   );
+  return assign(element, { id: list.id, "data-type": type });
+}
+
+/** {"z": -2} is shown as z = -2. @param {unknown} value */
+function asEquation(value) {
+  const [first, ...others] = isRecord(value) ? Object.entries(value) : [];
+  return first && !others.length && /^[xyz]$/.test(first[0]) ? first.join(" = ") : value;
 }
 
 /** @param {Row} row @param {Place} place @returns {HTMLElement} */
 export function valueRow(row, place, notation = PLAIN) {
   const { name, type, label = capitalised(spoken(name)) } = row;
-  const { value } = place;
-  /** @param {string} label @param {string} type */
-  const one = (label, type) => (/** @type {Place} */ item) => [
-    valueRow({ name, label, type }, item, notation),
-  ];
-  if (Array.isArray(value ?? [])) {
-    const { fields = [] } = row;
-    if (type === "steps")
-      return listGroup(row, place, { rotate: 90 }, (item) => stepRows(item, notation));
-    if (type === "records")
-      return listGroup(row, place, {}, (item) => recordRows(fields, item, notation));
-    if (type === "polygons") return listGroup(row, place, [], one("Vertices", "points"));
-    if (type === "texture") return listGroup(row, place, [], one("Colours", "colors"));
-  }
-  if (isRecord(value)) {
-    const clear = quietButton(`${place.id}:clear`, "Write it another way", () =>
-      place.reshape(undefined),
+  if (type in LISTS && hasParts(type, place.value)) return listGroup(row, label, place, notation);
+  const value = type === "plane" || type === "mirror" ? asEquation(place.value) : place.value;
+  const rewrite = (/** @type {string} */ words, /** @type {unknown} */ next) =>
+    quietButton(`${place.id}:rewrite`, words, () => place.reshape(next));
+  if (isRecord(value) && !(type in LISTS)) {
+    const other = rewrite("Write it another way", row.empty);
+    const members = group(
+      label,
+      "rows item",
+      alertLine(),
+      ...recordRows([], place, notation),
+      other,
     );
-    return group(label, "rows item", ...recordRows([], place, notation), clear);
+    return assign(members, { id: place.id });
   }
-  const control = controlFor(row, name, textOf(type, row.default));
-  boundTo(control, place, type, notation);
-  if (isMultiline(type)) assign(control, { rows: control.value.split("\n").length + 1 });
+  const control = controlFor(row, textOf(type, row.default));
+  boundTo(control, place, type, notation, row.empty);
+  if (value !== place.value) control.value = String(value);
   // The catalogue's help names other fields as the JSON does.
   const help = HELP.get(type) ?? row.help?.replace(/`(\w+_\w+)`/g, (_, name) => spoken(name));
-  const field = labelled(label, control, help);
-  field.dataset.type = type;
-  return field;
+  const field = labelled(label, fitted(control), help);
+  if (type === "plane") {
+    field.append(rewrite("Give a point and a normal", { point: [0, 0, 0], normal: [0, 0, 1] }));
+  }
+  return assign(field, { "data-type": type });
 }
 
 /**

@@ -4,6 +4,7 @@ import { ApiError } from "../../js/index.js";
 import { algorithmOf, applyChanges, entryOf, exampleOf, startFromExample } from "../calls.js";
 import { amended, fitInputs, switchAlgorithm } from "../fit.js";
 import { card } from "./controls.js";
+import { dimensionSwitch } from "./dimensions.js";
 import { blame, inputRows, opMenu, refill } from "./form.js";
 
 /** @import { OpEntry } from "../../js/shapes.js" */
@@ -27,6 +28,7 @@ export function workbench(
   startFromExample(entry, params);
   const changed = () => {
     app.save();
+    showDimensions();
     onChange();
   };
   const first = algorithmOf(entry, params);
@@ -36,6 +38,7 @@ export function workbench(
     opMenu(catalogue.ops, entry, (next) => app.go(opening(next))),
   );
   const form = card("inputs", "Inputs", ...inputRows(app, entry, first, changed));
+  const showDimensions = dimensionSwitch(app, entry, sides, form);
 
   /** Takes new values from a handle. @param {Changes} changes */
   function apply(changes, side = "") {

@@ -17,6 +17,7 @@ const REWORDINGS = [
   [/`vary` has no name "(\w*)".*/, "“$1” has no values yet. Add it under “Varied names”."],
   [/expected a list of values, or a range.*/, "expected some values"],
   [/expected a (mirror|plane): .*/, "expected a $1, such as x + y = 2"],
+  [/"" is not a number.*/, "fill this in."],
   [/a step needs one of .*/, "this step needs its amount."],
   [/found a list of (\d+)/, "found $1 of them"],
   [/the string /gi, ""],

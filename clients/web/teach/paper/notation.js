@@ -8,8 +8,6 @@ const NO_NUMBERS = ["text", "choice", "path", "grid", "boolean", "axis"];
 /** These take words too, such as `cavalier` or `red`. */
 const WITH_WORDS = ["depth", "knots", "spectrum", "colors", "plane", "mirror"];
 const SUM = /^[\w +\-*/^().]+$/;
-/** What a textbook adds to its numbers: the degree sign of 90°, and the name of A(1, 2). */
-const TRIMMINGS = /°|\b[A-Z]\d?['′]?\s*=?\s*(?=\([^()]*,)/g;
 
 /** @param {string} text */
 const namesIn = (text) => text.match(/[A-Za-z_]\w*/g) ?? [];
@@ -30,7 +28,6 @@ function bare(value) {
 function bareText(type, value) {
   const plain = NO_NUMBERS.includes(type) ? value : bare(value);
   if (!Array.isArray(plain)) return textOf(type, plain);
-  if (type === "colors") return plain.join(", ");
   // One name may stand for a whole point.
   const items = isList(type) ? plain.map((item) => [item].flat()) : plain;
   return textOf(type, items).replace(type === "grid" ? /$^/ : /([,;])(?! )/g, "$1 ");
@@ -52,10 +49,8 @@ export const variedNotation = (question) => ({
       return typeof value === "string" && isVaried(value) ? `{{${value}}}` : value;
     }
     if (NO_NUMBERS.includes(type)) return valueOf(type, text);
-    if (type === "colors") return braced(text.split(/,(?![^(]*\))/).map((each) => each.trim()));
-    const plain = text.replaceAll("−", "-").replace(TRIMMINGS, "");
     const holdsPoints = Array.isArray(vary[text.trim()]?.[0]?.[0]);
-    const value = holdsPoints ? text.trim() : valueOf(type, plain);
+    const value = holdsPoints ? text.trim() : valueOf(type, text);
     if (!isList(type) || !Array.isArray(value)) return braced(value);
     const isPoint = (/** @type {any} */ item) => item.length === 1 && isVaried(String(item[0]));
     return braced(value.map((item) => (type !== "matrix" && isPoint(item) ? item[0] : item)));

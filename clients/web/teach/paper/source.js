@@ -4,6 +4,7 @@ import { usedBy } from "../../calls.js";
 import { labelled, menu, option } from "../../parts/controls.js";
 import { opMenu, usualConventions } from "../../parts/form.js";
 import { group, recordRows, valueRow } from "../../parts/value-form.js";
+import { isSpatial } from "../../steps.js";
 import { variedNotation } from "./notation.js";
 
 /** @import { Catalogue, OpEntry } from "../../../js/shapes.js" */
@@ -80,7 +81,8 @@ function ownRows({ app, paper }, entry, algorithm, problem, whole) {
     html("summary", {}, "Conventions"),
     html("div", { class: "rows" }, ...conventions),
   );
-  const fields = usedBy(entry.fields, algorithm);
+  const spatial = () => isSpatial(entry.fields, problem.value);
+  const fields = usedBy(entry.fields, algorithm).map((field) => ({ ...field, spatial }));
   return [...recordRows(fields, problem, variedNotation(whole), common), conventions[0] && rules];
 }
 
