@@ -72,13 +72,13 @@ function tupleOf(text) {
 
 /** "0,0; 8,5", "(0, 0), (8, 5)" or "0,0 8,5". @param {string} text */
 function listOf(text) {
-  const bare = unbracketed(text).replaceAll(")(", ") (");
+  const bare = unbracketed(text).replaceAll(")(", ") (").replaceAll("\n", ";");
   const groups = split(bare, /[,;\s]/).filter(Boolean);
   const words = split(bare.replace(/, +/g, ","), / /).filter(Boolean);
   const isPoint = (/** @type {string} */ item) => tupleOf(item).length > 1;
   if (groups.every(isPoint)) return groups.map(tupleOf);
   if (!bare.includes(";") && words.every(isPoint)) return words.map(tupleOf);
-  return split(bare, /[;\n]/).filter(Boolean).map(tupleOf);
+  return split(bare, /;/).filter(Boolean).map(tupleOf);
 }
 
 /** @param {string} text @returns {unknown} nothing, if it is not JSON for a list or an object */

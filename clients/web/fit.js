@@ -33,7 +33,9 @@ function offers(entry, algorithm, params, { name, type, algorithms }) {
   // Tangents go with points, and a second vector with the first.
   const fellow = algorithms && entry.fields.find((each) => each.type === type && !each.algorithms);
   const model = fellow && valueOf(type, params.get(fellow.name) ?? "");
-  return [value, shapedLike(value, model)].map((each) => textOf(type, each));
+  // A product's second matrix needs a row for each column of the first.
+  const turned = type === "matrix" && Array.isArray(model) && [model[0]].flat().map(() => model);
+  return [undefined, model, turned].map((shape) => textOf(type, shapedLike(value, shape)));
 }
 
 /** The changes worth trying, the smallest first. @param {OpEntry} entry @param {URLSearchParams} params @param {string[]} algorithms */

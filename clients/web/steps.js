@@ -141,8 +141,8 @@ export function isSpatial(fields, values) {
     ({ name, type }) => (type === "steps" && itemsOf(values[name])) || [],
   );
   const is3D = (/** @type {Step} */ step) =>
-    step.axis ||
-    /z/i.test(JSON.stringify(step)) ||
+    (step.axis && !step.about) ||
+    /z/i.test(JSON.stringify({ ...step, axis: undefined })) ||
     step.matrix?.length === 4 ||
     [step.translate, step.scale, step.about].some((each) => plain("vector", each)?.length === 3);
   return steps.filter(isRecord).some(is3D);

@@ -1,6 +1,14 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { becomes, inAddress, suite, textOf } from "./browser.js";
+import {
+  assertAccessible,
+  assertFitsScreen,
+  becomes,
+  inAddress,
+  PHONE,
+  suite,
+  textOf,
+} from "./browser.js";
 
 const box = (page, label) => page.getByLabel(label, { exact: true });
 const valueIn = (page, label) => () => box(page, label).inputValue();
@@ -13,6 +21,94 @@ async function pickAlgorithm(page, name) {
   await box(page, "Algorithm").selectOption(name);
   await becomes(() => inAddress(page, "algorithm"), name);
 }
+
+const transform = (steps) => `#explore?op=transform&points=3,1&steps=${encodeURIComponent(steps)}`;
+const stepsIn = (page) => () => JSON.parse(inAddress(page, "steps"));
+const step = (page, number) => page.getByRole("group", { name: `Step ${number}` });
+
+suite("Controls", [], (open, site) => {
+  it("add, edit, reorder and remove steps, in 2D and in 3D", () =>
+    open(transform('[{"rotate":90}]'), async (page) => {
+      await becomes(resultOf(page), /^\(−1, 3\)/m);
+      await press(page, "Add a step");
+      await box(step(page, 2), "Kind").selectOption("translate");
+      await box(step(page, 2), "By").fill("(10, 0)");
+      await becomes(resultOf(page), /^\(9, 3\)/m);
+      await press(page, "Move step 2 up");
+      await becomes(resultOf(page), /^\(−1, 13\)/m);
+      assert.equal(await box(step(page, 2), "Axis").isVisible(), false);
+
+      await press(page, "3D");
+      await becomes(resultOf(page), /^\(−1, 13, 0\)/m);
+      await box(step(page, 2), "Axis").fill("x");
+      await becomes(resultOf(page), /^\(13, 0, 1\)/m);
+      await press(page, "Remove step 1");
+      await becomes(stepsIn(page), [{ rotate: 90, axis: "x" }]);
+      await press(page, "2D");
+      await becomes(resultOf(page), /^\(−1, 3\)/m);
+      await page.goBack();
+      await becomes(resultOf(page), /^\(3, 0, 1\)/m);
+    }));
+
+  it("leave other steps as they were spelt, and follow a pivot's handle", () => {
+    const others = [{ reflect: { slope: "1/3" } }, { translate: { x: 1, y: 2 } }, { scale: "2,3" }];
+    return open(
+      transform(JSON.stringify([{ Rotate: 90, about: [1, 1] }, ...others])),
+      async (page) => {
+        assert.equal(await valueIn(page, "Slope")(), "1/3");
+        await box(step(page, 1), "By").fill("45°");
+        await becomes(stepsIn(page), [{ rotate: 45, about: [1, 1] }, ...others]);
+        await page.getByLabel(/^pivot 1/).press("ArrowRight");
+        await becomes(valueIn(step(page, 1), "About"), /^(?!1,)[\d.]+,1$/);
+      },
+    );
+  });
+
+  it("show an error at its own box, and broken JSON as text", () =>
+    open(
+      transform('[{"rotate":90},{"scale":2,"about":[1,"q"]}]'),
+      async (page) => {
+        await becomes(() => box(step(page, 2), "About").getAttribute("aria-invalid"), "true");
+        await becomes(textOf(page, ".parts .error:not(:empty)"), /^"q" is not a number/);
+        await assertAccessible(page);
+        await assertFitsScreen(page);
+
+        await page.goto(site.url + transform('[{"rotate":90'));
+        await becomes(() => box(page, "steps").getAttribute("aria-invalid"), "true");
+        await box(page, "steps").fill('{"rotate":180}');
+        await becomes(resultOf(page), /^\(−3, −1\)/m);
+        await press(page, "Show controls");
+        assert.equal(await valueIn(page, "By")(), "180");
+      },
+      { ...REFUSED, ...PHONE },
+    ));
+
+  it("make a working call of a new light, hole, texture row or mesh step", () =>
+    open("", async (page) => {
+      const lists = { light: "light", "fill-polygon": "hole", triangle: "row", mesh: "step" };
+      for (const [op, noun] of Object.entries(lists)) {
+        await page.goto(`${site.url}#explore?op=${op}`);
+        await page.getByRole("button", { name: `Add a ${noun}` }).waitFor();
+        await becomes(resultOf(page), /./);
+        const old = await resultOf(page)();
+        await press(page, `Add a ${noun}`);
+        if (op === "mesh") await box(page, "Kind").selectOption("translate");
+        await becomes(async () => (await resultOf(page)()) === old, false);
+        await assertAccessible(page);
+      }
+    }));
+
+  it("take lines pasted from a spreadsheet", () =>
+    open("#explore?op=polyline", async (page) => {
+      await box(page, "points").selectText();
+      await box(page, "points").evaluate((input) => {
+        const event = new Event("paste", { cancelable: true });
+        event.clipboardData = { getData: () => "0\t0\r\n2\t0\r\n" };
+        input.dispatchEvent(event);
+      });
+      await becomes(resultOf(page), /\(0, 0\) \(1, 0\) \(2, 0\)$/);
+    }));
+});
 
 suite("Switching algorithm", [], (open) => {
   it("adds only what fits the inputs on show", () =>

@@ -236,12 +236,13 @@ export function valueRow(row, place, notation = PLAIN) {
   const rewrite = (/** @type {string} */ words, /** @type {unknown} */ next) =>
     quietButton(`${place.id}:rewrite`, words, () => place.reshape(next));
   if (isRecord(value) && !(type in LISTS)) {
+    const rows = Object.keys(value).map((name) => ({ name, type: "vector", empty: "" }));
     const other = rewrite("Write it another way", row.empty);
     const members = group(
       label,
       "rows item",
       alertLine(),
-      ...recordRows([], place, notation),
+      ...recordRows(rows, place, notation),
       other,
     );
     return assign(members, { id: place.id });

@@ -56,8 +56,7 @@ function withAlgorithm(entry, problem, old, algorithm) {
   const next = { ...problem, algorithm, ask: undefined };
   for (const field of entry.fields) {
     const example = structuredClone(after[field.name]);
-    const needed = field.required || field.algorithms;
-    const own = problem[field.name] ?? (needed ? example : undefined);
+    const own = problem[field.name] ?? (field.required ? example : undefined);
     next[field.name] = untouched ? example : used.includes(field) ? own : undefined;
   }
   const rules = Object.entries(problem.conventions ?? {}).filter(([key]) =>
