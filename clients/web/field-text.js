@@ -8,9 +8,17 @@ const LISTS = ["pixels", "points", "points3", "vectors", "window", "matrix", "fa
 const FLATS = ["axis", "mirror", "plane"];
 const WORDS = ["text", "choice", "path", "color"];
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,8})(\.\d{1,6})?$/;
-/** What a textbook adds to its numbers: the degree sign of 90°, and the name of A(1, 2). */
-const TRIMMINGS = /°|\b[A-Z]\d?['′]?\s*(=\s*)?(?=\([^()]*,)/g;
-const LOOKALIKES = new Map(Object.entries({ "-": /[−–—]/g, ",": /，/g, ";": /；/g }));
+/** @type {[RegExp, string][]} */
+const RESPELLINGS = [
+  [/[[⟨（]/g, "("],
+  [/[\]⟩）]/g, ")"],
+  [/<([^<>,]*,[^<>]*)>/g, "($1)"],
+  [/[−–—]/g, "-"],
+  [/，/g, ","],
+  [/；/g, ";"],
+  // What a textbook adds to its numbers: the degree sign of 90°, and the name of A(1, 2).
+  [/°|\b[A-Z]\d?['′]?\s*(=\s*)?(?=\([^()]*,)/g, ""],
+];
 
 /** @param {string} type */
 export const isMultiline = (type) =>
@@ -32,6 +40,8 @@ const isTuple = (value) => Array.isArray(value) && !value.some((each) => each in
 /** @param {string} type @param {unknown} value */
 export function textOf(type, value) {
   if (value === undefined || value === null) return "";
+  const level = FLATS.includes(type) && /^\{"([xyz])":([-\d.]+)\}$/.exec(queryValue(value));
+  if (level) return `${level[1]} = ${level[2]}`;
   if (!Array.isArray(value)) return queryValue(value);
   if (type === "grid") return value.join("\n");
   if (isMultiline(type)) return `[${value.map(spacedJson).join(",\n ")}]`;
@@ -99,9 +109,9 @@ export function valueOf(type, typed) {
   if (isMultiline(type) || /[{"]/.test(typed)) return typed;
   if (type === "colors") return split(typed, /[,;]/);
   if (type === "boolean" && /^(true|false)$/.test(typed)) return typed === "true";
-  let text = typed.replace(/[[<⟨（]/g, "(").replace(/[\]>⟩）]/g, ")");
-  for (const [plain, others] of LOOKALIKES) text = text.replace(others, plain);
-  text = text.replace(TRIMMINGS, "").trim();
+  const text = RESPELLINGS.reduce((text, [from, to]) => text.replace(from, to), typed).trim();
+  const level = FLATS.includes(type) && /^([xyz]) = ([-\d.]+)$/.exec(text);
+  if (level && PLAIN_NUMBER.test(level[2])) return { [level[1]]: Number(level[2]) };
   if (LISTS.includes(type) || (FLATS.includes(type) && !text.includes("="))) {
     const list = listOf(text);
     const [first] = list;

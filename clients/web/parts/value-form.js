@@ -222,20 +222,14 @@ function listGroup(row, label, list, notation) {
   return assign(element, { id: list.id, "data-type": type });
 }
 
-/** {"z": -2} is shown as z = -2. @param {unknown} value */
-function asEquation(value) {
-  const [first, ...others] = isRecord(value) ? Object.entries(value) : [];
-  return first && !others.length && /^[xyz]$/.test(first[0]) ? first.join(" = ") : value;
-}
-
 /** @param {Row} row @param {Place} place @returns {HTMLElement} */
 export function valueRow(row, place, notation = PLAIN) {
   const { name, type, label = capitalised(spoken(name)) } = row;
   if (type in LISTS && hasParts(type, place.value)) return listGroup(row, label, place, notation);
-  const value = type === "plane" || type === "mirror" ? asEquation(place.value) : place.value;
+  const { value } = place;
   const rewrite = (/** @type {string} */ words, /** @type {unknown} */ next) =>
     quietButton(`${place.id}:rewrite`, words, () => place.reshape(next));
-  if (isRecord(value) && !(type in LISTS)) {
+  if (isRecord(value) && !(type in LISTS) && textOf(type, value).startsWith("{")) {
     const rows = Object.keys(value).map((name) => ({ name, type: "vector", empty: "" }));
     const other = rewrite("Write it another way", row.empty);
     const members = group(
@@ -249,7 +243,6 @@ export function valueRow(row, place, notation = PLAIN) {
   }
   const control = controlFor(row, textOf(type, row.default));
   boundTo(control, place, type, notation, row.empty);
-  if (value !== place.value) control.value = String(value);
   // The catalogue's help names other fields as the JSON does.
   const help = HELP.get(type) ?? row.help?.replace(/`(\w+_\w+)`/g, (_, name) => spoken(name));
   const field = labelled(label, fitted(control), help);
