@@ -130,7 +130,8 @@ suite("Tables and values", [], (open, site) => {
       async (page) => {
         for (const view of ["explore", "compare"]) {
           await page.goto(`${site.url}#${view}?op=line`);
-          await page.locator(`.${view} .stage svg text`).first().waitFor();
+          const drawn = page.locator(`.${view} .drawn`).last();
+          await drawn.locator("svg").waitFor();
           const cards = await page
             .locator("section.card")
             .evaluateAll((all) =>
@@ -144,7 +145,7 @@ suite("Tables and values", [], (open, site) => {
             cards.slice(0, 3).map(({ name }) => name),
             ["Operation", "Picture", "Inputs"],
           );
-          const picture = await page.locator(".stage svg:has(text)").first().boundingBox();
+          const picture = await drawn.boundingBox();
           const input = await page.getByLabel("to", { exact: true }).boundingBox();
           assert.ok(input.y + input.height - picture.y < PHONE.viewport.height, view);
         }

@@ -21,7 +21,7 @@ import { Standing } from "../standing.js";
 function valuesOf(entry, { trace, result }) {
   const setup = trace?.setup ?? {};
   return [
-    ...(Object.keys(setup).length ? [html("h3", {}, "Set-up"), valueList(setup)] : []),
+    ...(Object.keys(setup).length ? [html("h3", {}, "Set-up"), valueList(setup, entry.setup)] : []),
     html("h3", {}, "Result"),
     valueList(result, entry.result),
   ];
