@@ -63,10 +63,14 @@ export function flushAddress() {
   write?.();
 }
 
+/** A reload that has begun opens the old address, so the state must still be found by that. */
+const leaveUnwritten = () => (unwritten = undefined);
+
 /** Keeps the state of the view on show, and soon puts it in the address. @param {Address} address */
 export function saveAddress(address) {
   const behind = location.hash;
   keep("lag", JSON.stringify({ behind, view: address.view, pairs: [...address.params] }));
+  addEventListener("beforeunload", leaveUnwritten);
   if (!unwritten) setTimeout(flushAddress, WRITE_DELAY);
   // The user may have gone elsewhere since.
   unwritten = () => location.hash === behind && writeAddress(address);

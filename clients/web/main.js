@@ -3,7 +3,7 @@ import { assign, fill, html } from "../js/dom.js";
 import { Raster } from "../js/index.js";
 import { tableStyle } from "../js/table-style.js";
 import { flushAddress, hashOf, lastState, readAddress, remember } from "./address.js";
-import { saveAddress, writeAddress } from "./address.js";
+import { IN_TAB, saveAddress, writeAddress } from "./address.js";
 import { readName } from "./link.js";
 import { card } from "./parts/controls.js";
 import { keyControls, savedKey } from "./parts/key.js";
@@ -81,6 +81,8 @@ function show() {
   keepWork();
   if (!daemon) return;
   if (!isOpen(view)) return showLocked(view);
+  if (params.has(IN_TAB)) tell("That work was too long for a link, and is only in its own tab.");
+  params.delete(IN_TAB);
   const focused = document.activeElement?.id;
   const content = VIEWS.get(view)?.({
     ...daemon,

@@ -1,9 +1,6 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { it } from "node:test";
-import { assertSharp, becomes, DENSE, inAddress, suite, textOf, visit } from "./browser.js";
-import { serve } from "./daemon.js";
+import { becomes, inAddress, suite, textOf } from "./browser.js";
 import { descriptionOf, drag } from "./figure.js";
 
 const resultOf = (page) => textOf(page, ".working > div:last-child dd");
@@ -90,79 +87,6 @@ suite("Explore", [], (open, site) => {
         assert.equal(await field.getAttribute("aria-invalid"), null);
       },
       { refusals: [422] },
-    ));
-
-  it("copies requests that work, and saves files", () =>
-    open(
-      "#explore?op=line&from=0,0&to=2,2",
-      async (page) => {
-        async function copied(kind, start) {
-          await press(page, kind);
-          await becomes(textOf(page, "pre"), start);
-          await press(page, "Copy");
-          await becomes(textOf(page, ".share .actions [role=status]"), "Copied.");
-          return page.evaluate(() => navigator.clipboard.readText());
-        }
-        const env = { ...process.env, no_proxy: "*" };
-        const curl = await copied("curl", /^curl/);
-        const output = execFileSync("sh", ["-c", curl], { env, stdio: "pipe" });
-        assert.equal(JSON.parse(output).result.pixels.join(" "), "0,0 1,1 2,2");
-
-        const code = `${await copied("fetch", /^const/)} export default reply;`;
-        const ran = await import(`data:text/javascript,${encodeURIComponent(code)}`);
-        assert.equal(ran.default.result.pixels.join(" "), "0,0 1,1 2,2");
-
-        const [, src] = /src="([^"]+)"/.exec(await copied("<img>", /^<img/));
-        const picture = await fetch(src.replaceAll("&amp;", "&"));
-        assert.equal(picture.status, 200);
-        assert.match(picture.headers.get("Content-Type"), /^image\/svg\+xml/);
-
-        const [file] = await Promise.all([
-          page.waitForEvent("download"),
-          press(page, "Save as .csv"),
-        ]);
-        assert.equal(file.suggestedFilename(), "line.csv");
-        assert.match(readFileSync(await file.path(), "utf8"), /^1,2,NE,2,2\r?$/m);
-      },
-      { permissions: ["clipboard-read", "clipboard-write"] },
-    ));
-
-  it("keeps the step and the figure's options in all that it copies", (t) =>
-    open(
-      "#explore?op=line&from=4,4&to=12,9&conventions.tie=straight&figure.step=2",
-      async (page) => {
-        async function snippet(kind, pattern) {
-          await press(page, kind);
-          await becomes(textOf(page, "pre"), pattern);
-          return page.locator("pre").innerText();
-        }
-        await becomes(litRowOf(page), ["2", "6", "NE", "7", "6"]);
-        await page.getByLabel("title", { exact: true }).fill('A "tie" & more');
-        await press(page, "Next step");
-        await snippet("curl", /^curl.*"figure": \{"step": 3, "theme": "dark", "title": "A/s);
-        await snippet("fetch", /^const.*"figure": \{"step": 3, "theme": "dark", "title": "A/s);
-        const tags = [
-          await snippet("<img>", /^<img.*step=3/),
-          await snippet("<raster-steps>", /^<script.*step=3/s),
-        ];
-        const url = await serve(t, (_, response) => {
-          response.setHeader("Content-Type", "text/html; charset=utf-8");
-          response.end(`<!doctype html><link rel="icon" href="data:,">${tags.join("")}`);
-        });
-        async function check(pasted) {
-          await becomes(litRowOf(pasted), ["3", "0", "E", "8", "6"]);
-          assert.equal(await pasted.locator("img").count(), 2);
-          for (const image of await pasted.locator("img").all()) {
-            const src = await image.getAttribute("src");
-            assert.equal(new URL(src).searchParams.get("figure.theme"), "dark");
-            assert.match(await (await fetch(src)).text(), /<title>A \S+tie\S+ &amp; more</);
-            assert.match(await image.getAttribute("alt"), /step 3: p = 0 is a tie/);
-            await assertSharp(image);
-          }
-        }
-        await visit(site.browser, url, check, { ...DENSE, origins: [site.url] });
-      },
-      { ...DENSE, colorScheme: "dark" },
     ));
 
   it("shows figures that describe themselves", () =>

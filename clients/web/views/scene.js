@@ -1,6 +1,6 @@
 // A scene's JSON beside its picture.
 import { assign, fill, html } from "../../js/dom.js";
-import { fitsAddress, IN_TAB } from "../address.js";
+import { fitsAddress } from "../address.js";
 import { pause } from "../latest.js";
 import { card, prose } from "../parts/controls.js";
 import { editor, lineCount } from "../parts/editor.js";
@@ -16,8 +16,6 @@ import { SCENES } from "./scene-examples.js";
 const HELP =
   "Items paint in order, with y up; in `vector` mode, with y down as in SVG. Any of them takes " +
   "`color`, `fill`, `stroke_width`, `dash`, `opacity`, `transform` and `clip`.";
-const EMPTY = "Type or paste a scene, or start from an example.";
-const LEFT_BEHIND = "That scene was too long for a link. Ask for it as a file, and paste it here.";
 const NO_LINK =
   "This scene is too long for the address, so a link will not hold it. Save it as .json to keep it.";
 
@@ -94,12 +92,14 @@ export function scene(app) {
   const render = standing.watch(
     async (signal) => {
       await pause(signal);
-      return box.value.trim() ? client.render(box.value, { signal }) : undefined;
+      const { value } = box;
+      if (!value.trim()) return undefined;
+      return { blob: await client.render(value, { signal }), size: cssSize(value) };
     },
-    (blob) => {
-      if (!blob) return standing.outdate(params.has(IN_TAB) ? LEFT_BEHIND : EMPTY);
-      size = cssSize(box.value);
-      drawn.show(blob, "The scene");
+    (made) => {
+      if (!made) return standing.outdate("Type or paste a scene, or start from an example.");
+      size = made.size;
+      drawn.show(made.blob, "The scene");
     },
     (error) => {
       const place = locate(box.value, error);
@@ -120,7 +120,6 @@ export function scene(app) {
   }
 
   function edited() {
-    params.delete(IN_TAB);
     params.set("scene", box.value);
     app.save();
     update();
@@ -148,7 +147,7 @@ export function scene(app) {
   const help = html("p", { class: "help", id: "scene-help" }, ...prose(HELP));
   standing.element.id = "scene-standing";
   assign(box, { "aria-describedby": "scene-standing scene-help" });
-  setText(params.get("scene") ?? (params.has(IN_TAB) ? "" : SCENES.Shapes));
+  setText(params.get("scene") ?? SCENES.Shapes);
   update();
   return [
     card("editor", "Editor", ...starts, label, element, standing.element, finder, help, noLink),
