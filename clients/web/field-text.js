@@ -84,7 +84,7 @@ function tupleOf(text) {
 function listOf(text) {
   const bare = unbracketed(text).replaceAll(")(", ") (").replaceAll("\n", ";");
   const groups = split(bare, /[,;\s]/).filter(Boolean);
-  const words = split(bare.replace(/, +/g, ","), / /).filter(Boolean);
+  const words = split(bare.replace(/ ?, */g, ","), / /).filter(Boolean);
   const isPoint = (/** @type {string} */ item) => tupleOf(item).length > 1;
   if (groups.every(isPoint)) return groups.map(tupleOf);
   if (!bare.includes(";") && words.every(isPoint)) return words.map(tupleOf);

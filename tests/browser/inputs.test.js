@@ -209,7 +209,7 @@ suite("A link", [], (open, site) => {
       async (page) => {
         await becomes(textOf(page, ".field .error:not(:empty)"), /Did you mean "straight"/);
         assert.equal(await valueIn(page, "tie")(), "strait");
-        await page.goto(`${site.url}#explore?op=line&profile=cs999`);
+        await page.goto(`${site.url}#explore?op=point&profile=cs999`);
         await becomes(textOf(page, "#profile-error"), /cs999/);
       },
       REFUSED,

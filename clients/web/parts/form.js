@@ -118,7 +118,9 @@ export function conventionRows(app, entry, side, onChange) {
     put(next, `${side}profile`, profile);
     app.go(next);
   };
-  return rows.length ? [profileMenu(app, side, pick), ...rows] : [];
+  // A link's profile needs its menu, or a wrong one could not be taken away.
+  const hasProfile = rows.length || app.params.has(`${side}profile`);
+  return hasProfile ? [profileMenu(app, side, pick), ...rows] : [];
 }
 
 /** @param {App} app @param {OpEntry} entry @param {string} algorithm @param {() => void} onChange */

@@ -19,7 +19,8 @@ export const alertLine = (id = "") => html("p", { class: "error", role: "alert",
 
 /** @param {Element} control @param {string} message "" clears it */
 export function complain(control, message) {
-  const line = control.closest(".field, fieldset")?.querySelector(".error");
+  const field = control.matches("fieldset") ? control : control.closest(".field");
+  const line = field?.querySelector(".error");
   assign(control, { "aria-invalid": message !== "" && "true" });
   if (line && line.textContent !== message) line.textContent = message;
 }
