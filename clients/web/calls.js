@@ -41,6 +41,10 @@ export const exampleOf = (entry, algorithm) =>
 
 /** An address that gives no input opens on the example. @param {OpEntry} entry @param {URLSearchParams} params */
 export function startFromExample(entry, params) {
+  for (const { name, type } of entry.fields) {
+    // As in the API's queries, a name alone is a switch.
+    if (type === "boolean" && params.get(name) === "") params.set(name, "true");
+  }
   if (entry.fields.some(({ name }) => params.has(name))) return;
   const example = exampleOf(entry, algorithmOf(entry, params));
   params.set("op", entry.op);

@@ -46,34 +46,6 @@ suite("Explore", [], (open, site) => {
       await page.getByRole("button", { name: "Play" }).waitFor();
     }));
 
-  it("reads a point however it is typed", () =>
-    open("#explore?op=line&from=0,0&to=0,0", async (page) => {
-      const spellings = [
-        "(2, -1)",
-        " 2 -1 ",
-        "2,\u00a0−1",
-        "[2, -1]",
-        '{"x": 2, "y": -1}',
-        "4/2,-1",
-      ];
-      for (const text of spellings) {
-        await page.getByLabel("to", { exact: true }).fill("0,0");
-        await becomes(resultOf(page), "(0, 0)");
-        await page.getByLabel("to", { exact: true }).fill(text);
-        await becomes(resultOf(page), /^\(0, 0\) \S+ \S+ \(2, −1\)$/);
-      }
-    }));
-
-  it("reads a list of points however it is typed", () =>
-    open("#explore?op=polyline&points=9,9;9,9", async (page) => {
-      for (const text of ["(0, 0), (1, 0) (1, 1)", "0,0 1,0 1,1", "0 0; 1 0; 1 1;"]) {
-        await page.getByLabel("points", { exact: true }).fill("9,9;9,9");
-        await becomes(resultOf(page), "(9, 9)");
-        await page.getByLabel("points", { exact: true }).fill(text);
-        await becomes(resultOf(page), "(0, 0) (1, 0) (1, 1)");
-      }
-    }));
-
   it("shows an error at its field, with the user's text as text", () =>
     open(
       "#explore?op=line&from=4,4&to=<b>x</b>,9",

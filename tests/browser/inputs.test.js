@@ -5,6 +5,7 @@ import {
   assertFitsScreen,
   becomes,
   inAddress,
+  inBoth,
   PHONE,
   suite,
   textOf,
@@ -27,7 +28,7 @@ const stepsIn = (page) => () => JSON.parse(inAddress(page, "steps"));
 const step = (page, number) => page.getByRole("group", { name: `Step ${number}` });
 
 suite("Controls", [], (open, site) => {
-  it("add, edit, reorder and remove steps, in 2D and in 3D", () =>
+  inBoth("add, edit, reorder and remove steps, in 2D and in 3D", () =>
     open(transform('[{"rotate":90}]'), async (page) => {
       await becomes(resultOf(page), /^\(−1, 3\)/m);
       await press(page, "Add a step");
@@ -48,7 +49,8 @@ suite("Controls", [], (open, site) => {
       await becomes(resultOf(page), /^\(−1, 3\)/m);
       await page.goBack();
       await becomes(resultOf(page), /^\(3, 0, 1\)/m);
-    }));
+    }),
+  );
 
   it("leave other steps as they were spelt, and follow a pivot's handle", () => {
     const others = [{ reflect: { slope: "1/3" } }, { translate: { x: 1, y: 2 } }, { scale: "2,3" }];
@@ -153,21 +155,24 @@ suite("Switching algorithm", [], (open) => {
 
 suite("A menu", [], (open) => {
   for (const view of ["explore", "compare", "practise"]) {
-    it(`takes a whole word in ${view}, and its steps make one entry in the history`, () =>
-      open(`#${view}?op=line`, async (page) => {
-        await page.locator("#op").focus();
-        await page.keyboard.type("circle");
-        await becomes(() => inAddress(page, "op"), "circle");
-        await page.keyboard.press("ArrowDown");
-        await becomes(() => inAddress(page, "op"), "ellipse");
-        await page.keyboard.press("ArrowUp");
-        await page.keyboard.press("Tab");
-        await becomes(() => inAddress(page, "op"), "circle");
-        assert.equal(await page.locator("#op:focus").count(), 0);
-        assert.equal(await page.locator("main :focus").count(), 1);
-        await page.goBack();
-        await becomes(() => page.locator("#op").inputValue(), "line");
-      }));
+    (view === "explore" ? inBoth : it)(
+      `takes a whole word in ${view}, and its steps make one entry in the history`,
+      () =>
+        open(`#${view}?op=line`, async (page) => {
+          await page.locator("#op").focus();
+          await page.keyboard.type("circle");
+          await becomes(() => inAddress(page, "op"), "circle");
+          await page.keyboard.press("ArrowDown");
+          await becomes(() => inAddress(page, "op"), "ellipse");
+          await page.keyboard.press("ArrowUp");
+          await page.keyboard.press("Tab");
+          await becomes(() => inAddress(page, "op"), "circle");
+          assert.equal(await page.locator("#op:focus").count(), 0);
+          assert.equal(await page.locator("main :focus").count(), 1);
+          await page.goBack();
+          await becomes(() => page.locator("#op").inputValue(), "line");
+        }),
+    );
   }
 });
 
@@ -182,6 +187,11 @@ suite("A link", [], (open, site) => {
         assert.equal(await valueIn(page, "Course profile")(), "cs602");
         assert.equal(await noticeOf(page)(), "");
       },
+    ));
+
+  it("takes a name alone for a switch", () =>
+    open(`${transform('[{"rotate":90}]')}&inverse`, (page) =>
+      becomes(resultOf(page), /^\(1, −3\)/m),
     ));
 
   it("says what it made of any other name", () =>
