@@ -5,6 +5,7 @@ import { makeHandIn, Raster, readHandIn } from "../../clients/js/index.js";
 import { classLink, paperOfLink } from "../../clients/web/paper/link.js";
 import { assertAccessible, assertFitsScreen, becomes, PHONE, suite, textOf } from "./browser.js";
 import { KEY, keyFlags } from "./daemon.js";
+import { assertFollowsTheme } from "./theme.js";
 
 const WINDOW = [
   [5, 0],
@@ -81,6 +82,23 @@ it("a class link holds the paper, and of its marking only what shapes a sheet", 
 });
 
 suite("The student's page", [...keyFlags(), "--public", "problems"], (open, site) => {
+  it("offers to try again, and draws its figures in the system's theme", async () =>
+    open(
+      await link(),
+      async (page) => {
+        await page.route("**/v1/papers", (route) => route.fulfill({ status: 500 }));
+        await page.getByLabel("Your student id").fill("s001");
+        await page.keyboard.press("Enter");
+        await page.getByRole("button", { name: "Try again" }).waitFor();
+        await page.unrouteAll();
+        await page.getByRole("button", { name: "Try again" }).click();
+        await firstCell(page).fill("-1");
+        await assertFollowsTheme(page);
+        assert.equal(await page.locator(":focus").inputValue(), "-1");
+      },
+      { refusals: [500] },
+    ));
+
   it("goes from the link to full marks with no key, and asks only for the paper", async () =>
     open(await link(), async (page) => {
       const asked = new Set();

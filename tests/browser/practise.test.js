@@ -4,6 +4,7 @@ import { Raster } from "../../clients/js/index.js";
 import { assertAccessible, assertFitsScreen, becomes, inAddress, PHONE } from "./browser.js";
 import { suite, textOf, widthOf } from "./browser.js";
 import { KEY, keyFlags } from "./daemon.js";
+import { assertFollowsTheme } from "./theme.js";
 import { typeAnswer } from "./fill.js";
 
 // Seed 1 is the line from (14, 5) to (21, 10): dx = 7 and dy = 5, so p starts at 3 and adds 10 or −4.
@@ -27,17 +28,10 @@ const optionsOf = (page, id) => () => page.locator(`#${id} option`).allInnerText
 const firstCell = (page) => page.locator(".answer input").first();
 const retry = (page) => page.getByRole("button", { name: "Try again" }).click();
 
-/** Of the picture's top edge, from 0 to 255. */
-const lightnessOf = (page) => () =>
-  page.locator(".picture").evaluate(async (picture) => {
-    await picture.decode().catch(() => {});
-    const canvas = new OffscreenCanvas(40, 9).getContext("2d");
-    canvas.drawImage(picture, 0, 0);
-    return canvas.getImageData(30, 3, 1, 1).data[0];
-  });
-
 const cellsMarked = (page, status) => () =>
-  page.locator(`td[data-status=${status}] input`).evaluateAll((all) => all.map(({ name }) => name));
+  page
+    .locator(`td[data-status=${status}] > [name]`)
+    .evaluateAll((all) => all.map(({ name }) => name));
 
 /** The right answer's cells, under the names that the release gave them in its links. */
 function releasedCells({ result, trace }) {
@@ -70,7 +64,7 @@ function releasedCells({ result, trace }) {
 }
 
 const typedValues = (page) =>
-  page.locator("td > input").evaluateAll((all) => all.map(({ value }) => value));
+  page.locator("td > [name]").evaluateAll((all) => all.map(({ value }) => value));
 
 suite("Practise", [], (open, site) => {
   it("marks each cell, follows a slip through, and names it", () =>
@@ -188,7 +182,7 @@ suite("Practise", [], (open, site) => {
           .evaluate((form, args) => globalThis.typeAnswer(form, ...args), [sheet, answer, true]);
         await check(page);
         await becomes(textOf(page, ".score"), /^100%/);
-        const last = page.locator("td[data-status=right] input").last();
+        const last = page.locator("td[data-status=right] > :is(input, textarea)").last();
         const name = await last.getAttribute("name");
         await last.fill((await last.inputValue()).replace(/\d+(?=\D*$)/, "77"));
         await check(page);
@@ -202,6 +196,29 @@ suite("Practise", [], (open, site) => {
     open("#practise?op=clip-line&algorithm=liang-barsky&rows.0.p=1&checked=true", async (page) => {
       await becomes(textOf(page, ".left li"), /the ends of the visible part/);
       assert.equal(await page.locator("[name='segment.0.x']").inputValue(), "");
+    }));
+
+  // The colour is (0.07, 0.7, 0.28), so K = 0.3, and C and Y are 0.63 and 0.42 out of 0.7.
+  it("says which of the values in one box are wrong", () =>
+    open("#practise?generator=2&op=color&seed=8841", async (page) => {
+      await page.locator("td > textarea").fill("0.63, 0, 0.42, 0.3");
+      await check(page);
+      await becomes(textOf(page, "td small"), /0\.63 should be 0\.9; 0\.42 should be 0\.6$/);
+    }));
+
+  it("goes on Enter past a row's name that is left out", () =>
+    open("#practise?generator=2&op=clip-line&algorithm=liang-barsky", async (page) => {
+      await page.getByLabel("edge, row 2").press("Enter");
+      assert.equal(await page.locator(":focus").getAttribute("name"), "rows.1.p");
+      await page.keyboard.press("Enter");
+      assert.equal(await page.locator(":focus").getAttribute("name"), "segment.0.x");
+    }));
+
+  it("says what it made of a misspelt link", () =>
+    open("#practise?generator=2&op=elipse&algorithm=Polar&difficulty=HARD", async (page) => {
+      await becomes(textOf(page, ".statement"), /polar equations to draw the ellipse/);
+      await becomes(textOf(page, "#link-notice"), /“elipse”.*“ellipse”/);
+      assert.equal(await page.getByLabel("Difficulty").inputValue(), "hard");
     }));
 
   it("shows marks as stale after a change, and as busy while a check hangs", () =>
@@ -302,21 +319,27 @@ suite("Practise", [], (open, site) => {
 
   it("shows every digit, and then the verdict, on a phone", () =>
     open(
-      "#practise?generator=2&op=line&algorithm=dda&difficulty=hard",
+      "#practise?generator=2&op=bezier&algorithm=de-casteljau",
       async (page) => {
-        await firstCell(page).waitFor();
-        for (const box of (await page.locator(".answer input").all()).slice(0, 4)) {
-          await box.fill("−129.75");
-        }
+        const boxes = page.locator(".answer td > [name]");
+        const hidden = () =>
+          boxes.evaluateAll((all) =>
+            all.flatMap((box) => {
+              const edge = box.closest(".tables").getBoundingClientRect().right;
+              const isCut =
+                box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight;
+              return isCut || box.getBoundingClientRect().right > edge ? [box.name] : [];
+            }),
+          );
+        await page.locator("td > textarea").first().fill("(−129.75, 1025/16) ".repeat(4));
+        await becomes(hidden, []);
+        await page.getByLabel("Operation").selectOption("circle");
+        await page.getByLabel("Algorithm").selectOption("polar");
+        await becomes(textOf(page, ".statement"), /polar/);
+        for (const box of (await boxes.all()).slice(0, 5)) await box.fill("−129.75");
         await check(page);
         await page.locator(".score").waitFor();
-        const hidden = await page.locator(".answer input").evaluateAll((all) =>
-          all.filter((box) => {
-            const edge = box.closest(".tables").getBoundingClientRect().right;
-            return box.scrollWidth > box.clientWidth || box.getBoundingClientRect().right > edge;
-          }),
-        );
-        assert.equal(hidden.length, 0);
+        await becomes(hidden, []);
         // A phone's numeric keyboards lack the minus or the slash.
         assert.equal(await page.locator(".answer :is([inputmode], [type=number])").count(), 0);
         const { y, height } = await page.locator(".score").boundingBox();
@@ -353,9 +376,7 @@ suite("Practise under --public grade,problems", locked("grade,problems"), (open,
         await becomes(optionsOf(page, "algorithm"), ops[0].generators.at(-1).algorithms);
         await becomes(optionsOf(page, "difficulty"), ["easy", "medium", "hard", "edge-cases"]);
         assert.equal((await optionsOf(page, "profile")()).length, profiles.length + 1);
-        await becomes(async () => (await lightnessOf(page)()) > 200, true);
-        await page.emulateMedia({ colorScheme: "dark" });
-        await becomes(async () => [await lightnessOf(page)()].every((it) => it && it < 50), true);
+        await assertFollowsTheme(page);
         await assertAccessible(page);
         await firstCell(page).fill("41");
         for (const tab of ["Explore", "Compare", "Teach", "Scene"]) {

@@ -9,7 +9,9 @@ import { SIGNS } from "../sheet/form.js";
 /** @import { Sent } from "../sheet/answer.js" */
 /** @import { Form } from "../sheet/form.js" */
 /** @typedef {Schemas["GradeReply"]} Report */
+/** @typedef {NonNullable<Report["first_error"]>} Mark */
 
+/** Of several marks for one cell, the last here shows. */
 const MEANINGS = new Map([
   ["right", "right"],
   ["follow-through", "follows from your own earlier value"],
@@ -37,21 +39,36 @@ function cellsAt(sent, { part, row = -1, column }) {
     .map(([, name]) => name);
 }
 
+/** Where several values share a cell, each is named. @param {Mark[]} marks those of one cell */
+function sayCorrections(marks) {
+  const wrong = marks.filter(
+    ({ status, expected }) => status === "wrong" && expected !== undefined,
+  );
+  const lead = (/** @type {unknown} */ got) => (marks.length > 1 ? `${formatValue(got)} ` : "");
+  return wrong
+    .map(({ got, expected }) => `${lead(got)}should be ${formatValue(expected)}`)
+    .join("; ");
+}
+
 /** @param {Form} form @param {Sent} sent @param {Report} report */
 export function markCells(form, sent, report) {
   const empty = new Map();
-  const isSound = (/** @type {{ status: string }} */ { status }) => Number(status === "right");
-  // Of several marks for one cell, a fault shows.
-  for (const mark of [...marksOf(report)].sort((a, b) => isSound(b) - isSound(a))) {
-    const { part, status, column, expected } = mark;
+  /** @type {Map<string, Mark[]>} */
+  const byCell = new Map();
+  for (const mark of marksOf(report)) {
+    const { part, status, column } = mark;
     const key = part === "setup" ? String(column) : part;
     if (!empty.has(key)) empty.set(key, form.emptyRows(key));
     // A missing row is none of those that were sent.
     const isAbsent = status === "missing" && (!column || !sent.has(key));
     const names = (isAbsent ? empty.get(key).shift() : cellsAt(sent, mark)) ?? [];
-    const corrects = status === "wrong" && names.length === 1 && expected !== undefined;
-    const remark = corrects ? `should be ${formatValue(expected)}` : "";
-    for (const name of names) form.mark(name, status, remark);
+    // A whole row's value corrects none of its cells.
+    const own = names.length === 1 ? mark : { ...mark, expected: undefined };
+    for (const name of names) byCell.set(name, [...(byCell.get(name) ?? []), own]);
+  }
+  for (const [name, marks] of byCell) {
+    const statuses = [...MEANINGS.keys()].filter((it) => marks.some(({ status }) => status === it));
+    form.mark(name, statuses.at(-1) ?? "", sayCorrections(marks));
   }
 }
 
@@ -75,7 +92,7 @@ const notice = (kind, title, items) =>
     html("ul", {}, ...items.map((item) => html("li", {}, item))),
   );
 
-/** A wrong claim has no cell to mark, so it is told in words. @param {NonNullable<Report["first_error"]>} mark */
+/** A wrong claim has no cell to mark, so it is told in words. @param {Mark} mark */
 function sayClaim({ row, column = "a value", got, expected }) {
   const place = row === undefined ? column : `${column}, row ${row + 1}`;
   const given = got === undefined ? "wrong" : `you have ${formatValue(got)}`;

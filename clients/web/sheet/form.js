@@ -5,16 +5,18 @@ import { option, segments, VERBATIM } from "../parts/controls.js";
 import { AS_TEXT, isLeftBlank, readCells, TEXT } from "./answer.js";
 import { blanksOf, cellName, indexOf, MOST_PIECES, MOST_ROWS } from "./blanks.js";
 import { pieceCount, rowCount, tableName } from "./blanks.js";
+import { keepFitted } from "./fitting.js";
 import { looksMistyped, pastedRows, saysNone } from "./typing.js";
 
 /** @import { Schemas } from "../../js/shapes.js" */
 /** @import { Blank } from "../types.js" */
-/** @typedef {HTMLInputElement | HTMLSelectElement} Box */
+/** @typedef {HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement} Box */
 
 export const HOW =
   "Fractions such as 25/3 and decimals are both read. Rows are added as you need them. " +
   "Where there is nothing to give, write “none” or “rejected” in the first cell.";
 const [FORM, FREE] = ["Form", "Free text"];
+const ABOUT_TEXT = "Write as you would on paper: tables with their headings, points as (x, y).";
 const FIRST_ROWS = { usual: 2, most: 12 };
 const HINTS = new Map([
   ["numbers", "1, 2, …"],
@@ -43,7 +45,7 @@ const boxesIn = (holder) => /** @type {Box[]} */ ([...holder.querySelectorAll("t
 /** What is typed next replaces what is there. @param {HTMLElement} [stop] */
 function goTo(stop) {
   stop?.focus();
-  if (stop instanceof HTMLInputElement) stop.select();
+  if (stop?.matches("td > :not(select)")) /** @type {HTMLInputElement} */ (stop).select();
 }
 
 /** Enter goes on, and up and down move along a column, as in a spreadsheet. @param {KeyboardEvent} event */
@@ -51,16 +53,17 @@ function move(event) {
   const box = /** @type {Box} */ (event.target);
   const [cell, row] = [box.closest("td"), box.closest("tr")];
   if (!cell || !row || event.isComposing) return;
-  const by = box instanceof HTMLInputElement && { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  const by = !(box instanceof HTMLSelectElement) && { ArrowUp: -1, ArrowDown: 1 }[event.key];
   if (by) {
     event.preventDefault();
     const next = row.parentElement?.children[row.sectionRowIndex + by];
     if (next) goTo(boxesIn(next.children[cell.cellIndex])[0]);
   } else if (event.key === "Enter") {
     event.preventDefault();
-    // The empty row at a table's end is passed over.
+    // The empty row at a table's end is passed over. A row's name may be left out, so it is no sign.
     const isSpare =
-      row.matches(".grows tr:last-child") && boxesIn(row).every(({ value }) => !value);
+      cell.matches(".grows tr:last-child > :not(.names)") &&
+      boxesIn(row).every(({ value }) => !value);
     const stops = /** @type {HTMLElement[]} */ ([
       ...document.querySelectorAll("main :is(td > [name], textarea, button.primary)"),
     ]).filter((stop) => stop.offsetParent);
@@ -71,6 +74,8 @@ function move(event) {
 export class Form {
   element = html("div", { class: "answer", onkeydown: move });
   #id = `form${++formCount}`;
+  #tables = html("div", { class: "blanks" });
+  #refit = keepFitted(this.#tables);
   /** @type {Map<string, { box: Box, note: HTMLElement, cell: HTMLElement }>} */
   #boxes = new Map();
   /** @type {Map<Blank, HTMLElement>} */
@@ -90,11 +95,18 @@ export class Form {
     const letter = (/** @type {number} */ i) =>
       blanks.length > 1 ? `(${String.fromCharCode(97 + i)}) ` : "";
     this.#parts = new Map(blanks.map((blank, i) => [blank, this.#part(blank, letter(i))]));
-    const tables = html("div", { class: "blanks" }, ...this.#parts.values());
+    const tables = this.#tables;
+    fill(tables, ...this.#parts.values());
     const oninput = () => this.#edit(TEXT, text.value);
     const text = html(
       "textarea",
-      { rows: 8, "aria-label": "Your answer as text", oninput, ...VERBATIM },
+      {
+        rows: 8,
+        "aria-label": "Your answer as text",
+        placeholder: ABOUT_TEXT,
+        oninput,
+        ...VERBATIM,
+      },
       cells.get(TEXT),
     );
     const show = () => ([tables.hidden, text.hidden] = [cells.has(AS_TEXT), !cells.has(AS_TEXT)]);
@@ -147,6 +159,7 @@ export class Form {
     assign(box, { "aria-invalid": faulty && "true" });
     const sign = { class: "sign", role: "img", "aria-label": status, title: status };
     fill(note, SIGNS.has(status) && html("span", sign, SIGNS.get(status)), remark);
+    this.#refit();
   }
 
   /** @param {string} name @param {string} text */
@@ -158,20 +171,29 @@ export class Form {
   /** @param {Blank} blank @param {Blank["columns"][number]} column @param {string} name @param {number} row */
   #cell({ part, depth, row: form }, { label, type, names }, name, row) {
     const isLone = form === "value" && !depth;
+    const isLong = isLone || HINTS.has(type);
     const [yes, no] = part.choices ?? ["yes", "no"];
     const note = html("small", { id: `${this.#id}-${name}` });
     const box =
       type === "boolean"
         ? html("select", {}, option("", "–"), option("true", yes), option("false", no))
-        : html("input", {
+        : html(isLong ? "textarea" : "input", {
+            rows: isLong && 1,
             placeholder: !row && HINTS.get(type),
             enterkeyhint: "next",
             ...VERBATIM,
           });
-    const cell = html("td", {}, box, note);
-    const least = isLone || HINTS.has(type) ? 16 : type === "text" ? 6 : 3;
+    const cell = html(
+      "td",
+      { class: names && "names", "data-label": form !== "value" && label },
+      box,
+      note,
+    );
+    const least = isLong ? 16 : type === "text" ? 6 : 3;
     const fit = () =>
-      assign(box, { size: type !== "boolean" && Math.max(least, box.value.length) });
+      assign(box, {
+        [isLong ? "cols" : "size"]: type !== "boolean" && Math.max(least, box.value.length),
+      });
     // A lone number may have a unit, and a row any name.
     const check = () =>
       type === "number" && !isLone && !names && looksMistyped(box.value)
