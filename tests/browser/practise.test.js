@@ -192,7 +192,7 @@ suite("Practise", [], (open, site) => {
       }
     }));
 
-  it("takes the release's empty ends for a rejected line only if it is one", () =>
+  it("does not take a released link's empty ends for a rejected line", () =>
     open("#practise?op=clip-line&algorithm=liang-barsky&rows.0.p=1&checked=true", async (page) => {
       await becomes(textOf(page, ".left li"), /the ends of the visible part/);
       assert.equal(await page.locator("[name='segment.0.x']").inputValue(), "");

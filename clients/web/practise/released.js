@@ -14,8 +14,8 @@ function renamed(name, blanks) {
   return blanks.some((each) => each.name === key) ? cellName(key, Number(row), "value") : name;
 }
 
-/** It printed the name of each row, and took a part left empty to say "none". @param {URLSearchParams} cells @param {Blank} blank @param {Reply} solution */
-function supply(cells, blank, { result, trace }) {
+/** It printed the name of each row. @param {URLSearchParams} cells @param {Blank} blank @param {Reply} solution */
+function nameRows(cells, blank, { trace }) {
   const { name, columns } = blank;
   const count = rowCount(blank, name, cells);
   for (const [i, row] of (trace?.rows ?? []).slice(0, count).entries()) {
@@ -23,15 +23,12 @@ function supply(cells, blank, { result, trace }) {
       if (!cells.has(cellName(name, i, key))) cells.set(cellName(name, i, key), String(row[key]));
     }
   }
-  if (!count && cells.has("checked") && result[name] === null) {
-    cells.set(cellName(name, 0, columns[0].key), "none");
-  }
 }
 
 /**
  * @param {URLSearchParams} params
  * @param {Schemas["Sheet"]} sheet
- * @param {Reply} [solution] without it, the student is asked for what it would supply
+ * @param {Reply} [solution] without it, the student names the rows
  */
 export function upgradeLink(params, sheet, solution) {
   const blanks = blanksOf(sheet);
@@ -39,5 +36,5 @@ export function upgradeLink(params, sheet, solution) {
     params.delete(name);
     params.set(renamed(name, blanks), text);
   }
-  for (const blank of blanks) if (solution) supply(params, blank, solution);
+  for (const blank of blanks) if (solution) nameRows(params, blank, solution);
 }
