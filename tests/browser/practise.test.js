@@ -351,7 +351,8 @@ suite("Practise", [], (open, site) => {
     ));
 });
 
-const locked = (groups) => [...keyFlags(), "--public", groups];
+const KEYS = keyFlags();
+const locked = (groups) => [...KEYS, "--public", groups];
 const REFUSED = { refusals: [401] };
 
 async function assertHintsOnly(page) {
