@@ -43,12 +43,12 @@ function measure(box, line) {
   copy.remove();
   const numbers = document.querySelector(".numbers");
   const at = `\n${numbers.textContent}\n`.indexOf(`\n${line}\n`);
-  const band = top + Number.parseFloat(style.backgroundPositionY) + 11;
+  const band = document.querySelector(".band").getBoundingClientRect();
   return {
     selected: box.value.slice(box.selectionStart, box.selectionEnd),
     inView: document.elementFromPoint(x, y) === document.activeElement,
     numbered: Math.abs(centre(numbers, at, at + 1)[1] - y) < 3,
-    marked: Math.abs(band - y) < 3,
+    marked: Math.abs(band.y + band.height / 2 - y) < 3,
   };
 }
 

@@ -14,8 +14,8 @@ suite("The playground under a prefix", ["--prefix", "/course/raster"], (open, si
         "",
         async (page) => {
           for (const [hash, ready] of [
-            ["explore?op=fill-polygon&figure.step=2", ".cells.lit"],
-            ["explore?op=light", ".picture"],
+            ["explore?op=fill-polygon&figure.step=2", ".sentence.lit"],
+            ["explore?op=light", ".share pre"],
             ["explore?op=circle&radius=-1", "[aria-invalid]"],
             ["compare", "mark"],
             ["practise?rows.0.p=3&rows.0.x=15&rows.0.y=5&checked=true", "td[data-status=wrong]"],
@@ -57,7 +57,6 @@ suite("The playground on a locked daemon", keyFlags(), (open) => {
         await page.getByText("That key was refused.").waitFor();
         await assertAccessible(page);
         await enter(KEY);
-        await page.locator("img.picture").waitFor();
         await becomes(textOf(page, "pre"), /Bearer \$RASTERD_KEY/);
         await page.getByRole("button", { name: "<img>" }).click();
         await becomes(textOf(page, "pre"), /signature=/);

@@ -12,6 +12,7 @@ export function editor(id, onInput) {
   const box = html("textarea", { id, wrap: "off", ...VERBATIM });
   const numbers = html("div", { class: "numbers" });
   const gutter = html("div", { class: "gutter", "aria-hidden": "true" }, numbers);
+  const band = html("div", { class: "band", hidden: true });
   let numbered = 0;
 
   function changed() {
@@ -20,13 +21,15 @@ export function editor(id, onInput) {
       numbers.textContent = Array.from({ length: count }, (_, i) => i + 1).join("\n");
       numbered = count;
     }
-    box.style.removeProperty("--marked");
+    band.hidden = true;
   }
   box.addEventListener("input", () => {
     changed();
     onInput();
   });
-  box.addEventListener("scroll", () => (numbers.style.translate = `0 ${-box.scrollTop}px`));
+  box.addEventListener("scroll", () => {
+    numbers.style.translate = band.style.translate = `0 ${-box.scrollTop}px`;
+  });
 
   /** @param {string} text */
   function setText(text) {
@@ -43,11 +46,12 @@ export function editor(id, onInput) {
     const left = gutter.appendChild(ruler).offsetWidth;
     const top = above * Number.parseFloat(getComputedStyle(box).lineHeight);
     ruler.remove();
-    box.style.setProperty("--marked", `${top}px`);
+    band.style.top = `${top}px`;
+    band.hidden = false;
     box.setSelectionRange(start, end);
     box.focus({ preventScroll: true });
     box.scrollTo(left - box.clientWidth / 2, top - box.clientHeight / 2);
     box.scrollIntoView({ block: "nearest" });
   }
-  return { element: html("div", { class: "numbered" }, gutter, box), box, setText, goTo };
+  return { element: html("div", { class: "numbered" }, band, gutter, box), box, setText, goTo };
 }
