@@ -11,6 +11,7 @@ import { TraceTable } from "./trace-table.js";
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(STYLE);
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+const KEPT_OPTIONS = ["step", "theme", "title", "background", "show", "center", "zoom"];
 
 /**
  * Splits an operation's URL. The element asks for the trace, and sizes the figure, itself.
@@ -30,12 +31,11 @@ function readSource(src) {
     fields[outer] = inner ? { ...fields[outer], [inner]: value } : value;
   }
   const { figure = {}, ...call } = fields;
-  const { step, theme, title, background, show } =
-    typeof figure === "string" ? JSON.parse(figure) : figure;
+  const options = Object.entries(typeof figure === "string" ? JSON.parse(figure) : figure);
   return {
     url: origin + prefix,
     call: { ...call, op },
-    figure: { step, theme, title, background, show },
+    figure: Object.fromEntries(options.filter(([name]) => KEPT_OPTIONS.includes(name))),
   };
 }
 

@@ -3,7 +3,7 @@ import { put } from "./address.js";
 import { textOf, valueOf } from "./field-text.js";
 
 /** @import { Call, Catalogue, Field, OpEntry } from "../js/shapes.js" */
-/** @import { App, Changes, Run } from "./types.js" */
+/** @import { Changes } from "./types.js" */
 
 /** @param {Field[]} fields @param {string} algorithm */
 export const usedBy = (fields, algorithm) =>
@@ -87,25 +87,4 @@ export function applyChanges(entry, params, changes, side = "") {
     if (name in changes)
       put(params, ownerOf(params, side, name) + name, textOf(type, changes[name]));
   }
-}
-
-const CURVE_SAMPLES = 129;
-export const MOST_SHAPES = 20_000;
-
-/** @param {App} app @param {OpEntry} entry @param {Call} call @param {AbortSignal} signal @returns {Promise<Run>} */
-export async function run({ client }, entry, call, signal) {
-  const reply = await client.call({ ...call, explain: true }, { signal });
-  const varied = (/** @type {Changes} */ changes) =>
-    client.call({ ...call, ...changes, trace: false, numbers: undefined }, { signal });
-  const { points } = reply.result;
-  if (entry.op === "fractal" && Array.isArray(points) && points.length <= MOST_SHAPES) {
-    const levels = await Promise.all(
-      (reply.trace?.rows ?? []).map(({ level }) => varied({ level })),
-    );
-    return { entry, call, reply, levels };
-  }
-  if (!entry.fields.some(({ name }) => name === "samples")) return { entry, call, reply };
-  // The result is worth showing even if the whole curve is refused.
-  const curve = await varied({ t: undefined, samples: CURVE_SAMPLES }).catch(() => undefined);
-  return { entry, call, reply, curve: curve?.result.points };
 }

@@ -9,6 +9,7 @@ import { card } from "./parts/controls.js";
 import { keyControls, savedKey } from "./parts/key.js";
 import { isRefusal, messageOf } from "./parts/problem.js";
 import { replacesStep } from "./parts/stepping.js";
+import { capitalised } from "./parts/value-form.js";
 import { compare } from "./views/compare.js";
 import { explore } from "./views/explore.js";
 import { paper } from "./views/paper.js";
@@ -115,18 +116,15 @@ function showFailure(title, words, ...actions) {
   fill(main, card("", title, ...lines, html("div", { class: "actions" }, ...actions)));
 }
 
-/** @param {string} word */
-const capital = (word) => word[0].toUpperCase() + word.slice(1);
-
 /** @param {string} view */
 function showLocked(view) {
   const open = [...VIEWS.keys()].find(isOpen);
   const href = open && hashOf({ view: open, params: lastState(open) });
   showFailure(
-    open ? `${capital(view)} needs a key` : "This daemon needs a key",
+    open ? `${capitalised(view)} needs a key` : "This daemon needs a key",
     "Whoever runs this daemon can give you one.",
     html("button", { class: "primary", onclick: () => key.ask("") }, "Enter a key"),
-    open && html("a", { href }, `${capital(open)} without a key`),
+    open && html("a", { href }, `${capitalised(open)} without a key`),
   );
   if (!open) key.ask(savedKey() && "That key was refused.");
 }

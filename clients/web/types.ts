@@ -1,6 +1,6 @@
 // Types that several modules share. Only tsc reads this file.
 import type { Raster } from "../js/index.js";
-import type { Call, Catalogue, OpEntry, Profile, Reply, Schemas } from "../js/shapes.js";
+import type { Catalogue, Profile, Schemas } from "../js/shapes.js";
 
 export interface App {
   client: Raster;
@@ -23,14 +23,6 @@ export interface App {
 export type OpChoice = Omit<App["offered"]["generators"][number]["ops"][number], "difficulties">;
 
 export type Point = [x: number, y: number];
-export type Span = [y: number, first: number, last: number];
-
-/** Each tone is a class in styles/grid.css. */
-export type Shape =
-  | { cells: Span[]; tone: string; opacity?: number; color?: string }
-  | { path: Point[]; tone: string; closed?: boolean }
-  | { oval: Point; rx: number; ry: number; tone: string }
-  | { dot: Point; tone: string; label?: string };
 
 /** New values, by the name of their field. */
 export type Changes = Record<string, unknown>;
@@ -57,29 +49,6 @@ export interface Mark {
   /** Its classes. */
   kind: string;
   cell?: boolean;
-}
-
-export interface GridHandle {
-  name: string;
-  at: Point;
-  label: string;
-  tone?: string;
-  moveTo(point: Point): Changes;
-  /** For a handle that an arrow key should not move by one square. */
-  nudge?(by: Point): Changes;
-  insert?(): Changes;
-  remove?(): Changes;
-}
-
-/** A call and what came of it. */
-export interface Run {
-  entry: OpEntry;
-  call: Call;
-  reply: Reply;
-  /** A curve, sampled finely enough to draw. */
-  curve?: unknown;
-  /** A fractal at each level of its trace. */
-  levels?: Reply[];
 }
 
 /** Where one part of a sheet is written. Even a lone value is a table, of one cell. */

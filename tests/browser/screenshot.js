@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Raster } from "../../clients/js/index.js";
 import { launch, visit } from "./browser.js";
 import { ROOT, startDaemon } from "./daemon.js";
+import { settled } from "./figure.js";
 import { csv, startMarking } from "./teach.js";
 
 const daemon = await startDaemon();
@@ -11,11 +12,11 @@ await visit(
   browser,
   `${daemon.url}#explore?op=line&from=4,4&to=12,9&figure.step=3`,
   async (page) => {
-    await page.locator(".cells.lit").waitFor();
-    const clip = { x: 0, y: 0, width: 1200, height: 688 };
+    await settled(page);
+    const clip = { x: 0, y: 0, width: 1280, height: 740 };
     await page.screenshot({ path: join(ROOT, "docs/images/playground.png"), clip });
   },
-  { viewport: { width: 1200, height: 860 } },
+  { viewport: { width: 1280, height: 860 } },
 );
 
 // A class of 60 on two lines and a circle. Some stop early, and a few write what cannot be read.

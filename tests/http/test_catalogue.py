@@ -1,9 +1,11 @@
 """The catalogue and the OpenAPI document tell the truth about every operation and route."""
 import json
+import re
 from urllib.parse import urlencode
 
 import jsonschema
 import pytest
+from daemon import ROOT, catalogue
 
 KINDS = {"boolean": bool, "number": (int, float), "text": str, "record": dict, "any": object}
 
@@ -130,3 +132,17 @@ def test_the_specification_agrees_with_plain_gets_and_errors(daemon, spec):
                 checked.add(path)
     assert "/v1/profiles" in checked
     validate(spec, {"$ref": "#/components/schemas/Error"}, daemon.get("/v1/ops/line").problem())
+
+
+def test_the_playground_names_no_operation_or_algorithm(daemon):
+    ops = catalogue(daemon)
+    types = {field["type"] for op in ops for field in op["fields"]}
+    # Tags, a theme, and a kind of handle or JavaScript value.
+    homonyms = {"circle", "span", "light", "angle", "string", "length"}
+    names = {name for op in ops for name in [op["op"], *op["algorithms"]]} - types - homonyms
+    sources = [each for each in (ROOT / "clients/web").rglob("*.js") if "examples" not in each.name]
+    assert len(sources) > 50 and len(names) > 80
+    for source in sources:
+        code = re.sub(r"/\*.*?\*/|^\s*//.*?$", "", source.read_text(), flags=re.S | re.M)
+        assert not names & set(re.findall(r'"([\w-]+)"', code)), source
+        assert not re.search(r'\b(op|algorithm|family) [!=]== "', code), source

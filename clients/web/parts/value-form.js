@@ -56,7 +56,7 @@ function pasteLines(event) {
 }
 
 /** @param {Row} row @param {string} usual what leaving it out means */
-export function controlFor({ name, type, choices, quirks }, usual) {
+export function controlFor({ type, required, choices, quirks }, usual) {
   const offered = type === "boolean" ? ["true", "false"] : type === "choice" && choices;
   if (offered) {
     const said = (/** @type {string} */ choice) =>
@@ -69,7 +69,11 @@ export function controlFor({ name, type, choices, quirks }, usual) {
   }
   const placeholder = usual || [...HINTS].find(([types]) => types.test(type))?.[1];
   const attributes = { placeholder, onpaste: isList(type) && pasteLines, ...VERBATIM };
-  return html(isMultiline(type) || name === "text" ? "textarea" : "input", attributes);
+  // A text that is an operation's subject may have several lines.
+  return html(
+    isMultiline(type) || (type === "text" && required) ? "textarea" : "input",
+    attributes,
+  );
 }
 
 /** A box of several lines shows them all, within reason. @template {Control} C @param {C} control */
