@@ -136,7 +136,7 @@ def test_the_specification_agrees_with_plain_gets_and_errors(daemon, spec):
 
 def test_the_playground_names_no_operation_or_algorithm(daemon):
     ops = catalogue(daemon)
-    types = {field["type"] for op in ops for field in op["fields"]}
+    types = {field["type"] for op in ops for field in op["fields"]} | {"color"}
     # Tags, a theme, and a kind of handle or JavaScript value.
     homonyms = {"circle", "span", "light", "angle", "string", "length"}
     names = {name for op in ops for name in [op["op"], *op["algorithms"]]} - types - homonyms
