@@ -6,6 +6,7 @@ import { AS_TEXT, isLeftBlank, readCells, TEXT } from "./answer.js";
 import { blanksOf, cellName, indexOf, MOST_PIECES, MOST_ROWS } from "./blanks.js";
 import { pieceCount, rowCount, tableName } from "./blanks.js";
 import { keepFitted } from "./fitting.js";
+import { afterPress } from "./press.js";
 import { looksMistyped, pastedRows, saysNone } from "./typing.js";
 
 /** @import { Schemas } from "../../js/shapes.js" */
@@ -206,7 +207,7 @@ export class Form {
     };
     const spoken = isLone ? part.label : depth ? `${label}, row ${row + 1}` : label;
     assign(box, { name, "aria-label": spoken, "aria-describedby": note.id });
-    assign(box, { oninput, onchange: check });
+    assign(box, { oninput, onchange: () => afterPress(check) });
     box.value = this.#cells.get(name) ?? "";
     this.#boxes.set(name, { box, note, cell });
     fit();
@@ -242,7 +243,7 @@ export class Form {
     };
     const grow = () => growTo(rowCount(blank, table, this.#cells) + 1);
     const onchange = () => {
-      this.#checkNames(blank, body);
+      afterPress(() => this.#checkNames(blank, body));
       this.#onEdit();
     };
     const onpaste = (/** @type {ClipboardEvent} */ event) =>
