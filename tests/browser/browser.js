@@ -109,6 +109,19 @@ export async function becomes(read, expected) {
   }
 }
 
+/** Through the real clipboard: Firefox empties that of an event which a script makes. */
+export async function paste(box, text) {
+  await box.evaluate((_, text) => {
+    const copy = (event) => (
+      event.clipboardData.setData("text/plain", text),
+      event.preventDefault()
+    );
+    addEventListener("copy", copy, { once: true });
+    document.execCommand("copy");
+  }, text);
+  await box.press("ControlOrMeta+v");
+}
+
 /** The text of the file that a button saves. Playwright hears of no such download in Firefox. */
 export async function downloaded(button) {
   const earlier = readdirSync(downloadsPath);
@@ -186,5 +199,5 @@ export async function assertSharp(image) {
 
 export async function assertFitsScreen(page) {
   const width = await page.evaluate(() => document.documentElement.scrollWidth);
-  assert.equal(width, page.viewportSize().width);
+  assert.ok(width <= page.viewportSize().width, `the page is ${width} px wide`);
 }

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { assertAccessible, assertFitsScreen, becomes, inAddress } from "./browser.js";
-import { PHONE, suite, textOf } from "./browser.js";
+import { inBoth, PHONE, suite, textOf } from "./browser.js";
 
 const result = (page) => textOf(page, ".verdicts p:first-child");
 const working = (page) => textOf(page, ".verdicts p + p");
@@ -23,7 +23,7 @@ const marked = (page, name, kind) => () =>
   }, kind);
 
 suite("Compare", [], (open, site) => {
-  it("marks rival pixels in the tables and on both figures, and no shared one", () =>
+  inBoth("marks rival pixels in the tables and on both figures, and no shared one", () =>
     // The line passes midway between (4, 1) and (4, 2). Only DDA has a row for the start.
     open("#compare?op=line&from=8,3&to=0,0&other.algorithm=dda", async (page) => {
       await becomes(result(page), "Pixels: 8 shared, 1 only in A, 1 only in B.");
@@ -43,7 +43,8 @@ suite("Compare", [], (open, site) => {
       await becomes(result(page), "A and B set the same pixels, 9 in all, in another order.");
       await becomes(working(page), /8 alike, 1 only in B. The tables run in opposite directions/);
       await becomes(() => inAddress(page, "other.conventions.direction"), "reversed");
-    }));
+    }),
+  );
 
   it("goes to a difference beyond the first page", () =>
     // y = x/600 is a half only at x = 300.

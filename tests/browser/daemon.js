@@ -29,7 +29,8 @@ export async function startDaemon(...flags) {
   const binary = resolve(ROOT, process.env.RASTERD ?? "build/rasterd");
   const child = spawn(binary, ["--port", "0", ...flags]);
   const ended = once(child, "close");
-  process.on("exit", () => child.kill());
+  const kill = () => child.kill();
+  process.on("exit", kill);
   let log = "";
   const url = await new Promise((found, fail) => {
     for (const stream of [child.stdout, child.stderr]) {
@@ -42,7 +43,8 @@ export async function startDaemon(...flags) {
     ended.then(() => fail(new Error(`the daemon did not start: ${log}`)), fail);
   });
   async function stop() {
-    child.kill();
+    process.off("exit", kill);
+    kill();
     assert.equal((await ended)[0], 0, log);
   }
   return { url, stop };

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { assertAccessible, assertSharp, becomes, DENSE, suite } from "./browser.js";
-import { textOf, visit, widthOf } from "./browser.js";
+import { inBoth, textOf, visit, widthOf } from "./browser.js";
 import { serve } from "./daemon.js";
 
 suite("<raster-steps> on a page of another origin", ["--prefix", "/raster"], (_, site) => {
@@ -20,7 +20,7 @@ suite("<raster-steps> on a page of another origin", ["--prefix", "/raster"], (_,
     await visit(site.browser, url, use, { ...DENSE, origins: [origin], refusals });
   }
 
-  it("steps, with its table, from one script tag", (t) =>
+  inBoth("steps, with its table, from one script tag", (t) =>
     coursePage(
       t,
       `src="${site.url}v1/ops/line?from=4,4&amp;to=12,9&amp;conventions.tie=straight" step="2" table`,
@@ -50,7 +50,8 @@ suite("<raster-steps> on a page of another origin", ["--prefix", "/raster"], (_,
         await becomes(widthOf(image), 640);
         await assertAccessible(page);
       },
-    ));
+    ),
+  );
 
   it("is sharp on a dense screen, and describes the result and each step", (t) =>
     coursePage(t, `src="${site.url}v1/ops/line?from=0,0&amp;to=3,1"`, async (page) => {

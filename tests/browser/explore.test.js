@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { becomes, inAddress, suite, textOf } from "./browser.js";
+import { becomes, inAddress, inBoth, suite, textOf } from "./browser.js";
 import { descriptionOf, drag } from "./figure.js";
 
 const resultOf = (page) => textOf(page, ".working > div:last-child dd");
@@ -9,7 +9,7 @@ const press = (page, name) => page.getByRole("button", { name, exact: true }).cl
 const EXAMPLE = "(4, 4) (5, 5) (6, 5) (7, 6) (8, 7) (9, 7) (10, 8) (11, 8) (12, 9)";
 
 suite("Explore", [], (open, site) => {
-  it("opens on an example, follows a drag, and comes back from its address", () =>
+  inBoth("opens on an example, follows a drag, and comes back from its address", () =>
     open("", async (page) => {
       await becomes(resultOf(page), EXAMPLE);
       await drag(page, [12, 9], [7, 7]);
@@ -23,9 +23,10 @@ suite("Explore", [], (open, site) => {
       await page.getByLabel("radius", { exact: true }).waitFor();
       await page.goBack();
       await becomes(resultOf(page), "(4, 4) (5, 5) (6, 6) (7, 7)");
-    }));
+    }),
+  );
 
-  it("lights a step's row, sentence and figure together", () =>
+  inBoth("lights a step's row, sentence and figure together", () =>
     open("#explore?op=line&from=4,4&to=12,9&figure.step=2", async (page) => {
       await becomes(litRowOf(page), ["2", "6", "NE", "7", "6"]);
       await press(page, "Next step");
@@ -44,7 +45,8 @@ suite("Explore", [], (open, site) => {
       await page.clock.runFor(5000);
       await becomes(textOf(page, ".position"), "Result");
       await page.getByRole("button", { name: "Play" }).waitFor();
-    }));
+    }),
+  );
 
   it("shows an error at its field, with the user's text as text", () =>
     open(

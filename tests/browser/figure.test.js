@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { assertAccessible, becomes, inAddress, PHONE, suite, textOf } from "./browser.js";
+import { assertAccessible, becomes, inAddress, inBoth, PHONE, suite, textOf } from "./browser.js";
 import { axes, descriptionOf, drag, onScreen, settled } from "./figure.js";
 
 const resultOf = (page) => textOf(page, ".working > div:last-child dd");
@@ -20,7 +20,7 @@ async function middleOf(locator) {
 }
 
 suite("The figure", [], (open, site) => {
-  it("has a handle on each point, and holds still under a drag", () =>
+  inBoth("has a handle on each point, and holds still under a drag", () =>
     open("#explore?op=line&from=4,4&to=12,9", async (page) => {
       const before = await onScreen(page, [4, 4]);
       assertNear(await middleOf(handle(page, "from (4, 4)")), before);
@@ -31,7 +31,8 @@ suite("The figure", [], (open, site) => {
       await becomes(resultOf(page), "(4, 4) (5, 5) (6, 6) (7, 7)");
       assert.equal(await typed(page, "to")(), "7,7");
       assert.equal(inAddress(page, "figure.zoom"), null);
-    }));
+    }),
+  );
 
   it("drags a window, a vertex, a control point, a radius, an angle and a pivot", () =>
     open("#explore?op=clip-line&from=0,5&to=12,5&window=2,2;8,8", async (page) => {

@@ -3,7 +3,8 @@ import { randomBytes } from "node:crypto";
 import { it } from "node:test";
 import { makeHandIn, Raster, readHandIn } from "../../clients/js/index.js";
 import { classLink, paperOfLink } from "../../clients/web/paper/link.js";
-import { assertAccessible, assertFitsScreen, becomes, PHONE, suite, textOf } from "./browser.js";
+import { assertAccessible, assertFitsScreen, becomes, inBoth, paste } from "./browser.js";
+import { PHONE, suite, textOf } from "./browser.js";
 import { KEY, keyFlags } from "./daemon.js";
 import { assertFollowsTheme } from "./theme.js";
 
@@ -55,13 +56,6 @@ async function sit(page, id) {
   await page.getByLabel(`Hand-in for ${id}`).waitFor();
 }
 
-const paste = (box, text) =>
-  box.evaluate((element, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  }, text);
-
 async function answerThree(page) {
   await firstCell(page).focus();
   for (const p of ["-1", "3", "−3", "1", "-5", ""]) {
@@ -99,7 +93,7 @@ suite("The student's page", [...keyFlags(), "--public", "problems"], (open, site
       { refusals: [500] },
     ));
 
-  it("goes from the link to full marks with no key, and asks only for the paper", async () =>
+  inBoth("goes from the link to full marks with no key, and asks only for the paper", async () =>
     open(await link(), async (page) => {
       const asked = new Set();
       page.on("request", (request) => asked.add(/\/v1\/.*/.exec(request.url())?.[0]));
@@ -120,7 +114,8 @@ suite("The student's page", [...keyFlags(), "--public", "problems"], (open, site
       });
       assert.deepEqual([results[0].total, results[0].review], [6, false]);
       assert.deepEqual([...asked].filter(Boolean), ["/v1/papers"]);
-    }));
+    }),
+  );
 
   it("keeps work through a reload, another id, a mended paper and a second tab", async () =>
     open(await link(), async (page) => {

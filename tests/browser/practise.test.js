@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { it } from "node:test";
 import { Raster } from "../../clients/js/index.js";
 import { assertAccessible, assertFitsScreen, becomes, inAddress, PHONE } from "./browser.js";
-import { suite, textOf, widthOf } from "./browser.js";
+import { inBoth, paste, suite, textOf, widthOf } from "./browser.js";
 import { KEY, keyFlags } from "./daemon.js";
 import { assertFollowsTheme } from "./theme.js";
 import { typeAnswer } from "./fill.js";
@@ -67,7 +67,7 @@ const typedValues = (page) =>
   page.locator("td > [name]").evaluateAll((all) => all.map(({ value }) => value));
 
 suite("Practise", [], (open, site) => {
-  it("marks each cell, follows a slip through, and names it", () =>
+  inBoth("marks each cell, follows a slip through, and names it", () =>
     open("#practise?seed=1", async (page) => {
       await becomes(textOf(page, ".statement"), /from \(14, 5\) to \(21, 10\)/);
       await type(page, SLIPPED);
@@ -93,7 +93,8 @@ suite("Practise", [], (open, site) => {
       await page.getByRole("button", { name: "New problem" }).click();
       await becomes(() => page.locator(".answer input").first().inputValue(), "");
       assert.notEqual(inAddress(page, "seed"), "1");
-    }));
+    }),
+  );
 
   it("marks the rows that were left empty", () =>
     open("#practise?seed=1", async (page) => {
@@ -124,7 +125,7 @@ suite("Practise", [], (open, site) => {
       await becomes(textOf(page, ".review"), /^A person should check.*"smudge" on line 3/s);
     }));
 
-  it("points at a cell that cannot be read", () =>
+  inBoth("points at a cell that cannot be read", () =>
     open(
       "#practise?rows.0.p=3&rows.0.x=15&rows.0.y=6&rows.2.p=9&rows.2.x=far&rows.2.y=8&checked=true",
       async (page) => {
@@ -132,11 +133,13 @@ suite("Practise", [], (open, site) => {
         await becomes(textOf(page, ".marks .error"), /"far" is not a number/);
         await page.getByLabel("xₖ₊₁, row 3").fill("17");
         await page.getByLabel("yₖ₊₁, row 3").fill("7..");
-        await check(page);
+        // The cell's warning would push this edge of the button from under the pointer.
+        await page.getByRole("button", { name: "Check" }).click({ position: { x: 20, y: 3 } });
         await becomes(cellsMarked(page, "unreadable"), ["rows.2.y"]);
       },
       { refusals: [422] },
-    ));
+    ),
+  );
 
   it("opens the release's links whole, with their problem and their cells", () =>
     open("#scene", async (page) => {
@@ -297,16 +300,9 @@ suite("Practise", [], (open, site) => {
       await becomes(cell, "41");
     }));
 
-  it("takes a pasted table, and never checks on Enter in a cell or on one held down", () =>
+  inBoth("takes a pasted table, and never checks on Enter in a cell or on one held down", () =>
     open("#practise?seed=1", async (page) => {
-      await firstCell(page).evaluate(
-        (box, text) => {
-          const clipboardData = new DataTransfer();
-          clipboardData.setData("text/plain", text);
-          box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-        },
-        RIGHT.join("\r\n").replaceAll(" ", "\t"),
-      );
+      await paste(firstCell(page), RIGHT.join("\r\n").replaceAll(" ", "\t"));
       await firstCell(page).focus();
       for (let i = 0; i < 30; i++) await page.keyboard.down("Enter");
       await page.keyboard.up("Enter");
@@ -315,7 +311,8 @@ suite("Practise", [], (open, site) => {
       assert.equal(await textOf(page, ".verdict")(), "");
       await page.keyboard.press("Enter");
       await becomes(textOf(page, ".score"), /^100%/);
-    }));
+    }),
+  );
 
   it("shows every digit, and then the verdict, on a phone", () =>
     open(

@@ -98,7 +98,7 @@ suite("Teach: the paper", [], (open, site) => {
         await becomes(shown, ["0.3, -0.3, 0.1"]);
         await box(name, "Drawn from").selectOption("range");
         await box(name, "To").fill("-5");
-        await becomes(errorAt(box(name, "To")), /^From is .*, which is more than to, .5/);
+        await becomes(errorAt(box(name, "To")), /^The range ends below its start, /);
       },
       REFUSED,
     ));

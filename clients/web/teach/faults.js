@@ -16,6 +16,7 @@ const REWORDINGS = [
   [/there is no such field\.( Did you mean [^?]*\?)?.*/, "this is not something that it takes.$1"],
   [/`vary` has no name "(\w*)".*/, "“$1” has no values yet. Add it under “Varied names”."],
   [/expected a list of values, or a range.*/, "expected some values"],
+  [/`from` is (.*), which is more than `to`.*/, "the range ends below its start, $1."],
   [/expected a (mirror|plane): .*/, "expected a $1, such as x + y = 2"],
   [/"" is not a number.*/, "fill this in."],
   [/a step needs one of .*/, "this step needs its amount."],
