@@ -20,6 +20,8 @@ tableStyle.replaceSync(`
 .trace tbody tr[aria-current] { background: var(--focus-tint); box-shadow: inset 4px 0 var(--focus); }
 
 .sideways { display: flex; align-items: start; overflow: auto; outline-offset: -2px; }
+/* Firefox leaves a scrollbar out of the width that a table asks for, unless it has a gutter. */
+@supports (-moz-appearance: none) { .trace > .sideways { scrollbar-gutter: stable; scrollbar-width: thin; } }
 .sideways::before, .sideways::after {
   position: sticky; top: 0; z-index: 1; display: grid; flex: none; align-self: stretch;
   align-items: center; box-sizing: border-box; width: 2.5rem; padding: 0 0.2rem;

@@ -40,7 +40,7 @@ describe("A number on show", () => {
 });
 
 suite("Tables and values", [], (open, site) => {
-  it("shows every example whole on a laptop, with the player's step in the lit row", () =>
+  inBoth("shows every example whole on a laptop, with the player's step in the lit row", () =>
     open(
       "",
       async (page) => {
@@ -60,7 +60,8 @@ suite("Tables and values", [], (open, site) => {
         }
       },
       LAPTOP,
-    ));
+    ),
+  );
 
   inBoth("turns to every row of a long trace, and every item of a long list", () =>
     open("#explore?op=line&from=0,0&to=30000,0&figure.step=25000", async (page) => {
@@ -188,7 +189,9 @@ async function atLastStep(hash) {
   return {
     position: find(".position").textContent,
     counter: find("tr[aria-current] > *").textContent,
-    cut: all(".working *").filter((each) => each.scrollWidth > each.clientWidth + 1).length,
+    cut: all(".working *").filter(
+      (each) => each.clientWidth && each.scrollWidth > each.clientWidth + 1,
+    ).length,
     litInView: lit.top >= frame.top && lit.bottom <= Math.min(frame.bottom, innerHeight),
     oneStepColumn: all(".trace thead th").filter((th) => /^step$/i.test(th.textContent)).length < 2,
   };

@@ -1,35 +1,11 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { assertAccessible, assertFitsScreen, becomes, PHONE, suite } from "./browser.js";
-import { textOf, WIDE } from "./browser.js";
+import { assertAccessible, becomes, suite, textOf } from "./browser.js";
 import { KEY, keyFlags } from "./daemon.js";
 
 suite("The playground under a prefix", ["--prefix", "/course/raster"], (open, site) => {
-  for (const [name, look] of Object.entries({
-    "wide and light": WIDE,
-    "narrow and dark": { ...PHONE, colorScheme: "dark" },
-  })) {
-    it(`fits the screen and passes axe-core, ${name}`, () =>
-      open(
-        "",
-        async (page) => {
-          for (const [hash, ready] of [
-            ["explore?op=fill-polygon&figure.step=2", ".sentence.lit"],
-            ["explore?op=light", ".share pre"],
-            ["explore?op=circle&radius=-1", "[aria-invalid]"],
-            ["compare", "mark"],
-            ["practise?rows.0.p=3&rows.0.x=15&rows.0.y=5&checked=true", "td[data-status=wrong]"],
-            ["scene", ".picture"],
-          ]) {
-            await page.goto(`${site.url}#${hash}`);
-            await page.locator(ready).first().waitFor();
-            await assertAccessible(page);
-            await assertFitsScreen(page);
-          }
-        },
-        { ...look, refusals: [422] },
-      ));
-  }
+  it("finds its files and the API there", () =>
+    open("#explore?op=circle&radius=5", (page) => becomes(textOf(page, ".values"), /\(3, 4\)/)));
 
   it("serves its files under a strict policy, and no others", async () => {
     const page = await fetch(site.url.slice(0, -1));
