@@ -67,7 +67,9 @@ suite("Teach: the paper", [], (open, site) => {
         await box(page, "Values").fill("(2, 2), (2, 2)");
         await box(page, "Name").fill("2P");
         await page.keyboard.press("Tab");
-        await becomes(errorAt(box(page, "Name")), /Use a letter/);
+        await box(page, "Wording").fill("A reply leaves that error alone.");
+        await becomes(textOf(page, ".wording"), /^A reply/);
+        assert.match(await errorAt(box(page, "Name"))(), /Use a letter/);
         await box(page, "Name").fill("constructor");
         await page.keyboard.press("Tab");
         await page.getByRole("button", { name: "Remove constructor" }).waitFor();

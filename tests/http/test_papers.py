@@ -176,8 +176,8 @@ FIRST = "/paper/questions/0"
         (paper_of({**OWN, "statement": "{{x, y}}"}), FIRST + "/statement", "worked out"),
         (paper_of({**OWN, "vary": {"x": []}}), FIRST + "/vary/x", "a list of values"),
         (paper_of({**OWN, "vary": {"2x": [1]}}), FIRST + "/vary/2x", "a letter"),
-        (paper_of({**OWN, "vary": {"x": {"from": 4, "to": 0}}}), FIRST + "/vary/x", "more than"),
-        (paper_of({**OWN, "vary": {"x": {"from": 0, "to": 1e7}}}), FIRST + "/vary/x", "at most"),
+        (paper_of({**OWN, "vary": {"x": {"from": 4, "to": 0}}}), FIRST + "/vary/x/to", "more than"),
+        (paper_of({**OWN, "vary": {"x": {"from": 0, "to": 1e7}}}), FIRST + "/vary/x/to", "at most"),
         (
             paper_of({**OWN, "vary": {"x": ["a" * 9000]}, "problem": {"op": "{{x}}" * 9000}}),
             FIRST + "/problem/op",

@@ -53,14 +53,15 @@ export function wordsAbout(error, paper) {
 }
 
 /**
- * Shows a message at the control nearest to a path, and clears any other in the form.
+ * Shows a message at the control nearest to a path, and clears the daemon's others in the form.
  * @param {Element} form
  * @param {import("../parts/place.js").Place} root
  * @param {string[]} path from the root
  * @param {string} message "" only clears
  */
 export function blameAt(form, root, path, message) {
-  for (const control of form.querySelectorAll("[aria-invalid]")) complain(control, "");
+  for (const control of form.querySelectorAll("[aria-invalid]:not(:invalid)"))
+    complain(control, "");
   for (let depth = path.length; message && depth > 0; depth--) {
     const control = document.getElementById(root.at(...path.slice(0, depth)).id);
     if (!control || !form.contains(control)) continue;

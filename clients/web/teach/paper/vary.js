@@ -70,9 +70,9 @@ function nameRow({ offerUndo }, vary, name) {
     vary.set(Object.fromEntries(entries));
     return "";
   }
-  input.oninput = rename;
+  input.oninput = () => input.setCustomValidity(rename());
   input.onchange = () => {
-    complain(input, rename());
+    complain(input, input.validationMessage);
     if (current === name) return;
     // The form is made anew once the focus has reached its next control.
     setTimeout(() => {
