@@ -425,7 +425,7 @@ suite("a whole test", [...keyFlags(), "--public", "problems"], (open, site) => {
         "s002",
         await sit(link, "s002", async (form) => {
           await answering(second.slice(1))(form);
-          await form.locator("td > input").first().fill("see my photo");
+          await form.getByRole("cell").getByRole("textbox").first().fill("see my photo");
         }),
       ],
       ["s003", ""],
