@@ -1,9 +1,9 @@
 // The page's state lives after the "#", which no server or proxy sees:
 // #explore?op=line&from=4,4&to=12,9. The fields are spelt as in the API's own queries.
 //
-// A browser limits how often the address may change, so it can lag behind the typing. Each view's
-// state is therefore also kept in the tab, at once, with the address that stands for it. A browser
-// limits its length too, so a long state is kept in the history's entry, as #scene?in-tab.
+// A browser limits how often the address may change, so it can lag behind the typing. The state is
+// therefore also kept in the tab, at once, under the id of its entry in the history. A browser
+// limits the length too, so a long state is kept in that entry, as #scene?in-tab.
 import { queryString } from "../js/query.js";
 import { keep, recall } from "./tab-store.js";
 
@@ -17,6 +17,9 @@ export const IN_TAB = "in-tab";
 /** @type {(() => void) | undefined} */
 let unwritten;
 
+/** The name under which the tab keeps what this entry's address does not say yet. */
+const lagName = () => `lag-${history.state?.id}`;
+
 /** What a view last held in this tab. @param {string} view */
 export const lastState = (view) => new URLSearchParams(JSON.parse(recall(`state-${view}`) || "[]"));
 
@@ -26,15 +29,11 @@ export const fitsAddress = (params) => [...params].flat().join("").length <= LON
 /** @returns {Address} */
 export function readAddress() {
   const [, view, query] = /^#?([^?]*)\??(.*)$/s.exec(location.hash) ?? [];
-  const lag = JSON.parse(recall("lag") || "{}");
-  if (lag.behind === location.hash) {
-    return writeAddress({ view: lag.view, params: new URLSearchParams(lag.pairs) });
-  }
-  if (query !== IN_TAB || !(history.state || recall(`state-${view}`))) {
-    return { view, params: new URLSearchParams(location.hash ? query : location.search) };
-  }
-  const params = history.state ? new URLSearchParams(history.state) : lastState(view);
-  return writeAddress({ view, params });
+  const lag = JSON.parse(recall(lagName()) || "null");
+  if (lag) return writeAddress({ view: lag.view, params: new URLSearchParams(lag.pairs) });
+  const pairs = query === IN_TAB && (history.state?.pairs ?? [...lastState(view)]);
+  if (pairs?.length) return writeAddress({ view, params: new URLSearchParams(pairs) });
+  return { view, params: new URLSearchParams(location.hash ? query : location.search) };
 }
 
 /** @param {Address} address */
@@ -45,9 +44,10 @@ export function hashOf({ view, params }) {
 
 /** @param {Address} address @param {"replaceState" | "pushState"} how */
 export function writeAddress(address, how = "replaceState") {
-  const state = fitsAddress(address.params) ? null : [...address.params];
-  history[how](state, "", location.pathname + hashOf(address));
-  keep("lag", "");
+  const pairs = fitsAddress(address.params) ? undefined : [...address.params];
+  const lag = lagName();
+  history[how]({ id: Math.random(), pairs }, "", location.pathname + hashOf(address));
+  keep(lag, "");
   return address;
 }
 
@@ -68,12 +68,14 @@ const leaveUnwritten = () => (unwritten = undefined);
 
 /** Keeps the state of the view on show, and soon puts it in the address. @param {Address} address */
 export function saveAddress(address) {
-  const behind = location.hash;
-  keep("lag", JSON.stringify({ behind, view: address.view, pairs: [...address.params] }));
+  // An entry that a link made has no id yet.
+  if (!history.state) return void writeAddress(address);
+  const lag = lagName();
+  keep(lag, JSON.stringify({ view: address.view, pairs: [...address.params] }));
   addEventListener("beforeunload", leaveUnwritten);
   if (!unwritten) setTimeout(flushAddress, WRITE_DELAY);
   // The user may have gone elsewhere since.
-  unwritten = () => location.hash === behind && writeAddress(address);
+  unwritten = () => lagName() === lag && writeAddress(address);
 }
 
 /** @param {URLSearchParams} params @param {string} name @param {string} text "" removes it */

@@ -69,10 +69,10 @@ function show() {
   fill(notice);
   const view = readName(tell, "view", named, [...VIEWS.keys(), "paper"], "explore");
   leaving.abort();
-  leaving = new AbortController();
+  const { signal } = (leaving = new AbortController());
   if (view === "paper") {
     main.className = view;
-    return fill(main, ...paper({ client: newClient(), params, signal: leaving.signal }));
+    return fill(main, ...paper({ client: newClient(), params, signal }));
   }
   const keepWork = () => {
     remember({ view, params });
@@ -88,13 +88,16 @@ function show() {
   const content = VIEWS.get(view)?.({
     ...daemon,
     params,
-    signal: leaving.signal,
+    signal,
     tell,
+    // A view's timers and requests may outlast it, and the address is by then another's.
     save() {
+      if (signal.aborted) return;
       saveAddress({ view, params });
       keepWork();
     },
     go(next) {
+      if (signal.aborted) return;
       flushAddress();
       writeAddress({ view, params: next }, replacesStep() ? "replaceState" : "pushState");
       show();
@@ -157,5 +160,6 @@ async function start() {
 
 document.adoptedStyleSheets = [tableStyle];
 document.querySelector(".tools")?.append(...key.elements);
-addEventListener("hashchange", () => (daemon ? show() : start()));
+// "hashchange" comes a moment late, and not at all between two entries with one "#" or two queries.
+addEventListener("popstate", () => (daemon ? show() : start()));
 start();

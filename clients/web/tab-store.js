@@ -21,7 +21,7 @@ export function keep(name, text) {
   try {
     // If the new text does not fit, the old one must not come back after a reload.
     sessionStorage.removeItem(storedAs(name));
-    sessionStorage.setItem(storedAs(name), text);
+    if (text) sessionStorage.setItem(storedAs(name), text);
   } catch {
     // It is still held.
   }

@@ -106,11 +106,45 @@ suite("Work", [], (open, site) => {
         }
         await typeThen(to(page), "15,9", "back");
         await becomes(() => to(page).inputValue(), "3,3");
+        await to(page).fill("7,1");
+        await becomes(() => inAddress(page, "to"), "7,1");
         await go(1);
         await becomes(() => to(page).inputValue(), "15,9");
       },
       { refusals: [422] },
     ),
+  );
+
+  inBoth("goes Back to a link that is a query, and between two states too long for a link", () =>
+    open("?op=line&from=0,0&to=2,2", async (page) => {
+      const algorithm = page.getByLabel("Algorithm");
+      async function thereAndBack() {
+        await algorithm.selectOption("dda");
+        await page.getByLabel("rounding").waitFor();
+        await page.evaluate(() => history.back());
+        await becomes(() => algorithm.inputValue(), "bresenham");
+      }
+      await thereAndBack();
+      await to(page).evaluate((input) => {
+        input.value = "5,2".padEnd(100_001);
+        input.dispatchEvent(new Event("input", { bubbles: true }));
+      });
+      await becomes(() => page.evaluate(() => location.hash), "#explore?in-tab");
+      await thereAndBack();
+    }),
+  );
+
+  inBoth("leaves the address to the next view, when figures were still on their way", () =>
+    open("#explore?op=line", async (page) => {
+      await page.locator(".drawn svg").waitFor();
+      await page.getByRole("button", { name: "Next step" }).evaluate((step) => {
+        const tab = document.querySelector("nav a[href^='#scene']");
+        for (const each of [step, step, tab, step]) each.click();
+      });
+      await editor(page).waitFor();
+      await page.reload();
+      await becomes(() => page.locator("main").getAttribute("class"), "scene");
+    }),
   );
 
   inBoth("holds a scene of a megabyte, and says that a link does not", () =>

@@ -55,7 +55,7 @@ export function workbench(
   async function reopen(changes) {
     newest = changes;
     const texts = await changes;
-    if (newest === changes && !app.signal.aborted) app.go(amended(params, texts));
+    if (newest === changes) app.go(amended(params, texts));
   }
 
   /** @param {string} algorithm */

@@ -99,7 +99,7 @@ export function teach(app) {
     // Forms that still showed the old work would save it over the new.
     const refresh = (/** @type {Event} */ event) =>
       /** @type {CustomEvent} */ (event).detail === work?.id &&
-      dispatchEvent(new Event("hashchange"));
+      dispatchEvent(new Event("popstate"));
     storeEvents.addEventListener("elsewhere", refresh, { signal });
     const others = !work && allWork()[0] && html("div", { class: "card bar" }, shelf(app));
     if (!work && id && id !== "new") app.tell(NOT_HERE);
