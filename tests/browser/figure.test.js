@@ -19,6 +19,21 @@ async function middleOf(locator) {
   return [x + width / 2, y + height / 2];
 }
 
+/** It rests before it lifts, so that the page is not flung. */
+async function swipe(page, from, to) {
+  const screen = await page.context().newCDPSession(page);
+  const touch = (type, ...places) =>
+    screen.send("Input.dispatchTouchEvent", {
+      type,
+      touchPoints: places.map(([x, y]) => ({ x, y })),
+    });
+  const [start, end] = [await onScreen(page, from), await onScreen(page, to)];
+  await touch("touchStart", start);
+  await touch("touchMove", end);
+  await page.waitForTimeout(200);
+  await touch("touchEnd");
+}
+
 suite("The figure", [], (open, site) => {
   inBoth("has a handle on each point, and holds still under a drag", () =>
     open("#explore?op=line&from=4,4&to=12,9", async (page) => {
@@ -141,17 +156,43 @@ suite("The figure", [], (open, site) => {
       },
     ));
 
+  inBoth("stays put when a drag brings an error, or a call with no steps", async () => {
+    const cases = [
+      ["fill-seed&grid=...;...;...&seed=1,1", [1, 1], [1, -1], ".standing .error:not(:empty)"],
+      ["line&from=4,4&to=12,9", [12, 9], [4, 4], ".player[hidden]"],
+    ];
+    for (const [query, from, to, sign] of cases) {
+      const use = async (page) => {
+        await settled(page);
+        const topOf = async () => (await page.locator(".figure").boundingBox()).y;
+        const top = await topOf();
+        await drag(page, from, to, async () => {
+          await page.locator(sign).waitFor({ state: "attached" });
+          assert.equal(await topOf(), top);
+        });
+      };
+      await open(`#explore?op=${query}`, use, { refusals: [422] });
+    }
+  });
+
   it("follows a finger", () =>
     open(
       "#explore?op=line&from=4,4&to=12,9",
       async (page) => {
-        const screen = await page.context().newCDPSession(page);
-        const places = [await onScreen(page, [4, 4]), await onScreen(page, [10, 9])];
-        for (const [i, type] of ["touchStart", "touchMove", "touchEnd"].entries()) {
-          const touchPoints = places.slice(i, i + 1).map(([x, y]) => ({ x, y }));
-          await screen.send("Input.dispatchTouchEvent", { type, touchPoints });
-        }
+        await swipe(page, [4, 4], [10, 9]);
         await becomes(resultOf(page), "(10, 9) (11, 9) (12, 9)");
+      },
+      PHONE,
+    ));
+
+  it("lays a wall at a tap, and none under a finger that scrolls", () =>
+    open(
+      "#explore?op=fill-seed&seed=0,0&grid=....;....;....",
+      async (page) => {
+        await swipe(page, [3, 0], [3, 2]);
+        await becomes(() => page.evaluate(() => scrollY > 0), true);
+        await page.touchscreen.tap(...(await onScreen(page, [2, 0])));
+        await becomes(typed(page, "grid"), "....\n....\n..#.");
       },
       PHONE,
     ));

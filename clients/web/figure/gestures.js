@@ -4,13 +4,13 @@
 
 /**
  * @typedef {object} Drag
- * @property {(event: PointerEvent) => void} move
+ * @property {(event: PointerEvent) => void} [move]
  * @property {(event: PointerEvent) => void} [tap] if the pointer is lifted without having moved
  * @property {() => void} [end]
  */
 
 /** In CSS pixels. A hand that means to click still moves a little. */
-const TREMOR = 3;
+const TREMOR = { mouse: 3, finger: 8 };
 
 /** @type {Record<string, Point | undefined>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
@@ -27,6 +27,7 @@ export function onDrag(element, start) {
     const drag = down.isPrimary && down.button === 0 ? start(down) : undefined;
     if (!drag) return;
     const over = new AbortController();
+    const tremor = down.pointerType === "touch" ? TREMOR.finger : TREMOR.mouse;
     let moved = false;
     /** @param {string} type @param {(event: PointerEvent) => void} listener */
     const on = (type, listener) =>
@@ -41,8 +42,8 @@ export function onDrag(element, start) {
     };
     element.setPointerCapture(down.pointerId);
     on("pointermove", (event) => {
-      moved ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > TREMOR;
-      if (moved) drag.move(event);
+      moved ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > tremor;
+      if (moved) drag.move?.(event);
     });
     on("pointerup", (event) => {
       if (!moved) drag.tap?.(event);

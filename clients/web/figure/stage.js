@@ -230,13 +230,14 @@ export class Stage {
     if (!plot?.holds(start)) return undefined;
     const { entry, call } = this.#offered ?? {};
     const stroke = entry && call && strokeOn(entry, call, plot.pointAt(start));
+    // A finger scrolls the page, until the user has zoomed.
+    const scrolls = event.pointerType === "touch" && !this.frame;
     if (!stroke) {
       const move = (/** @type {PointerEvent} */ event) => {
         const [x, y] = this.#placeOf(event);
         this.#pan(plot.frame, [start[0] - x, y - start[1]]);
       };
-      // A finger scrolls the page, until the user has zoomed.
-      return event.pointerType === "touch" && !this.frame ? undefined : { move };
+      return scrolls ? undefined : { move };
     }
     let last = start;
     const paint = (/** @type {PointerEvent} */ event) => {
@@ -249,7 +250,7 @@ export class Stage {
       last = place;
       this.#listener.onChange(stroke(plot.pointAt(place)));
     };
-    return { move: paint, tap: paint, end: this.#hold(plot) };
+    return { move: scrolls ? undefined : paint, tap: paint, end: this.#hold(plot) };
   }
 
   /** @param {KeyboardEvent} event */
