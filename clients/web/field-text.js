@@ -82,7 +82,7 @@ function tupleOf(text) {
 
 /** "0,0; 8,5", "(0, 0), (8, 5)" or "0,0 8,5". @param {string} text */
 function listOf(text) {
-  const bare = unbracketed(text).replaceAll(")(", ") (").replaceAll("\n", ";");
+  const bare = unbracketed(text.replace(/;$/, "")).replaceAll(")(", ") (").replaceAll("\n", ";");
   const groups = split(bare, /[,;\s]/).filter(Boolean);
   const words = split(bare.replace(/ ?, */g, ","), / /).filter(Boolean);
   const isPoint = (/** @type {string} */ item) => tupleOf(item).length > 1;

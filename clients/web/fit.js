@@ -90,6 +90,19 @@ export async function fitInputs({ client }, entry, params, sides) {
   return fallback ?? {};
 }
 
+/** A pan and zoom that suited other inputs may show nothing of these. @param {OpEntry} entry @param {string} algorithm @returns {Texts} */
+function exampleTexts(entry, algorithm) {
+  const example = exampleOf(entry, algorithm);
+  const names = [...entry.fields.map(({ name }) => name), "figure.center", "figure.zoom"];
+  return Object.fromEntries(names.map((name) => [name, example.get(name) ?? ""]));
+}
+
+/** The changes that put the example in place of the inputs. @param {Pick<App, "client" | "params">} app @param {OpEntry} entry @param {string[]} sides */
+export async function takeExample(app, entry, sides) {
+  const texts = exampleTexts(entry, algorithmOf(entry, app.params));
+  return { ...texts, ...(await fitInputs(app, entry, amended(app.params, texts), sides)) };
+}
+
 /**
  * The changes that give one side another algorithm. Alone, an untouched example gives way to the
  * new algorithm's own.
@@ -101,13 +114,9 @@ export async function fitInputs({ client }, entry, params, sides) {
 export async function switchAlgorithm(app, entry, algorithm, sides = [""], side = "") {
   const { params } = app;
   const choice = { [`${side}algorithm`]: algorithm, "figure.step": "" };
-  const [old, example] = [algorithmOf(entry, params), algorithm].map((a) => exampleOf(entry, a));
-  const names = entry.fields.map(({ name }) => name);
-  if (sides.length === 1 && names.every((name) => params.get(name) === old.get(name))) {
-    return {
-      ...choice,
-      ...Object.fromEntries(names.map((name) => [name, example.get(name) ?? ""])),
-    };
+  const old = exampleOf(entry, algorithmOf(entry, params));
+  if (sides.length === 1 && entry.fields.every(({ name }) => params.get(name) === old.get(name))) {
+    return { ...choice, ...exampleTexts(entry, algorithm) };
   }
   return { ...choice, ...(await fitInputs(app, entry, amended(params, choice), sides)) };
 }

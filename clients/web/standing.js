@@ -42,6 +42,11 @@ export class Standing extends EventTarget {
     retries.addEventListener("retry", () => this.#retry(), { signal: leaving });
   }
 
+  /** Takes more regions. @param {Element[]} regions */
+  cover(...regions) {
+    this.#regions.push(...regions);
+  }
+
   /** "current" if every task has had its reply, for the inputs as they are. */
   get state() {
     const states = [...this.#states.values()];

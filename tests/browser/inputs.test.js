@@ -100,6 +100,29 @@ suite("Controls", [], (open, site) => {
       }
     }));
 
+  inBoth("take a step's kind, Tab and its amount from the keyboard", () =>
+    open(transform('[{"rotate":90}]'), async (page) => {
+      await box(page, "Kind").focus();
+      await page.keyboard.type("tr");
+      await page.keyboard.press("Tab");
+      await becomes(stepsIn(page), [{ translate: [1, 1] }]);
+      await page.keyboard.type("5,2");
+      await becomes(resultOf(page), /^\(8, 3\)/m);
+    }),
+  );
+
+  it("take a list typed a line at a time", () =>
+    open(
+      "#explore?op=matrix&algorithm=determinant",
+      async (page) => {
+        await box(page, "a").selectText();
+        await page.keyboard.type("3 1\n2 4\n\n");
+        assert.equal(await valueIn(page, "a")(), "3 1; 2 4; ");
+        await becomes(resultOf(page), /^10$/m);
+      },
+      REFUSED,
+    ));
+
   it("take lines pasted from a spreadsheet", () =>
     open("#explore?op=polyline", async (page) => {
       await box(page, "points").selectText();
@@ -133,14 +156,33 @@ suite("Switching algorithm", [], (open) => {
 
   it("keeps a typed value that does not fit, and offers the example", () =>
     open(
-      "#explore?op=line&algorithm=dda&from=0.5,1&to=3,1",
+      "#explore?op=line&algorithm=dda&from=0.5,1&to=3,1&figure.center=1,1&figure.zoom=150",
       async (page) => {
         await pickAlgorithm(page, "bresenham");
         await becomes(textOf(page, "#field-from-error"), /whole pixels/);
         await press(page, "Use the example");
         await becomes(resultOf(page), /\(4, 4\) \(5, 5\)/);
+        assert.equal(inAddress(page, "figure.zoom"), null);
         await page.goBack();
         await becomes(valueIn(page, "from"), "0.5,1");
+      },
+      REFUSED,
+    ));
+
+  it("is busy while it waits, and keeps what is typed meanwhile", () =>
+    open(
+      "#explore?op=framebuffer&width=1000&height=480&bits_per_pixel=12",
+      async (page) => {
+        await page.locator(".drawn:not([data-standing]) > svg").waitFor();
+        let release;
+        const held = new Promise((resolve) => (release = resolve));
+        await page.route("**/v1/ops/*", (route) => held.then(() => route.continue()));
+        await box(page, "Algorithm").selectOption("load-time");
+        assert.equal(await page.locator(".sentence").getAttribute("data-standing"), "busy");
+        await box(page, "height").fill("100");
+        release();
+        // 1000 × 100 × 12 bits, at 100,000 a second.
+        await becomes(resultOf(page), /^12$/m);
       },
       REFUSED,
     ));

@@ -40,20 +40,27 @@ const HINTS = new Map([
   [/^steps$/, '[{"rotate": 45}]'],
 ]);
 
-/** A box would run pasted lines together. @param {ClipboardEvent} event */
-function pasteLines(event) {
-  const box = /** @type {HTMLInputElement} */ (event.target);
-  const lines =
-    event.clipboardData
-      ?.getData("text")
-      .trim()
-      .split(/[\r\n]+/) ?? [];
-  if (lines.length < 2 || lines[0].startsWith("[")) return;
-  event.preventDefault();
-  const text = lines.map((line) => line.trim().replace(/[,;]$/, "")).join("; ");
+/** @param {HTMLInputElement} box @param {string} text */
+function insert(box, text) {
   box.setRangeText(text, box.selectionStart ?? 0, box.selectionEnd ?? 0, "end");
   box.dispatchEvent(new Event("input", { bubbles: true }));
 }
+
+/** A box would run a list's lines together, pasted or typed, and 1,2 and 3,4 would be 1,23,4. */
+const LINES = {
+  /** @param {ClipboardEvent & { target: HTMLInputElement }} event */
+  onpaste(event) {
+    const lines = (event.clipboardData?.getData("text") ?? "").trim().split(/[\r\n]+/);
+    if (lines.length < 2 || lines[0].startsWith("[")) return;
+    event.preventDefault();
+    insert(event.target, lines.map((line) => line.trim().replace(/[,;]$/, "")).join("; "));
+  },
+  /** @param {KeyboardEvent & { target: HTMLInputElement }} event */
+  onkeydown({ key, target: box }) {
+    const endsLine = key === "Enter" && box.selectionStart === box.value.length;
+    if (endsLine && /^[^[{].*[^,;\s]\s*$/.test(box.value)) insert(box, "; ");
+  },
+};
 
 /** @param {Row} row @param {string} usual what leaving it out means */
 export function controlFor({ type, required, choices, quirks }, usual) {
@@ -68,7 +75,7 @@ export function controlFor({ type, required, choices, quirks }, usual) {
     return html("select", {}, first, ...options);
   }
   const placeholder = usual || [...HINTS].find(([types]) => types.test(type))?.[1];
-  const attributes = { placeholder, onpaste: isList(type) && pasteLines, ...VERBATIM };
+  const attributes = { placeholder, ...(isList(type) && LINES), ...VERBATIM };
   // A text that is an operation's subject may have several lines.
   return html(
     isMultiline(type) || (type === "text" && required) ? "textarea" : "input",
@@ -152,7 +159,13 @@ function stepRows(row, step, notation) {
   function pick(/** @type {string} */ kind) {
     const [, , pivot] = STEPS[kind];
     const about = pivot && step.at(pivot.name).value;
+    // Tab ends the choice, and lands in the amount that is about to be replaced.
+    const inAmount = document.activeElement?.id === step.at(name).id;
     step.reshape({ ...newStep(row, kind), ...(about && { about }) });
+    const next = document.getElementById(step.at(kind).id);
+    if (!inAmount || !(next instanceof HTMLInputElement)) return;
+    next.focus();
+    next.select();
   }
   const options = kinds.map((each) => option(each));
   return [

@@ -1,8 +1,9 @@
-// What Explore and Compare share: an operation and the form for its inputs.
+// What Explore and Compare share: an operation, the form for its inputs, and their standing.
 import { html } from "../../js/dom.js";
 import { ApiError } from "../../js/index.js";
 import { algorithmOf, applyChanges, entryOf, exampleOf, startFromExample } from "../calls.js";
-import { amended, fitInputs, switchAlgorithm } from "../fit.js";
+import { amended, switchAlgorithm, takeExample } from "../fit.js";
+import { Standing } from "../standing.js";
 import { card } from "./controls.js";
 import { dimensionSwitch } from "./dimensions.js";
 import { blame, inputRows, opMenu, refill } from "./form.js";
@@ -26,7 +27,16 @@ export function workbench(
   const { catalogue, params } = app;
   const entry = entryOf(catalogue, params);
   startFromExample(entry, params);
+  const standing = new Standing(app.signal);
+  /** Finds the changes with which the view is about to open again. @type {(() => Promise<Texts>) | undefined} */
+  let pending;
+  const settle = standing.watch(
+    async () => (await pending?.()) ?? {},
+    (texts) => app.go(amended(params, texts)),
+  );
   const changed = () => {
+    // What was found for the earlier inputs might overwrite these.
+    if (pending) settle();
     app.save();
     showDimensions();
     onChange();
@@ -49,27 +59,17 @@ export function workbench(
     changed();
   }
 
-  /** @type {unknown} */
-  let newest;
-  /** Opens the view with these changes, unless others were asked for since. @param {Promise<Texts>} changes */
-  async function reopen(changes) {
-    newest = changes;
-    const texts = await changes;
-    if (newest === changes) app.go(amended(params, texts));
+  /** @param {() => Promise<Texts>} changes */
+  function reopen(changes) {
+    pending = changes;
+    settle();
   }
 
   /** @param {string} algorithm */
   const pickAlgorithm = (algorithm, side = "") =>
-    reopen(switchAlgorithm(app, entry, algorithm, sides, side));
+    reopen(() => switchAlgorithm(app, entry, algorithm, sides, side));
 
-  async function exampleInputs() {
-    const example = exampleOf(entry, first);
-    const texts = Object.fromEntries(
-      entry.fields.map(({ name }) => [name, example.get(name) ?? ""]),
-    );
-    return { ...texts, ...(await fitInputs(app, entry, amended(params, texts), sides)) };
-  }
-  const onclick = () => reopen(exampleInputs());
+  const onclick = () => reopen(() => takeExample(app, entry, sides));
   const offer = html("button", { type: "button", class: "offer", onclick }, "Use the example");
 
   /** Shows an error at its field, or with none clears them all. @param {unknown} [error] */
@@ -80,5 +80,5 @@ export function workbench(
     else if (!blamed && error instanceof ApiError && error.status === 422) form.prepend(offer);
     else offer.remove();
   }
-  return { entry, chooser, form, changed, apply, report, pickAlgorithm };
+  return { entry, chooser, form, standing, changed, apply, report, pickAlgorithm };
 }

@@ -30,20 +30,13 @@ function valuesOf(entry, { trace, result }) {
 /** @param {App} app whose params name both sides */
 function bothSides(app) {
   const bench = workbench(app, SIDES, update, contrastOf);
-  const { entry } = bench;
+  const { entry, standing } = bench;
   const figures = new Figures(app, bench);
   const working = new Tables(entry);
   const verdict = html("div", { class: "verdicts", role: "status" });
   const results = SIDES.map(() => html("div"));
   const tables = working.tables.map(({ element }) => element);
-  const standing = new Standing(
-    app.signal,
-    verdict,
-    ...figures.regions,
-    working.bar,
-    ...tables,
-    ...results,
-  );
+  standing.cover(verdict, ...figures.regions, working.bar, ...tables, ...results);
   figures.fetchThrough(standing);
 
   const fetchBoth = standing.watch(

@@ -14,9 +14,9 @@ import { prefersDark } from "../parts/picture.js";
 import { share } from "../parts/share.js";
 import { valueList } from "../parts/values.js";
 import { workbench } from "../parts/workbench.js";
-import { Standing } from "../standing.js";
 
 /** @import { Call, Field, OpEntry, Reply } from "../../js/shapes.js" */
+/** @import { Standing } from "../standing.js" */
 /** @import { App, Frame } from "../types.js" */
 /** @typedef {{ call: Call, reply: Reply }} Run */
 
@@ -103,7 +103,7 @@ export function explore(app) {
   const { client, params, signal } = app;
   readLink(app, app.catalogue.ops, (entry) => [...callNames(entry), ...OWN_NAMES]);
   const bench = workbench(app, [""], update);
-  const { entry } = bench;
+  const { entry, standing } = bench;
   /** The last that succeeded. @type {Run | undefined} */
   let shown;
 
@@ -127,7 +127,7 @@ export function explore(app) {
   const table = new TraceTable("Trace", (step) => player.go(step));
   const sentence = html("p", { class: "sentence", role: "status" });
   const [setup, result] = [html("div"), html("div")];
-  const standing = new Standing(signal, stage.picture, sentence, setup, table.element, result);
+  standing.cover(stage.picture, sentence, setup, table.element, result);
   const usage = sharing(app, standing, entry, () => player.step);
 
   const fetchFigure = standing.watch(
