@@ -247,6 +247,24 @@ describe("Compare's matching", () => {
     }
   });
 
+  it("opens a link that names no B as it was released, and keeps its inputs", async () => {
+    const callsOf = async (query) => {
+      const link = new URLSearchParams(query);
+      const entry = ops.find(({ op }) => op === link.get("op"));
+      return (await compared(entry, link)).calls;
+    };
+    const [, next] = await callsOf("op=vector&algorithm=length&a=1,2,2");
+    assert.deepEqual([next.algorithm, next.a], ["unit", [1, 2, 2]]);
+    const [, same] = await callsOf(
+      "op=color&from=rgb&to=hsv&value=1,0,1&conventions.rgb_scale=byte",
+    );
+    assert.deepEqual([same.to, same.conventions], ["hsv", undefined]);
+    // No other algorithm takes this window, which is a pentagon.
+    const entry = ops.find(({ op }) => op === "clip-line");
+    const [a] = await callsOf(exampleOf(entry, "cyrus-beck"));
+    assert.deepEqual(a.window, entry.by_algorithm["cyrus-beck"].example.window);
+  });
+
   it("compares decision values only where they are one quantity", async () => {
     const pairOf = async (query) => {
       const link = new URLSearchParams(query);

@@ -32,27 +32,35 @@ export const contrastOf = (entry) =>
 function candidates(entry, params) {
   const algorithm = algorithmOf(entry, params);
   const { algorithms, contrast, conventions, fields } = entry;
+  // Released links count on B being the algorithm after A, which may be A's again.
+  const after = algorithms.indexOf(algorithm) + 1;
+  const round = [...algorithms.slice(after), ...algorithms.slice(0, after)];
+  if (namesB(params)) {
+    const usual = fields.some(({ name }) => params.has(OTHER + name)) ? algorithm : round[0];
+    return [textsOf({}, params.get(`${OTHER}algorithm`) ?? usual)];
+  }
   /** @param {typeof fields} among */
   const choices = (among) =>
     usedBy(among, algorithm).flatMap(({ name, choices = [] }) =>
       choices.slice(0, 2).map((choice) => ({ [name]: choice })),
     );
   return [
+    ...round.map((each) => ({ algorithm: each })),
     ...(algorithm === algorithms[0] ? [contrast.change] : []),
-    ...algorithms.filter((each) => each !== algorithm).map((each) => ({ algorithm: each })),
     ...choices(conventions).map((each) => ({ conventions: each })),
     ...choices(fields),
   ].map((change) => textsOf(change, algorithm));
 }
 
-/** The first B that takes A's inputs and does not repeat A. @param {App} app @param {OpEntry} entry @param {Texts[]} all @param {AbortSignal} signal */
-async function firstThatWorks(app, entry, all, signal) {
+/** The first B that takes A's inputs and does not repeat A. @param {App} app @param {OpEntry} entry @param {string[]} given the link's inputs, which stay @param {AbortSignal} signal */
+async function firstThatWorks(app, entry, given, signal) {
   const isNamed = namesB(app.params);
-  for (const choice of all.slice(0, MOST_TRIES)) {
+  for (const choice of candidates(entry, app.params).slice(0, MOST_TRIES)) {
     const texts = {
       ...choice,
       ...(await fitInputs(app, entry, amended(app.params, choice), SIDES)),
     };
+    for (const name of given) delete texts[name];
     const [a, b] = await Promise.all(
       SIDES.map((side) =>
         app.client
@@ -75,19 +83,11 @@ async function firstThatWorks(app, entry, all, signal) {
  */
 export function chooseSides(app, entry) {
   const { params } = app;
-  const hasInputs = entry.fields.some(({ name }) => params.has(name));
-  if (hasInputs && params.has(`${OTHER}algorithm`)) return undefined;
+  const given = entry.fields.map(({ name }) => name).filter((name) => params.has(name));
+  if (given.length && params.has(`${OTHER}algorithm`)) return undefined;
   if ([...params.keys()].every((name) => name === "op")) {
     return void contrastOf(entry).forEach((text, name) => params.set(name, text));
   }
   startFromExample(entry, params);
-  // Given only conventions or a profile, B is the algorithm after A, as it has always been.
-  const shift = entry.fields.some(({ name }) => params.has(OTHER + name)) ? 0 : 1;
-  const { algorithms } = entry;
-  const usual =
-    algorithms[(algorithms.indexOf(algorithmOf(entry, params)) + shift) % algorithms.length];
-  const all = namesB(params)
-    ? [textsOf({}, params.get(`${OTHER}algorithm`) ?? usual)]
-    : candidates(entry, params);
-  return (signal) => firstThatWorks(app, entry, all, signal);
+  return (signal) => firstThatWorks(app, entry, given, signal);
 }
