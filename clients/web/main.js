@@ -103,6 +103,8 @@ function show() {
       show();
     },
   });
+  // The tabs lead to the link as it was mended, and so do not repeat the notice.
+  if (notice.hasChildNodes()) keepWork();
   main.className = view;
   fill(main, ...(content ?? []));
   if (focused) document.getElementById(focused)?.focus();

@@ -67,6 +67,14 @@ suite("Work", [], (open, site) => {
       assert.equal(await page.getByLabel("title", { exact: true }).inputValue(), "Mine");
     }));
 
+  it("carries a link's slip to the other tabs as it was mended", () =>
+    open("#explore?op=elipse", async (page) => {
+      await page.getByText("so this is “ellipse”").waitFor();
+      await showTab(page, "compare");
+      assert.equal(inAddress(page, "op"), "ellipse");
+      assert.equal(await page.locator("#link-notice").textContent(), "");
+    }));
+
   inBoth("outlasts a reload straight after a burst of typing", () =>
     open(
       "#teach",

@@ -36,8 +36,7 @@ export function whenChosen(select, onChoice) {
     clearTimeout(timer);
     timer = setTimeout(choose, time);
   };
-  for (const type of ["keydown", "pointerdown", "popstate"])
-    addEventListener(type, endSteps, true);
+  for (const type of ["keydown", "pointerdown", "popstate"]) addEventListener(type, endSteps, true);
   return assign(select, {
     onkeydown(/** @type {KeyboardEvent} */ { key, altKey }) {
       if (key === "Shift" || key === "Tab") return;
