@@ -5,7 +5,8 @@ import { assertAccessible, assertFitsScreen, becomes, inAddress } from "./browse
 import { inBoth, PHONE, suite, textOf } from "./browser.js";
 
 const result = (page) => textOf(page, ".verdicts p:first-child");
-const working = (page) => textOf(page, ".verdicts p + p");
+const working = (page) => textOf(page, ".verdicts p:nth-child(2)");
+const asked = (page) => textOf(page, ".verdicts p:last-child");
 const choices = (page, name) => page.getByRole("group", { name: `Choices of ${name}` });
 const figure = (page, name) => page.getByRole("group", { name: `Figure of ${name}` });
 const next = (page) => page.getByRole("button", { name: "Next difference" });
@@ -137,7 +138,7 @@ suite("Compare", [], (open, site) => {
     open(
       "#compare?op=interpolate&points=0,0;4,4;8,0&other.algorithm=cardinal",
       async (page) => {
-        await choices(page, "B").getByLabel("Algorithm").selectOption("hermite");
+        await page.getByLabel("Algorithm of B").selectOption("hermite");
         await choices(page, "B").getByLabel("tangents").waitFor();
         await becomes(result(page), /^The results differ in: points/);
         assert.equal(
@@ -145,6 +146,52 @@ suite("Compare", [], (open, site) => {
           0,
         );
       },
+      { refusals: [422] },
+    ));
+
+  it("names all that the calls differ in, and has both algorithms on the first screen", () =>
+    open(
+      "#compare?op=fill-seed",
+      async (page) => {
+        const menu = page.getByLabel("Algorithm of B");
+        assert.ok((await menu.boundingBox()).y < 400);
+        await menu.selectOption("span");
+        await becomes(
+          asked(page),
+          "The calls differ in: algorithm (flood against span) and connectivity (4 against 8).",
+        );
+        await page.getByRole("button", { name: "Same as A" }).click();
+        await menu.selectOption("flood");
+        await becomes(asked(page), "A and B have the same algorithm, inputs and conventions.");
+        await page.goto(`${site.url}#compare?op=line&other.algorithm=midpoint&other.to=5,5`);
+        await becomes(
+          asked(page),
+          /, to \(12,9 against 5,5\) and tie \(diagonal against straight\)\.$/,
+        );
+      },
+      { viewport: { width: 1280, height: 720 } },
+    ));
+
+  it("shows on each figure where the other's points went, when B reorders its own steps", () =>
+    open(
+      '#compare?op=transform&points=1,1&steps=[{"rotate":90},{"translate":[9,0]}]&other.algorithm=homogeneous',
+      async (page) => {
+        const own = choices(page, "B");
+        await own.getByLabel("Give B its own").selectOption("steps");
+        await own.getByRole("button", { name: "Add" }).click();
+        await own.getByRole("button", { name: "Move step 2 up" }).click();
+        // (1, 1) turns to (−1, 1) and then moves, or moves to (10, 1) and then turns.
+        for (const name of ["A", "B"]) {
+          await becomes(marked(page, name, ".only-a"), [[8, 1]]);
+          await becomes(marked(page, name, ".only-b"), [[-1, 10]]);
+        }
+      },
+    ));
+
+  it("lets each figure fit itself where the axes of both are past the daemon's limits", () =>
+    open(
+      '#compare?op=transform&points=2,3&steps=[{"scale":2}]&other.steps=[{"scale":1e9}]',
+      (page) => becomes(() => page.locator(".drawn [data-movable]").count(), 2),
       { refusals: [422] },
     ));
 

@@ -5,7 +5,7 @@ import { equal } from "./equal.js";
 import { compareResults } from "./results.js";
 import { matchRows, MOST_ROWS } from "./rows.js";
 import { SIDES } from "./sides.js";
-import { resultVerdict, workingVerdict } from "./verdict.js";
+import { callVerdict, resultVerdict, workingVerdict } from "./verdict.js";
 
 /** @import { Call, OpEntry } from "../../js/shapes.js" */
 /** @import { App } from "../types.js" */
@@ -68,6 +68,7 @@ export async function comparison({ client, params }, entry, signal) {
   const verdicts = [
     resultVerdict(outcome, pictures),
     tables.some(({ rows }) => rows.length) ? workingVerdict(matching, isSame, isLong) : "",
+    callVerdict(entry, calls, replies),
   ];
   return { calls, replies, outcome, matching, verdicts };
 }

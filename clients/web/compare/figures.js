@@ -1,14 +1,16 @@
-// Both sides' figures, panned and zoomed together, with what only one side has marked on each.
+// Both sides' figures, on the same axes, with what only one side has marked on each.
 import { fill, html, svg } from "../../js/dom.js";
 import { callOf } from "../calls.js";
 import { plotsOf } from "../figure/plots.js";
 import { Stage } from "../figure/stage.js";
+import { isBadInput } from "./comparison.js";
+import { equal } from "./equal.js";
 import { MOST_MARKED } from "./places.js";
 import { NAMES, SIDES } from "./sides.js";
 import { counted } from "./verdict.js";
 
 /** @import { Standing } from "../standing.js" */
-/** @import { App } from "../types.js" */
+/** @import { App, Frame } from "../types.js" */
 /** @import { Comparison } from "./comparison.js" */
 /** @import { Bench } from "./sides.js" */
 
@@ -25,12 +27,33 @@ function legendEntry(count, side, cell) {
   return html("li", {}, sample, `Only in ${NAMES[side]}: ${counted(count)}${some}`);
 }
 
+/** The view that holds all that either figure shows, if they show different ones. @param {string[]} figures @returns {Frame | undefined} */
+function frameOfBoth(figures) {
+  const found = figures.map((text) =>
+    plotsOf(new DOMParser().parseFromString(text, "image/svg+xml").documentElement),
+  );
+  if (!found.every((own) => own.length === 1 && own[0].movable)) return undefined;
+  const plots = found.flat();
+  if (equal(plots[0].frame, plots[1].frame)) return undefined;
+  const corners = plots.flatMap((plot) => {
+    const { left, top, width, height } = plot.box;
+    return [plot.pointAt([left, top]), plot.pointAt([left + width, top + height])];
+  });
+  const [x, y] = /** @type {const} */ (["width", "height"]).map((size, axis) => {
+    const values = corners.map((corner) => corner[axis]);
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const room = Math.max(...plots.map(({ box }) => box[size]));
+    return { middle: (low + high) / 2, zoom: Number((room / (high - low)).toPrecision(6)) };
+  });
+  return { center: [x.middle, y.middle], zoom: Math.min(x.zoom, y.zoom) };
+}
+
 export class Figures {
   /** @type {Comparison | undefined} */
   #shown;
   #legend = html("ul", { class: "only-legend", "aria-label": "Legend" });
-  /** @type {(() => Promise<void>)[]} */
-  #fetchers = [];
+  /** @type {(() => Promise<void>) | undefined} */
+  #fetch;
   #app;
   #entry;
 
@@ -45,7 +68,7 @@ export class Figures {
           onChange: (changes) => bench.apply(changes, side),
           onReframe: () => {
             this.stages[1 - i].frame = this.stages[i].frame;
-            return this.#fetch();
+            return this.#shown && this.#fetch?.();
           },
         }),
     );
@@ -63,18 +86,34 @@ export class Figures {
 
   /** @param {Standing} standing which has the `regions` */
   fetchThrough(standing) {
-    this.#fetchers = this.stages.map((stage, i) =>
-      standing.watch(
-        (signal) => {
-          const call = { op: this.#entry.op, ...this.#shown?.calls[i], figure: stage.options() };
-          return this.#app.client.figureSvg(call, { signal });
-        },
-        (text) => {
-          stage.show(text);
-          this.#mark();
-        },
-      ),
+    this.#fetch = standing.watch(
+      (signal) => this.#draw(signal),
+      (figures) => {
+        for (const [i, stage] of this.stages.entries()) stage.show(figures[i]);
+        this.#mark();
+      },
     );
+  }
+
+  /** @param {AbortSignal} signal */
+  async #draw(signal) {
+    const options = this.stages.map((stage) => stage.options());
+    /** @param {Partial<Frame>} frame */
+    const both = ({ center, zoom }) =>
+      Promise.all(
+        options.map((own, i) => {
+          const figure = { ...own, center, zoom };
+          const call = { op: this.#entry.op, ...this.#shown?.calls[i], figure };
+          return this.#app.client.figureSvg(call, { signal });
+        }),
+      );
+    const chosen = options.find(({ zoom }) => zoom);
+    if (chosen) return both(chosen);
+    const fitted = await both({});
+    const frame = frameOfBoth(fitted);
+    if (!frame) return fitted;
+    // The daemon fits a figure at any scale, but limits the numbers that it is sent.
+    return both(frame).catch((error) => (isBadInput(error) ? fitted : Promise.reject(error)));
   }
 
   /** Moves the handles to the inputs, ahead of the figures. */
@@ -87,11 +126,7 @@ export class Figures {
   /** @param {Comparison} comparison */
   show(comparison) {
     this.#shown = comparison;
-    this.#fetch();
-  }
-
-  #fetch() {
-    return this.#shown && Promise.all(this.#fetchers.map((fetch) => fetch()));
+    this.#fetch?.();
   }
 
   #mark() {

@@ -1,8 +1,8 @@
-// What sets one side apart: its algorithm and conventions, and for B any inputs of its own.
+// What sets one side apart: its conventions, and for B any inputs of its own.
 import { html } from "../../js/dom.js";
 import { algorithmOf, usedBy } from "../calls.js";
 import { labelled, option, spoken } from "../parts/controls.js";
-import { algorithmMenu, conventionRows, fieldRow } from "../parts/form.js";
+import { conventionRows, fieldRow } from "../parts/form.js";
 
 /** @import { Field } from "../../js/shapes.js" */
 /** @import { App } from "../types.js" */
@@ -77,12 +77,11 @@ function ownInputs(app, bench) {
 
 /** @param {App} app @param {Bench} bench @param {string} side */
 export function sideChoices(app, bench, side) {
-  const { entry, changed, pickAlgorithm } = bench;
-  return html(
-    "div",
-    { class: "choices" },
-    algorithmMenu(app, entry, side, (algorithm) => pickAlgorithm(algorithm, side)),
-    ...conventionRows(app, entry, side, changed),
+  const rows = [
+    ...conventionRows(app, bench.entry, side, bench.changed),
     ...(side ? ownInputs(app, bench) : []),
-  );
+  ];
+  return rows.length
+    ? html("div", { class: "choices" }, ...rows)
+    : html("p", { class: "help" }, "Its algorithm has no conventions.");
 }

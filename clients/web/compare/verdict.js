@@ -1,9 +1,11 @@
-// Says how two calls differ: in their results, and in their working.
+// Says how two calls differ: in their results, in their working, and in what was asked.
+import { usedBy } from "../calls.js";
 import { spoken } from "../parts/controls.js";
+import { equal } from "./equal.js";
 import { MOST_ROWS, NONE } from "./rows.js";
 import { NAMES } from "./sides.js";
 
-/** @import { Column } from "../../js/shapes.js" */
+/** @import { Call, Column, OpEntry, Reply } from "../../js/shapes.js" */
 /** @import { Outcome } from "./results.js" */
 /** @import { Matching } from "./rows.js" */
 /** @typedef {"same" | "different" | "refused" | undefined} Pictures undefined if they add nothing */
@@ -70,4 +72,33 @@ export function workingVerdict(matching, isSame, isLong) {
     ...alone.map((count, side) => count && `${counted(count)} only in ${NAMES[side]}`),
   ];
   return `The working differs. Rows: ${counts.filter(Boolean).join(", ")}.${ORDERS[order]}`;
+}
+
+/**
+ * A second difference, left over from the opening or brought by an algorithm's own conventions,
+ * would otherwise pass for the effect of the one that the user chose.
+ * @param {OpEntry} entry
+ * @param {Call[]} calls
+ * @param {Reply[]} replies
+ */
+export function callVerdict({ fields }, calls, replies) {
+  const [a, b] = replies.map(({ algorithm, conventions }, side) => {
+    const inputs = usedBy(fields, algorithm).map((field) => [
+      field.name,
+      calls[side][field.name] ?? field.default,
+    ]);
+    return { algorithm, ...Object.fromEntries(inputs), ...conventions };
+  });
+  const isShort = (/** @type {unknown} */ value) =>
+    [value].flat().every((part) => typeof part !== "object") &&
+    /^\S{1,24}$/.test(String(value ?? ""));
+  const words = Object.keys(a)
+    .filter((name) => name in b && !equal(a[name], b[name]))
+    .map((name) => {
+      const values = [a[name], b[name]];
+      return spoken(name) + (values.every(isShort) ? ` (${values.join(" against ")})` : "");
+    });
+  return words.length
+    ? `The calls differ in: ${listed(words)}.`
+    : "A and B have the same algorithm, inputs and conventions.";
 }

@@ -75,11 +75,11 @@ export function opMenu(entries, current, onPick, id = "op") {
 }
 
 /** @param {App} app @param {OpChoice} entry @param {string} side @param {(name: string) => void} onPick */
-export function algorithmMenu({ params }, entry, side, onPick) {
+export function algorithmMenu({ params }, entry, side, onPick, label = "Algorithm") {
   const current = algorithmOf(entry, params, side);
   const options = entry.algorithms.map((name) => option(name));
   const select = menu(`${side}algorithm`, options, current, onPick);
-  return labelled("Algorithm", select, entry.by_algorithm[current].help);
+  return labelled(label, select, entry.by_algorithm[current].help);
 }
 
 /** @param {Pick<App["offered"], "profiles">} app */

@@ -9,6 +9,7 @@ import { Tables } from "../compare/tables.js";
 import { put } from "../address.js";
 import { callNames, readLink } from "../link.js";
 import { card } from "../parts/controls.js";
+import { algorithmMenu } from "../parts/form.js";
 import { layOut } from "../parts/layout.js";
 import { valueList } from "../parts/values.js";
 import { workbench } from "../parts/workbench.js";
@@ -61,6 +62,10 @@ function bothSides(app) {
   }
 
   update();
+  for (const [i, side] of SIDES.entries()) {
+    const pick = (/** @type {string} */ name) => bench.pickAlgorithm(name, side);
+    bench.chooser.append(algorithmMenu(app, entry, side, pick, `Algorithm of ${NAMES[i]}`));
+  }
   /** @param {string} title @param {(side: number) => Node[]} content */
   const columns = (title, content) =>
     html(
