@@ -68,12 +68,26 @@ it("parts that share a list are joined in its order, and parted again", () => {
   assert.equal(String(cellsOf(blanks, answer)), String(cells));
 });
 
+const pasted = (blank, text, left = 0) => pastedRows(blank, text, left).map((row) => row.join("|"));
+
 it("pasted cells lose their header and their counter, and nothing else", () => {
   const [table, points] = blanksOf({ parts: [TABLE, part("points", "points")] });
-  const pasted = (blank, text) => pastedRows(blank, text).map((row) => row.join("|"));
   assert.deepEqual(pasted(table, "k\tx\ty\n0\t1,5\t2\n1\t\t4\n"), ["1,5|2", "|4"]);
   assert.deepEqual(pasted(points, "(1, 2)\r\n(3, 4)"), ["1|2", "3|4"]);
   assert.deepEqual(pasted(points, "1,5\t2"), ["1,5|2"]);
+});
+
+it("a pasted header puts each column in its place, wherever the cursor is", () => {
+  const columns = [column("k", true), { ...column("p"), label: "pₖ" }];
+  const parts = [TABLE, part("ps", "table", { columns }), part("points", "points")];
+  const [table, lone, points] = blanksOf({ parts });
+  const whole = 'Line 1\t\t\t\r\n\t\t\t\r\n"step\nk"\tPk\tY\tX\r\n0\t-3\t25\t7\r\n1\t1\t26\t8\r\n';
+  assert.deepEqual(pasted(lone, whole), ["-3", "1"]);
+  assert.deepEqual(pasted(points, whole, 1), ["7|25", "8|26"]);
+  assert.deepEqual(pasted(table, "x\tround(y)\n1\t2"), ["1|2"]);
+  assert.deepEqual(pastedRows(table, "k\ty\n0\t5\n", 0), [[undefined, "5"]]);
+  assert.deepEqual(pasted(table, "5\n6", 1), ["|5", "|6"]);
+  assert.deepEqual(pasted(lone, "-3\t1\t-9\r\n"), ["-3", "1", "-9"]);
 });
 
 it("slips are warned of, and the ways of writing a number are not", () => {

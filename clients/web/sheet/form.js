@@ -275,16 +275,16 @@ export class Form {
     const start = target.closest("tr");
     if (!start || !/[\t\r\n]/.test(text.trim())) return;
     event.preventDefault();
-    const rows = pastedRows(blank, text);
-    const [top, left] = [start.sectionRowIndex, boxesIn(start).indexOf(target)];
+    const rows = pastedRows(blank, text, boxesIn(start).indexOf(target));
+    const top = start.sectionRowIndex;
     growTo(top + rows.length);
     /** @type {Map<Box, string[]>} */
     const texts = new Map();
     for (const [down, cells] of rows.entries()) {
       const boxes = boxesIn(body.rows[Math.min(top + down, body.rows.length - 1)]);
       for (const [along, cell] of cells.entries()) {
-        const box = boxes[Math.min(left + along, boxes.length - 1)];
-        texts.set(box, [...(texts.get(box) ?? []), cell.trim()]);
+        const box = boxes[Math.min(along, boxes.length - 1)];
+        if (cell !== undefined) texts.set(box, [...(texts.get(box) ?? []), cell.trim()]);
       }
     }
     for (const [box, pieces] of texts) {
