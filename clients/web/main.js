@@ -6,7 +6,7 @@ import { flushAddress, hashOf, lastState, readAddress, remember } from "./addres
 import { IN_TAB, saveAddress, writeAddress } from "./address.js";
 import { readName } from "./link.js";
 import { card } from "./parts/controls.js";
-import { keyControls, savedKey } from "./parts/key.js";
+import { forgetKey, keyControls, savedKey } from "./parts/key.js";
 import { isRefusal, messageOf } from "./parts/problem.js";
 import { replacesStep } from "./parts/stepping.js";
 import { capitalised } from "./parts/value-form.js";
@@ -131,7 +131,7 @@ function showLocked(view) {
     html("button", { class: "primary", onclick: () => key.ask("") }, "Enter a key"),
     open && html("a", { href }, `${capitalised(open)} without a key`),
   );
-  if (!open) key.ask(savedKey() && "That key was refused.");
+  if (!open) key.ask("");
 }
 
 /** @template T @param {Promise<T>} reply @param {T} empty stands in for one that needs a key */
@@ -149,6 +149,7 @@ async function start() {
       unlessLocked(client.profiles(), { profiles: [] }),
       unlessLocked(client.generators(), { generators: [], profiles: [] }),
     ]);
+    if (client.hasKey && !catalogue.ops.length) return startWithoutKey();
     daemon = { client, catalogue, profiles, offered };
   } catch (error) {
     const again = html("button", { class: "primary", onclick: start }, "Try again");
@@ -158,6 +159,13 @@ async function start() {
     writeAddress({ view: "practise", params: lastState("practise") });
   }
   show();
+}
+
+/** A wrong key would shut even the views that need none. @returns {Promise<void>} */
+async function startWithoutKey() {
+  forgetKey();
+  await start();
+  key.ask("That key was refused.");
 }
 
 document.adoptedStyleSheets = [tableStyle];

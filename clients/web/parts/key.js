@@ -3,6 +3,7 @@ import { html } from "../../js/dom.js";
 import { keep, recall } from "../tab-store.js";
 
 export const savedKey = () => recall("key");
+export const forgetKey = () => keep("key", "");
 
 /** @param {() => void} onChange */
 export function keyControls(onChange) {
