@@ -209,6 +209,27 @@ suite("Practise", [], (open, site) => {
       await becomes(textOf(page, "td small"), /0\.63 should be 0\.9; 0\.42 should be 0\.6$/);
     }));
 
+  // The colour is (0.6, 0.3, 0.53), so H = 360° − 60° × 0.23 / 0.3 and S = 0.3 / 0.6.
+  it("marks a box that is half filled, with units", () =>
+    open("#practise?generator=2&op=color&difficulty=medium&seed=k7", async (page) => {
+      await page.locator("td > textarea").fill("314°, 50%");
+      await check(page);
+      await becomes(textOf(page, ".score"), /^67%/);
+    }));
+
+  // The window is 20 by 24, and the viewport 180 by 192.
+  it("calls no part of a text absent that it read, and draws none that was left for later", () =>
+    open("#practise?generator=2&op=viewport&seed=k7&as-text=true", async (page) => {
+      const text = page.getByLabel("Your answer as text");
+      await text.fill("sx = 9, sy = 8");
+      await check(page);
+      await becomes(textOf(page, ".shown dd"), "9\n8");
+      assert.equal(await page.locator(".drawing.marked").count(), 0);
+      await text.fill("sx = 9, sy = 8\nA' = (162, 208), B' = (207, 152)");
+      await check(page);
+      await page.locator(".drawing.marked").waitFor();
+    }));
+
   it("goes on Enter past a row's name that is left out", () =>
     open("#practise?generator=2&op=clip-line&algorithm=liang-barsky", async (page) => {
       await page.getByLabel("edge, row 2").press("Enter");
@@ -398,6 +419,22 @@ suite("Practise under --public grade,problems", locked("grade,problems"), (open,
         await page.keyboard.press("Enter");
         await becomes(textOf(page, "[data-status=wrong] small"), /should be 9/);
         await page.getByRole("link", { name: "See it worked" }).waitFor();
+      },
+      REFUSED,
+    ));
+
+  it("forgets a wrong key, and goes on without one", () =>
+    open(
+      "#practise?seed=1",
+      async (page) => {
+        await firstCell(page).fill("41");
+        await page.getByRole("button", { name: "Key" }).click();
+        await page.getByRole("textbox", { name: "API key" }).fill("wrong");
+        await page.keyboard.press("Enter");
+        await page.getByText("That key was refused.").waitFor();
+        await page.getByRole("button", { name: "Cancel" }).click();
+        await becomes(() => firstCell(page).inputValue(), "41");
+        await assertHintsOnly(page);
       },
       REFUSED,
     ));

@@ -102,7 +102,9 @@ export function exercise(app, { problem, statement, sheet, marker }) {
     if (!isText) markCells(form, sent, report);
     fill(verdict, ...reportParts(report, blank), ...read);
     // The picture would give away a part that is only left for later.
-    const isUnfinished = blank[0] && report.marks?.some(({ status }) => status === "missing");
+    const isUnfinished = report.marks?.some(
+      ({ status, part }) => status === "missing" && (blank[0] || !(part in (report.read ?? {}))),
+    );
     figure.show(report.marks && !isUnfinished ? body : undefined);
   }
 

@@ -146,6 +146,6 @@ export function reportParts(report, blank) {
     ...named,
     !correct && rest.trim() && html("p", {}, ...prose(rest)),
     notice("claims", "Wrong in the working", claims.map(sayClaim)),
-    !correct && legend[0] && html("ul", { class: "legend" }, ...legend),
+    [...statuses].some((it) => it !== "right") && html("ul", { class: "legend" }, ...legend),
   ];
 }

@@ -56,7 +56,11 @@ export function showAnswer(sheet, answer) {
   const values = new Map(Object.entries({ ...(isRecord(setup) ? setup : { setup }), ...results }));
   const parts = sheet?.parts ?? [];
   const given = [...values.keys()].filter((key) => values.get(key) !== undefined);
-  const items = [...new Set([...parts.map((part) => part.for), ...given])].map((key) => {
+  const asked = parts.map((part) => part.for);
+  // A part may have been read under other names, as "rejected" is. It cannot then be called absent.
+  const isPlain = given.every((key) => asked.includes(key));
+  const keys = [...asked.filter((key) => isPlain || given.includes(key)), ...given];
+  const items = [...new Set(keys)].map((key) => {
     const asking = parts.filter((part) => part.for === key);
     const columns = asking.flatMap((part) => part.columns ?? []);
     const value = values.get(key);
