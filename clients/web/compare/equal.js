@@ -1,13 +1,11 @@
 // Whether two values of replies are the same, however they are written.
+import { numberOf } from "../figure/points.js";
 
 const FRACTION = /^-?\d+\/\d+$/;
 
 /** A fraction such as "25/3" as its number. Anything else is left as it is. @param {unknown} value */
-export function plain(value) {
-  if (typeof value !== "string" || !FRACTION.test(value)) return value;
-  const [top, bottom] = value.split("/");
-  return Number(top) / Number(bottom);
-}
+export const plain = (value) =>
+  typeof value === "string" && FRACTION.test(value) ? numberOf(value) : value;
 
 /** Rounding in the last digits of a double is no difference. @param {unknown} a @param {unknown} b */
 function near(a, b) {
