@@ -28,10 +28,13 @@ export class HandleButtons {
     this.#owner = owner;
   }
 
-  get hint() {
+  /** @param {boolean} byTouch */
+  hint(byTouch) {
+    if (!this.#handles.length) return "";
+    if (byTouch) return "Drag a handle.";
     const resizable = this.#handles.some(({ insert }) => insert);
     const more = resizable ? " Double-click or + adds one; Delete removes it." : "";
-    return this.#handles.length ? `Drag a handle, or use its arrow keys.${more}` : "";
+    return `Drag a handle, or use its arrow keys.${more}`;
   }
 
   /**

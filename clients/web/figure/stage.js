@@ -166,10 +166,11 @@ export class Stage {
       "data-framed": this.frame !== undefined,
       "data-paints": paints,
     });
+    const byTouch = matchMedia("(pointer: coarse)").matches;
     this.#hint.textContent = [
-      paints && "Click a cell to lay or clear a wall.",
-      this.#buttons.hint,
-      !paints && "Drag the plot to pan.",
+      paints && `${byTouch ? "Tap" : "Click"} a cell to lay or clear a wall.`,
+      this.#buttons.hint(byTouch),
+      !paints && (byTouch && !this.frame ? "Zoom to pan." : "Drag the plot to pan."),
     ]
       .filter(Boolean)
       .join(" ");

@@ -1,5 +1,6 @@
 // The table of a question's varied names.
 import { html } from "../../../js/dom.js";
+import { numberOf } from "../../figure/points.js";
 import { labelled, menu, option, VERBATIM } from "../../parts/controls.js";
 import { isRecord } from "../../parts/place.js";
 import { complain } from "../../parts/problem.js";
@@ -15,12 +16,6 @@ const HELP =
 
 const USUAL = { from: 1, to: 9 };
 const MOST_LISTED = 100;
-
-/** A number, or a fraction such as "1/3". @param {unknown} value */
-function numberOf(value) {
-  const [top, bottom = 1] = String(value).split("/");
-  return Number(top) / Number(bottom);
-}
 
 /** Without the noise of binary fractions. @param {number} number */
 const tidy = (number) => Number(number.toFixed(9));
