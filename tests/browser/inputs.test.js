@@ -101,14 +101,18 @@ suite("Controls", [], (open, site) => {
     }));
 
   inBoth("take a step's kind, Tab and its amount from the keyboard", () =>
-    open(transform('[{"rotate":90}]'), async (page) => {
-      await box(page, "Kind").focus();
-      await page.keyboard.type("tr");
-      await page.keyboard.press("Tab");
-      await becomes(stepsIn(page), [{ translate: [1, 1] }]);
-      await page.keyboard.type("5,2");
-      await becomes(resultOf(page), /^\(8, 3\)/m);
-    }),
+    open(
+      transform('[{"rotate":90}]'),
+      async (page) => {
+        await box(page, "Kind").focus();
+        await page.keyboard.type("tr");
+        await page.keyboard.press("Tab");
+        await becomes(stepsIn(page), [{ translate: [1, 1] }]);
+        await page.keyboard.type("5,2");
+        await becomes(resultOf(page), /^\(8, 3\)/m);
+      },
+      REFUSED,
+    ),
   );
 
   it("take a list typed a line at a time", () =>
