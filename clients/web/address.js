@@ -83,3 +83,10 @@ export function put(params, name, text) {
   if (text) params.set(name, text);
   else params.delete(name);
 }
+
+/** A copy, with some names changed. @param {Iterable<string[]>} params @param {Record<string, string>} texts */
+export function amended(params, texts) {
+  const next = new URLSearchParams([...params]);
+  for (const [name, text] of Object.entries(texts)) put(next, name, text);
+  return next;
+}

@@ -1,10 +1,9 @@
 // Makes the inputs on show suit another algorithm. What the user typed is never changed: only what
 // is missing or came from an example, and as little of that as the daemon will accept.
-import { ApiError } from "../js/index.js";
-import { put } from "./address.js";
+import { amended } from "./address.js";
 import { algorithmOf, callOf, exampleOf, usedBy } from "./calls.js";
 import { textOf, valueOf } from "./field-text.js";
-import { pathOf } from "./parts/problem.js";
+import { isBadInput, pathOf } from "./parts/problem.js";
 
 /** @import { Field, OpEntry } from "../js/shapes.js" */
 /** @import { App } from "./types.js" */
@@ -55,13 +54,6 @@ function candidates(entry, params, algorithms) {
   return all.sort((a, b) => Object.keys(a).length - Object.keys(b).length).slice(0, MOST_TRIES);
 }
 
-/** A copy, with some names changed. @param {URLSearchParams} params @param {Texts} texts */
-export function amended(params, texts) {
-  const next = new URLSearchParams(params);
-  for (const [name, text] of Object.entries(texts)) put(next, name, text);
-  return next;
-}
-
 /**
  * The changes with which every side's call works. Failing that, those with which the only fault is
  * in a typed value; failing that, none, and the daemon will say what it lacks.
@@ -83,7 +75,7 @@ export async function fitInputs({ client }, entry, params, sides) {
       await Promise.all(calls.map((call) => client.call({ ...call, trace: false }, { signal })));
       return texts;
     } catch (error) {
-      if (!(error instanceof ApiError && error.status === 422)) return fallback ?? texts;
+      if (!isBadInput(error)) return fallback ?? texts;
       if (typed.some(({ name }) => name === pathOf(error)[0])) fallback ??= texts;
     }
   }

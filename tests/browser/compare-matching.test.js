@@ -3,12 +3,12 @@
 import assert from "node:assert/strict";
 import { after, before, describe, it } from "node:test";
 import { Raster } from "../../clients/js/index.js";
+import { amended } from "../../clients/web/address.js";
 import { exampleOf } from "../../clients/web/calls.js";
 import { comparison } from "../../clients/web/compare/comparison.js";
 import { chooseSides } from "../../clients/web/compare/opening.js";
 import { compareResults } from "../../clients/web/compare/results.js";
 import { matchRows, NONE } from "../../clients/web/compare/rows.js";
-import { amended } from "../../clients/web/fit.js";
 import { startDaemon } from "./daemon.js";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 2);

@@ -2,9 +2,10 @@
 import assert from "node:assert/strict";
 import { after, before, describe, it } from "node:test";
 import { Raster } from "../../clients/js/index.js";
+import { amended } from "../../clients/web/address.js";
 import { callOf, exampleOf, usedBy } from "../../clients/web/calls.js";
 import { textOf, valueOf } from "../../clients/web/field-text.js";
-import { amended, switchAlgorithm } from "../../clients/web/fit.js";
+import { switchAlgorithm } from "../../clients/web/fit.js";
 import { inDimensions, isSpatial } from "../../clients/web/steps.js";
 import { startDaemon } from "./daemon.js";
 

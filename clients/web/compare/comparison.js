@@ -1,12 +1,13 @@
 // Runs both sides, and sets one against the other.
-import { ApiError } from "../../js/index.js";
 import { callOf } from "../calls.js";
+import { isBadInput } from "../parts/problem.js";
 import { equal } from "./equal.js";
 import { compareResults } from "./results.js";
 import { matchRows, MOST_ROWS } from "./rows.js";
 import { SIDES } from "./sides.js";
 import { callVerdict, resultVerdict, workingVerdict } from "./verdict.js";
 
+/** @import { ApiError } from "../../js/index.js" */
 /** @import { Call, OpEntry } from "../../js/shapes.js" */
 /** @import { App } from "../types.js" */
 /** @import { Pictures } from "./verdict.js" */
@@ -20,9 +21,6 @@ export class SideError extends Error {
     this.side = side;
   }
 }
-
-/** @param {unknown} error @returns {error is ApiError} */
-export const isBadInput = (error) => error instanceof ApiError && error.status === 422;
 
 /** Equal requests get equal bytes, so equal pictures have them too. @param {App["client"]} client @param {Call[]} calls @param {AbortSignal} signal @returns {Promise<Pictures>} */
 async function comparePictures(client, calls, signal) {

@@ -3,11 +3,12 @@ import { fill, html, svg } from "../../js/dom.js";
 import { callOf } from "../calls.js";
 import { plotsOf } from "../figure/plots.js";
 import { Stage } from "../figure/stage.js";
-import { isBadInput } from "./comparison.js";
+import { grouped } from "../parts/controls.js";
+import { readFigure } from "../parts/picture.js";
+import { isBadInput } from "../parts/problem.js";
 import { equal } from "./equal.js";
 import { MOST_MARKED } from "./places.js";
 import { NAMES, SIDES } from "./sides.js";
-import { counted } from "./verdict.js";
 
 /** @import { Standing } from "../standing.js" */
 /** @import { App, Frame } from "../types.js" */
@@ -22,16 +23,14 @@ function legendEntry(count, side, cell) {
     ? svg("rect", { class: KINDS[side], x: 3, y: 3, width: 14, height: 14 })
     : svg("circle", { class: KINDS[side], cx: 10, cy: 10, r: 8 });
   const sample = svg("svg", { class: "overlay", viewBox: "0 0 20 20", "aria-hidden": "true" });
-  const some = count > MOST_MARKED ? `, of which ${counted(MOST_MARKED)} are marked` : "";
+  const some = count > MOST_MARKED ? `, of which ${grouped(MOST_MARKED)} are marked` : "";
   sample.append(shape);
-  return html("li", {}, sample, `Only in ${NAMES[side]}: ${counted(count)}${some}`);
+  return html("li", {}, sample, `Only in ${NAMES[side]}: ${grouped(count)}${some}`);
 }
 
 /** The view that holds all that either figure shows, if they show different ones. @param {string[]} figures @returns {Frame | undefined} */
 function frameOfBoth(figures) {
-  const found = figures.map((text) =>
-    plotsOf(new DOMParser().parseFromString(text, "image/svg+xml").documentElement),
-  );
+  const found = figures.map((text) => plotsOf(readFigure(text).root));
   if (!found.every((own) => own.length === 1 && own[0].movable)) return undefined;
   const plots = found.flat();
   if (equal(plots[0].frame, plots[1].frame)) return undefined;

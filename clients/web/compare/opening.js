@@ -1,8 +1,9 @@
 // Chooses the sides that a link leaves open, so that they differ in something worth seeing.
 import { queryPairs } from "../../js/query.js";
+import { amended } from "../address.js";
 import { algorithmOf, callOf, paramsOf, startFromExample, usedBy } from "../calls.js";
-import { amended, fitInputs } from "../fit.js";
-import { isBadInput } from "./comparison.js";
+import { fitInputs } from "../fit.js";
+import { isBadInput } from "../parts/problem.js";
 import { equal } from "./equal.js";
 import { OTHER, SIDES } from "./sides.js";
 

@@ -1,9 +1,10 @@
 // Both sides' traces, with each row's partner, and a way from one difference to the next.
 import { html } from "../../js/dom.js";
 import { TraceTable } from "../../js/trace-table.js";
+import { grouped } from "../parts/controls.js";
 import { NONE } from "./rows.js";
 import { NAMES } from "./sides.js";
-import { counted, listed } from "./verdict.js";
+import { listed } from "./verdict.js";
 
 /** @import { OpEntry, Trace } from "../../js/shapes.js" */
 /** @import { Comparison } from "./comparison.js" */
@@ -93,6 +94,6 @@ export class Tables {
     this.#status.textContent =
       this.#current === NONE
         ? `Compared: ${links.map((link) => [...new Set(link.map(({ label }) => label))].join(" with ")).join("; ")}.`
-        : `${counted(this.#current + 1)} of ${counted(differences.length)}: ${steps.join(" and ")} ${what}.`;
+        : `${grouped(this.#current + 1)} of ${grouped(differences.length)}: ${steps.join(" and ")} ${what}.`;
   }
 }

@@ -1,6 +1,6 @@
 // Says how two calls differ: in their results, in their working, and in what was asked.
 import { usedBy } from "../calls.js";
-import { spoken } from "../parts/controls.js";
+import { grouped, spoken } from "../parts/controls.js";
 import { equal } from "./equal.js";
 import { MOST_ROWS, NONE } from "./rows.js";
 import { NAMES } from "./sides.js";
@@ -10,8 +10,6 @@ import { NAMES } from "./sides.js";
 /** @import { Matching } from "./rows.js" */
 /** @typedef {"same" | "different" | "refused" | undefined} Pictures undefined if they add nothing */
 
-export const counted = (/** @type {number} */ number) => number.toLocaleString("en");
-
 /** @param {string[]} words */
 export const listed = (words) => new Intl.ListFormat("en-GB").format(words);
 
@@ -20,7 +18,7 @@ const named = (parts) => listed(parts.map(({ key }) => spoken(key)));
 
 /** @param {Outcome} outcome */
 function pixelSentence({ shares, reordered }) {
-  const [onlyA, onlyB, both] = shares.map(({ count }) => counted(count));
+  const [onlyA, onlyB, both] = shares.map(({ count }) => grouped(count));
   if (shares[0].count || shares[1].count) {
     return `Pixels: ${both} shared, ${onlyA} only in A, ${onlyB} only in B.`;
   }
@@ -60,16 +58,16 @@ const ORDERS = {
 export function workingVerdict(matching, isSame, isLong) {
   if (isSame) return "The tables are the same.";
   if (isLong)
-    return `The working differs. Past ${counted(MOST_ROWS)} rows, tables are not compared row by row.`;
+    return `The working differs. Past ${grouped(MOST_ROWS)} rows, tables are not compared row by row.`;
   if (!matching) return "The working differs, and the tables have nothing to compare row by row.";
   const { partners, differences, order } = matching;
   const alone = partners.map((own) => own.filter((row) => row === NONE).length);
   const paired = partners[0].length - alone[0];
   const unlike = differences.length - alone[0] - alone[1];
   const counts = [
-    `${counted(paired - unlike)} alike`,
-    unlike && `${counted(unlike)} different`,
-    ...alone.map((count, side) => count && `${counted(count)} only in ${NAMES[side]}`),
+    `${grouped(paired - unlike)} alike`,
+    unlike && `${grouped(unlike)} different`,
+    ...alone.map((count, side) => count && `${grouped(count)} only in ${NAMES[side]}`),
   ];
   return `The working differs. Rows: ${counts.filter(Boolean).join(", ")}.${ORDERS[order]}`;
 }

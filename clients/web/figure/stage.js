@@ -1,7 +1,7 @@
 // The daemon's figure, inline, with handles and marks over it. It can be panned and zoomed.
 import { assign, fill, html, svg } from "../../js/dom.js";
 import { usedBy } from "../calls.js";
-import { figureOptions, prefersDark } from "../parts/picture.js";
+import { figureOptions, prefersDark, readFigure } from "../parts/picture.js";
 import { HandleButtons } from "./buttons.js";
 import { arrowOf, onDrag } from "./gestures.js";
 import { handlesOf, strokeOn } from "./handles.js";
@@ -96,10 +96,10 @@ export class Stage {
   /** @param {string} text an SVG from the daemon */
   show(text) {
     if (this.#deferred) return void (this.#deferred = [text]);
-    const figure = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
+    const { root: figure, description } = readFigure(text);
     // As a <title>, it would be a tooltip over the whole figure.
     figure.querySelector("title")?.remove();
-    assign(figure, { "aria-label": figure.querySelector("desc")?.textContent ?? undefined });
+    assign(figure, { "aria-label": description });
     figure.append(this.#layer);
     fill(this.picture, figure);
     this.#plots = plotsOf(figure);

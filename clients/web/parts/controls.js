@@ -10,6 +10,9 @@ import { whenChosen } from "./stepping.js";
 /** @param {string} name */
 export const spoken = (name) => name.replace(/[_-]/g, " ");
 
+/** 1,200 @param {number} count */
+export const grouped = (count) => count.toLocaleString("en");
+
 /** With true minus signs, and no line break inside a point. @param {string} text */
 const typeset = (text) =>
   text

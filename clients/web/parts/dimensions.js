@@ -1,8 +1,8 @@
 // The switch between 2D and 3D, for an operation whose points may be either.
 import { assign } from "../../js/dom.js";
+import { amended } from "../address.js";
 import { valuesOf } from "../calls.js";
 import { textOf } from "../field-text.js";
-import { amended } from "../fit.js";
 import { eitherWay, inDimensions, isSpatial } from "../steps.js";
 import { segments } from "./controls.js";
 

@@ -1,6 +1,6 @@
 // An operation's form, made from the catalogue.
 import { assign, html } from "../../js/dom.js";
-import { put } from "../address.js";
+import { amended, put } from "../address.js";
 import { algorithmOf, entryOf, usedBy, valuesOf } from "../calls.js";
 import { isMultiline, textOf, valueOf } from "../field-text.js";
 import { isSpatial, itemsOf } from "../steps.js";
@@ -113,11 +113,8 @@ export function conventionRows(app, entry, side, onChange) {
   const rows = usedBy(entry.conventions, algorithm).map((field) =>
     fieldRow(app, field, `${side}conventions.`, usual[field.name], onChange),
   );
-  const pick = (/** @type {string} */ profile) => {
-    const next = new URLSearchParams(app.params);
-    put(next, `${side}profile`, profile);
-    app.go(next);
-  };
+  const pick = (/** @type {string} */ profile) =>
+    app.go(amended(app.params, { [`${side}profile`]: profile }));
   // A link's profile needs its menu, or a wrong one could not be taken away.
   const hasProfile = rows.length || app.params.has(`${side}profile`);
   return hasProfile ? [profileMenu(app, side, pick), ...rows] : [];

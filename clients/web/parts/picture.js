@@ -14,6 +14,14 @@ export function figureOptions(holder) {
   };
 }
 
+const SVG_TYPE = "image/svg+xml";
+
+/** @param {string} text an SVG from the daemon */
+export function readFigure(text) {
+  const root = new DOMParser().parseFromString(text, SVG_TYPE).documentElement;
+  return { root, description: root.querySelector("desc")?.textContent ?? undefined };
+}
+
 /** @param {AbortSignal} leaving */
 export function picture(leaving) {
   const element = html("img", { class: "picture", alt: "", hidden: true });
@@ -33,9 +41,8 @@ export function picture(leaving) {
   }
   /** A figure describes itself. @param {string} svg @param {string} [lead] words to go before that */
   function showFigure(svg, lead = "") {
-    const type = "image/svg+xml";
-    const description = new DOMParser().parseFromString(svg, type).querySelector("desc");
-    show(new Blob([svg], { type }), `${lead} ${description?.textContent ?? ""}`.trim());
+    const { description = "" } = readFigure(svg);
+    show(new Blob([svg], { type: SVG_TYPE }), `${lead} ${description}`.trim());
   }
   return { element, show, showFigure };
 }

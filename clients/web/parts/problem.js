@@ -8,6 +8,9 @@ export const messageOf = (error) => (error instanceof Error ? error.message : St
 /** For want of a key. @param {unknown} error */
 export const isRefusal = (error) => error instanceof ApiError && error.status === 401;
 
+/** @param {unknown} error @returns {error is ApiError} */
+export const isBadInput = (error) => error instanceof ApiError && error.status === 422;
+
 /** The steps of an error's JSON pointer. @param {unknown} error */
 export function pathOf(error) {
   const pointer = (error instanceof ApiError && error.pointer) || "";

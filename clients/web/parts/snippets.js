@@ -3,6 +3,7 @@
 import { ApiError } from "../../js/index.js";
 import { send } from "../../js/transport.js";
 import { spacedJson } from "../field-text.js";
+import { grouped } from "./controls.js";
 import { isRefusal } from "./problem.js";
 
 /** @import { Raster } from "../../js/index.js" */
@@ -31,8 +32,6 @@ const NO_URL = "Use fetch instead, or save the picture as a file.";
 const shellWord = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 /** @param {string} text */
 const attribute = (text) => `"${text.replaceAll("&", "&amp;").replaceAll('"', "&quot;")}"`;
-/** @param {number} count */
-const grouped = (count) => count.toLocaleString("en");
 /** @param {string} text */
 const escaped = (text) =>
   text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);

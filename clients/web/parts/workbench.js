@@ -1,12 +1,13 @@
 // What Explore and Compare share: an operation, the form for its inputs, and their standing.
 import { html } from "../../js/dom.js";
-import { ApiError } from "../../js/index.js";
+import { amended } from "../address.js";
 import { algorithmOf, applyChanges, entryOf, exampleOf, startFromExample } from "../calls.js";
-import { amended, switchAlgorithm, takeExample } from "../fit.js";
+import { switchAlgorithm, takeExample } from "../fit.js";
 import { Standing } from "../standing.js";
 import { card } from "./controls.js";
 import { dimensionSwitch } from "./dimensions.js";
 import { blame, inputRows, opMenu, refill } from "./form.js";
+import { isBadInput } from "./problem.js";
 
 /** @import { OpEntry } from "../../js/shapes.js" */
 /** @import { Texts } from "../fit.js" */
@@ -77,7 +78,7 @@ export function workbench(
     const blamed = blame([form.closest("main") ?? form], error, side);
     const row = form.querySelector(":scope > :has([aria-invalid])");
     if (row) row.after(offer);
-    else if (!blamed && error instanceof ApiError && error.status === 422) form.prepend(offer);
+    else if (!blamed && isBadInput(error)) form.prepend(offer);
     else offer.remove();
   }
   return { entry, chooser, form, standing, changed, apply, report, pickAlgorithm };

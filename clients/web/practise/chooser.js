@@ -1,6 +1,6 @@
 // Which problem is on show, and the controls that choose another.
 import { html } from "../../js/dom.js";
-import { put } from "../address.js";
+import { amended } from "../address.js";
 import { algorithmOf, entryOf } from "../calls.js";
 import { readLink, readName } from "../link.js";
 import { card, labelled, menu, option, VERBATIM } from "../parts/controls.js";
@@ -66,14 +66,13 @@ function sayProblem(problem) {
 
 /** @param {App} app @param {ReturnType<typeof settleRecipe>} settled */
 export function chooser(app, { newest, entry }) {
-  const { params, signal } = app;
+  const { params } = app;
   const generator = String(newest.generator);
 
   /** @param {Record<string, string>} changes */
   function reopen(changes) {
-    const next = new URLSearchParams([...params].filter(([name]) => !isOnSheet(name)));
-    for (const [name, text] of Object.entries(changes)) put(next, name, text);
-    if (!signal.aborted) app.go(next);
+    const kept = [...params].filter(([name]) => !isOnSheet(name));
+    app.go(amended(kept, changes));
   }
 
   /** @param {string} id @param {string} name as the daemon's errors have it */

@@ -11,22 +11,11 @@ import { callNames, readLink } from "../link.js";
 import { card } from "../parts/controls.js";
 import { algorithmMenu } from "../parts/form.js";
 import { layOut } from "../parts/layout.js";
-import { valueList } from "../parts/values.js";
+import { replyValues } from "../parts/values.js";
 import { workbench } from "../parts/workbench.js";
 import { Standing } from "../standing.js";
 
-/** @import { OpEntry, Reply } from "../../js/shapes.js" */
 /** @import { App } from "../types.js" */
-
-/** @param {OpEntry} entry @param {Reply} reply */
-function valuesOf(entry, { trace, result }) {
-  const setup = trace?.setup ?? {};
-  return [
-    ...(Object.keys(setup).length ? [html("h3", {}, "Set-up"), valueList(setup, entry.setup)] : []),
-    html("h3", {}, "Result"),
-    valueList(result, entry.result),
-  ];
-}
 
 /** @param {App} app whose params name both sides */
 function bothSides(app) {
@@ -45,7 +34,10 @@ function bothSides(app) {
     (done) => {
       bench.report();
       fill(verdict, ...done.verdicts.map((words) => words && html("p", {}, words)));
-      for (const [i, reply] of done.replies.entries()) fill(results[i], ...valuesOf(entry, reply));
+      for (const [i, reply] of done.replies.entries()) {
+        const { setup, result } = replyValues(entry, reply, "h3");
+        fill(results[i], ...setup, ...result);
+      }
       working.show(done);
       figures.show(done);
     },

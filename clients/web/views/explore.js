@@ -12,7 +12,7 @@ import { algorithmMenu, conventionRows, fieldRow } from "../parts/form.js";
 import { layOut } from "../parts/layout.js";
 import { prefersDark } from "../parts/picture.js";
 import { share } from "../parts/share.js";
-import { valueList } from "../parts/values.js";
+import { replyValues } from "../parts/values.js";
 import { workbench } from "../parts/workbench.js";
 
 /** @import { Call, Field, OpEntry, Reply } from "../../js/shapes.js" */
@@ -148,18 +148,13 @@ export function explore(app) {
   /** @param {Run} done */
   function accept(done) {
     const { trace, algorithm } = done.reply;
-    const givens = trace?.setup ?? {};
+    const values = replyValues(entry, done.reply, "h2");
     shown = done;
     bench.report();
     player.reset(trace?.rows.length ?? 0, Number.parseInt(params.get("figure.step") ?? ""));
     table.show(trace, entry.by_algorithm[algorithm].columns);
-    fill(
-      setup,
-      ...(Object.keys(givens).length
-        ? [html("h2", {}, "Set-up"), valueList(givens, entry.setup)]
-        : []),
-    );
-    fill(result, html("h2", {}, "Result"), valueList(done.reply.result, entry.result));
+    fill(setup, ...values.setup);
+    fill(result, ...values.result);
     showStep();
     fetchFigure();
   }

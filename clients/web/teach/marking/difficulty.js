@@ -14,10 +14,10 @@ const BANDS = 10;
 const percent = (share) => `${Math.round(share * 100)}%`;
 
 /** The marks that there are. @param {Score[]} scores */
-export const earnedIn = (scores) => scores.flatMap(({ earned }) => earned ?? []);
+const earnedIn = (scores) => scores.flatMap(({ earned }) => earned ?? []);
 
 /** @param {number[]} numbers */
-export const meanOf = (numbers) => numbers.reduce((sum, each) => sum + each, 0) / numbers.length;
+const meanOf = (numbers) => numbers.reduce((sum, each) => sum + each, 0) / numbers.length;
 
 /** The page's policy forbids a `style` attribute. @param {number} share */
 function bar(share) {

@@ -1,9 +1,9 @@
 // The step Mark: the LMS's export goes in, and the class's marks come out.
 import { html } from "../../../js/dom.js";
-import { ApiError, readHandIn } from "../../../js/index.js";
+import { readHandIn } from "../../../js/index.js";
 import { labelled, menu, option, VERBATIM } from "../../parts/controls.js";
 import { filePicker } from "../../parts/files.js";
-import { complain } from "../../parts/problem.js";
+import { complain, isBadInput } from "../../parts/problem.js";
 import { warningList } from "../../parts/warnings.js";
 import { columnMenus } from "./columns.js";
 import { hrefOf, withMarks } from "./requests.js";
@@ -161,7 +161,7 @@ export function markStep(app, work) {
     ];
   }
   const mend = (/** @type {unknown} */ error) =>
-    error instanceof ApiError && error.status === 422 && readingCard(work, undefined, show);
+    isBadInput(error) && readingCard(work, undefined, show);
   const marking = withMarks(app, work, marked, mend);
   function show() {
     marking.load();

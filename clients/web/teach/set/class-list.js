@@ -1,6 +1,6 @@
 // Reads a class list: ids alone, or a table as a spreadsheet or an LMS writes it.
-import { ApiError } from "../../../js/index.js";
 import { plainId } from "../../paper/ids.js";
+import { isBadInput } from "../../parts/problem.js";
 
 const ROWS_SAMPLED = 20;
 
@@ -50,7 +50,7 @@ export async function idsIn({ client, catalogue }, text, signal) {
     const reply = await client.papers({ paper, students: `${text}\n`, check: false }, { signal });
     return reply.papers.map(({ id }) => id);
   } catch (error) {
-    if (error instanceof ApiError && error.status === 422) return [];
+    if (isBadInput(error)) return [];
     throw error;
   }
 }
