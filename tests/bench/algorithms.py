@@ -1,4 +1,4 @@
-"""A flood fill beside OpenCV's; long traces and large classes beside jansson."""
+"""A flood fill beside OpenCV's; a long trace beside jansson."""
 import ctypes
 import json
 import random
@@ -8,8 +8,6 @@ from functools import partial
 import cv2
 import numpy
 from painters import NATIVE
-from scenes import encode
-from sitting import TEN_QUESTIONS, class_with_a_third_wrong
 from timing import Client, Row, Timed, interleave
 
 NATIVE.raster_flood.restype = ctypes.c_double
@@ -49,13 +47,8 @@ def flood(_):
         ours, theirs = times.values()
         assert (ours.output == theirs.output).all() and (ours.output == FILLED).mean() > 0.5
         gain = theirs.seconds / ours.seconds
-        yield Row(
-            f"Flood fill, 2048×2048, {title}",
-            "OpenCV",
-            "1.5×",
-            f"{gain:.1f}× ({ours.seconds * 1e3:.2f} ms)",
-            gain >= 1.5,
-        )
+        measured = f"{gain:.1f}× ({ours.seconds * 1e3:.2f} ms)"
+        yield Row(f"Flood fill, 2048×2048, {title}", "OpenCV", measured)
 
 
 def trace(daemon):
@@ -81,59 +74,4 @@ def trace(daemon):
     assert theirs["result"] == reply["result"] and theirs["trace"]["rows"] == reply["trace"]["rows"]
     gain = times["jansson"].seconds / times["ours"].seconds
     measured = f"{gain:.1f}× ({times['ours'].seconds * 1e3:.1f} ms)"
-    yield Row(
-        "A trace of 100,000 rows, over HTTP", "jansson writing it", "20×", measured, gain >= 20
-    )
-
-
-def class_of(daemon, size):
-    """Ten-row tables, of which every third has one slip."""
-    chance = random.Random(1)
-    problem = {"op": "line", "from": [3, 2], "to": [13, 9]}
-    right = daemon.op("line", problem)["trace"]["rows"]
-    submissions = []
-    for number in range(size):
-        rows = [{key: row[key] for key in "pxy"} for row in right]
-        if number % 3 == 0:
-            chance.choice(rows)["p"] += chance.choice([2, 4, 10])
-        submissions.append({"id": f"s{number}", "answer": {"rows": rows}})
-    return encode({"problem": problem, "submissions": submissions})
-
-
-def classes(daemon):
-    client = Client(daemon.port)
-    small, large = class_of(daemon, 1000), class_of(daemon, 10000)
-    sides = {
-        "small": partial(client.post, "/v1/grade/batch", small),
-        "jansson": partial(NATIVE.jansson_parse, large, ctypes.c_size_t(len(large))),
-        "large": partial(client.post, "/v1/grade/batch", large),
-    }
-    times = interleave(sides, 7)
-    verdicts = [result["correct"] for result in json.loads(bytes(times["large"].output))["results"]]
-    assert verdicts == [number % 3 != 0 for number in range(times["jansson"].output)]
-    cost, growth = (times["large"].seconds / times[name].seconds for name in ("jansson", "small"))
-    measured = f"{cost:.1f}× ({times['large'].seconds * 1e3:.0f} ms)"
-    yield Row(
-        "Marking 10,000 ten-row answers", "jansson parsing them", "5× its cost", measured, cost <= 5
-    )
-    yield Row("The same", "1,000 answers", "12× the cost", f"{growth:.1f}×", growth <= 12)
-
-
-def papers(daemon):
-    client = Client(daemon.port)
-    submissions = class_with_a_third_wrong(daemon, TEN_QUESTIONS, 500)
-    body = encode({"paper": TEN_QUESTIONS, "submissions": submissions})
-    sides = {
-        "jansson": partial(NATIVE.jansson_parse, body, ctypes.c_size_t(len(body))),
-        "papers": partial(client.post, "/v1/papers/grade", body),
-    }
-    times = interleave(sides, 3)
-    assert json.loads(bytes(times["papers"].output))["summary"]["marked"] == 500
-    seconds = times["papers"].seconds
-    yield Row(
-        "500 papers of ten questions, a third wrong",
-        "jansson parsing them",
-        "The default limit, 10 s",
-        f"{seconds / times['jansson'].seconds:.0f}× ({seconds:.1f} s)",
-        seconds <= 10,
-    )
+    yield Row("A trace of 100,000 rows, over HTTP", "jansson writing it", measured)

@@ -5,6 +5,7 @@ import io
 import json
 import math
 import subprocess
+import time
 from functools import partial
 
 import cairo
@@ -12,6 +13,7 @@ import cv2
 import numpy
 from daemon import ROOT
 from PIL import Image, ImageDraw
+from scenes import SHEET
 from timing import Timed
 
 NATIVE = ctypes.CDLL(str(ROOT / "build/bench/peers.so"))
@@ -81,9 +83,27 @@ def with_cairo(text, antialias=cairo.ANTIALIAS_DEFAULT):
             for point in item.get("points") or (item["from"], item["to"]):
                 pen.line_to(*point)
         (pen.fill if "points" in item else pen.stroke)()
+    return cairo_png(surface)
+
+
+def cairo_png(surface):
     file = io.BytesIO()
     surface.write_to_png(file)
     return file.getvalue()
+
+
+def opencv_png(pixels, order):
+    """The fastest encoder here, for a peer whose own is slow and has no settings."""
+    return cv2.imencode(".png", cv2.cvtColor(pixels, order))[1].tobytes()
+
+
+def cairo_icons(text, antialias, own_encoder):
+    pixels = numpy.empty((SHEET, SHEET, 4), numpy.uint8)
+    address = ctypes.c_void_p(pixels.ctypes.data)
+    NATIVE.cairo_paint_paths(text, ctypes.c_size_t(len(text)), antialias, address)
+    if own_encoder:
+        return cairo_png(cairo.ImageSurface.create_for_data(pixels, cairo.FORMAT_RGB24, SHEET, SHEET))
+    return opencv_png(pixels, cv2.COLOR_BGRA2BGR)
 
 
 def libgd(text, truecolor, level):
@@ -107,11 +127,29 @@ class Skia:
     def __exit__(self, *error):
         self.node.communicate(timeout=30)
 
-    def __call__(self, text):
-        self.node.stdin.write(text + b"\n")
+    def __call__(self, text, output=b"png"):
+        self.node.stdin.write(output + b" " + text + b"\n")
         self.node.stdin.flush()
-        seconds, png = self.node.stdout.readline().split()
-        return Timed(float(seconds), base64.b64decode(png))
+        seconds, picture = self.node.stdout.readline().split()
+        return Timed(float(seconds), base64.b64decode(picture))
+
+    def with_opencv(self, text):
+        seconds, raw = self(text, b"raw")
+        pixels = numpy.frombuffer(raw, numpy.uint8).reshape(SHEET, SHEET, 4).copy()
+        began = time.perf_counter()
+        png = opencv_png(pixels, cv2.COLOR_RGBA2BGR)
+        return Timed(seconds + time.perf_counter() - began, png)
+
+
+def icon_peers(skia):
+    smooth, fast = cairo.ANTIALIAS_DEFAULT, cairo.ANTIALIAS_FAST
+    return {
+        "Cairo as it comes": partial(cairo_icons, antialias=smooth, own_encoder=True),
+        "Cairo, OpenCV's encoder": partial(cairo_icons, antialias=smooth, own_encoder=False),
+        "Cairo, fastest, OpenCV's encoder": partial(cairo_icons, antialias=fast, own_encoder=False),
+        "Skia": skia,
+        "Skia, OpenCV's encoder": skia.with_opencv,
+    }
 
 
 def peers(skia, few_colours, antialias):

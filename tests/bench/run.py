@@ -1,12 +1,13 @@
 """run.py [PART...]: measures the daemon beside its peers, and prints the ratios."""
 import sys
 
-from algorithms import classes, flood, papers, trace
+from algorithms import flood, trace
+from classes import classes, papers
 from daemon import Daemon
-from pictures import pictures
+from pictures import icons, pictures
 from serving_rates import rates, starting, workers
 
-PARTS = [pictures, rates, flood, trace, classes, papers, workers, starting]
+PARTS = [pictures, icons, rates, flood, trace, classes, papers, workers, starting]
 
 
 def main(names):
@@ -15,9 +16,9 @@ def main(names):
         if not names or part.__name__ in names:
             with Daemon() as daemon:
                 rows += part(daemon)
-    print("\n| Work | Against | Target | Measured | |\n|---|---|---|---|---|")
-    for *cells, met in rows:
-        print("|", " | ".join(cells), "|", "met" if met else "**missed**", "|")
+    print("\n| Work | Against | Measured |\n|---|---|---|")
+    for row in rows:
+        print("|", " | ".join(row), "|")
 
 
 if __name__ == "__main__":

@@ -2,8 +2,12 @@
 import colorsys
 import json
 import random
+import re
+
+from daemon import ROOT
 
 SIDE = 1024
+SHEET = 1000
 
 
 def colours(count):
@@ -30,6 +34,26 @@ def mixed_scene(colour_count=16, antialias=False, without=None):
             item["antialias"] = True
     items = [item for item in items if item["op"] != without]
     return encode({"width": SIDE, "height": SIDE, "origin": "top-left", "items": items})
+
+
+def icon_sheet(without=None):
+    """400 of the Material Design Icons, 48 pixels high. Every other one is stroked."""
+    source = (ROOT / "build/icons/node_modules/@mdi/js/mdi.js").read_text()
+    paths = random.Random(1).sample(re.findall(r'export var \w+ = "([^"]*)"', source), 400)
+    palette = colours(15)
+    items = []
+    for number, path in enumerate(paths):
+        color = palette[number * 7 % len(palette)]
+        paint = (
+            {"color": color, "stroke_width": 1.5, "cap": "round", "join": "round"}
+            if number % 2
+            else {"fill": color, "stroke_width": 0}
+        )
+        at = [number % 20 * 25 + 0.5, number // 20 * 25 + 0.5]
+        if without not in paint:
+            items.append({"op": "path", "d": path, "transform": [{"translate": at}], **paint})
+    side = SHEET // 2
+    return encode({"mode": "vector", "width": side, "height": side, "scale": 2, "items": items})
 
 
 def encode(request):

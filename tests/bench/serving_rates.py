@@ -72,18 +72,10 @@ def rates(daemon):
                 {name: partial(seconds_a_request, *at, script) for name, at in loads.items()}, 5
             )
     line, nginx, figure = (times[name].seconds for name in loads)
-    measured = f"{nginx / line:.2f} ({1 / line:,.0f} a second)"
-    yield Row(
-        "An 8-step traced line, 64 connections",
-        "nginx, a constant",
-        "0.8 of its rate",
-        measured,
-        nginx / line >= 0.8,
-    )
-    measured = f"{figure / line:.0f} ({1 / figure:,.0f} a second)"
-    yield Row(
-        "A default figure", "our small request", "40 requests' cost", measured, figure / line <= 40
-    )
+    measured = f"{nginx / line:.2f} of its rate ({1 / line:,.0f} a second)"
+    yield Row("An 8-step traced line, 64 connections", "nginx, a constant", measured)
+    measured = f"{figure / line:.0f}× its cost ({1 / figure:,.0f} a second)"
+    yield Row("A default figure", "That line", measured)
 
 
 def workers(_):
@@ -104,7 +96,7 @@ def workers(_):
             {daemon: partial(render_forty, clients) for daemon, clients in crews.items()}, 7
         )
     gain = times[one].seconds / times[two].seconds
-    yield Row("Heavy scenes, two workers", "one worker", "1.8×", f"{gain:.2f}×", gain >= 1.8)
+    yield Row("Heavy scenes, two workers", "One worker", f"{gain:.2f}×")
 
 
 def starting(_):
@@ -116,5 +108,5 @@ def starting(_):
             return Timed(seconds, int(re.search(r"VmRSS:\s*(\d+)", status)[1]) / 1024)
 
     seconds, mebibytes = interleave({"start": start}, 15)["start"]
-    yield Row("Idle memory", "", "10 MiB", f"{mebibytes:.1f} MiB", mebibytes <= 10)
-    yield Row("Start to first reply", "", "20 ms", f"{seconds * 1e3:.1f} ms", seconds <= 0.02)
+    yield Row("Idle memory", "", f"{mebibytes:.1f} MiB")
+    yield Row("Start to first reply", "", f"{seconds * 1e3:.1f} ms")

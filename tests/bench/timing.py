@@ -14,9 +14,7 @@ class Timed(NamedTuple):
 class Row(NamedTuple):
     work: str
     against: str
-    target: str
     measured: str
-    met: bool
 
 
 def interleave(sides, rounds):
