@@ -1,72 +1,67 @@
 /* The fast path of the circle: for an untraced circle and a sink with bounds.
  *
- * Each of the eight octants starts and stops exactly at the bounds. On a surface, the midpoint walk
- * runs in plain integers and stores its pixels itself; one stored twice does no harm there.
+ * On a surface, a circle that is not much larger than the bounds is walked once in plain integers,
+ * storing its eight mirrors; a pixel stored twice does no harm there. Otherwise each octant starts
+ * and stops exactly at the bounds.
  */
 #include "circle_private.h"
 
-static int64_t offset_of(rs_pixel pixel, const rs_surface *surface) {
-    return pixel.y * surface->stride + pixel.x * surface->pixel_size;
+static inline void store(const rs_surface *surface, const rs_box *bounds, int64_t x, int64_t y) {
+    if (bounds && !rs_box_holds(bounds, x, y)) {
+        return;
+    }
+    uint8_t *row = surface->origin + y * surface->stride;
+    if (surface->pixel_size == 1) {
+        row[x] = (uint8_t)surface->value;
+    } else {
+        ((uint32_t *)(void *)row)[x] = surface->value;
+    }
 }
 
-/* Inlined for each pixel size, so that the loop holds one store and no branch. */
-static inline void store_octant(const rs_walk *walk, int64_t count, rs_pixel center,
-                                unsigned mirror, const rs_surface *surface, int pixel_size) {
-    const rs_surface target = *surface;
-    const int64_t right = offset_of(rs_mirrored((rs_pixel){1, 0}, mirror), surface);
-    const int64_t down = offset_of(rs_mirrored((rs_pixel){0, -1}, mirror), surface);
-    int64_t offset = offset_of(center, surface) + walk->at.x * right - walk->at.y * down;
-    int64_t p = (int64_t)(walk->quarters / 4) - (walk->tie == RS_TIE_STRAIGHT);
-    int64_t right_gain = 2 * walk->at.x + 3;
-    int64_t down_gain = 2 - 2 * walk->at.y;
-    for (; count > 0; count--) {
-        if (pixel_size == 1) {
-            target.origin[offset] = (uint8_t)target.value;
-        } else {
-            *(uint32_t *)(void *)(target.origin + offset) = target.value;
-        }
+__attribute__((always_inline)) static inline void
+store_four(const rs_surface *surface, const rs_box *bounds, rs_pixel center, int64_t x, int64_t y) {
+    store(surface, bounds, center.x - x, center.y - y);
+    store(surface, bounds, center.x + x, center.y - y);
+    store(surface, bounds, center.x - x, center.y + y);
+    store(surface, bounds, center.x + x, center.y + y);
+}
+
+/* Inlined with bounds and without. */
+__attribute__((always_inline)) static inline void store_walk(rs_circle circle, rs_surface surface,
+                                                             const rs_box *bounds) {
+    int64_t p = 1 - circle.radius - (circle.tie == RS_TIE_STRAIGHT);
+    for (int64_t x = 0, y = circle.radius; x <= y; x++) {
+        store_four(&surface, bounds, circle.center, x, y);
+        store_four(&surface, bounds, circle.center, y, x);
         int64_t if_down = -(int64_t)(p >= 0);
-        offset += right + (down & if_down);
-        p += right_gain + (down_gain & if_down);
-        right_gain += 2;
-        down_gain += 2 & if_down;
+        p += 2 * x + 3 + ((2 - 2 * y) & if_down);
+        y += if_down;
     }
 }
 
-static rs_step_range visible_steps(const rs_rim *rim, const rs_box *bounds, unsigned mirror) {
-    rs_box box = rs_box_before_mirror(bounds, rim->circle.center, mirror);
-    int64_t last = rim->octant_last;
-    if (rs_box_holds(&box, 0, rim->circle.radius) && rs_box_holds(&box, last, last)) {
-        return (rs_step_range){0, last};
+static bool store_circle(rs_context *ctx, const rs_circle *circle, const rs_sink *sink) {
+    const rs_box bounds = *sink->bounds;
+    rs_pixel c = circle->center;
+    int64_t r = circle->radius;
+    rs_box seen = rs_box_overlap(bounds, (rs_box){c.x - r, c.y - r, c.x + r, c.y + r});
+    if (rs_box_is_empty(&seen)) {
+        return rs_work(ctx, RS_WORK_PER_SEARCH);
     }
-    rs_monotone octant = rs_rim_octant(rim);
-    return rs_monotone_within(&octant, &box);
-}
-
-static bool store_circle(rs_context *ctx, const rs_rim *rim, const rs_sink *sink) {
-    uint64_t stored = 0;
-    for (unsigned mirror = 0; mirror < RS_MIRRORS_MAX; mirror++) {
-        rs_step_range steps = visible_steps(rim, sink->bounds, mirror);
-        int64_t count = steps.last - steps.first + 1;
-        if (count <= 0) {
-            continue;
-        }
-        rs_walk walk = rs_rim_walk(rim, steps.first);
-        if (sink->surface->pixel_size == 1) {
-            store_octant(&walk, count, rim->circle.center, mirror, sink->surface, 1);
-        } else {
-            store_octant(&walk, count, rim->circle.center, mirror, sink->surface, 4);
-        }
-        stored += (uint64_t)count;
+    if (seen.xmax - seen.xmin == 2 * r && seen.ymax - seen.ymin == 2 * r) {
+        store_walk(*circle, *sink->surface, NULL);
+    } else {
+        store_walk(*circle, *sink->surface, &bounds);
     }
-    return rs_work(ctx, RS_WORK_PER_SEARCH + stored / 4);
+    return rs_work(ctx, RS_WORK_PER_SEARCH + (uint64_t)r);
 }
 
 bool rs_circle_visible(rs_context *ctx, const rs_circle *circle, const rs_sink *sink) {
+    const rs_box *box = sink->bounds;
     rs_rim rim = rs_rim_of(circle);
     if (sink->surface && rim.circle.method == RS_CIRCLE_MIDPOINT &&
-        rim.circle.update == RS_UPDATE_OLD) {
-        return store_circle(ctx, &rim, sink);
+        rim.circle.update == RS_UPDATE_OLD &&
+        circle->radius <= box->xmax - box->xmin + box->ymax - box->ymin) {
+        return store_circle(ctx, &rim.circle, sink);
     }
     rs_symmetry symmetry = rs_circle_symmetry(circle);
     rs_monotone octant = rs_rim_octant(&rim);

@@ -39,8 +39,6 @@ rs_rim rs_rim_of(const rs_circle *circle);
 /* Both run clockwise from the top, and borrow the rim. */
 rs_monotone rs_rim_octant(const rs_rim *rim);
 rs_monotone rs_rim_quadrant(const rs_rim *rim);
-/* The walk as it stands in column x. */
-rs_walk rs_rim_walk(const rs_rim *rim, int64_t x);
 
 bool rs_circle_visible(rs_context *ctx, const rs_circle *circle, const rs_sink *sink);
 

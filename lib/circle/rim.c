@@ -30,7 +30,8 @@ static int64_t height_at(const rs_circle *circle, int64_t x) {
     return rs_least((rs_floor_root((rs_wide)room * 4 + (rs_wide)b * b) + b) / 2, circle->radius);
 }
 
-rs_walk rs_rim_walk(const rs_rim *rim, int64_t x) {
+/* The walk as it stands in column x. */
+static rs_walk walk_at(const rs_rim *rim, int64_t x) {
     rs_walk walk = rs_circle_start(&rim->circle);
     walk.at.x = rs_least(x, rim->last_direct);
     walk.at.y = height_at(&rim->circle, walk.at.x);
@@ -46,8 +47,7 @@ static rs_pixel octant_at(const void *shape, int64_t k) {
     if (rim->circle.method == RS_CIRCLE_POLAR) {
         return rs_swapped(rs_polar_pixel(&rim->polar, k));
     }
-    return k <= rim->last_direct ? (rs_pixel){k, height_at(&rim->circle, k)}
-                                 : rs_rim_walk(rim, k).at;
+    return k <= rim->last_direct ? (rs_pixel){k, height_at(&rim->circle, k)} : walk_at(rim, k).at;
 }
 
 static rs_pixel quadrant_at(const void *shape, int64_t k) {
@@ -75,7 +75,7 @@ rs_rim rs_rim_of(const rs_circle *circle) {
     }
     rs_rim rim = {.circle = as_midpoint(circle)};
     rim.last_direct = rs_most((int64_t)((double)circle->radius * COS_45) - COLUMNS_WALKED, 0);
-    rs_walk walk = rs_rim_walk(&rim, rim.last_direct);
+    rs_walk walk = walk_at(&rim, rim.last_direct);
     while (rs_circle_goes_on(&walk)) {
         rs_walk_step(&walk);
     }
