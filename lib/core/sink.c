@@ -2,24 +2,19 @@
 #include "raster/memory.h"
 
 #include <string.h>
+#include <wchar.h>
+
+_Static_assert(sizeof(wchar_t) == sizeof(uint32_t), "wmemset stores whole pixels");
 
 enum { PIXELS_PER_WORK_UNIT = 64 };
 
 void rs_surface_store_span(const rs_surface *surface, rs_span span) {
     uint8_t *row = surface->origin + span.y * surface->stride;
-    const uint32_t value = surface->value;
+    size_t count = (size_t)(span.last - span.first + 1);
     if (surface->pixel_size == 1) {
-        memset(row + span.first, (int)value, (size_t)(span.last - span.first + 1));
-        return;
-    }
-    uint32_t *pixels = (void *)row;
-    const uint32_t four[] = {value, value, value, value};
-    int64_t x = span.first;
-    for (; x + 3 <= span.last; x += 4) {
-        memcpy(pixels + x, four, sizeof four);
-    }
-    for (; x <= span.last; x++) {
-        pixels[x] = value;
+        memset(row + span.first, (int)surface->value, count);
+    } else {
+        wmemset((wchar_t *)(void *)row + span.first, (wchar_t)surface->value, count);
     }
 }
 

@@ -1,8 +1,8 @@
 /* The fast path of the scan-line fill: for an untraced polygon and a sink with bounds.
  *
  * A span's ends depend only on a crossing's `place`: 2x where x is whole, else the odd number
- * between 2⌊x⌋ and 2⌈x⌉. (Rounded spans round x first.) An edge with whole ends steps its place in
- * integers. An edge is followed only while it is in view: to the left it just adds to the winding
+ * between 2⌊x⌋ and 2⌈x⌉. (Rounded spans round x first.) An edge with whole ends steps x in fixed
+ * point. An edge is followed only while it is in view: to the left it just adds to the winding
  * number with which a row starts, and to the right it has no effect.
  */
 #include "fill_private.h"
@@ -20,6 +20,12 @@ enum {
     PIXELS_PER_WORK_UNIT = 128
 };
 
+/* In fixed point x and its gain are rounded up. After fewer than SLACK / 2 rows x is less than
+ * SLACK too large; and if the slope's denominator is below that too, an x that is not whole is more
+ * than SLACK from any that is. So x's floor and ceiling are exact. */
+enum { FRACTION_BITS = 32, SLACK = 1 << 16 };
+static const int64_t ONE = (int64_t)1 << FRACTION_BITS;
+
 /* An edge in doubles, and how far out they can be. */
 typedef struct guide {
     const rs_fill_edge *edge;
@@ -29,10 +35,9 @@ typedef struct guide {
 
 typedef struct walker {
     int64_t first_row, last_row;
-    /* x = whole + part/bottom, and each row adds whole_gain + part_gain/bottom. */
-    int64_t whole, part, bottom, whole_gain, part_gain;
+    int64_t x, gain; /* in fixed point */
     int64_t direction;
-    guide fractional; /* its edge is set if the integers cannot follow it */
+    guide fractional; /* its edge is set if fixed point cannot follow it */
 } walker;
 
 typedef struct stop {
@@ -57,8 +62,9 @@ typedef struct sweep {
     tally *tallies; /* for each place in view */
 } sweep;
 
-static int64_t floor_quotient(int64_t top, int64_t bottom) {
-    return top / bottom - (top % bottom < 0);
+static int64_t fixed_point(int64_t top, int64_t bottom) {
+    int64_t part = top % bottom * ONE;
+    return top / bottom * ONE + part / bottom + (part % bottom > 0);
 }
 
 static bool is_small_pixel(rs_point at) {
@@ -92,20 +98,16 @@ static int64_t place_at(const sweep *s, const guide *g, int64_t y) {
 
 static walker walker_for(const sweep *s, const rs_fill_edge *edge, int64_t first, int64_t last) {
     walker w = {.first_row = first, .last_row = last, .direction = edge->direction};
-    if (!is_small_pixel(edge->low) || !is_small_pixel(edge->high)) {
+    rs_num slope = edge->inverse_slope;
+    int64_t bottom = rs_denominator(slope);
+    if (!is_small_pixel(edge->low) || !is_small_pixel(edge->high) ||
+        llabs(slope.top) > RS_COORDINATE_MAX || rs_most(bottom, last - first) >= SLACK / 2) {
         w.fractional = guide_for(edge);
         return w;
     }
-    int64_t dx = edge->high.x.top - edge->low.x.top;
-    int64_t dy = edge->high.y.top - edge->low.y.top;
-    /* Doubled, so that rounding can add a half. */
-    int64_t top = 2 * dx * (first - edge->low.y.top) + (s->odd ? 0 : dy);
-    w.bottom = 2 * dy;
-    w.whole = floor_quotient(top, w.bottom);
-    w.part = top - w.whole * w.bottom;
-    w.whole += edge->low.x.top;
-    w.whole_gain = floor_quotient(dx, dy);
-    w.part_gain = 2 * (dx - w.whole_gain * dy);
+    w.x = edge->low.x.top * ONE + fixed_point(slope.top * (first - edge->low.y.top), bottom) +
+          (s->odd ? 0 : ONE / 2);
+    w.gain = fixed_point(slope.top, bottom);
     return w;
 }
 
@@ -169,19 +171,23 @@ static int by_first_row(const void *first, const void *second) {
     return (a->first_row > b->first_row) - (a->first_row < b->first_row);
 }
 
-/* Gives its place in this row, and moves to the next. */
-static inline int64_t step(walker *w, int64_t odd) {
-    int64_t place = 2 * w->whole + ((w->part != 0) & odd);
-    int64_t part = w->part + w->part_gain;
-    int64_t carry = part >= w->bottom;
-    w->whole += w->whole_gain + carry;
-    w->part = part - (w->bottom & -carry);
-    return place;
+/* Added to x, it turns the floor into the ceiling, unless spans are rounded. */
+static inline int64_t lift_of(const sweep *s) {
+    return s->odd * (ONE - SLACK);
+}
+
+/* Gives its x in this row, and moves to the next. */
+static inline int64_t step(walker *w) {
+    w->x += w->gain;
+    return w->x - w->gain;
 }
 
 static inline stop walk(const sweep *s, walker *w, int64_t y) {
-    return (stop){w->fractional.edge ? place_at(s, &w->fractional, y) : step(w, s->odd),
-                  w->direction};
+    if (w->fractional.edge) {
+        return (stop){place_at(s, &w->fractional, y), w->direction};
+    }
+    int64_t x = step(w);
+    return (stop){(x >> FRACTION_BITS) + ((x + lift_of(s)) >> FRACTION_BITS), w->direction};
 }
 
 static inline size_t sort_few(const sweep *s, walker *active, size_t count, int64_t y) {
@@ -259,38 +265,41 @@ static inline void order(int64_t *low, int64_t *high) {
     *low = least;
 }
 
-/* Rows `y` to `last` by the even-odd rule, on a surface, between two or four edges with whole ends:
+/* Rows `y` to `last` by the even-odd rule, on a surface, between two or four edges in fixed point:
  * most rows of most shapes. Inlined for each count. */
-static inline bool fill_between(const sweep *s, walker *active, size_t count, int64_t y,
-                                int64_t last) {
+__attribute__((always_inline)) static inline bool
+fill_between(const sweep *s, walker *active, size_t count, int64_t y, int64_t last) {
     const rs_surface surface = *s->sink->surface;
-    const int64_t open_end = s->shape->span == RS_SPAN_HALF_OPEN;
-    const int64_t odd = s->odd;
-    uint64_t work = 0;
-    for (; y <= last; y++) {
-        int64_t at[4] = {step(&active[0], odd), step(&active[1], odd)};
+    const int64_t lift = lift_of(s);
+    const int64_t open_end = s->shape->span == RS_SPAN_HALF_OPEN ? SLACK : 0;
+    uint64_t stored = 0;
+    uint64_t spans = (uint64_t)(last - y + 1) * count / 2;
+    for (uint8_t *row = surface.origin + y * surface.stride; y <= last;
+         y++, row += surface.stride) {
+        int64_t at[4] = {step(&active[0]), step(&active[1])};
         order(&at[0], &at[1]);
         if (count == 4) {
-            at[2] = step(&active[2], odd);
-            at[3] = step(&active[3], odd);
+            at[2] = step(&active[2]);
+            at[3] = step(&active[3]);
             order(&at[2], &at[3]);
             order(&at[0], &at[2]);
             order(&at[1], &at[3]);
             order(&at[1], &at[2]);
         }
+#pragma GCC unroll 2
         for (size_t i = 0; i < count; i += 2) {
-            rs_span span = {y, (at[i] + 1) >> 1, (at[i + 1] - open_end) >> 1};
+            rs_span span = {y, (at[i] + lift) >> FRACTION_BITS,
+                            (at[i + 1] - open_end) >> FRACTION_BITS};
             size_t length = (size_t)(span.last - span.first + 1);
             if (surface.pixel_size == 1) {
-                memset(surface.origin + y * surface.stride + span.first, (int)surface.value,
-                       length);
+                memset(row + span.first, (int)surface.value, length);
             } else {
                 rs_surface_store_span(&surface, span);
             }
-            work += 1 + length / PIXELS_PER_WORK_UNIT;
+            stored += length;
         }
     }
-    return rs_work(s->ctx, work);
+    return rs_work(s->ctx, spans + stored / PIXELS_PER_WORK_UNIT);
 }
 
 static bool pairs_off(const sweep *s, const walker *active, size_t count) {

@@ -1,5 +1,5 @@
 #include "raster/fill.h"
-#include "tests/unit/support/support.h"
+#include "tests/unit/support/pixels.h"
 
 #include <string.h>
 
@@ -205,6 +205,26 @@ START_TEST(far_vertices_stay_exact) {
 }
 END_TEST
 
+static bool draw_fill(const void *shape, const rs_sink *sink, rs_trace *trace) {
+    return rs_fill_scanline(ctx, shape, sink, trace);
+}
+
+/* Such edges pass nearest to whole numbers, after fixed point has gathered the most error. */
+START_TEST(edges_about_as_long_as_fixed_point_allows_stay_exact) {
+    for (int round = 0; round < 24; round++) {
+        int64_t height = ((int64_t)1 << (round % 4 ? 15 : 17)) - random_between(-1, 3);
+        rs_fill_shape shape = random_shape(3, 1);
+        shape.holes.count = 0;
+        shape.points = CONTOUR({0, 0}, {random_between(-2, 2), height}, {1, height - 2});
+        test_shape sliver = {draw_fill, &shape};
+        REQUIRE(shape_clips_exactly(sliver, shape_pixels(sliver, NULL, NULL),
+                                    (rs_box){-2, 0, 2, height}),
+                "round %d", round);
+        rs_context_begin(ctx, NULL);
+    }
+}
+END_TEST
+
 START_TEST(shared_edges_leave_no_gap_or_overlap) {
     for (int round = 0; round < 300; round++) {
         rs_points square = CONTOUR({-10, -10}, {10, -10}, {10, 10}, {-10, 10});
@@ -296,8 +316,8 @@ END_TEST
 TEST_MAIN(gives_the_textbook_table_and_does_not_fill_across_the_gap,
           a_fill_equals_an_inside_test_of_each_pixel, the_four_fills_agree,
           the_two_public_steps_give_the_fill, the_fast_path_equals_the_traced_path,
-          far_vertices_stay_exact, shared_edges_leave_no_gap_or_overlap,
-          flat_repeated_and_collinear_vertices_change_nothing,
+          far_vertices_stay_exact, edges_about_as_long_as_fixed_point_allows_stay_exact,
+          shared_edges_leave_no_gap_or_overlap, flat_repeated_and_collinear_vertices_change_nothing,
           the_convex_fill_refuses_a_dent_and_a_star, edges_out_of_view_cost_nothing_for_each_row,
           a_fill_past_the_limits_is_refused_before_the_work,
           fractional_edges_cost_little_more_than_whole_ones)
