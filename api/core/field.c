@@ -18,7 +18,7 @@ bool api_field_applies(const api_field *field, const char *algorithm) {
 
 uint64_t api_field_bit(const api_field *fields, const char *name) {
     for (size_t i = 0; fields && fields[i].name; i++) {
-        if (strcmp(fields[i].name, name) == 0) {
+        if (api_same_name(fields[i].name, name)) {
             return (uint64_t)1 << i;
         }
     }
@@ -44,14 +44,13 @@ bool api_read_field(api_job *job, const api_node *node, const api_field *field, 
 }
 
 /* Two fields may share a name if they belong to different algorithms. */
-static match find_field(api_form *forms, size_t count, const char *key, const char *algorithm,
-                        bool as_typed) {
+static inline match find_field(api_form *forms, size_t count, const char *key,
+                               const char *algorithm, bool as_typed) {
     match found = {0};
     api_string typed = as_typed ? api_trim(api_string_of(key)) : (api_string){0};
     for (size_t i = 0; i < count; i++) {
         for (const api_field *field = forms[i].fields; field && field->name; field++) {
-            if (as_typed ? api_name_is(typed, field->name)
-                         : key[0] == field->name[0] && strcmp(key, field->name) == 0) {
+            if (as_typed ? api_name_is(typed, field->name) : api_same_name(key, field->name)) {
                 found = (match){&forms[i], field};
                 if (api_field_applies(field, algorithm)) {
                     return found;

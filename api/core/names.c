@@ -87,13 +87,15 @@ bool api_name_is(api_string typed, const char *name) {
 }
 
 bool api_list_holds(const char *list, const char *name) {
-    size_t length = strlen(name);
     while (*list) {
-        size_t word = strcspn(list, " ");
-        if (word == length && memcmp(list, name, length) == 0) {
+        const char *rest = name;
+        for (; *list && *list != ' '; list++) {
+            rest = rest && *rest == *list ? rest + 1 : NULL;
+        }
+        if (rest && !*rest) {
             return true;
         }
-        list += word + (list[word] == ' ');
+        list += *list == ' ';
     }
     return false;
 }

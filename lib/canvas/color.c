@@ -175,17 +175,17 @@ static bool parse_hex(const char *digits, size_t length, rs_color *color) {
         return false;
     }
     uint32_t rgba = 0;
+    bool valid = true;
     for (size_t i = 0; i < length; i++) {
-        uint32_t decimal = (uint32_t)digits[i] - '0';
-        uint32_t letter = ((uint32_t)digits[i] | 0x20) - 'a';
-        if (decimal > 9 && letter > 5) {
-            return false;
-        }
-        uint32_t digit = decimal <= 9 ? decimal : letter + 10;
+        uint32_t code = (uint8_t)digits[i];
+        uint32_t digit = (code & 15) + 9 * (code >> 6);
+        valid &= (code - '0' <= 9) | ((code | 0x20) - 'a' <= 5);
         rgba = length <= 4 ? rgba << 8 | digit * 0x11 : rgba << 4 | digit;
     }
-    *color = from_rgba(length % 3 == 0 ? rgba << 8 | 0xFF : rgba);
-    return true;
+    if (valid) {
+        *color = from_rgba(length % 3 == 0 ? rgba << 8 | 0xFF : rgba);
+    }
+    return valid;
 }
 
 bool rs_color_parse(const char *text, size_t length, rs_color *color) {
