@@ -142,6 +142,12 @@ export async function assertAccessible(page) {
     violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
     [],
   );
+  // axe-core minds a repeated id only where something refers to it.
+  const ids = await page.locator("[id]").evaluateAll((all) => all.map(({ id }) => id));
+  assert.deepEqual(
+    ids.filter((id, i) => ids.indexOf(id) < i),
+    [],
+  );
 }
 
 /** A suite with a daemon and a browser. Its body gets `open(hash, use, options)` and `site`. */

@@ -9,6 +9,7 @@ import { grainOn } from "./points.js";
 
 /**
  * @typedef {object} Owner
+ * @property {string} hintId of the element that says how to use a handle
  * @property {(changes: Changes) => void} onChange
  * @property {(event: MouseEvent) => Point} placeOf
  * @property {(plot: Plot) => () => void} hold keeps a plot still, until what it returns is called
@@ -89,7 +90,7 @@ export class HandleButtons {
     const button = html("button", {
       type: "button",
       class: "handle",
-      "aria-describedby": "stage-hint",
+      "aria-describedby": this.#owner.hintId,
       ondblclick: () => change(insert()),
       onkeydown,
     });

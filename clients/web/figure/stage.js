@@ -17,6 +17,8 @@ const PAN_STEP = 60;
 const LONGEST_WAIT = 3000;
 const MOST_MARKS = 5000;
 
+let stageCount = 0;
+
 /** No more digits than the plot can show. @param {Frame} frame @returns {Frame} */
 function tidy({ center, zoom }) {
   const places = Math.min(Math.max(Math.ceil(Math.log10(zoom)) + 1, 1), 9);
@@ -46,7 +48,7 @@ export class Stage {
   /** The figure and its marks. */
   picture = html("div", { class: "drawn" });
   #layer = svg("g", { class: "overlay" });
-  #hint = html("p", { class: "help hint", id: "stage-hint" });
+  #hint = html("p", { class: "help hint", id: `stage-hint${++stageCount}` });
   #fit = html("button", { type: "button", onclick: () => this.#reframe(undefined) }, "Fit");
   #tools = html(
     "div",
@@ -68,6 +70,7 @@ export class Stage {
   constructor(leaving, listener) {
     this.#listener = listener;
     this.#buttons = new HandleButtons({
+      hintId: this.#hint.id,
       onChange: listener.onChange,
       placeOf: (event) => this.#placeOf(event),
       hold: (plot) => this.#hold(plot),
