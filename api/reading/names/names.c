@@ -159,6 +159,16 @@ static void add_range(const reader *r, read_range range, read_meanings *found) {
     read_add_meanings(r, read_name_of(&r->text, range).text, 0, found);
 }
 
+/* "D [Nx Ny] [Wx Wy]", where a program printed no bar between its columns. */
+static bool heads_several_columns(read_range header) {
+    for (const read_token *token = header.from; token < header.to; token++) {
+        if (token->kind == '[' && read_after(token) < header.to && read_after(token)->kind == '[') {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The whole header, each side of its "=", and then word by word. */
 read_meanings read_header_meanings(const reader *r, read_range header) {
     read_meanings found = {.count = 0};
@@ -166,7 +176,7 @@ read_meanings read_header_meanings(const reader *r, read_range header) {
         return found;
     }
     add_range(r, header, &found);
-    if (found.count || read_holds(header, "?<")) {
+    if (found.count || read_holds(header, "?<") || heads_several_columns(header)) {
         return found;
     }
     const read_token *sign = header.from + 1;
