@@ -1,6 +1,8 @@
 /* Marks the clippers that narrow the line's parameter: Liang-Barsky and Cyrus-Beck. */
 #include "api/ops/clip-line/marking.h"
 
+#include <string.h>
+
 /* A numerator and a denominator stand between the edge and t. Only Cyrus-Beck has the kind. */
 enum { SIDE, T = 3, KIND };
 enum { PLAIN_PRODUCT = 1 }; /* a layout that lists N·D itself, and keeps the minus for t */
@@ -182,11 +184,39 @@ static bool is_row_of(const grade_row *row, const rs_passage *passage,
     return grade_compare(&row->cells[T], &t, 0, tolerance) != GRADE_DIFFERS;
 }
 
+/* Two edges along one side differ only in their labels and in the lengths of their normals. */
+static bool repeats_side(const grade_row *row, const grade_row *other,
+                         const grade_tolerance *tolerance) {
+    rs_num scale = rs_int(0);
+    return grade_cells_equal(&row->cells[T], &other->cells[T], row->width - T) &&
+           (grade_cells_equal(&row->cells[1], &other->cells[1], 2) ||
+            (grade_in_proportion(&row->cells[1], &other->cells[1], 2, tolerance, &scale) &&
+             rs_sign(scale) > 0));
+}
+
+/* A window loses a corner that lies along a side, but a table may have a row for each one given. */
+static void drop_repeated_sides(const rs_points *corners, grade_part *table,
+                                const grade_tolerance *tolerance) {
+    if (table->count > corners->capacity || table->count > GRADE_WIDEST) {
+        return;
+    }
+    for (size_t i = table->count; table->count > corners->count && i-- > 1;) {
+        grade_row *row = &table->items[i];
+        for (size_t j = 0; j < i; j++) {
+            if (repeats_side(row, &table->items[j], tolerance)) {
+                memmove(row, row + 1, (--table->count - i) * sizeof *row);
+                break;
+            }
+        }
+    }
+}
+
 /* A slanting window's edges may come in any order, so each row goes to the edge that has its t. */
 static bool tidy(rs_context *ctx, const grade_solution *usual, grade_answer *answer) {
     const rs_line_clip *line = usual->call.args;
     grade_part *table = &answer->parts[GRADE_ROWS];
     const grade_tolerance tolerance = {-1, table->places};
+    drop_repeated_sides(&line->window.corners, table, &tolerance);
     size_t count = table->count;
     if (line->window.upright || count != line->window.corners.count || count > GRADE_WIDEST ||
         !grade_uses(answer, "t")) {

@@ -90,7 +90,8 @@ typedef struct rs_point_text {
 /* For a sentence: "(1, 25/3)". */
 RS_API rs_point_text rs_point_say(rs_point point, bool spatial);
 
-/* From two opposite corners, or a convex polygon in either winding. */
+/* From two opposite corners, or a convex polygon in either winding. Unless the window is upright,
+ * the capacity of its corners is how many were given. */
 RS_API bool rs_window_make(rs_context *ctx, const rs_point *points, size_t count,
                            rs_window *window);
 RS_API bool rs_window_holds(const rs_window *window, rs_point point);
