@@ -1,4 +1,4 @@
-/* Signed URLs, as docs/operations.md defines them. */
+/* Signed URLs, as docs/running.md defines them. */
 #ifndef CLI_SIGN_H
 #define CLI_SIGN_H
 

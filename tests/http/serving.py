@@ -25,7 +25,7 @@ def endless_scene(side=1000, washes=20000):
 
 
 def sign(url, key, expires):
-    """The recipe of docs/operations.md."""
+    """The recipe of docs/running.md."""
     url += f"{'&' if '?' in url else '?'}expires={expires}"
     return f"{url}&signature={hmac.new(key.encode(), url.encode(), hashlib.sha256).hexdigest()}"
 

@@ -215,7 +215,7 @@ def test_sign_gives_the_documented_url():
     url = raster(
         "sign", "/v1/ops/line", *LINE[1:], "--expires-at=4102444800", env={"RASTERD_KEY": "secret"}
     )
-    assert f"    {url.decode()}" in (ROOT / "docs/operations.md").read_text()
+    assert f"    {url.decode()}" in (ROOT / "docs/running.md").read_text()
 
 
 def test_signed_urls_open_a_locked_daemon():

@@ -199,7 +199,7 @@ def test_keys_and_signed_urls(tmp_path, monkeypatch):
         stale = client.sign("/v1/profiles", expires_at=time.time() - 5)
         assert fetch(stale).problem(401)["code"] == "signature-expired"
         documented = client.sign("/v1/ops/line?from=4,4&to=12,9", expires_at=4102444800)
-        assert documented.removeprefix(client.url) in (ROOT / "docs/operations.md").read_text()
+        assert documented.removeprefix(client.url) in (ROOT / "docs/running.md").read_text()
         for url in (stale, f"{locked.url}/other/v1/ops"):
             with pytest.raises(ValueError):
                 client.sign(url)

@@ -20,7 +20,7 @@ def test_version():
 
 def test_the_manual_names_every_flag_and_no_other():
     helped = set(re.findall(r"^  (--[a-z-]+)", run("--help").stdout, re.M))
-    manual = (ROOT / "docs/operations.md").read_text()
+    manual = (ROOT / "docs/running.md").read_text()
     assert "--max-body" in helped
     assert helped == set(re.findall(r"`(--[a-z-]+)", manual))
 

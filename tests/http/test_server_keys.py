@@ -99,7 +99,7 @@ def test_a_signature_expires_and_its_reply_with_it(locked):
 
 def test_the_manuals_signed_url_works_under_a_prefix(tmp_path):
     (tmp_path / "keys").write_text("secret")
-    [url] = re.findall(r"/v1/\S+&signature=\w+", (ROOT / "docs/operations.md").read_text())
+    [url] = re.findall(r"/v1/\S+&signature=\w+", (ROOT / "docs/running.md").read_text())
     with Daemon("--keys", tmp_path / "keys", "--prefix", "/cg", "--public", "metrics") as daemon:
         assert daemon.get("/cg" + url).status == 200
         assert (daemon.get("/cg" + LINE).status, daemon.get("/cg/metrics").status) == (401, 200)

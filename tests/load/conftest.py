@@ -2,7 +2,7 @@ from loading import FIGURES, SCALE
 
 
 def pytest_terminal_summary(terminalreporter):
-    """The figures, as the table of docs/operations.md."""
+    """The figures, as the table of docs/running.md."""
     if FIGURES:
         terminalreporter.section(f"Figures at SCALE={SCALE:g}")
         terminalreporter.line("| Test | Measured |\n|---|---|")
