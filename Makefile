@@ -1,5 +1,5 @@
 # make          builds build/rasterd, build/raster and libraster; installs nothing
-# make run      installs missing packages, builds, and serves on port 8080
+# make run      installs missing packages, builds, and serves on port 8080; ARGS holds its flags
 # make test     installs missing packages, and runs the unit and HTTP tests under the sanitizers
 # make test-all the same, then the tests that need a browser, TeX, SciPy or a build of their own
 # make lint     checks format, static analysis, types and generated files

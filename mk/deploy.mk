@@ -1,3 +1,4 @@
+# make build-packages   installs the packages that `make` needs
 # make test-install     installs into a temporary folder, and uses what is there
 # These are slow, and no part of `make test-all`:
 # make test-container   builds the image, with Docker or else buildah, and renders through it
