@@ -12,8 +12,18 @@ int rs_png_pixel_bits(const rs_canvas *canvas);
 size_t rs_png_row_size(const rs_canvas *canvas);
 /* A row as the file has it after its filter byte. Colours, not indexes, can take the Sub filter. */
 void rs_png_pack_row(const rs_canvas *canvas, int64_t row, bool subtract, uint8_t *out);
-/* Packs some first pixels of such a row, with Sub if they are colours, and returns how many. */
-int64_t rs_png_pack_fast(const uint8_t *pixels, int64_t width, int bits, uint8_t *out);
+/* Packs some first pixels of such a row, and returns how many. */
+int64_t rs_png_pack_fast(const uint8_t *pixels, int64_t width, int bits, bool subtract,
+                         uint8_t *out);
+/* A packed row under the Paeth filter, with its filter byte. A pixel of zeros must come before
+ * each of the two rows. */
+void rs_png_filter_row(const rs_canvas *canvas, const uint8_t *above, const uint8_t *row,
+                       uint8_t *out);
+/* Filters some first bytes, and returns how many. The pixel to the left is `left` back. */
+size_t rs_png_filter_fast(const uint8_t *above, const uint8_t *row, size_t size, size_t left,
+                          uint8_t *out);
+/* Appends a zlib stream of the canvas, if runs suit it. False if they do not, or on an error. */
+bool rs_png_compress_runs(rs_context *ctx, const rs_canvas *canvas, rs_buffer *stream);
 /* Appends the zlib stream of the canvas's filtered rows. */
 bool rs_png_compress(rs_context *ctx, const rs_canvas *canvas, rs_buffer *stream);
 /* Sets a canvas's pixels from what rs_png_compress made of them, at 24 bits each or fewer. */

@@ -1,6 +1,8 @@
 /* A canvas's rows as a PNG file holds them. */
 #include "png_private.h"
 
+#include <stdlib.h>
+
 int rs_png_pixel_bits(const rs_canvas *canvas) {
     if (!canvas->indexed) {
         return canvas->opaque ? 24 : 32;
@@ -47,8 +49,9 @@ static void pack_colors(const uint8_t *restrict colors, int64_t first, int64_t w
 void rs_png_pack_row(const rs_canvas *canvas, int64_t row, bool subtract, uint8_t *out) {
     const uint8_t *pixels = rs_canvas_row(canvas, rs_canvas_picture_row(canvas, row));
     int bits = rs_png_pixel_bits(canvas);
-    bool fast = rs_fast_paths(canvas->ctx) && (subtract || canvas->indexed);
-    int64_t done = fast ? rs_png_pack_fast(pixels, canvas->width, bits, out) : 0;
+    int64_t done = rs_fast_paths(canvas->ctx)
+                       ? rs_png_pack_fast(pixels, canvas->width, bits, subtract, out)
+                       : 0;
     if (bits == 1) {
         pack_indexes(pixels, canvas->width, 1, out);
     } else if (bits == 2) {
@@ -59,5 +62,25 @@ void rs_png_pack_row(const rs_canvas *canvas, int64_t row, bool subtract, uint8_
         memcpy(out, pixels, (size_t)canvas->width);
     } else {
         pack_colors(pixels, done, canvas->width, bits / 8, subtract, out);
+    }
+}
+
+/* Whichever neighbour is nearest to left + up − corner. */
+static int paeth(int left, int up, int corner) {
+    int from_left = abs(up - corner);
+    int from_up = abs(left - corner);
+    int from_corner = abs(left + up - 2 * corner);
+    int other = from_up <= from_corner ? up : corner;
+    return from_left <= from_up && from_left <= from_corner ? left : other;
+}
+
+void rs_png_filter_row(const rs_canvas *canvas, const uint8_t *above, const uint8_t *row,
+                       uint8_t *out) {
+    size_t size = rs_png_row_size(canvas);
+    size_t left = (size_t)(rs_png_pixel_bits(canvas) + 7) / 8;
+    *out++ = PNG_FILTER_VALUE_PAETH;
+    size_t done = rs_fast_paths(canvas->ctx) ? rs_png_filter_fast(above, row, size, left, out) : 0;
+    for (size_t i = done; i < size; i++) {
+        out[i] = (uint8_t)(row[i] - paeth((row - left)[i], above[i], (above - left)[i]));
     }
 }

@@ -67,7 +67,9 @@ static bool write_fast(png_structp png, const void *canvas) {
     rs_context *ctx = png_get_error_ptr(png);
     rs_buffer *file = png_get_io_ptr(png);
     size_t start = file->size;
-    if (!rs_buffer_append(ctx, file, "\0\0\0\0IDAT", 8) || !rs_png_compress(ctx, canvas, file)) {
+    if (!rs_buffer_append(ctx, file, "\0\0\0\0IDAT", 8) ||
+        !(rs_png_compress_runs(ctx, canvas, file) ||
+          (rs_ok(ctx) && rs_png_compress(ctx, canvas, file)))) {
         return false;
     }
     size_t size = file->size - start - 8;

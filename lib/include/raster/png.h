@@ -5,7 +5,7 @@
 #include "raster/canvas.h"
 
 typedef enum rs_png_effort {
-    RS_PNG_FAST,  /* ISA-L, where the library was built with it */
+    RS_PNG_FAST,  /* runs alone where they do well; else ISA-L, if the library was built with it */
     RS_PNG_SMALL, /* libpng's own filters and zlib */
 } rs_png_effort;
 
