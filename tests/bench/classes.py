@@ -1,13 +1,24 @@
-"""Large classes, marked, beside jansson parsing them."""
+"""Large classes, marked, beside jansson parsing them; and long tables beside short ones."""
 import ctypes
 import json
 import random
 from functools import partial
+from itertools import product
 
 from painters import NATIVE
 from scenes import encode
 from sitting import TEN_QUESTIONS, class_with_a_third_wrong
 from timing import Client, Row, interleave
+
+# A head, and the form of a row.
+LAYOUTS = {
+    "columns": ("k p x y\n", "{k} {p} {x} {y}\n"),
+    "Markdown": ("| k | p | x | y |\n|---|---|---|---|\n", "| {k} | {p} | {x} | {y} |\n"),
+    "equations": ("", "k = {k}, p = {p}, x = {x}, y = {y}\n"),
+}
+# Rows, and rounds. Marking changes its method at 1,000 and 2,000 pixels, and lists the marks of up
+# to 6,666 rows. 45,000 rows of equations nearly fill the 2 MiB that an answer may have.
+TABLE_SIZES = {150: 7, 600: 3, 4500: 1}
 
 
 def class_of(daemon, size):
@@ -54,3 +65,38 @@ def papers(daemon):
     seconds = times["papers"].seconds
     measured = f"{seconds / times['jansson'].seconds:.0f}× its cost ({seconds:.1f} s)"
     yield Row("500 papers of ten questions, a third wrong", "jansson parsing them", measured)
+
+
+def typed_table(daemon, size, layout, slipped):
+    problem = {"op": "line", "from": [0, 0], "to": [size, size * 2 // 3 + 1]}
+    rows = daemon.op("line", problem)["trace"]["rows"]
+    rows[size // 2]["p"] += slipped
+    head, form = LAYOUTS[layout]
+    return encode({"problem": problem, "answer": head + "".join(map(form.format_map, rows))})
+
+
+def growth_of_table(daemon, client, size, layout, slipped):
+    bodies = {rows: typed_table(daemon, rows, layout, slipped) for rows in (size, 10 * size)}
+
+    def mark(rows):
+        return bytes(client.post("/v1/grade", bodies[rows])[:400])
+
+    times = interleave({rows: partial(mark, rows) for rows in bodies}, TABLE_SIZES[size])
+    for rows, timed in times.items():
+        verdict = (
+            f'"first_error":{{"part":"rows","row":{rows // 2},' if slipped else '"correct":true'
+        )
+        assert verdict.encode() in timed.output, timed.output
+    return times[10 * size].seconds / times[size].seconds, times[10 * size].seconds
+
+
+def typed_rows(daemon):
+    client = Client(daemon.port)
+    for size in TABLE_SIZES:
+        cases = product(LAYOUTS, (False, True))
+        (growth, seconds), layout, slipped = max(
+            (growth_of_table(daemon, client, size, *case), *case) for case in cases
+        )
+        worst = f"{layout}, {'one slip' if slipped else 'right'}, {seconds * 1e3:.0f} ms"
+        measured = f"at worst {growth:.1f}× their cost ({worst})"
+        yield Row(f"Marking {10 * size:,} typed rows", f"{size:,} rows", measured)

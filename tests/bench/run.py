@@ -2,12 +2,12 @@
 import sys
 
 from algorithms import flood, trace
-from classes import classes, papers
+from classes import classes, papers, typed_rows
 from daemon import Daemon
 from pictures import icons, pictures
 from serving_rates import rates, starting, workers
 
-PARTS = [pictures, icons, rates, flood, trace, classes, papers, workers, starting]
+PARTS = [pictures, icons, rates, flood, trace, classes, papers, typed_rows, workers, starting]
 
 
 def main(names):
