@@ -27,7 +27,7 @@ struct rs_context {
     bool fast_paths;
 
     rs_allocator allocator;
-    rs_block scratch, buffers, spare;
+    rs_block scratch, buffers, spare, spare_chunks;
     rs_block *chunk; /* small scratch is cut from this block */
     size_t chunk_used;
     uint64_t serial, jobs;

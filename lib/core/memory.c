@@ -5,7 +5,7 @@
 #include <string.h>
 
 enum { CHUNK_BYTES = 32 << 10, ALIGNMENT = 16, SPARES_TRIED = 24, BYTES_PER_WORK_UNIT = 256 };
-enum { JOBS_A_SPARE_WAITS = 64 };
+enum { JOBS_A_SPARE_WAITS = 64, HELD_PER_EXTRA_SPARE = 4 };
 
 /* Scratch up to this size shares a chunk. Under AddressSanitizer nothing does, so that it sees
  * every overrun. */
@@ -35,14 +35,26 @@ static void block_destroy(rs_context *ctx, rs_block *block) {
     ctx->allocator.resize(ctx->allocator.user, block, sizeof *block + block->capacity, 0);
 }
 
+/* Chunks are kept apart, since they are so many that a search would find nothing else. */
+static rs_block *spares_of_size(rs_context *ctx, size_t size) {
+    return size == CHUNK_BYTES ? &ctx->spare_chunks : &ctx->spare;
+}
+
+/* Of one job's blocks, the chunks go last: they always fit, and never get huge pages. */
+static rs_block *oldest_spare(const rs_context *ctx) {
+    rs_block *chunk = ctx->spare_chunks.next;
+    rs_block *other = ctx->spare.next;
+    return other->serial <= chunk->serial ? other : chunk;
+}
+
 /* A mix of jobs would otherwise fill the whole allowance with blocks of sizes that none wants. */
 static bool oldest_spare_is_stale(const rs_context *ctx) {
-    return ctx->spare_bytes && ctx->jobs - ctx->spare.next->serial > JOBS_A_SPARE_WAITS;
+    return ctx->spare_bytes && ctx->jobs - oldest_spare(ctx)->serial > JOBS_A_SPARE_WAITS;
 }
 
 static void spare_trim(rs_context *ctx, size_t limit) {
     while (ctx->spare_bytes > limit || oldest_spare_is_stale(ctx)) {
-        rs_block *oldest = ctx->spare.next;
+        rs_block *oldest = oldest_spare(ctx);
         ring_remove(oldest);
         ctx->spare_bytes -= oldest->capacity;
         block_destroy(ctx, oldest);
@@ -52,8 +64,9 @@ static void spare_trim(rs_context *ctx, size_t limit) {
 /* The smallest recently freed block that holds from `least` to `most` bytes. */
 static rs_block *spare_take(rs_context *ctx, size_t least, size_t most) {
     rs_block *best = NULL;
-    rs_block *block = ctx->spare.previous;
-    for (int tried = 0; block != &ctx->spare && tried < SPARES_TRIED && most >= least; tried++) {
+    const rs_block *ring = spares_of_size(ctx, least);
+    rs_block *block = ring->previous;
+    for (int tried = 0; block != ring && tried < SPARES_TRIED && most >= least; tried++) {
         if (block->capacity >= least && block->capacity <= most) {
             best = block;
             most = block->capacity - 1;
@@ -67,15 +80,16 @@ static rs_block *spare_take(rs_context *ctx, size_t least, size_t most) {
     return best;
 }
 
+/* While a job holds much it keeps more, or each turn of its loops would need fresh pages. */
 static void spare_give(rs_context *ctx, rs_block *block) {
     if (block->capacity > ctx->spare_limit) {
         block_destroy(ctx, block);
         return;
     }
     block->serial = ctx->jobs;
-    ring_append(&ctx->spare, block);
+    ring_append(spares_of_size(ctx, block->capacity), block);
     ctx->spare_bytes += block->capacity;
-    spare_trim(ctx, ctx->spare_limit);
+    spare_trim(ctx, ctx->spare_limit + ctx->held / HELD_PER_EXTRA_SPARE);
 }
 
 static void block_release(rs_context *ctx, rs_block *block) {
@@ -165,10 +179,11 @@ static rs_block *block_grow(rs_context *ctx, rs_block *block, size_t size) {
 }
 
 void rs_memory_start(rs_context *ctx) {
-    rs_block *rings[] = {&ctx->scratch, &ctx->buffers, &ctx->spare};
+    rs_block *rings[] = {&ctx->scratch, &ctx->buffers, &ctx->spare, &ctx->spare_chunks};
     for (size_t i = 0; i < RS_COUNT(rings); i++) {
         rings[i]->next = rings[i]->previous = rings[i];
     }
+    ctx->spare.serial = ctx->spare_chunks.serial = UINT64_MAX; /* an empty ring has no oldest */
 }
 
 void rs_memory_take_back(rs_context *ctx) {
@@ -176,6 +191,7 @@ void rs_memory_take_back(rs_context *ctx) {
         block_release(ctx, ctx->buffers.previous);
     }
     rs_scratch_release(ctx, (rs_mark){0});
+    spare_trim(ctx, ctx->spare_limit);
     ctx->jobs++;
 }
 
