@@ -71,7 +71,20 @@ static bool merge_blocks(rs_context *ctx, char *items, size_t count, size_t size
     return ok;
 }
 
+static bool is_sorted(rs_context *ctx, const char *items, size_t count, size_t size,
+                      comparison *compare) {
+    size_t at = 1;
+    while (at < count && compare(items + (at - 1) * size, items + at * size) <= 0 &&
+           (at % BLOCK || rs_work(ctx, BLOCK))) {
+        at++;
+    }
+    return at >= count;
+}
+
 bool rs_sort(rs_context *ctx, void *items, size_t count, size_t size, comparison *compare) {
+    if (count > 1 && is_sorted(ctx, items, count, size, compare)) {
+        return rs_work(ctx, count % BLOCK);
+    }
     for (size_t first = 0; first + 1 < count; first += BLOCK) {
         size_t length = least(BLOCK, count - first);
         qsort((char *)items + first * size, length, size, compare);

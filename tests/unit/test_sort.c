@@ -34,6 +34,19 @@ START_TEST(any_length_is_sorted_as_by_qsort) {
 }
 END_TEST
 
+START_TEST(one_item_out_of_place_is_found_wherever_it_is) {
+    enum { COUNT = 16385 };
+    static const size_t PLACES[] = {1, 8191, 8192, 8193, COUNT - 1};
+    item *items = rs_alloc(ctx, COUNT, sizeof *items);
+    for (size_t i = 0; i < RS_COUNT(PLACES); i++) {
+        items[PLACES[i]].key = -1;
+        REQUIRE_OK(rs_sort(ctx, items, COUNT, sizeof *items, by_key));
+        REQUIRE(items->key == -1, "at %zu", PLACES[i]);
+        items->key = 0;
+    }
+}
+END_TEST
+
 START_TEST(few_items_are_sorted_as_by_qsort_with_ties_in_order) {
     for (size_t count = 0; count <= RS_FEW_TO_SORT + 2; count++) {
         item *items = shuffled(count);
@@ -67,5 +80,5 @@ START_TEST(a_stopped_sort_loses_no_item) {
 }
 END_TEST
 
-TEST_MAIN(any_length_is_sorted_as_by_qsort, few_items_are_sorted_as_by_qsort_with_ties_in_order,
-          a_stopped_sort_loses_no_item)
+TEST_MAIN(any_length_is_sorted_as_by_qsort, one_item_out_of_place_is_found_wherever_it_is,
+          few_items_are_sorted_as_by_qsort_with_ties_in_order, a_stopped_sort_loses_no_item)
