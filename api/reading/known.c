@@ -21,6 +21,9 @@ api_facts *read_facts(reader *r) {
 /* A point may be rounded or cut to its pixel, and a large number rounded to a whole one. */
 static bool is_near(const read_number *number, double due, bool of_point) {
     double given = rs_double(number->value);
+    if (fabs(fabs(given) - fabs(due)) > 1 + SLACK * fabs(due)) {
+        return false; /* as for most of the facts */
+    }
     bool rounded = fabs(given - due) <= 0.5;
     bool as_pixel = fabs(due) > SMALL_COORDINATE && (rounded || given == trunc(due));
     bool as_number = fabs(due) > SMALL_NUMBER && rounded;
@@ -44,8 +47,10 @@ bool read_fits(const read_value *value, const double *due, size_t count) {
 const api_fact *read_find_fact(const api_facts *facts, const read_value *value, unsigned places,
                                const char *key, int index) {
     int axis = read_axis_of(key);
-    for (const api_fact *fact = facts->items; fact < READ_END(facts) && rs_work(facts->ctx, 1);
-         fact++) {
+    if (!rs_work(facts->ctx, facts->count / 2)) {
+        return NULL;
+    }
+    for (const api_fact *fact = facts->items; fact < READ_END(facts); fact++) {
         if (!(READ_PLACE(fact->place) & places) ||
             (index != API_NO_INDEX && index != fact->index)) {
             continue;
@@ -54,7 +59,7 @@ const api_fact *read_find_fact(const api_facts *facts, const read_value *value, 
         if (has_axis && read_fits(value, &fact->at[axis], 1)) {
             return fact;
         }
-        bool has_key = !key || strcmp(key, fact->key) == 0;
+        bool has_key = !key || (*key == *fact->key && strcmp(key, fact->key) == 0);
         if (has_key && read_fits(value, fact->at, (size_t)fact->count)) {
             return fact;
         }

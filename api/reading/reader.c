@@ -299,9 +299,13 @@ bool api_read_answer(api_job *job, const api_node *node, const api_call *call,
         return false;
     }
     reading->object = r.object;
-    if (json_is_object(parsed.json)) {
-        return read_object(&r, &parsed);
+    rs_mark mark = rs_scratch_mark(job->ctx);
+    bool read = json_is_object(parsed.json)   ? read_object(&r, &parsed)
+                : json_is_string(parsed.json) ? read_typed(&r, api_node_string(&parsed))
+                                              : read_as_typed(&r, parsed.json);
+    /* The passes hold half of a long table's memory, and only these lists outlast them. */
+    if (read && !reading->notes.count && !reading->unread.count && !reading->doubts.count) {
+        rs_scratch_release(job->ctx, mark);
     }
-    return json_is_string(parsed.json) ? read_typed(&r, api_node_string(&parsed))
-                                       : read_as_typed(&r, parsed.json);
+    return read;
 }
