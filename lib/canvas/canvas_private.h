@@ -92,7 +92,7 @@ rs_canvas rs_canvas_view(const rs_canvas *canvas, rs_box box);
 bool rs_canvas_row_work(const rs_canvas *canvas);
 /* Adds the canvas's colours to the palette. False if they do not fit, or on an error. */
 bool rs_palette_gather(rs_palette *palette, const rs_canvas *canvas);
-/* A copy that uses a palette into which its colours were gathered. */
+/* Gathers them likewise, into a copy that uses the palette. NULL where that gives false. */
 rs_canvas *rs_canvas_with_palette(const rs_canvas *canvas, rs_palette *palette);
 /* Sets each pixel of the span to its own colour, unseen by any layer. An opaque canvas is given
  * only opaque ones. */

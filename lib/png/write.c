@@ -97,13 +97,13 @@ static bool write_small(png_structp png, const void *source) {
 bool rs_png_write(rs_context *ctx, const rs_canvas *canvas, rs_png_effort effort, rs_buffer *file) {
     /* Colours that were painted over may have left room for a palette after all. */
     rs_palette palette = {0};
-    rs_canvas *indexed = NULL;
-    if ((!canvas->indexed || effort == RS_PNG_SMALL) && rs_palette_gather(&palette, canvas)) {
-        canvas = indexed = rs_canvas_with_palette(canvas, &palette);
-    }
-    bool written =
-        canvas && rs_png_write_file(ctx, canvas, effort == RS_PNG_SMALL ? write_small : write_fast,
-                                    canvas, file);
+    rs_canvas *indexed = !canvas->indexed || effort == RS_PNG_SMALL
+                             ? rs_canvas_with_palette(canvas, &palette)
+                             : NULL;
+    canvas = indexed ? indexed : canvas;
+    bool written = rs_ok(ctx) &&
+                   rs_png_write_file(ctx, canvas, effort == RS_PNG_SMALL ? write_small : write_fast,
+                                     canvas, file);
     rs_canvas_free(indexed);
     return written;
 }
