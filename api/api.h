@@ -38,6 +38,8 @@ typedef struct api_request {
     /* If set, told each warning and whom an LMS's file leaves out, since no file can say. */
     void (*tell)(void *user, const char *kind, const char *message);
     void *tell_user;
+    /* If set, asked at the end to free all the request's JSON at once. It may refuse. */
+    bool (*drop_json)(void);
 } api_request;
 
 /* Its memory lasts until the context's next job; releasing scratch leaves it alone. */

@@ -62,8 +62,9 @@ static void begin_job(rs_context *ctx, const config *settings, uint64_t work) {
                                        .seconds = settings->max_seconds});
 }
 
-static api_reply call_api(const exchange *x, const server *host, rs_context *ctx) {
+static api_reply call_api(exchange *x, const server *host, rs_context *ctx) {
     json_memory_use(ctx);
+    x->request.drop_json = json_memory_drop;
     api_reply reply = api_handle(host->service, ctx, &x->request);
     json_memory_use(NULL);
     return reply;

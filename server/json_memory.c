@@ -31,6 +31,7 @@ typedef struct json_arena {
     word *next;
     size_t chunk_bytes, words_left, live_pieces;
     word *freed[REUSED_WORDS + 1];
+    bool spilled; /* some piece came from malloc */
 } json_arena;
 
 static _Thread_local json_arena arena;
@@ -107,6 +108,7 @@ static void *allocate(size_t size) {
         return NULL;
     }
     piece->size = FROM_MALLOC;
+    arena.spilled = true;
     return piece + 1;
 }
 
@@ -116,7 +118,14 @@ static void release_chunks(void) {
         arena.chunks = chunk->next;
         buffer_free(chunk);
     }
-    json_memory_use(arena.ctx);
+    arena = (json_arena){arena.ctx, .spilled = arena.spilled};
+}
+
+bool json_memory_drop(void) {
+    if (!arena.spilled) {
+        release_chunks();
+    }
+    return !arena.spilled;
 }
 
 static void release(void *bytes) {

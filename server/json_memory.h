@@ -10,5 +10,8 @@ void json_memory_install(void);
 /* NULL returns the thread to malloc. JSON made under a context must be freed before that context
  * is begun again. */
 void json_memory_use(rs_context *ctx);
+/* Ends all JSON made under the present context at once; the largest pieces go when that is begun
+ * again. False, with nothing freed, if some of it had to come from malloc. */
+bool json_memory_drop(void);
 
 #endif

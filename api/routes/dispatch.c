@@ -113,7 +113,9 @@ api_reply api_handle(const api_service *service, rs_context *ctx, const api_requ
     api_job job;
     api_job_start(&job, service, ctx, request);
     bool done = dispatch(&job) && rs_ok(ctx);
-    api_job_end(&job);
+    if (!(request->drop_json && request->drop_json())) {
+        api_job_end(&job);
+    }
     if (done) {
         return job.reply;
     }

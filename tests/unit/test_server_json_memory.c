@@ -74,5 +74,24 @@ START_TEST(json_outlives_scratch_and_is_made_again_after_a_fresh_start) {
 }
 END_TEST
 
-TEST_MAIN(running_out_at_any_point_fails_cleanly, parsed_json_is_charged_and_freed_json_is_not,
+START_TEST(dropping_frees_all_json_unless_some_came_from_malloc) {
+    json_memory_install();
+    rs_context *owner = rs_context_new(NULL);
+    const char *text = list_of_objects(owner, 200);
+    ck_assert_ptr_nonnull(parse_under(&(rs_budget){.memory = 1 << 20}, text));
+    for (int round = 0; round < 40; round++) {
+        ck_assert(json_memory_drop());
+        ck_assert_ptr_nonnull(json_loads(text, 0, NULL));
+    }
+    rs_fail(ctx, RS_TIME_LIMIT, NULL, "out of time");
+    json_t *spilled = json_string("of the size of a token's buffer");
+    ck_assert_ptr_nonnull(spilled);
+    ck_assert(!json_memory_drop());
+    json_decref(spilled);
+    rs_context_free(owner);
+}
+END_TEST
+
+TEST_MAIN(dropping_frees_all_json_unless_some_came_from_malloc,
+          running_out_at_any_point_fails_cleanly, parsed_json_is_charged_and_freed_json_is_not,
           json_outlives_scratch_and_is_made_again_after_a_fresh_start)
