@@ -16,7 +16,7 @@ typedef struct parser {
 static inline char peek(parser *p) {
     for (; p->at < p->end; p->at++) {
         char next = *p->at;
-        if (next != ' ' && next != '\n' && next != '\r' && next != '\t') {
+        if (next > ' ' || (next != ' ' && next != '\n' && next != '\r' && next != '\t')) {
             return next;
         }
     }
@@ -25,16 +25,33 @@ static inline char peek(parser *p) {
 
 static inline bool take(parser *p, char wanted) {
     bool found = peek(p) == wanted;
-    p->at += found;
+    if (found) {
+        p->at++;
+    }
     return found;
 }
 
-/* Up to the next quote, backslash or control character. */
+/* Up to the next quote, backslash or control character, eight bytes at a time. */
 static inline api_string take_run(parser *p) {
+    const uint64_t ones = 0x0101010101010101;
     const char *start = p->at;
+    uint64_t stops = 0;
     const char *at = start;
-    while (at < p->end && *at != '"' && *at != '\\' && (unsigned char)*at >= ' ') {
-        at++;
+    while (!stops) {
+        uint64_t word = 0;
+        if (p->end - at >= 8) {
+            memcpy(&word, at, 8);
+        } else {
+            memcpy(&word, at, (size_t)(p->end - at));
+        }
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+        word = __builtin_bswap64(word);
+#endif
+        /* A byte that is too small borrows. Only the first to do so counts. */
+        stops =
+            ((word - ones * ' ') | ((word ^ ones * '"') - ones) | ((word ^ ones * '\\') - ones)) &
+            ~word & ones * 0x80;
+        at += stops ? __builtin_ctzll(stops) / 8 : 8;
     }
     p->at = at;
     return (api_string){start, (size_t)(at - start)};
@@ -69,12 +86,14 @@ static json_t *take_string(parser *p) {
                : NULL;
 }
 
-static inline int take_digits(parser *p, uint64_t *value) {
-    int count = 0;
-    for (; p->at < p->end && *p->at >= '0' && *p->at <= '9' && count <= MOST_DIGITS; count++) {
-        *value = *value * 10 + (uint64_t)(*p->at++ - '0');
+static inline ptrdiff_t take_digits(parser *p, uint64_t *value) {
+    const char *start = p->at;
+    const char *at = start;
+    for (; at < p->end && *at >= '0' && *at <= '9'; at++) {
+        *value = *value * 10 + (uint64_t)(*at - '0');
     }
-    return count;
+    p->at = at;
+    return at - start;
 }
 
 /* Up to 15 digits and their power of ten are exact doubles, so one division rounds as strtod does.
@@ -85,7 +104,7 @@ static json_t *take_number(parser *p) {
     bool negative = take(p, '-');
     const char *first = p->at;
     uint64_t digits = 0;
-    int whole = take_digits(p, &digits);
+    ptrdiff_t whole = take_digits(p, &digits);
     if (whole == 0 || whole > MOST_DIGITS || (whole > 1 && *first == '0')) {
         return NULL;
     }
@@ -93,7 +112,7 @@ static json_t *take_number(parser *p) {
         return json_integer(negative ? -(json_int_t)digits : (json_int_t)digits);
     }
     p->at++;
-    int places = take_digits(p, &digits);
+    ptrdiff_t places = take_digits(p, &digits);
     if (places == 0 || whole + places > MOST_DIGITS) {
         return NULL;
     }
