@@ -29,13 +29,29 @@ bool rs_matrix_is_affine(const rs_matrix *m) {
     return is_identity_from(m, m->size - 1);
 }
 
+static bool is_int_of(rs_num number, int64_t value) {
+    return rs_is_int(number) && number.top == value;
+}
+
+/* Most of a transform's entries are 0 or 1, which spares exact numbers their reduction. */
+static rs_num add_product(rs_num sum, rs_num a, rs_num b) {
+    if (!rs_is_exact(a) || !rs_is_exact(b)) {
+        return rs_add(sum, rs_mul(a, b));
+    }
+    if (a.top == 0 || b.top == 0) {
+        return sum;
+    }
+    rs_num product = is_int_of(a, 1) ? b : is_int_of(b, 1) ? a : rs_mul(a, b);
+    return is_int_of(sum, 0) ? product : rs_add(sum, product);
+}
+
 rs_matrix rs_matrix_product(const rs_matrix *a, const rs_matrix *b) {
     rs_matrix product = {.size = a->size};
     for (int row = 0; row < a->size; row++) {
         for (int column = 0; column < a->size; column++) {
             rs_num *sum = &product.at[row][column];
             for (int k = 0; k < a->size; k++) {
-                *sum = rs_add(*sum, rs_mul(a->at[row][k], b->at[k][column]));
+                *sum = add_product(*sum, a->at[row][k], b->at[k][column]);
             }
         }
     }
