@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { DEEPEST_POINTER = 128, POINTER_SHOWN = 200 };
+enum { DEEPEST_POINTER = 128, POINTER_SHOWN = 200, FEW_MEMBERS = 8 };
 
 static void clear_error(api_error *error) {
     error->status = error->line = error->column = 0;
@@ -72,16 +72,20 @@ api_string api_node_string(const api_node *node) {
     return (api_string){json_string_value(node->json), json_string_length(node->json)};
 }
 
+/* Walking a small object costs less than hashing the key, and finds its other spellings too. */
 api_node api_child(const api_node *object, const char *key) {
-    api_node child = {json_object_get(object->json, key), object, key, 0};
-    if (!child.json) {
-        const char *spelt = NULL;
-        const json_t *value = NULL;
-        json_object_foreach ((json_t *)object->json, spelt, value) {
-            if (api_name_is(api_string_of(spelt), key)) {
-                child = (api_node){value, object, spelt, 0};
-                break;
-            }
+    json_t *members = (json_t *)object->json;
+    api_node child = {NULL, object, key, 0};
+    child.json = json_object_size(members) > FEW_MEMBERS ? json_object_get(members, key) : NULL;
+    for (void *at = child.json ? NULL : json_object_iter(members); at;
+         at = json_object_iter_next(members, at)) {
+        const char *spelt = json_object_iter_key(at);
+        bool exact = api_same_name(spelt, key);
+        if (exact || (!child.json && api_key_is(spelt, key))) {
+            child = (api_node){json_object_iter_value(at), object, exact ? key : spelt, 0};
+        }
+        if (exact) {
+            break;
         }
     }
     child.json = json_is_null(child.json) ? NULL : child.json;

@@ -73,10 +73,23 @@ static size_t after_joint(api_string text, size_t at) {
     return end == dash ? at + 1 : end + (end < text.length && text.text[end] == ' ');
 }
 
-bool api_name_is(api_string typed, const char *name) {
+static bool is_letter(char letter) {
+    return (letter | 0x20) >= 'a' && (letter | 0x20) <= 'z';
+}
+
+/* Most names that differ do so at once. */
+static bool start_differs(char typed, char name) {
+    return is_letter(typed) && (typed | 0x20) != (name | 0x20);
+}
+
+static bool reads_as(api_string typed, const char *name) {
     typed = api_trim(typed);
     size_t at = 0;
     for (; *name && at < typed.length; name++) {
+        if (typed.text[at] == *name && is_letter(*name)) {
+            at++;
+            continue;
+        }
         bool joint = folded(*name) == '-';
         if (folded(typed.text[at]) != folded(*name) && !(joint && dash_at(typed, at))) {
             return false;
@@ -84,6 +97,14 @@ bool api_name_is(api_string typed, const char *name) {
         at = joint ? after_joint(typed, at) : at + 1;
     }
     return !*name && at == typed.length;
+}
+
+bool api_name_is(api_string typed, const char *name) {
+    return !(typed.length && start_differs(typed.text[0], name[0])) && reads_as(typed, name);
+}
+
+bool api_key_is(const char *key, const char *name) {
+    return !start_differs(key[0], name[0]) && reads_as(api_string_of(key), name);
 }
 
 bool api_list_holds(const char *list, const char *name) {

@@ -13,6 +13,7 @@ api_string api_trim(api_string text);
 api_string api_trim_start(api_string text);
 /* Equal but for letter case, white space round it, and "_", " " or any dash for "-". */
 bool api_name_is(api_string typed, const char *name);
+bool api_key_is(const char *key, const char *name);
 /* As strcmp, whose call costs more than comparing a name. */
 static inline bool api_same_name(const char *one, const char *other) {
     for (; *one && *one == *other; one++) {
