@@ -240,6 +240,23 @@ static void follow_stages(grade_run *run) {
     }
 }
 
+/* Whether the stages stop while a side of the window is still to cut the last of them. */
+static bool stops_short(rs_context *ctx, const rs_window *window, const grade_cell *stages) {
+    const grade_cell *last = &stages->items[stages->count - 1];
+    size_t sides = stages->count < window->corners.count ? window->corners.count : 0;
+    for (size_t k = 0; last->kind == GRADE_LIST && k < sides && rs_work(ctx, last->count); k++) {
+        rs_border_line border = rs_window_border(window, 0, k);
+        for (size_t i = 0; i < last->count; i++) {
+            rs_point vertex;
+            if (grade_cell_point(&last->items[i], &vertex) &&
+                rs_sign(rs_border_excess(&border, vertex)) > 0) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /* The result is the polygon after the last stage: the student's own, if the setup lists them. */
 static bool finish(grade_run *run) {
     const stage_state *state = run->state;
@@ -259,7 +276,8 @@ static bool finish(grade_run *run) {
         stages = grade_list(state->stages, state->clip.polygon->window.corners.count);
         grade_show_value(run, "stages", grade_flagged(stages, GRADE_LATE | GRADE_TO_PIXEL));
     }
-    if (stages.kind != GRADE_LIST || !stages.count) {
+    if (stages.kind != GRADE_LIST || !stages.count ||
+        stops_short(run->ctx, &state->clip.polygon->window, &stages)) {
         return false;
     }
     const grade_cell *last = &stages.items[stages.count - 1];

@@ -53,6 +53,14 @@ CHANGES = [
 test_one_changed_value_is_one_wrong_cell = each_changed_value(RIGHT, CHANGES)
 
 
+def test_stages_that_stop_before_a_side_that_cuts_give_no_result(daemon):
+    points = [[12, 1], [6, 1], [1, 5], [1, 9], [7, 9]]
+    problem = {"op": "clip-polygon", "points": points, "window": [[1, 0], [4, 7]]}
+    stages = "After left: (6,1) (1,5) (1,9) (7,9) (12,1)\nAfter right: (4,2.6) (1,5) (1,9) (4,9)\n"
+    assert not grade(daemon, problem, stages + "Final: (4,2.6) (1,5) (1,9) (4,9)")["correct"]
+    assert grade(daemon, problem, stages + "Final: (4,2.6) (1,5) (1,7) (4,7)")["correct"]
+
+
 def test_an_empty_polygon_is_no_evidence_of_a_mistake(daemon):
     corner = {**SQUARE, "points": [[0, 0], [8, 0], [0, 8]], "window": [[1, 1], [9, 9]]}
     marked = grade(daemon, corner, "rejected")
