@@ -39,6 +39,8 @@ rs_rim rs_rim_of(const rs_circle *circle);
 /* Both run clockwise from the top, and borrow the rim. */
 rs_monotone rs_rim_octant(const rs_rim *rim);
 rs_monotone rs_rim_quadrant(const rs_rim *rim);
+/* The whole-number midpoint p of a walk that stands at this pixel. */
+int64_t rs_rim_p(const rs_circle *circle, rs_pixel at);
 
 bool rs_circle_visible(rs_context *ctx, const rs_circle *circle, const rs_sink *sink);
 

@@ -13,7 +13,7 @@ enum { COLUMNS_WALKED = 4 };
 
 static const double COS_45 = 0.70710678118654752440;
 
-static int64_t whole_p(const rs_circle *circle, rs_pixel at) {
+int64_t rs_rim_p(const rs_circle *circle, rs_pixel at) {
     int64_t r = circle->radius;
     int64_t drift = circle->update == RS_UPDATE_NEW ? 2 * at.x + 2 * (r - at.y) : 0;
     return (at.x + 1) * (at.x + 1) + at.y * at.y - at.y - r * r + drift;
@@ -26,7 +26,7 @@ static int64_t height_at(const rs_circle *circle, int64_t x) {
     /* Solve y² − b·y + p(x − 1, 0) ≤ the largest p that goes straight. */
     int64_t b = circle->update == RS_UPDATE_NEW ? 3 : 1;
     int64_t room =
-        (circle->tie == RS_TIE_STRAIGHT ? 0 : -1) - whole_p(circle, (rs_pixel){x - 1, 0});
+        (circle->tie == RS_TIE_STRAIGHT ? 0 : -1) - rs_rim_p(circle, (rs_pixel){x - 1, 0});
     return rs_least((rs_floor_root((rs_wide)room * 4 + (rs_wide)b * b) + b) / 2, circle->radius);
 }
 
@@ -35,7 +35,7 @@ static rs_walk walk_at(const rs_rim *rim, int64_t x) {
     rs_walk walk = rs_circle_start(&rim->circle);
     walk.at.x = rs_least(x, rim->last_direct);
     walk.at.y = height_at(&rim->circle, walk.at.x);
-    walk.quarters = (rs_wide)whole_p(&rim->circle, walk.at) * 4;
+    walk.quarters = (rs_wide)rs_rim_p(&rim->circle, walk.at) * 4;
     while (walk.at.x < x) {
         rs_walk_step(&walk);
     }
