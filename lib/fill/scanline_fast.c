@@ -20,10 +20,10 @@ enum {
     PIXELS_PER_WORK_UNIT = 128
 };
 
-/* In fixed point x and its gain are rounded up. After fewer than SLACK / 2 rows x is less than
- * SLACK too large; and if the slope's denominator is below that too, an x that is not whole is more
- * than SLACK from any that is. So x's floor and ceiling are exact. */
-enum { FRACTION_BITS = 32, SLACK = 1 << 16 };
+/* In fixed point x and its gain are rounded up, so after NEAR rows x is less than SLACK too large.
+ * Between whole ends x is a multiple of 1/(2·dy), which is more than SLACK. So its floor and its
+ * ceiling are exact. Nothing overflows while the box is within NEAR of x = 0. */
+enum { FRACTION_BITS = 47, NEAR = 1 << 14, SLACK = 1 << 15 };
 static const int64_t ONE = (int64_t)1 << FRACTION_BITS;
 
 /* An edge in doubles, and how far out they can be. */
@@ -63,8 +63,7 @@ typedef struct sweep {
 } sweep;
 
 static int64_t fixed_point(int64_t top, int64_t bottom) {
-    int64_t part = top % bottom * ONE;
-    return top / bottom * ONE + part / bottom + (part % bottom > 0);
+    return (int64_t)(((rs_wide)top * ONE + (top > 0 ? bottom - 1 : 0)) / bottom);
 }
 
 static bool is_small_pixel(rs_point at) {
@@ -98,16 +97,16 @@ static int64_t place_at(const sweep *s, const guide *g, int64_t y) {
 
 static walker walker_for(const sweep *s, const rs_fill_edge *edge, int64_t first, int64_t last) {
     walker w = {.first_row = first, .last_row = last, .direction = edge->direction};
-    rs_num slope = edge->inverse_slope;
-    int64_t bottom = rs_denominator(slope);
     if (!is_small_pixel(edge->low) || !is_small_pixel(edge->high) ||
-        llabs(slope.top) > RS_COORDINATE_MAX || rs_most(bottom, last - first) >= SLACK / 2) {
+        rs_most(last - first, rs_most(-s->box.xmin, s->box.xmax)) > NEAR) {
         w.fractional = guide_for(edge);
         return w;
     }
-    w.x = edge->low.x.top * ONE + fixed_point(slope.top * (first - edge->low.y.top), bottom) +
+    int64_t dx = edge->high.x.top - edge->low.x.top;
+    int64_t dy = edge->high.y.top - edge->low.y.top;
+    w.x = fixed_point(edge->low.x.top * dy + dx * (first - edge->low.y.top), dy) +
           (s->odd ? 0 : ONE / 2);
-    w.gain = fixed_point(slope.top, bottom);
+    w.gain = first < last ? fixed_point(dx, dy) : 0;
     return w;
 }
 

@@ -210,16 +210,19 @@ static bool draw_fill(const void *shape, const rs_sink *sink, rs_trace *trace) {
 }
 
 /* Such edges pass nearest to whole numbers, after fixed point has gathered the most error. */
-START_TEST(edges_about_as_long_as_fixed_point_allows_stay_exact) {
-    for (int round = 0; round < 24; round++) {
-        int64_t height = ((int64_t)1 << (round % 4 ? 15 : 17)) - random_between(-1, 3);
+START_TEST(the_longest_edges_stay_exact_at_the_limits_of_fixed_point) {
+    for (int round = 0; round < 36; round++) {
+        const int64_t far = RS_COORDINATE_MAX - random_between(0, 1) * random_between(0, 9999);
+        const int64_t x = (round % 3 - 1) * 16380;
         rs_fill_shape shape = random_shape(3, 1);
         shape.holes.count = 0;
-        shape.points = CONTOUR({0, 0}, {random_between(-2, 2), height}, {1, height - 2});
+        shape.points = CONTOUR({x, -far}, {x + random_between(-2, 2), far - round % 2}, {x + 3, 0});
         test_shape sliver = {draw_fill, &shape};
-        REQUIRE(shape_clips_exactly(sliver, shape_pixels(sliver, NULL, NULL),
-                                    (rs_box){-2, 0, 2, height}),
-                "round %d", round);
+        rs_box box = {x - 4, round % 4 ? -16380 : -60000, x + 4, 3};
+        rs_context_use_fast_paths(ctx, false);
+        rs_pixel_list slow = shape_pixels(sliver, &box, NULL);
+        rs_context_use_fast_paths(ctx, true);
+        REQUIRE(slow.count > 16000 && shape_clips_exactly(sliver, slow, box), "round %d", round);
         rs_context_begin(ctx, NULL);
     }
 }
@@ -316,7 +319,7 @@ END_TEST
 TEST_MAIN(gives_the_textbook_table_and_does_not_fill_across_the_gap,
           a_fill_equals_an_inside_test_of_each_pixel, the_four_fills_agree,
           the_two_public_steps_give_the_fill, the_fast_path_equals_the_traced_path,
-          far_vertices_stay_exact, edges_about_as_long_as_fixed_point_allows_stay_exact,
+          far_vertices_stay_exact, the_longest_edges_stay_exact_at_the_limits_of_fixed_point,
           shared_edges_leave_no_gap_or_overlap, flat_repeated_and_collinear_vertices_change_nothing,
           the_convex_fill_refuses_a_dent_and_a_star, edges_out_of_view_cost_nothing_for_each_row,
           a_fill_past_the_limits_is_refused_before_the_work,
