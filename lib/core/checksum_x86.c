@@ -10,7 +10,7 @@
 
 enum { MODULUS = 65521, MOST_BYTES = 16 << 10 /* before a lane could overflow */ };
 
-/* NOLINTBEGIN(portability-simd-intrinsics): zlib is the portable path. */
+/* NOLINTBEGIN(portability-simd-intrinsics): a library is the portable path. */
 AVX2 static uint64_t total(__m256i sums) {
     uint32_t lanes[8];
     _mm256_storeu_si256((void *)lanes, sums);

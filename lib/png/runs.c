@@ -39,7 +39,7 @@ static size_t piece_size(size_t left) {
 /* A piece from each band of rows, at uneven places so as not to fall in step with a grid. */
 static size_t take_sample(encoder *e) {
     const rs_canvas *canvas = e->canvas;
-    int64_t bands = rs_least(SAMPLED_ROWS, canvas->height / 4);
+    int64_t bands = rs_least(SAMPLED_ROWS, canvas->height / 16);
     size_t size = piece_size(e->row_size);
     size_t count = 0;
     for (int64_t band = 0; band < bands && rs_canvas_row_work(canvas); band++) {
@@ -53,7 +53,7 @@ static size_t take_sample(encoder *e) {
     return count;
 }
 
-/* Tries a greedy search for matches on the sample, to see whether it saves a fifth of the bits. */
+/* Tries a greedy search for matches on the sample, to see whether it saves a tenth of the bits. */
 static bool repeats_itself(const encoder *e, size_t count) {
     uint32_t latest[1 << HASH_BITS] = {0};
     const rs_token *tokens = e->tokens;
@@ -73,7 +73,7 @@ static bool repeats_itself(const encoder *e, size_t count) {
         all += bits;
         saved += rs_most(0, bits - MATCH_BITS);
     }
-    return saved > all / 5;
+    return saved > all / 10;
 }
 
 static bool make_room(rs_context *ctx, rs_buffer *stream, size_t bytes, rs_bit_writer *out) {
