@@ -4,6 +4,7 @@
 #include "lib/png/png_private.h"
 #include "support/support.h"
 
+#include <stdlib.h>
 #include <zlib.h>
 
 /* Runs of random bytes below `kinds`. Some lengths lie round a multiple of the longest match. */
@@ -85,6 +86,7 @@ END_TEST
 START_TEST(the_checksum_is_zlibs) {
     static uint8_t bytes[100000];
     for (int round = 0; round < 60; round++) {
+        rs_context_use_fast_paths(ctx, round % 3);
         memset(bytes, 255, sizeof bytes);
         fill_with_runs(bytes, round % 2 ? sizeof bytes : 0, 256, 3);
         size_t size = (size_t)random_between(0, round < 30 ? 100 : sizeof bytes);
@@ -143,16 +145,60 @@ START_TEST(pictures_of_every_depth_and_shape_come_back) {
     static const struct {
         int bits;
         int64_t width, height, longest;
-    } CASES[] = {{1, 1931, 1930, 4}, {2, 1363, 1361, 4}, {4, 963, 961, 3},  {8, 701, 661, 9},
-                 {8, 4095, 113, 2},  {8, 4096, 113, 1},  {8, 29, 15401, 2}, {24, 1, 17000, 1},
-                 {24, 11, 2001, 5},  {24, 3001, 32, 9},  {24, 333, 99, 1},  {32, 1, 14000, 1},
-                 {32, 8, 2100, 2},   {32, 1025, 33, 30}, {32, 201, 99, 1}};
+    } CASES[] = {{1, 2051, 1800, 4}, {2, 1363, 1361, 4}, {4, 963, 961, 3},  {8, 701, 661, 9},
+                 {8, 4095, 113, 2},  {8, 4096, 113, 1},  {8, 257, 1801, 2}, {24, 86, 260, 1},
+                 {24, 1365, 40, 5},  {24, 3001, 32, 9},  {24, 333, 99, 1},  {32, 64, 256, 1},
+                 {32, 67, 2100, 2},  {32, 1025, 33, 30}, {32, 201, 99, 1}};
     for (size_t i = 0; i < RS_COUNT(CASES); i++) {
         rs_canvas *canvas =
             random_canvas(CASES[i].width, CASES[i].height, CASES[i].bits, CASES[i].longest);
         REQUIRE(runs_suit(canvas), "case %zu went to the search", i);
         require_same_picture(canvas);
         require_same_picture(random_canvas(1, 1, CASES[i].bits, 1));
+    }
+}
+END_TEST
+
+/* Every three neighbours, on both paths. */
+START_TEST(paeth_is_that_of_the_specification) {
+    static uint8_t rows[2][4 + 512];
+    uint8_t out[1 + 512];
+    const rs_canvas canvas = {ctx, .width = 512, .indexed = true, .palette.count = 256};
+    for (int pair = 0; pair < 2 << 16; pair++) {
+        int left = pair & 255;
+        int up = pair >> 8 & 255;
+        for (int corner = 0; corner < 256; corner++) {
+            rows[0][4 + 2 * corner] = (uint8_t)corner;
+            rows[0][5 + 2 * corner] = (uint8_t)up;
+            rows[1][4 + 2 * corner] = (uint8_t)left;
+        }
+        rs_context_use_fast_paths(ctx, pair >> 16);
+        rs_png_filter_row(&canvas, rows[0] + 4, rows[1] + 4, out);
+        for (int corner = 0; corner < 256; corner++) {
+            int p = left + up - corner;
+            int nearest = abs(p - up) < abs(p - left) ? up : left;
+            nearest = abs(p - corner) < abs(p - nearest) ? corner : nearest;
+            REQUIRE(out[2 + 2 * corner] == (uint8_t)-nearest, "%d, %d, %d", left, up, corner);
+        }
+    }
+}
+END_TEST
+
+START_TEST(a_wide_canvas_takes_a_palette_for_up_to_256_colours) {
+    for (int colors = 255; colors <= 257; colors++) {
+        rs_canvas *canvas = random_canvas(random_between(300, 320), 9, 24, 1);
+        for (int64_t y = 0, color = 0; y < canvas->height; y++) {
+            for (int64_t x = 0; x < canvas->width; x++) {
+                color = y == 4 ? x % colors : random_between(0, 9) ? color : random_between(0, 9);
+                ((rs_color *)(void *)rs_canvas_row(canvas, y))[x] =
+                    (rs_color){(uint8_t)color, 0, (uint8_t)(color / 256), 255};
+            }
+        }
+        require_same_picture(canvas);
+        rs_buffer file = {0};
+        REQUIRE_OK(rs_png_write(ctx, canvas, RS_PNG_FAST, &file));
+        ck_assert_int_eq(file.bytes[25],
+                         colors <= 256 ? PNG_COLOR_TYPE_PALETTE : PNG_COLOR_TYPE_RGB);
     }
 }
 END_TEST
@@ -173,4 +219,5 @@ END_TEST
 
 TEST_MAIN(any_bytes_come_back_whatever_the_sample_held,
           the_code_is_complete_and_no_word_passes_15_bits, the_checksum_is_zlibs,
-          pictures_of_every_depth_and_shape_come_back, tiles_are_left_to_the_search)
+          pictures_of_every_depth_and_shape_come_back, paeth_is_that_of_the_specification,
+          a_wide_canvas_takes_a_palette_for_up_to_256_colours, tiles_are_left_to_the_search)
