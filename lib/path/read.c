@@ -2,7 +2,6 @@
 #include "path_private.h"
 
 #include <math.h>
-#include <string.h>
 
 enum { MOST_NUMBERS = 7, LARGE_FLAG = 3, SWEEP_FLAG = 4, WORK_PER_SEGMENT = 20 };
 
@@ -12,10 +11,10 @@ static char capital(char letter) {
 
 /* −1 if it is no command. */
 static int numbers_for(char letter) {
-    static const char COMMANDS[] = "MLHVCSQTAZ";
-    static const int COUNTS[] = {2, 2, 1, 1, 6, 4, 4, 2, 7, 0};
-    const char *found = letter ? strchr(COMMANDS, capital(letter)) : NULL;
-    return found ? COUNTS[found - COMMANDS] : -1;
+    static const char PLUS_ONE['Z' + 1] = {['M'] = 3, ['L'] = 3, ['H'] = 2, ['V'] = 2, ['C'] = 7,
+                                           ['S'] = 5, ['Q'] = 5, ['T'] = 3, ['A'] = 8, ['Z'] = 1};
+    unsigned char command = (unsigned char)capital(letter);
+    return command < sizeof PLUS_ONE ? PLUS_ONE[command] - 1 : -1;
 }
 
 /* Numbers with no letter before them repeat the last command; after a move, they are lines. */

@@ -2,6 +2,7 @@
 #include "path_private.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { LONGEST_QUOTED = 16, LARGEST_EXPONENT = 100000000 };
@@ -30,7 +31,7 @@ static bool stands_at(const rs_path_reader *reader, const char *text) {
            memcmp(reader->text + reader->at, text, size) == 0;
 }
 
-static size_t character_size(const rs_path_reader *reader) {
+size_t rs_scan_character_size(const rs_path_reader *reader) {
     const char *text = reader->text + reader->at;
     size_t size = 1;
     while ((text[0] & 0x80) && size < 4 && size < reader->length - reader->at &&
@@ -40,14 +41,8 @@ static size_t character_size(const rs_path_reader *reader) {
     return size;
 }
 
-char rs_scan_peek(const rs_path_reader *reader) {
-    if (reader->at == reader->length) {
-        return RS_SIGN_END;
-    }
-    unsigned char byte = (unsigned char)reader->text[reader->at];
-    if (byte >= ' ' && byte <= '~') {
-        return (char)byte;
-    }
+char rs_scan_lookalike(const rs_path_reader *reader) {
+    char byte = reader->text[reader->at];
     if (byte >= '\t' && byte <= '\r') {
         return ' ';
     }
@@ -59,27 +54,7 @@ char rs_scan_peek(const rs_path_reader *reader) {
     return RS_SIGN_FOREIGN;
 }
 
-bool rs_scan_take(rs_path_reader *reader) {
-    enum { STRETCH = 256 };
-    reader->at += character_size(reader);
-    return ++reader->offset % STRETCH || rs_work(reader->ctx, STRETCH);
-}
-
-bool rs_scan_spaces(rs_path_reader *reader) {
-    while (rs_scan_peek(reader) == ' ') {
-        if (!rs_scan_take(reader)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-bool rs_scan_at_number(const rs_path_reader *reader) {
-    char sign = rs_scan_peek(reader);
-    return is_digit(sign) || sign == '.' || sign == '-' || sign == '+';
-}
-
-static bool take_sign(rs_path_reader *reader, int *sign) {
+static inline bool take_sign(rs_path_reader *reader, int *sign) {
     char next = rs_scan_peek(reader);
     *sign = next == '-' ? -1 : 1;
     return (next != '-' && next != '+') || rs_scan_take(reader);
@@ -93,23 +68,29 @@ typedef struct decimal {
 
 /* A second point starts the next number: "1.5.5" is 1.5 and .5. */
 static bool take_digits(rs_path_reader *reader, decimal *number) {
+    const char *first = reader->text + reader->at;
+    const char *end = reader->text + reader->length;
+    const char *at = first;
+    decimal taken = {0};
     bool after_point = false;
-    bool any_digit = false;
-    for (char next; is_digit(next = rs_scan_peek(reader)) || (next == '.' && !after_point);) {
-        if (next == '.') {
+    for (; at < end && (is_digit(*at) || (*at == '.' && !after_point)); at++) {
+        if (*at == '.') {
             after_point = true;
-        } else if (number->digits < UINT64_MAX / 16) {
-            number->digits = number->digits * 10 + (uint64_t)(next - '0');
-            number->exponent -= after_point;
+        } else if (taken.digits < UINT64_MAX / 16) {
+            taken.digits = taken.digits * 10 + (uint64_t)(*at - '0');
+            taken.exponent -= after_point;
         } else {
-            number->exponent += !after_point;
+            taken.exponent += !after_point;
         }
-        any_digit |= next != '.';
-        if (!rs_scan_take(reader)) {
+        if ((reader->offset + (size_t)(at + 1 - first)) % RS_SCAN_STRETCH == 0 &&
+            !rs_work(reader->ctx, RS_SCAN_STRETCH)) {
             return false;
         }
     }
-    return any_digit || rs_scan_refuse(reader, "a digit");
+    *number = taken;
+    reader->at += (size_t)(at - first);
+    reader->offset += (size_t)(at - first);
+    return at - first > after_point || rs_scan_refuse(reader, "a digit");
 }
 
 static bool take_exponent(rs_path_reader *reader, decimal *number) {
@@ -137,7 +118,9 @@ static bool take_exponent(rs_path_reader *reader, decimal *number) {
 /* Powers of ten up to 10²² are exact, so a number of up to 15 digits is rounded only once. */
 static double value_of(decimal number) {
     double digits = (double)number.digits;
-    double power = pow(10, fabs((double)number.exponent));
+    static const double TENS[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8};
+    uint64_t places = (uint64_t)llabs(number.exponent);
+    double power = places < RS_COUNT(TENS) ? TENS[places] : pow(10, (double)places);
     return number.digits == 0 || number.exponent < 0 ? digits / power : digits * power;
 }
 
@@ -189,7 +172,7 @@ bool rs_scan_refuse(const rs_path_reader *reader, const char *expected) {
                        reader->offset, named, expected, advice_for(reader));
     }
     /* A whole word, such as the NaN or undefined that a script left. */
-    size_t size = character_size(reader);
+    size_t size = rs_scan_character_size(reader);
     while (is_letter(next) && size < LONGEST_QUOTED && size < reader->length - reader->at &&
            is_letter(text[size])) {
         size++;
