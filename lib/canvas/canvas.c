@@ -142,6 +142,7 @@ void rs_canvas_free(rs_canvas *canvas) {
     if (canvas) {
         rs_buffer self = canvas->self;
         rs_canvas_free_kept(canvas);
+        rs_buffer_free(canvas->ctx, &canvas->cells);
         rs_buffer_free(canvas->ctx, &canvas->pixels);
         rs_buffer_free(canvas->ctx, &self);
     }

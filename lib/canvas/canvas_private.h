@@ -47,6 +47,7 @@ struct rs_canvas {
     rs_num scale; /* if it is that */
     rs_finish finish;
     rs_kept kept;
+    rs_buffer cells; /* room for antialiasing; its first `size` bytes are zero */
     rs_palette palette;
 };
 

@@ -47,6 +47,16 @@ static bool add_sides(const rs_row_work *work, size_t *count) {
     return rs_work(border->ctx, visited / 4);
 }
 
+bool rs_prepare_areas(rs_row_work *work, size_t edges) {
+    const rs_painter *painter = work->painter;
+    size_t cells = (size_t)rs_canvas_box(painter->canvas).xmax + 3;
+    work->touches = rs_alloc_uncleared(painter->ctx, cells / 2, sizeof(rs_touch));
+    work->border = rs_border_new(painter, work->rule, edges);
+    work->cells = rs_alloc(painter->ctx, cells, sizeof(double));
+    work->coverage = rs_alloc_uncleared(painter->ctx, cells, 1);
+    return work->touches && work->border && work->cells && work->coverage;
+}
+
 bool rs_paint_row_areas(const rs_row_work *work, int64_t y) {
     const rs_painter *painter = work->painter;
     size_t count = 0;

@@ -14,10 +14,10 @@ enum {
     CROWD_PER_PIXEL = 4,
 };
 
-rs_row_border *rs_border_new(const rs_painter *painter, rs_fill_rule rule, const rs_edges *edges) {
-    rs_row_border border = {
-        painter->ctx, rule, edges->simple, (double)rs_canvas_box(painter->canvas).xmax + 1,
-        .stretches = rs_alloc_uncleared(painter->ctx, edges->count, sizeof(rs_stretch))};
+rs_row_border *rs_border_new(const rs_painter *painter, rs_fill_rule rule, size_t edges) {
+    rs_row_border border = {painter->ctx, rule, (double)rs_canvas_box(painter->canvas).xmax + 1,
+                            .stretches =
+                                rs_alloc_uncleared(painter->ctx, edges, sizeof(rs_stretch))};
     return border.stretches ? rs_copy(painter->ctx, &border, 1, sizeof border) : NULL;
 }
 
@@ -126,7 +126,7 @@ bool rs_border_find(rs_row_border *border, const rs_edge_row *row) {
             return false;
         }
     }
-    if (!border->simple && count > CROWD + CROWD_PER_PIXEL * (size_t)border->width) {
+    if (count > CROWD + CROWD_PER_PIXEL * (size_t)border->width) {
         return rs_border_sample(border, &(rs_tangle){stretches, count, 0, border->width, 0});
     }
     if (!rs_sort_few(border->ctx, stretches, count, sizeof *stretches, by_left)) {
@@ -134,9 +134,6 @@ bool rs_border_find(rs_row_border *border, const rs_edge_row *row) {
     }
     for (size_t i = 0; i < count; i++) {
         row->active[i] = stretches[i].edge;
-        if (border->simple && !add_whole(border, &stretches[i], -stretches[i].edge->winding)) {
-            return false;
-        }
     }
-    return border->simple || add_tangles(border, count);
+    return add_tangles(border, count);
 }

@@ -32,7 +32,6 @@ typedef struct rs_tangle {
 typedef struct rs_row_border {
     rs_context *ctx;
     rs_fill_rule rule;
-    bool simple;        /* as its edges are */
     double width;       /* of the canvas */
     double bottom, top; /* of the row */
     /* From 0 to `width`, tangle by tangle. What is inside at 0 starts with a side there. */
@@ -50,7 +49,7 @@ typedef struct rs_row_border {
     int32_t *samples;
 } rs_row_border;
 
-rs_row_border *rs_border_new(const rs_painter *painter, rs_fill_rule rule, const rs_edges *edges);
+rs_row_border *rs_border_new(const rs_painter *painter, rs_fill_rule rule, size_t edges);
 /* Sets the sides. It leaves the row's edges from left to right, which speeds the next row. */
 bool rs_border_find(rs_row_border *border, const rs_edge_row *row);
 /* Adds the part of a side that is not right of the canvas. What is left of it lies on its edge. */

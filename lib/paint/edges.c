@@ -1,5 +1,6 @@
-/* Fills the region that a set of edges bounds, row by row. */
+/* Fills the region that a polygon bounds, row by row. */
 #include "border.h"
+#include "chains.h"
 #include "lib/core/sort_few.h"
 
 #include <math.h>
@@ -7,15 +8,16 @@
 /* An edge that rises less has no slope, which might overflow. */
 static const double LEAST_RISE = 1e-30;
 
-/* Without its slope. */
-static rs_edge edge_between(rs_xy from, rs_xy to) {
-    bool up = from.y < to.y || (from.y == to.y && from.x < to.x);
-    return up ? (rs_edge){from, to, 0, 1} : (rs_edge){to, from, 0, -1};
-}
+typedef struct edge_list {
+    rs_edge *items;
+    size_t count, capacity;
+} edge_list;
 
-/* A level edge covers nothing, but it ties together the edges that it joins. */
-bool rs_edges_add(const rs_painter *painter, rs_edges *edges, rs_xy from, rs_xy to) {
-    rs_edge edge = edge_between(from, to);
+/* Leaves out an edge that meets no visible row. A level edge covers nothing, but it ties together
+ * the edges that it joins. */
+static bool add_edge(const rs_painter *painter, edge_list *edges, rs_xy from, rs_xy to) {
+    bool up = from.y < to.y || (from.y == to.y && from.x < to.x);
+    rs_edge edge = up ? (rs_edge){from, to, 0, 1} : (rs_edge){to, from, 0, -1};
     bool level = edge.high.y - edge.low.y < LEAST_RISE;
     if ((level && (!painter->style.antialias || from.x == to.x)) ||
         edge.high.y < (double)painter->bounds.ymin - 1 ||
@@ -26,22 +28,16 @@ bool rs_edges_add(const rs_painter *painter, rs_edges *edges, rs_xy from, rs_xy 
     return RS_PUSH(painter->ctx, edges, edge) && rs_work(painter->ctx, 8);
 }
 
-/* Whether two edges are one line, walked both ways. */
-static bool cancels(const rs_edge *a, const rs_edge *b) {
-    return a->low.x == b->low.x && a->low.y == b->low.y && a->high.x == b->high.x &&
-           a->high.y == b->high.y && a->winding != b->winding;
-}
-
-bool rs_edges_add_seam(const rs_painter *painter, rs_edges *edges, rs_xy from, rs_xy to) {
-    rs_edge edge = edge_between(from, to);
-    for (size_t back = 1; back <= 8 && back <= edges->count; back++) {
-        if (cancels(&edge, &edges->items[edges->count - back])) {
-            edges->items[edges->count - back] = edges->items[edges->count - 1];
-            edges->count--;
-            return true;
+static bool list_edges(const rs_painter *painter, const rs_polygon *polygon, edge_list *edges) {
+    const rs_xy *corners = polygon->corners.items;
+    for (size_t loop = 0, i = 0; loop < polygon->ends.count; loop++) {
+        for (size_t first = i, end = polygon->ends.items[loop]; i < end; i++) {
+            if (!add_edge(painter, edges, corners[i], corners[i + 1 < end ? i + 1 : first])) {
+                return false;
+            }
         }
     }
-    return rs_edges_add(painter, edges, from, to);
+    return true;
 }
 
 /* In this form a test of its sign compiles to one comparison. */
@@ -90,7 +86,7 @@ static int64_t first_row(const rs_box *bounds, const rs_edge *edge) {
     return edge->low.y < (double)bounds->ymin ? bounds->ymin : (int64_t)(edge->low.y + 0.5);
 }
 
-static bool make_table(const rs_painter *painter, const rs_edges *edges, edge_table *table) {
+static bool make_table(const rs_painter *painter, const edge_list *edges, edge_table *table) {
     *table = (edge_table){INT64_MAX, 0};
     for (size_t i = 0; i < edges->count; i++) {
         table->lowest = rs_least(table->lowest, first_row(&painter->bounds, &edges->items[i]));
@@ -125,50 +121,36 @@ static void drop_ended(rs_edge_row *row) {
 }
 
 static bool paint_row_covered(const rs_row_work *work, const rs_edge_row *row) {
-    return rs_border_find(work->border, row) && rs_paint_row_blocks(work, row->y);
+    return rs_border_find(work->border, row) && rs_paint_row_areas(work, row->y);
 }
 
 /* Paints rows up to `last`, in which no edge starts. */
 static bool paint_rows(const rs_row_work *work, rs_edge_row *row, int64_t last) {
     bool antialias = work->painter->style.antialias;
-    for (drop_ended(row); row->count && row->y <= last; drop_ended(row)) {
-        int64_t next = antialias && row->count == 2 ? rs_paint_band(work, row, last) : row->y;
-        if (next == row->y && !(antialias ? paint_row_covered : paint_row_samples)(work, row)) {
-            return false;
-        }
-        int64_t rows = rs_most(1, next - row->y);
-        row->y += rows;
-        if (!rs_work(work->painter->ctx, (uint64_t)rows * row->count * 2)) {
+    for (drop_ended(row); row->count && row->y <= last; row->y++, drop_ended(row)) {
+        if (!(antialias ? paint_row_covered : paint_row_samples)(work, row) ||
+            !rs_work(work->painter->ctx, row->count * 2)) {
             return false;
         }
     }
     return true;
 }
 
-static bool make_room(rs_row_work *work, const rs_edges *edges) {
-    const rs_painter *painter = work->painter;
-    size_t cells = (size_t)rs_canvas_box(painter->canvas).xmax + 5;
-    work->touches = rs_alloc_uncleared(
-        painter->ctx, painter->style.antialias ? cells / 2 : edges->count, sizeof(rs_touch));
-    if (!work->touches || !painter->style.antialias) {
-        return work->touches != NULL;
+static bool make_room(rs_row_work *work, size_t edges) {
+    if (work->painter->style.antialias) {
+        return rs_prepare_areas(work, edges);
     }
-    work->border = rs_border_new(painter, work->rule, edges);
-    work->cells = rs_alloc(painter->ctx, cells, sizeof(double));
-    work->coverage = rs_alloc_uncleared(painter->ctx, cells, 1);
-    return work->border && work->cells && work->coverage && rs_prepare_blocks(work);
+    work->touches = rs_alloc_uncleared(work->painter->ctx, edges, sizeof(rs_touch));
+    return work->touches != NULL;
 }
 
-bool rs_paint_edges(const rs_painter *painter, const rs_edges *edges, rs_fill_rule rule,
-                    rs_color color) {
+static bool paint_edges(const rs_painter *painter, const edge_list *edges, rs_fill_rule rule,
+                        rs_color color) {
     rs_context *ctx = painter->ctx;
-    if (edges->count == 0 || rs_box_is_empty(&painter->bounds)) {
-        return true;
-    }
     rs_row_work work = {painter, rule, color};
     rs_edge_row row = {.active = rs_alloc_uncleared(ctx, edges->count, sizeof(void *))};
     edge_table table;
-    if (!row.active || !make_room(&work, edges) || !make_table(painter, edges, &table)) {
+    if (!row.active || !make_room(&work, edges->count) || !make_table(painter, edges, &table)) {
         return false;
     }
     for (int64_t start = table.lowest; start <= painter->bounds.ymax;) {
@@ -182,4 +164,18 @@ bool rs_paint_edges(const rs_painter *painter, const rs_edges *edges, rs_fill_ru
         }
     }
     return true;
+}
+
+bool rs_paint_polygon(const rs_painter *painter, const rs_polygon *polygon, rs_fill_rule rule,
+                      rs_color color) {
+    if (polygon->corners.count == 0 || rs_box_is_empty(&painter->bounds)) {
+        return true;
+    }
+    rs_flanks flanks;
+    if (painter->style.antialias && rs_find_flanks(painter, polygon, rule, &flanks)) {
+        return flanks.count == 0 || rs_paint_flanks(painter, &flanks, color);
+    }
+    edge_list edges = {0};
+    return rs_ok(painter->ctx) && list_edges(painter, polygon, &edges) &&
+           (edges.count == 0 || paint_edges(painter, &edges, rule, color));
 }

@@ -11,6 +11,8 @@
 enum { DEEPEST_HALVING = 40, WHOLE_LENGTH_CHORDS = 128, PIECE_LENGTH_CHORDS = 4 };
 /* How far beyond the canvas a curve is still followed closely, in pixels. */
 enum { MARGIN = 8 };
+/* A curve that needs no more pieces than this is cut into them at once, in sight or not. */
+enum { FEW_PIECES = 256 };
 
 static const double RADIANS_PER_DEGREE = 0.017453292519943295769;
 static const double FARTHEST = 1e12;
@@ -31,7 +33,8 @@ typedef struct curve {
 /* It starts where the outline has got to. */
 typedef struct piece {
     double t, step;
-    rs_vertex end;
+    rs_xy end;
+    double distance; /* of its end */
 } piece;
 
 typedef struct flattener {
@@ -46,14 +49,22 @@ static rs_xy map(const flattener *f, rs_xy p, double w) {
     return rs_xy_map(&f->m, p, w);
 }
 
+/* Where a point of the unit circle lies on it. */
+static rs_xy on_arc(const curve *c, rs_xy unit) {
+    const rs_xy *p = c->points;
+    return rs_xy_add(rs_xy_add(p[0], rs_xy_times(p[1], unit.x)), rs_xy_times(p[2], unit.y));
+}
+
 /* The Bernstein sum in Horner's form: a step for each control point. */
-static rs_xy curve_at(const curve *c, double t) {
+static inline rs_xy curve_at(const curve *c, double t) {
     const rs_xy *p = c->points;
     if (c->arc) {
-        double cosine = cos(c->start + t * c->sweep);
-        double sine = sin(c->start + t * c->sweep);
-        return (rs_xy){p[0].x + p[1].x * cosine + p[2].x * sine,
-                       p[0].y + p[1].y * cosine + p[2].y * sine};
+        return on_arc(c, rs_xy_at_angle(c->start + t * c->sweep));
+    }
+    if (c->count == 4) {
+        double s = 1 - t;
+        return rs_xy_add(rs_xy_add(rs_xy_times(p[0], s * s * s), rs_xy_times(p[1], 3 * s * s * t)),
+                         rs_xy_add(rs_xy_times(p[2], 3 * s * t * t), rs_xy_times(p[3], t * t * t)));
     }
     rs_xy sum = p[0];
     double weight = 1;
@@ -99,7 +110,7 @@ static rs_contour *last_contour(const flattener *f) {
     return &f->outline->contours.items[f->outline->contours.count - 1];
 }
 
-static bool check_near(const flattener *f, rs_xy at) {
+static inline bool check_near(const flattener *f, rs_xy at) {
     rs_xy placed = rs_pen_place(f->outline->pen, at);
     return (fabs(at.x) <= FARTHEST && fabs(at.y) <= FARTHEST && fabs(placed.x) <= FARTHEST &&
             fabs(placed.y) <= FARTHEST) ||
@@ -107,25 +118,33 @@ static bool check_near(const flattener *f, rs_xy at) {
                    FARTHEST);
 }
 
-static bool add_vertex(flattener *f, rs_vertex vertex) {
+static bool start_contour(flattener *f, rs_xy at) {
     rs_outline *outline = f->outline;
-    if (f->open && rs_xy_distance(last_vertex(f)->at, vertex.at) < RS_HAIR) {
-        last_vertex(f)->corner |= vertex.corner;
-        return true;
-    }
-    if (!check_near(f, vertex.at) ||
-        (!f->open &&
-         !RS_PUSH(f->ctx, &outline->contours, (rs_contour){.first = outline->vertices.count}))) {
-        return false;
-    }
     f->open = true;
-    last_contour(f)->count++;
-    return RS_PUSH(f->ctx, &outline->vertices, vertex) && rs_work(f->ctx, 2);
+    return check_near(f, at) &&
+           RS_PUSH(f->ctx, &outline->contours, (rs_contour){outline->vertices.count, 1}) &&
+           RS_PUSH(f->ctx, &outline->vertices, (rs_vertex){at, 0, true}) && rs_work(f->ctx, 2);
 }
 
-static bool add_corner(flattener *f, rs_xy at) {
-    double along = f->open ? last_vertex(f)->distance + rs_xy_distance(last_vertex(f)->at, at) : 0;
-    return add_vertex(f, (rs_vertex){at, along, true});
+static inline bool add_vertex(flattener *f, rs_xy at, double distance, bool corner) {
+    rs_xy step = rs_xy_sub(at, last_vertex(f)->at);
+    if (rs_xy_dot(step, step) < RS_HAIR * RS_HAIR) {
+        last_vertex(f)->corner |= corner;
+        return true;
+    }
+    last_contour(f)->count++;
+    return check_near(f, at) &&
+           RS_PUSH(f->ctx, &f->outline->vertices, (rs_vertex){at, distance, corner});
+}
+
+static inline bool add_corner(flattener *f, rs_xy at) {
+    if (!f->open) {
+        return start_contour(f, at);
+    }
+    const rs_vertex *last = last_vertex(f);
+    return add_vertex(f, at, f->measured ? last->distance + rs_xy_distance(last->at, at) : 0,
+                      true) &&
+           rs_work(f->ctx, 2);
 }
 
 static bool leans_little(const flattener *f, rs_xy tangent, rs_xy chord) {
@@ -135,52 +154,93 @@ static bool leans_little(const flattener *f, rs_xy tangent, rs_xy chord) {
 }
 
 /* The sine of the angle is at most 4·stray/length, which settles most pieces. */
-static bool turns_little(const flattener *f, const curve *c, const piece *p, double stray) {
-    rs_xy from = last_vertex(f)->at;
-    rs_xy chord = rs_xy_sub(p->end.at, from);
-    if (f->sine >= 1 || stray < CUSP || 4 * stray <= f->sine * rs_xy_length(chord)) {
-        return true;
-    }
+static inline bool is_long_for(const flattener *f, rs_xy end, double stray) {
+    rs_xy chord = rs_xy_sub(end, last_vertex(f)->at);
+    return f->sine >= 1 || stray < CUSP ||
+           16 * stray * stray <= f->sine * f->sine * rs_xy_dot(chord, chord);
+}
+
+static bool turns_little(const flattener *f, const curve *c, const piece *p) {
+    rs_xy chord = rs_xy_sub(p->end, last_vertex(f)->at);
     double nudge = p->step / 1024;
     return leans_little(f, rs_xy_sub(curve_at(c, p->t + nudge), curve_at(c, p->t)), chord) &&
-           leans_little(f, rs_xy_sub(p->end.at, curve_at(c, p->t + p->step - nudge)), chord);
+           leans_little(f, rs_xy_sub(p->end, curve_at(c, p->t + p->step - nudge)), chord);
 }
 
 /* A piece's length is shared out between its halves, so what is skipped never shifts a dash. */
-static rs_vertex middle_of(const flattener *f, const curve *c, const piece *whole) {
+static piece first_half(const flattener *f, const curve *c, const piece *whole) {
     double half = whole->step / 2;
     double first = curve_length(f, c, whole->t, half, PIECE_LENGTH_CHORDS);
     double both = first + curve_length(f, c, whole->t + half, half, PIECE_LENGTH_CHORDS);
     double from = last_vertex(f)->distance;
-    double along = from + (whole->end.distance - from) * (both > 0 ? first / both : 0.5);
-    return (rs_vertex){curve_at(c, whole->t + half), along, false};
+    double along = from + (whole->distance - from) * (both > 0 ? first / both : 0.5);
+    return (piece){whole->t, half, curve_at(c, whole->t + half), along};
 }
 
-static bool add_curve(flattener *f, const curve *c) {
-    if (!add_corner(f, curve_at(c, 0)) || !rs_work(f->ctx, f->measured ? 64 * c->count : 1)) {
-        return false;
-    }
-    size_t start = f->outline->vertices.count - 1;
-    double along = last_vertex(f)->distance + curve_length(f, c, 0, 1, WHOLE_LENGTH_CHORDS);
-    piece waiting[DEEPEST_HALVING] = {{0, 1, {curve_at(c, 1), along, true}}};
-    for (size_t count = 1; count;) {
+static double stray_of(const curve *c, double step) {
+    return c->bend * step * step / 8;
+}
+
+static bool add_by_halves(flattener *f, const curve *c, piece whole) {
+    piece waiting[DEEPEST_HALVING];
+    waiting[0] = whole;
+    for (size_t count = 1; count && rs_work(f->ctx, c->count * (f->measured ? 6 : 1));) {
         piece *next = &waiting[count - 1];
-        double stray = c->bend * next->step * next->step / 8;
-        if ((stray <= RS_FLATNESS && turns_little(f, c, next, stray)) || count == DEEPEST_HALVING ||
-            !rs_outline_is_near(f->outline, last_vertex(f)->at, next->end.at, stray)) {
-            if (!add_vertex(f, next->end)) {
+        double stray = stray_of(c, next->step);
+        if ((stray <= RS_FLATNESS &&
+             (is_long_for(f, next->end, stray) || turns_little(f, c, next))) ||
+            count == DEEPEST_HALVING ||
+            !rs_outline_is_near(f->outline, last_vertex(f)->at, next->end, stray)) {
+            if (!add_vertex(f, next->end, next->distance, false)) {
                 return false;
             }
             count--;
             continue;
         }
-        if (!rs_work(f->ctx, c->count * (f->measured ? 12 : 2))) {
-            return false;
-        }
-        waiting[count++] = (piece){next->t, next->step / 2, middle_of(f, c, next)};
+        waiting[count++] = first_half(f, c, next);
         next->step /= 2;
         next->t += next->step;
     }
+    return rs_ok(f->ctx);
+}
+
+/* An arc's points come by turning, which costs less than a sine each. */
+static bool add_evenly(flattener *f, const curve *c, int pieces) {
+    double step = 1.0 / pieces;
+    double stray = stray_of(c, step);
+    rs_xy unit = c->arc ? rs_xy_at_angle(c->start) : (rs_xy){0};
+    rs_xy turn = c->arc ? rs_xy_at_angle(c->sweep * step) : (rs_xy){0};
+    for (int i = 1; i <= pieces; i++) {
+        unit = rs_xy_turned(unit, turn);
+        rs_xy end = c->arc ? on_arc(c, unit) : curve_at(c, i * step);
+        if (!(is_long_for(f, end, stray)
+                  ? add_vertex(f, end, 0, false)
+                  : add_by_halves(f, c, (piece){(i - 1) * step, step, end}))) {
+            return false;
+        }
+    }
+    return rs_work(f->ctx, (uint64_t)pieces * (1 + c->count / 4));
+}
+
+static bool add_curve(flattener *f, const curve *c) {
+    if (!add_corner(f, c->arc ? curve_at(c, 0) : c->points[0]) ||
+        (f->measured && !rs_work(f->ctx, 64 * c->count))) {
+        return false;
+    }
+    size_t start = f->outline->vertices.count - 1;
+    int pieces = 1;
+    for (double stray = stray_of(c, 1); stray > RS_FLATNESS && pieces <= FEW_PIECES; stray /= 4) {
+        pieces *= 2;
+    }
+    if (!(f->measured || pieces > FEW_PIECES
+              ? add_by_halves(f, c,
+                              (piece){0, 1, curve_at(c, 1),
+                                      last_vertex(f)->distance +
+                                          curve_length(f, c, 0, 1, WHOLE_LENGTH_CHORDS)})
+              : add_evenly(f, c, pieces))) {
+        return false;
+    }
+    last_vertex(f)->corner = true;
     if (f->sine < 1 && f->outline->vertices.count - 1 > start) {
         f->outline->vertices.items[start].out = tangent_at(c, false);
         last_vertex(f)->in = tangent_at(c, true);
@@ -201,8 +261,8 @@ static bool add_bezier(flattener *f, const rs_xy *controls, size_t count) {
         }
         if (i >= 2) {
             rs_xy straight_on = {2 * p[i - 1].x - p[i - 2].x, 2 * p[i - 1].y - p[i - 2].y};
-            c.bend = fmax(c.bend,
-                          (double)((count - 1) * (count - 2)) * rs_xy_distance(straight_on, p[i]));
+            c.bend = rs_greater(c.bend, (double)((count - 1) * (count - 2)) *
+                                            rs_xy_distance(straight_on, p[i]));
         }
     }
     return count == 0 || add_curve(f, &c);
@@ -212,23 +272,22 @@ static bool add_arc(flattener *f, const rs_xy *parts, size_t count) {
     double turn = count > 3 ? parts[3].x * RADIANS_PER_DEGREE : 0;
     rs_xy across = {parts[1].x * cos(turn), parts[1].x * sin(turn)};
     rs_xy up = {-parts[1].y * sin(turn), parts[1].y * cos(turn)};
-    curve c = {
-        .points = {map(f, parts[0], 1), map(f, across, 0), map(f, up, 0)},
-        .count = 3,
-        .arc = true,
-        .start = parts[2].x * RADIANS_PER_DEGREE,
-        .sweep = parts[2].y * RADIANS_PER_DEGREE,
-    };
+    curve c; /* too large to clear */
+    c.points[0] = map(f, parts[0], 1);
+    c.points[1] = map(f, across, 0);
+    c.points[2] = map(f, up, 0);
+    c.count = 3;
+    c.arc = true;
+    c.start = parts[2].x * RADIANS_PER_DEGREE;
+    c.sweep = parts[2].y * RADIANS_PER_DEGREE;
     rs_xy radii = {rs_xy_distance((rs_xy){0}, c.points[1]),
                    rs_xy_distance((rs_xy){0}, c.points[2])};
-    /* The half-axes of the ellipse, from the two that may be slanted. */
+    /* The longer half-axis of the ellipse, from the two that may be slanted. */
     rs_xy a = c.points[1];
     rs_xy b = c.points[2];
     double longer =
         (rs_xy_distance(a, (rs_xy){b.y, -b.x}) + rs_xy_distance(a, (rs_xy){-b.y, b.x})) / 2;
-    double shorter = longer > 0 ? fabs(rs_xy_cross(a, b)) / longer : 0;
     c.bend = c.sweep * c.sweep * longer;
-    f->outline->arc_bend = longer > 0 ? shorter * shorter / longer : 0;
     return check_near(f, radii) && add_curve(f, &c);
 }
 
@@ -274,6 +333,11 @@ bool rs_flatten_into(rs_context *ctx, const rs_path *path, rs_affine transform,
     }
     if (pen && pen->oval) {
         f.m = (rs_affine){{{pen->scale, 0, 0}, {0, pen->scale, 0}}};
+    }
+    if (!rs_reserve(ctx, &outline->vertices.items, &outline->vertices.capacity,
+                    (size_t)rs_least(2 * (int64_t)path->points.count, FEW_PIECES),
+                    sizeof(rs_vertex))) {
+        return false;
     }
     for (size_t i = 0, used = 0; i < path->parts.count; used += path->parts.items[i++].count) {
         rs_path_part part = path->parts.items[i];

@@ -1,4 +1,4 @@
-/* The stages between a path and its pixels: path → outline → edges → border → spans. */
+/* The stages between a path and its pixels: path → outline → polygon → border → spans. */
 #ifndef LIB_PAINT_PAINT_PRIVATE_H
 #define LIB_PAINT_PAINT_PRIVATE_H
 
@@ -50,7 +50,6 @@ typedef struct rs_contour {
 typedef struct rs_outline {
     const rs_pen *pen;
     rs_xy reach_min, reach_max;
-    double arc_bend; /* the least radius of curvature of its last arc's ellipse */
     struct {
         rs_vertex *items;
         size_t count, capacity;
@@ -90,25 +89,30 @@ typedef struct rs_dashes {
 rs_dashes rs_dashes_at(const rs_pen *pen, double distance);
 void rs_dashes_next(rs_dashes *dashes);
 
+typedef struct rs_xy_list {
+    rs_xy *items;
+    size_t count, capacity;
+} rs_xy_list;
+
+/* Closed loops on the canvas, which may cross themselves and each other. */
+typedef struct rs_polygon {
+    rs_xy_list corners;
+    struct {
+        size_t *items; /* how many corners there are up to the end of each loop */
+        size_t count, capacity;
+    } ends;
+} rs_polygon;
+
+bool rs_stroke_polygon(const rs_painter *painter, const rs_outline *outline, rs_polygon *polygon);
+bool rs_paint_polygon(const rs_painter *painter, const rs_polygon *polygon, rs_fill_rule rule,
+                      rs_color color);
+
 /* A level one runs from left to right, and has no slope. */
 typedef struct rs_edge {
     rs_xy low, high;
     double slope; /* dx/dy */
     int winding;
 } rs_edge;
-
-typedef struct rs_edges {
-    rs_edge *items;
-    size_t count, capacity;
-    bool simple; /* they are known to be the region's border, and to run anticlockwise */
-} rs_edges;
-
-/* Leaves out an edge that meets no row of the painter's bounds. */
-bool rs_edges_add(const rs_painter *painter, rs_edges *edges, rs_xy from, rs_xy to);
-/* The same for an edge that two parts may share, in which case both copies go. */
-bool rs_edges_add_seam(const rs_painter *painter, rs_edges *edges, rs_xy from, rs_xy to);
-bool rs_paint_edges(const rs_painter *painter, const rs_edges *edges, rs_fill_rule rule,
-                    rs_color color);
 
 /* The edges that touch one row. */
 typedef struct rs_edge_row {
@@ -130,9 +134,8 @@ typedef struct rs_row_work {
     rs_touch *touches; /* one for each edge; for antialiasing, for each run of cells */
     /* For antialiasing: */
     struct rs_row_border *border;
-    double *cells; /* zero between rows: the canvas's width, and 4 */
+    double *cells; /* zero between rows: the canvas's width, and 2 */
     uint8_t *coverage;
-    const struct rs_blocks *blocks; /* NULL if that fast path does not suit the canvas */
 } rs_row_work;
 
 /* One row may hold a million edges, each as wide as the canvas. */
@@ -144,20 +147,14 @@ static inline bool rs_edges_work(rs_context *ctx, size_t index, double each) {
            rs_work(ctx, (uint64_t)(RS_EDGES_PER_REPORT * each));
 }
 
+/* Makes room in `work` for antialiasing rows of that many edges. */
+bool rs_prepare_areas(rs_row_work *work, size_t edges);
 /* Paints the row whose border has been found. */
 bool rs_paint_row_areas(const rs_row_work *work, int64_t y);
-bool rs_prepare_blocks(rs_row_work *work);
-/* The same, faster where it can be. */
-bool rs_paint_row_blocks(const rs_row_work *work, int64_t y);
-/* Paints some rows from this one up to `last`, in which no edge starts. Returns the
- * first that it left. */
-int64_t rs_paint_band(const rs_row_work *work, const rs_edge_row *row, int64_t last);
 
 bool rs_paint_hairline(const rs_painter *painter, const rs_outline *outline);
 /* The same pixels wherever they lie, sent to a sink. */
 bool rs_draw_hairline(rs_context *ctx, const rs_path *path, const rs_sink *sink);
-/* Clears `edges->simple` if it adds a wedge or a fan. */
-bool rs_stroke_edges(const rs_painter *painter, const rs_outline *outline, rs_edges *edges);
 
 #define RS_NO_BOX ((rs_box){0, 0, -1, -1})
 

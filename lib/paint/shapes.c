@@ -8,48 +8,41 @@ static unsigned outcode(const rs_outline *outline, rs_xy at) {
 }
 
 /* Beyond one side of the canvas, a short cut winds round every pixel as the long way does. */
-static bool add_contour(const rs_painter *painter, const rs_outline *outline, rs_contour contour,
-                        rs_edges *edges) {
+static bool add_contour(rs_context *ctx, const rs_outline *outline, rs_contour contour,
+                        rs_polygon *polygon) {
     const rs_vertex *vertices = outline->vertices.items + contour.first;
-    rs_xy from = vertices->at;
-    for (size_t i = 1; i <= contour.count; i++) {
-        rs_xy to = vertices[i < contour.count ? i : 0].at;
-        if (i < contour.count && (outcode(outline, from) & outcode(outline, to) &
-                                  outcode(outline, vertices[(i + 1) % contour.count].at))) {
-            continue;
+    rs_xy_list *corners = &polygon->corners;
+    corners->items[corners->count++] = vertices->at;
+    unsigned before = outcode(outline, vertices->at);
+    for (size_t i = 1; i < contour.count; i++) {
+        unsigned here = outcode(outline, vertices[i].at);
+        if (!(before & here) ||
+            !(before & here & outcode(outline, vertices[(i + 1) % contour.count].at))) {
+            corners->items[corners->count++] = vertices[i].at;
+            before = here;
         }
-        if (!rs_edges_add(painter, edges, from, to)) {
-            return false;
-        }
-        from = to;
     }
-    return rs_work(painter->ctx, contour.count);
+    return RS_PUSH(ctx, &polygon->ends, corners->count) && rs_work(ctx, contour.count);
 }
 
 bool rs_paint_fill(const rs_painter *painter, const rs_path *path, rs_fill_rule rule,
                    rs_color color) {
     rs_outline outline;
-    rs_edges edges = {0};
+    rs_polygon polygon = {0};
     if (color.a == 0) {
         return true;
     }
-    if (!rs_flatten(painter, path, NULL, &outline)) {
+    if (!rs_flatten(painter, path, NULL, &outline) ||
+        !rs_reserve(painter->ctx, &polygon.corners.items, &polygon.corners.capacity,
+                    outline.vertices.count, sizeof(rs_xy))) {
         return false;
     }
     for (size_t i = 0; i < outline.contours.count; i++) {
-        if (!add_contour(painter, &outline, outline.contours.items[i], &edges)) {
+        if (!add_contour(painter->ctx, &outline, outline.contours.items[i], &polygon)) {
             return false;
         }
     }
-    return rs_paint_edges(painter, &edges, rule, color);
-}
-
-/* A solid stroke round an ellipse overlaps itself only where the pen is wider than a bend. */
-static bool is_ring(const rs_path *path, const rs_outline *outline) {
-    const rs_pen *pen = outline->pen;
-    return path->parts.count == 2 && path->parts.items[0].verb == RS_PATH_ARC &&
-           fabs(path->points.items[2].y) == 360 && path->parts.items[1].verb == RS_PATH_CLOSE &&
-           pen->dash_count == 0 && !pen->oval && 2 * pen->radius < outline->arc_bend;
+    return rs_paint_polygon(painter, &polygon, rule, color);
 }
 
 bool rs_paint_stroke(const rs_painter *painter, const rs_path *path) {
@@ -65,12 +58,12 @@ bool rs_paint_stroke(const rs_painter *painter, const rs_path *path) {
     if (style->color.a == 0 || !rs_flatten(painter, path, &pen, &outline)) {
         return rs_ok(painter->ctx);
     }
-    rs_edges edges = {.simple = rs_fast_paths(painter->ctx) && is_ring(path, &outline)};
+    rs_polygon polygon = {0};
     rs_color color = style->color;
     color.a = (uint8_t)lround(color.a * pen.density);
     return pen.hairline ? rs_paint_hairline(painter, &outline)
-                        : rs_stroke_edges(painter, &outline, &edges) &&
-                              rs_paint_edges(painter, &edges, RS_FILL_NONZERO, color);
+                        : rs_stroke_polygon(painter, &outline, &polygon) &&
+                              rs_paint_polygon(painter, &polygon, RS_FILL_NONZERO, color);
 }
 
 bool rs_paint_path(const rs_painter *painter, const rs_path *path) {

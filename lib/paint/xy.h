@@ -11,6 +11,12 @@ typedef struct rs_affine {
 } rs_affine;
 
 /* fmin and fmax are calls, since they must mind NaN. */
+static inline double rs_lesser(double a, double b) {
+    return a < b ? a : b;
+}
+static inline double rs_greater(double a, double b) {
+    return a > b ? a : b;
+}
 static inline double rs_held(double value, double low, double high) {
     return value < low ? low : value > high ? high : value;
 }
@@ -38,6 +44,13 @@ static inline double rs_xy_length(rs_xy a) {
 }
 static inline double rs_xy_distance(rs_xy a, rs_xy b) {
     return rs_xy_length(rs_xy_sub(b, a));
+}
+static inline rs_xy rs_xy_at_angle(double radians) {
+    return (rs_xy){cos(radians), sin(radians)};
+}
+/* Through the angle at which `unit` lies. */
+static inline rs_xy rs_xy_turned(rs_xy a, rs_xy unit) {
+    return (rs_xy){a.x * unit.x - a.y * unit.y, a.x * unit.y + a.y * unit.x};
 }
 /* `w` is 1 for a point, and 0 for a direction. */
 static inline rs_xy rs_xy_map(const rs_affine *m, rs_xy p, double w) {

@@ -102,7 +102,9 @@ def cairo_icons(text, antialias, own_encoder):
     address = ctypes.c_void_p(pixels.ctypes.data)
     NATIVE.cairo_paint_paths(text, ctypes.c_size_t(len(text)), antialias, address)
     if own_encoder:
-        return cairo_png(cairo.ImageSurface.create_for_data(pixels, cairo.FORMAT_RGB24, SHEET, SHEET))
+        return cairo_png(
+            cairo.ImageSurface.create_for_data(pixels, cairo.FORMAT_RGB24, SHEET, SHEET)
+        )
     return opencv_png(pixels, cv2.COLOR_BGRA2BGR)
 
 

@@ -128,6 +128,45 @@ START_TEST(going_back_along_a_stroke_adds_nothing) {
 }
 END_TEST
 
+static double distance_to_piece(rs_xy a, rs_xy b, double x, double y) {
+    double dx = b.x - a.x;
+    double dy = b.y - a.y;
+    double t = fmax(0, fmin(1, ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy + 1e-30)));
+    return hypot(a.x + t * dx - x, a.y + t * dy - y);
+}
+
+/* Short pieces under a wide pen are where the inside of a corner may not be cut short. */
+START_TEST(a_round_pen_covers_what_lies_within_its_radius) {
+    for (int round = 0; round < 1500; round++) {
+        rs_xy corners[7];
+        size_t count = (size_t)random_between(3, 6);
+        int64_t reach = random_between(4, 40);
+        rs_painter painter = fresh();
+        painter.style = (rs_style){BLACK, .stroke_width = (double)random_between(2, 12),
+                                   .cap = RS_CAP_ROUND, .join = RS_JOIN_ROUND};
+        rs_path path = {.ctx = ctx};
+        for (size_t i = 0; i < count; i++) {
+            rs_pixel at = random_pixel(reach);
+            corners[i] = (rs_xy){12 + (double)at.x / 4, 12 + (double)at.y / 4};
+            REQUIRE_OK(rs_path_line(&path, corners[i]));
+        }
+        corners[count] = corners[round % 2 ? 0 : count - 1];
+        REQUIRE_OK((round % 2 == 0 || rs_path_close(&path)) && rs_paint_stroke(&painter, &path));
+        for (int i = 0; i < SIDE * SIDE; i++) {
+            div_t at = div(i, SIDE);
+            double gap = INFINITY;
+            for (size_t k = 0; k < count; k++) {
+                gap = fmin(gap, distance_to_piece(corners[k], corners[k + 1], at.rem + 0.5,
+                                                  at.quot + 0.5) -
+                                    painter.style.stroke_width / 2);
+            }
+            REQUIRE(fabs(gap) < 0.11 || ink_at(&painter, at.rem, at.quot) == (gap < 0),
+                    "round %d at (%d, %d)", round, at.rem, at.quot);
+        }
+    }
+}
+END_TEST
+
 typedef struct sector {
     rs_xy center;
     double radius, width, start, sweep;
@@ -196,5 +235,6 @@ END_TEST
 
 TEST_MAIN(an_outline_that_meets_itself_covers_its_region_exactly,
           a_thick_tangle_is_covered_nearly_so, going_back_along_a_stroke_adds_nothing,
+          a_round_pen_covers_what_lies_within_its_radius,
           an_arc_is_what_its_pen_sweeps_along_the_radii,
           what_lies_beside_the_canvas_costs_only_its_points)

@@ -220,53 +220,6 @@ START_TEST(a_wide_circle_is_the_ring_round_it) {
 }
 END_TEST
 
-/* Enough lines to outgrow the palette, when `antialias` is set. */
-static rs_buffer scribble(const rs_xy *ends, size_t count, rs_color background, bool antialias) {
-    rs_painter painter = rs_painter_make(
-        ctx, rs_canvas_new(ctx, 2 * SIDE + 5, SIDE, background, RS_ORIGIN_TOP_LEFT));
-    for (size_t i = 0; i + 1 < count; i++) {
-        painter.style = (rs_style){{(uint8_t)(i % 5 * 60), 0, 99, antialias && i % 3 ? 140 : 255},
-                                   .stroke_width = (double)(1 + i % 7) / 2,
-                                   .antialias = antialias};
-        rs_path path = path_through(ends + i, i % 4 || i + 6 > count ? 2 : 6);
-        if (i % 4 == 3) {
-            path = (rs_path){.ctx = ctx};
-            REQUIRE_OK(rs_path_arc(&path, ends[i], fabs(ends[i + 1].x), fabs(ends[i + 1].y), 0,
-                                   i % 8 == 3 ? 360 : -360) &&
-                       rs_path_close(&path));
-        }
-        REQUIRE_OK(i % 4
-                       ? rs_paint_stroke(&painter, &path)
-                       : rs_paint_fill(&painter, &path, i % 8 ? RS_FILL_NONZERO : RS_FILL_EVEN_ODD,
-                                       painter.style.color));
-        if (i == count * 2 / 3) {
-            painter.bounds = (rs_box){(int64_t)fabs(ends[0].x) % 9, 3, SIDE + 2, SIDE - 2};
-        }
-    }
-    rs_buffer file = {0};
-    REQUIRE_OK(rs_png_write(ctx, painter.canvas, RS_PNG_FAST, &file));
-    return file;
-}
-
-START_TEST(vector_instructions_change_no_pixel) {
-    for (int round = 0; round < 120; round++) {
-        rs_xy ends[60];
-        for (size_t i = 0; i < RS_COUNT(ends); i++) {
-            ends[i] = random_place(round % 2 ? 1 : 9);
-        }
-        rs_buffer files[2];
-        for (int fast = 0; fast < 2; fast++) {
-            rs_context_use_fast_paths(ctx, fast);
-            files[fast] =
-                scribble(ends, RS_COUNT(ends), round % 3 ? WHITE : (rs_color){0}, round % 5);
-        }
-        REQUIRE(files[0].size == files[1].size &&
-                    !memcmp(files[0].bytes, files[1].bytes, files[0].size),
-                "round %d", round);
-    }
-}
-END_TEST
-
 START_TEST(blending_is_source_over_before_and_after_the_palette_fills) {
     rs_canvas *canvas = rs_canvas_new(ctx, 600, 1, (rs_color){0}, RS_ORIGIN_TOP_LEFT);
     for (int x = 0; x < 600; x++) {
@@ -302,9 +255,8 @@ START_TEST(a_png_reads_back_and_a_cut_or_large_one_is_refused) {
 }
 END_TEST
 
-TEST_MAIN(a_wide_circle_is_the_ring_round_it, vector_instructions_change_no_pixel,
-          a_round_stroke_is_all_that_lies_near_the_path, joins_and_caps_have_their_areas,
-          antialiasing_gives_each_pixel_its_covered_area,
+TEST_MAIN(a_wide_circle_is_the_ring_round_it, a_round_stroke_is_all_that_lies_near_the_path,
+          joins_and_caps_have_their_areas, antialiasing_gives_each_pixel_its_covered_area,
           dashes_follow_their_pattern_from_far_off_the_canvas,
           a_thin_closed_curve_has_no_gap_and_no_clump, a_vast_circle_costs_only_what_is_visible,
           blending_is_source_over_before_and_after_the_palette_fills,
