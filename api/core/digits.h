@@ -32,6 +32,14 @@ static inline char *api_spell_leading(char *at, uint32_t value) {
     return at + 8 - zeros;
 }
 
+/* Most numbers of a worked example have one digit or two. */
+static inline char *api_spell_small(char *at, uint32_t value) {
+    *at = (char)('0' + value / 10);
+    at += value >= 10;
+    *at = (char)('0' + value % 10);
+    return at + 1;
+}
+
 __attribute__((cold)) static inline char *api_spell_long(char *at, uint64_t value) {
     uint64_t upper = value / API_EIGHT_DIGITS;
     if (upper < API_EIGHT_DIGITS) {
@@ -50,7 +58,13 @@ __attribute__((always_inline)) static inline char *api_spell_int(char *at, int64
     *at = '-';
     at += value < 0;
     uint64_t size = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
-    at = size < API_EIGHT_DIGITS ? api_spell_leading(at, (uint32_t)size) : api_spell_long(at, size);
+    if (size < 100) {
+        at = api_spell_small(at, (uint32_t)size);
+    } else if (size < API_EIGHT_DIGITS) {
+        at = api_spell_leading(at, (uint32_t)size);
+    } else {
+        at = api_spell_long(at, size);
+    }
     *at = ',';
     return at + 1;
 }

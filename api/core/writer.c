@@ -27,9 +27,27 @@ static inline void put(api_writer *out, const char *text, size_t length) {
     }
 }
 
-static void drop_comma(api_writer *out) {
-    rs_buffer *buffer = &out->buffer;
-    buffer->size -= buffer->size && buffer->bytes[buffer->size - 1] == ',';
+/* Writes the sign in place of the last value's comma, and gives where the next byte may go. */
+static inline char *end_with(api_writer *out, char sign) {
+    char *at = room(out, 2);
+    if (!at) {
+        return NULL;
+    }
+    if (out->buffer.size && at[-1] == ',') {
+        at[-1] = sign;
+    } else {
+        *at++ = sign;
+    }
+    commit(out, at);
+    return at;
+}
+
+static inline void close_with(api_writer *out, char bracket) {
+    char *at = end_with(out, bracket);
+    if (at) {
+        *at = ',';
+        commit(out, at + 1);
+    }
 }
 
 void api_open_object(api_writer *out) {
@@ -37,8 +55,7 @@ void api_open_object(api_writer *out) {
 }
 
 void api_close_object(api_writer *out) {
-    drop_comma(out);
-    put(out, "},", 2);
+    close_with(out, '}');
 }
 
 void api_open_array(api_writer *out) {
@@ -46,28 +63,41 @@ void api_open_array(api_writer *out) {
 }
 
 void api_close_array(api_writer *out) {
-    drop_comma(out);
-    put(out, "],", 2);
+    close_with(out, ']');
+}
+
+static bool is_plain(char letter) {
+    return letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\';
+}
+
+/* Copies text that needs no escape, in quotes. NULL if it needs one, or is not short. */
+static inline char *spell_short(char *at, const char *text, char after) {
+    *at++ = '"';
+    for (size_t i = 0; text[i]; i++) {
+        if (i == SHORT_TEXT || !is_plain(text[i])) {
+            return NULL;
+        }
+        *at++ = text[i];
+    }
+    at[0] = '"';
+    at[1] = after;
+    return at + 2;
 }
 
 void api_write_key(api_writer *out, const char *key) {
     size_t length = strlen(key);
     char *at = room(out, length + 3);
     if (at) {
-        *at++ = '"';
-        for (size_t i = 0; i < length; i++) {
-            *at++ = key[i];
-        }
-        *at++ = '"';
-        *at++ = ':';
-        commit(out, at);
+        commit(out, at + length + 3);
+        at[0] = at[length + 1] = '"';
+        at[length + 2] = ':';
+        memcpy(at + 1, key, length);
     }
 }
 
 void api_write_any_key(api_writer *out, api_string key) {
     api_write_string(out, key);
-    drop_comma(out);
-    put(out, ":", 1);
+    end_with(out, ':');
 }
 
 static size_t put_escaped(api_writer *out, api_string rest) {
@@ -88,10 +118,6 @@ static size_t put_escaped(api_writer *out, api_string rest) {
     return 1;
 }
 
-static bool is_plain(char letter) {
-    return letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\';
-}
-
 void api_write_string(api_writer *out, api_string text) {
     put(out, "\"", 1);
     for (size_t done = 0; done < text.length && rs_work(out->ctx, WORK_PER_RUN);) {
@@ -109,7 +135,11 @@ void api_write_string(api_writer *out, api_string text) {
 }
 
 void api_write_text(api_writer *out, const char *text) {
-    if (text) {
+    char *at = text ? room(out, SHORT_TEXT + 3) : NULL;
+    if (at && (at = spell_short(at, text, ','))) {
+        commit(out, at);
+        rs_work(out->ctx, WORK_PER_RUN);
+    } else if (text) {
         api_write_string(out, api_string_of(text));
     } else {
         api_write_raw(out, "null");
@@ -259,20 +289,6 @@ void api_write_value(api_writer *out, const rs_value *value) {
     }
 }
 
-/* Copies text that needs no escape, in quotes. NULL if it needs one, or is not short. */
-static inline char *spell_short(char *at, const char *text, char after) {
-    *at++ = '"';
-    for (size_t i = 0; text[i]; i++) {
-        if (i == SHORT_TEXT || !is_plain(text[i])) {
-            return NULL;
-        }
-        *at++ = text[i];
-    }
-    at[0] = '"';
-    at[1] = after;
-    return at + 2;
-}
-
 /* NOLINTNEXTLINE(misc-no-recursion): as api_write_value. */
 void api_write_cells(api_writer *out, const rs_cell *cells, size_t count) {
     for (size_t i = 0; i < count; i++) {
@@ -282,17 +298,16 @@ void api_write_cells(api_writer *out, const rs_cell *cells, size_t count) {
 }
 
 static inline char *spell_key(char *at, api_spelt_key *known, const char *key) {
-    if (known->key != key) {
-        char spelt[SHORT_TEXT + 3] = {0};
-        const char *end = spell_short(spelt, key, ':');
-        if (!end || end > spelt + sizeof known->text) {
-            return NULL;
-        }
-        *known = (api_spelt_key){key, (size_t)(end - spelt)};
-        memcpy(known->text, spelt, sizeof known->text);
+    if (known->key == key) {
+        memcpy(at, known->text, sizeof known->text);
+        return at + known->length;
     }
-    memcpy(at, known->text, sizeof known->text);
-    return at + known->length;
+    char *end = spell_short(at, key, ':');
+    if (end && end <= at + sizeof known->text) {
+        *known = (api_spelt_key){key, (size_t)(end - at)};
+        spell_short(known->text, key, ':');
+    }
+    return end;
 }
 
 /* Most cells of a trace are a short key and a whole number or a word. NULL for any other. */
@@ -307,7 +322,7 @@ static inline char *spell_cell(char *at, api_spelt_key *known, const rs_cell *ce
 }
 
 void api_write_row(api_writer *out, api_row_keys *keys, const rs_cell *cells, size_t count) {
-    char *at = room(out, RS_COUNT(keys->at) * (sizeof keys->at->text + SHORT_TEXT + 3) + 2);
+    char *at = room(out, RS_COUNT(keys->at) * 2 * (SHORT_TEXT + 3) + 2);
     if (!at) {
         return;
     }
@@ -364,8 +379,7 @@ void api_member_array(api_writer *out, const char *key) {
 }
 
 bool api_writer_finish(api_writer *out) {
-    drop_comma(out);
-    put(out, "\n", 1);
+    end_with(out, '\n');
     return rs_ok(out->ctx);
 }
 

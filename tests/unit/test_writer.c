@@ -29,6 +29,24 @@ START_TEST(whole_numbers_are_spelt_as_printf_does) {
 }
 END_TEST
 
+START_TEST(short_text_is_escaped_as_any_other) {
+    static const char *const PIECES[] = {"a", " ", "~", "\"", "\\", "\n", "\x7F", "ₖ", "\xE2\x82"};
+    api_writer fast = {.ctx = ctx};
+    api_writer plain = {.ctx = ctx};
+    for (int round = 0; round < 2000; round++) {
+        const char *text = "";
+        for (int64_t left = random_between(0, 40); left > 0; left--) {
+            int64_t last = random_between(0, 9) ? 2 : RS_COUNT(PIECES) - 1;
+            text = rs_format(ctx, "%s%s", text, PIECES[random_between(0, last)]);
+        }
+        api_write_text(&fast, text);
+        api_write_string(&plain, api_string_of(text));
+    }
+    ck_assert_uint_eq(fast.buffer.size, plain.buffer.size);
+    ck_assert_mem_eq(fast.buffer.bytes, plain.buffer.bytes, plain.buffer.size);
+}
+END_TEST
+
 START_TEST(a_row_is_the_same_whatever_keys_came_before) {
     static const char *const KEYS[] = {"k", "px", "thirteen_long", "fourteen__long", "x"};
     const rs_value values[] = {rs_value_int(-7),
@@ -57,4 +75,5 @@ START_TEST(a_row_is_the_same_whatever_keys_came_before) {
 }
 END_TEST
 
-TEST_MAIN(whole_numbers_are_spelt_as_printf_does, a_row_is_the_same_whatever_keys_came_before)
+TEST_MAIN(whole_numbers_are_spelt_as_printf_does, short_text_is_escaped_as_any_other,
+          a_row_is_the_same_whatever_keys_came_before)
