@@ -158,11 +158,7 @@ static bool try_convention_sets(grade_search *search, size_t limit) {
     size_t most_held = search->traced ? FEW_SETS / TRACE_WEIGHT : FEW_SETS;
     for (size_t i = search->first_set; i < search->first_set + count; i++) {
         const grade_tally *tally = &search->best.tally;
-        /* A large question has had no pass for a perfect fit. */
-        bool enough = search->question->large
-                          ? !tally->lost
-                          : is_settled(&search->best) || tally->lost == tally->trailing;
-        if (search->best.found && enough) {
+        if (search->best.found && (is_settled(&search->best) || tally->lost == tally->trailing)) {
             break;
         }
         if ((!all && repeats(search, i)) || is_ruled_out(search, i)) {
@@ -292,35 +288,71 @@ static bool explain_the_rest(grade_search *search) {
              explain_most_of_answer(search, search->first_set)));
 }
 
+/* `head` takes the answer's first rows. */
+static bool start_rough_look(const grade_search *search, grade_search *rough, grade_answer *head) {
+    *rough = *search;
+    *head = *search->answer;
+    rough->answer = head;
+    rough->rough = true;
+    rough->best = (grade_attempt){.set = search->first_set};
+    if (head->parts[GRADE_ROWS].count > ROWS_AT_A_ROUGH_LOOK) {
+        head->parts = rs_copy(search->job->ctx, head->parts, search->question->part_count,
+                              sizeof *head->parts);
+        if (!head->parts) {
+            return false;
+        }
+        head->parts[GRADE_ROWS].count = ROWS_AT_A_ROUGH_LOOK;
+    }
+    return true;
+}
+
 /* Among many sets of conventions, or where none fits at all, only the one that is nearest at a
  * rough look is followed through. */
 static bool try_without_limit(grade_search *search) {
-    if (set_count(search) == 1 || (!search->traced && !search->question->large)) {
+    if (set_count(search) == 1 || !search->traced) {
         return try_convention_sets(search, SIZE_MAX);
     }
-    grade_search rough = *search;
-    grade_answer head = *search->answer;
-    if (head.parts[GRADE_ROWS].count > ROWS_AT_A_ROUGH_LOOK) {
-        head.parts =
-            rs_copy(search->job->ctx, head.parts, search->question->part_count, sizeof *head.parts);
-        if (!head.parts) {
-            return false;
-        }
-        head.parts[GRADE_ROWS].count = ROWS_AT_A_ROUGH_LOOK;
-    }
-    rough.answer = &head;
-    rough.rough = true;
-    rough.best = (grade_attempt){0};
-    if (!try_convention_sets(&rough, SIZE_MAX) ||
-        (rough.best.set != search->first_set && !search->question->large &&
+    grade_search rough;
+    grade_answer head;
+    if (!start_rough_look(search, &rough, &head) || !try_convention_sets(&rough, SIZE_MAX) ||
+        (rough.best.set != search->first_set &&
          !try_one(search, search->first_set, 0, SIZE_MAX, &search->best)) ||
         !try_one(search, rough.best.set, 0, SIZE_MAX, &search->best)) {
         return false;
     }
     const grade_tally *tally = &search->best.tally;
     bool hopeless = tally->wrong > FEW_FAULTS && tally->lost > tally->earned;
-    return set_count(search) > FEW_SETS || hopeless || search->question->large ||
-           try_convention_sets(search, SIZE_MAX);
+    return set_count(search) > FEW_SETS || hopeless || try_convention_sets(search, SIZE_MAX);
+}
+
+/* A large question's solutions are not kept. So each is tried for a perfect fit and has its rough
+ * look at once, and only the nearest is followed through. */
+static bool try_large_sets(grade_search *search) {
+    rs_context *ctx = search->job->ctx;
+    size_t count = set_count(search);
+    grade_search rough;
+    grade_answer head;
+    bool ok = start_rough_look(search, &rough, &head);
+    for (size_t i = search->first_set; ok && !search->best.found && i < search->first_set + count;
+         i++) {
+        bool may_fit = (search->traced || i == search->first_set) && !is_ruled_out(search, i);
+        bool may_be_nearest =
+            count > 1 && (!rough.best.found || rough.best.tally.lost) && !is_ruled_out(&rough, i);
+        if (!may_fit && !may_be_nearest) {
+            continue;
+        }
+        grade_scope scope = grade_scope_open(ctx, search->question);
+        grade_solution *solution =
+            grade_solution_of(search->job, search->question, i, 0, search->traced);
+        grade_attempt attempt = {.set = i};
+        ok = solution &&
+             (!may_fit || grade_try_solution(search, solution, attempt, 0, &search->best)) &&
+             (!may_be_nearest || search->best.found ||
+              grade_try_solution(&rough, solution, attempt, SIZE_MAX, &rough.best));
+        grade_scope_close(ctx, search->question, scope);
+    }
+    return ok &&
+           (search->best.found || try_one(search, rough.best.set, 0, SIZE_MAX, &search->best));
 }
 
 /* A slip in the first row under a rarer reading is no slip if the usual one has that row right. */
@@ -352,12 +384,8 @@ static bool search_sets(grade_search *search) {
     if (search->answer->empty) {
         return try_one(search, search->first_set, 0, SIZE_MAX, &search->best);
     }
-    /* Each pass over a large question's sets solves them anew, so it gets few. */
     if (search->question->large) {
-        return (search->traced ? try_convention_sets(search, 0)
-                               : try_one(search, search->first_set, 0, 0, &search->best)) &&
-               (search->best.found || try_without_limit(search)) &&
-               (!search->best.tally.lost || explain_slip(search));
+        return try_large_sets(search) && (!search->best.tally.lost || explain_slip(search));
     }
     if (!try_convention_sets(search, 0) || search->best.found) {
         return rs_ok(search->job->ctx);
