@@ -86,14 +86,19 @@ static bool is_owed(const alignment *walk, const grade_row *row) {
 }
 
 static void skip_rows(alignment *walk, size_t count, int64_t source) {
+    size_t first = walk->at;
     for (; count && grade_goes_on(walk->marker); count--, walk->at++) {
         const grade_row *row = &walk->pair->truth->items[walk->at];
-        if (is_working(walk) && walk->marker->trail.own) {
-            grade_judge_row(walk->marker, walk->pair, NULL, walk->at, false);
-        }
         if (is_owed(walk, row)) {
             grade_miss_unit(walk->marker, walk->pair, walk->at, source, row);
         }
+    }
+    /* The student's work goes on through them, unless a long gap has ended the marking. */
+    bool matters = walk->at - first <= NEAR_SKIPS || grade_goes_on(walk->marker);
+    for (; matters && is_working(walk) && walk->marker->trail.own && first < walk->at &&
+           rs_ok(walk->marker->trail.ctx);
+         first++) {
+        grade_judge_row(walk->marker, walk->pair, NULL, first, false);
     }
 }
 
