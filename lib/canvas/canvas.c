@@ -148,19 +148,21 @@ void rs_canvas_free(rs_canvas *canvas) {
     }
 }
 
-/* Most stretches of eight pixels are of one colour. */
+/* Most stretches are of one colour. */
 static void widen_row(const rs_palette *palette, const uint8_t *restrict indexes, int64_t width,
                       uint32_t *restrict colors) {
+    enum { STRETCH = 32 };
     for (int64_t x = 0; x < width;) {
-        if (x + 8 < width && memcmp(indexes + x, indexes + x + 1, 8) == 0) {
+        if (x + STRETCH < width && memcmp(indexes + x, indexes + x + 1, STRETCH) == 0) {
             uint32_t color = rs_color_bits(palette->colors[indexes[x]]);
-            for (int i = 0; i < 8; i++) {
+#pragma GCC unroll 32
+            for (int i = 0; i < STRETCH; i++) {
                 colors[x + i] = color;
             }
-            x += 8;
+            x += STRETCH;
             continue;
         }
-        for (int64_t end = rs_least(x + 8, width); x < end; x++) {
+        for (int64_t end = rs_least(x + STRETCH, width); x < end; x++) {
             colors[x] = rs_color_bits(palette->colors[indexes[x]]);
         }
     }

@@ -71,12 +71,13 @@ static void add_chains(sweep *s, const rs_xy *loop, const rs_xy *last) {
 
 static bool make_chains(sweep *s, const rs_polygon *polygon) {
     size_t total = polygon->corners.count;
-    rs_xy *loop = rs_alloc_uncleared(s->ctx, 2 * total, sizeof *loop);
-    s->knots = rs_alloc_uncleared(s->ctx, 2 * total, sizeof *s->knots);
-    s->chains = rs_alloc_uncleared(s->ctx, total, sizeof *s->chains);
-    if (!loop || !s->knots || !s->chains) {
+    s->chains =
+        rs_alloc_uncleared(s->ctx, total, sizeof(chain) + 2 * (sizeof(rs_knot) + sizeof(rs_xy)));
+    if (!s->chains) {
         return false;
     }
+    s->knots = (void *)(s->chains + total);
+    rs_xy *loop = (void *)(s->knots + 2 * total);
     for (size_t i = 0, first = 0; i < polygon->ends.count; first = polygon->ends.items[i++]) {
         const rs_xy *corners = polygon->corners.items + first;
         size_t count = polygon->ends.items[i] - first;
@@ -146,7 +147,7 @@ static double next_crossing(sweep *s, chain *left, chain *right, double y) {
         double top = rs_lesser(a[1].y, b[1].y);
         double low_gap = gap;
         gap = x_below_next(b, top) - x_below_next(a, top);
-        if (rs_lesser(low_gap, gap) < 0 &&
+        if (rs_lesser(low_gap, gap) < -NO_AREA &&
             (crossing = first_overlap(y, top, low_gap, gap)) < INFINITY) {
             break;
         }

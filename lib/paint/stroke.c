@@ -57,15 +57,18 @@ static bool is_corner(const stroker *s, const rs_vertex *arrival, const rs_verte
     return fabs(rs_xy_cross(in, out)) >= SMOOTH * rs_xy_dot(in, out);
 }
 
-/* At a gentle bend both bars are cut along the line that halves it, and need no wedge. */
+/* At a gentle bend both bars are cut along the line that halves it, and need no wedge. That cut
+ * reaches r/cos(θ/2) to each side, and 2cos²(θ/2) = 1 + cos θ. */
 static bool bends_gently(const stroker *s, const rs_xy chords[2], rs_xy *side) {
     rs_xy sum = rs_xy_add(chords[0], chords[1]);
     double square = s->pen->radius * s->pen->radius;
-    if (rs_xy_dot(sum, chords[0]) < square) {
+    double spread = rs_xy_dot(sum, chords[0]); /* r²(1 + cos θ) */
+    double widest = s->pen->radius + 2 * RS_FLATNESS;
+    if (spread < square || spread * widest * widest < 2 * square * square) {
         return false;
     }
-    *side = rs_xy_times(sum, square / rs_xy_dot(sum, chords[0]));
-    return rs_xy_length(*side) <= s->pen->radius + 2 * RS_FLATNESS;
+    *side = rs_xy_times(sum, square / spread);
+    return true;
 }
 
 /* A fan and a shared cut are both within the flatness. Here a pixel canvas has the fan, and stored
