@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-/* All the workers' spare buffers together stay within this share of the budget. */
+/* The workers divide this share of the budget for spare buffers; one that is alone has it all. */
 enum { SPARE_SHARE = 8 };
 
 static void *resize(void *user, void *block, size_t old_size, size_t new_size) {
@@ -54,15 +54,22 @@ workspace *workspace_take(workspace_pool *pool) {
         pool->idle = space->next;
         pool->count--;
     }
+    bool alone = !pool->idle && !pool->lent;
+    space = space ? space : workspace_new(pool->budget, MEMORY_HEAVY, 0);
+    pool->lent += space != NULL;
     pthread_mutex_unlock(&pool->lock);
-    size_t spare_limit = pool->budget->limit / SPARE_SHARE / pool->most;
-    return space ? space : workspace_new(pool->budget, MEMORY_HEAVY, spare_limit);
+    if (space) {
+        space->spare_limit = pool->budget->limit / SPARE_SHARE / (alone ? 1 : pool->most);
+        rs_context_keep_spare(space->ctx, space->spare_limit);
+    }
+    return space;
 }
 
 void workspace_give_back(workspace_pool *pool, workspace *space) {
     rs_context_begin(space->ctx, NULL);
     space->last_used = clock_now();
     pthread_mutex_lock(&pool->lock);
+    pool->lent--;
     bool kept = pool->count < pool->most;
     if (kept) {
         space->next = pool->idle;

@@ -25,7 +25,7 @@ typedef struct workspace_pool {
     pthread_mutex_t lock;
     memory_budget *budget;
     workspace *idle; /* the most recently used first */
-    size_t count, most;
+    size_t count, lent, most;
 } workspace_pool;
 
 void workspace_pool_start(workspace_pool *pool, memory_budget *budget, size_t workers);

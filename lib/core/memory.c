@@ -5,7 +5,7 @@
 #include <string.h>
 
 enum { CHUNK_BYTES = 32 << 10, ALIGNMENT = 16, SPARES_TRIED = 24, BYTES_PER_WORK_UNIT = 256 };
-enum { JOBS_A_SPARE_WAITS = 64, HELD_PER_EXTRA_SPARE = 4 };
+enum { JOBS_A_SPARE_WAITS = 64 };
 
 /* Scratch up to this size shares a chunk. Under AddressSanitizer nothing does, so that it sees
  * every overrun. */
@@ -80,7 +80,6 @@ static rs_block *spare_take(rs_context *ctx, size_t least, size_t most) {
     return best;
 }
 
-/* While a job holds much it keeps more, or each turn of its loops would need fresh pages. */
 static void spare_give(rs_context *ctx, rs_block *block) {
     if (block->capacity > ctx->spare_limit) {
         block_destroy(ctx, block);
@@ -89,7 +88,7 @@ static void spare_give(rs_context *ctx, rs_block *block) {
     block->serial = ctx->jobs;
     ring_append(spares_of_size(ctx, block->capacity), block);
     ctx->spare_bytes += block->capacity;
-    spare_trim(ctx, ctx->spare_limit + ctx->held / HELD_PER_EXTRA_SPARE);
+    spare_trim(ctx, ctx->spare_limit);
 }
 
 static void block_release(rs_context *ctx, rs_block *block) {
@@ -191,7 +190,6 @@ void rs_memory_take_back(rs_context *ctx) {
         block_release(ctx, ctx->buffers.previous);
     }
     rs_scratch_release(ctx, (rs_mark){0});
-    spare_trim(ctx, ctx->spare_limit);
     ctx->jobs++;
 }
 

@@ -67,22 +67,6 @@ START_TEST(a_large_spare_is_found_behind_many_chunks) {
 }
 END_TEST
 
-START_TEST(a_large_job_keeps_more_spares_until_it_ends) {
-    size_t held = 0;
-    rs_context *own = rs_context_new(&(rs_allocator){counting_resize, &held});
-    rs_context_keep_spare(own, 1 << 20);
-    ck_assert_ptr_nonnull(rs_alloc(own, 8 << 20, 1));
-    rs_mark mark = rs_scratch_mark(own);
-    ck_assert(rs_alloc(own, 1 << 20, 1) && rs_alloc(own, 1 << 20, 1));
-    size_t most = held;
-    rs_scratch_release(own, mark);
-    ck_assert_uint_eq(held, most);
-    rs_context_begin(own, NULL);
-    ck_assert_uint_lt(held, (1 << 20) + 4096);
-    rs_context_free(own);
-}
-END_TEST
-
 START_TEST(a_spare_block_that_no_job_wants_goes_back) {
     size_t held = 0;
     rs_context *own = rs_context_new(&(rs_allocator){counting_resize, &held});
@@ -182,8 +166,8 @@ END_TEST
 
 TEST_MAIN(a_release_frees_scratch_and_spares_buffers_and_older_lists,
           spare_blocks_serve_the_next_job_until_given_back,
-          a_large_spare_is_found_behind_many_chunks, a_large_job_keeps_more_spares_until_it_ends,
-          a_spare_block_that_no_job_wants_goes_back, each_budget_stops_the_work_with_its_own_cause,
+          a_large_spare_is_found_behind_many_chunks, a_spare_block_that_no_job_wants_goes_back,
+          each_budget_stops_the_work_with_its_own_cause,
           a_watcher_can_refuse_memory_before_it_is_taken, a_watchers_pause_is_not_the_jobs_time,
           a_part_that_passes_its_share_leaves_the_rest,
           a_size_that_overflows_is_refused_and_the_first_error_kept)
