@@ -44,23 +44,31 @@ bool read_fits(const read_value *value, const double *due, size_t count) {
     return false;
 }
 
+/* Keys are too short to be worth a call of strcmp. */
+static bool is_same_key(const char *a, const char *b) {
+    for (; *a == *b; a++, b++) {
+        if (!*a) {
+            return true;
+        }
+    }
+    return false;
+}
+
 const api_fact *read_find_fact(const api_facts *facts, const read_value *value, unsigned places,
                                const char *key, int index) {
     int axis = read_axis_of(key);
     if (!rs_work(facts->ctx, facts->count / 2)) {
         return NULL;
     }
-    for (const api_fact *fact = facts->items; fact < READ_END(facts); fact++) {
-        if (!(READ_PLACE(fact->place) & places) ||
+    for (const api_fact *fact = facts->items, *end = READ_END(facts); fact < end; fact++) {
+        bool has_key = !key || is_same_key(key, fact->key);
+        if ((!has_key && axis < 0) || !(READ_PLACE(fact->place) & places) ||
             (index != API_NO_INDEX && index != fact->index)) {
             continue;
         }
         bool has_axis = axis >= 0 && fact->rows == 1 && fact->count > 1 && axis < fact->count;
-        if (has_axis && read_fits(value, &fact->at[axis], 1)) {
-            return fact;
-        }
-        bool has_key = !key || (*key == *fact->key && strcmp(key, fact->key) == 0);
-        if (has_key && read_fits(value, fact->at, (size_t)fact->count)) {
+        if ((has_axis && read_fits(value, &fact->at[axis], 1)) ||
+            (has_key && read_fits(value, fact->at, (size_t)fact->count))) {
             return fact;
         }
     }

@@ -18,7 +18,7 @@ LAYOUTS = {
 }
 # Rows, and rounds. Marking changes its method at 1,000 and 2,000 pixels, and lists the marks of up
 # to 6,666 rows. 45,000 rows of equations nearly fill the 2 MiB that an answer may have.
-TABLE_SIZES = {150: 7, 600: 3, 4500: 1}
+TABLE_SIZES = {150: 9, 600: 3, 4500: 3}
 
 
 def class_of(daemon, size):
