@@ -1,15 +1,18 @@
 #include "checksum.h"
 
 #ifdef RS_HAVE_ISAL
-#include <isa-l/crc.h>
-#include <isa-l/igzip_lib.h>
+#include "isal.h"
 
 uint32_t rs_crc32(const uint8_t *bytes, size_t size) {
-    return crc32_gzip_refl(0, bytes, size);
+    uint32_t checksum = crc32_gzip_refl(0, bytes, size);
+    rs_clear_after_isal();
+    return checksum;
 }
 
 static uint32_t library_adler32(uint32_t checksum, const uint8_t *bytes, size_t size) {
-    return isal_adler32(checksum, bytes, size);
+    checksum = isal_adler32(checksum, bytes, size);
+    rs_clear_after_isal();
+    return checksum;
 }
 #else
 #include <zlib.h>

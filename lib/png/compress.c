@@ -6,7 +6,7 @@
 enum { STRIP_BYTES = 256 << 10, BYTES_PER_WORK_UNIT = 16 };
 
 #ifdef RS_HAVE_ISAL
-#include <isa-l/igzip_lib.h>
+#include "lib/core/isal.h"
 
 typedef struct isal_zstream deflater;
 
@@ -40,6 +40,7 @@ static bool deflater_run(deflater *stream, bool last) {
     }
     stream->end_of_stream = last;
     isal_deflate(stream);
+    rs_clear_after_isal();
     return last ? stream->internal_state.state == ZSTATE_END : stream->avail_in == 0;
 }
 #else
