@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { DEEPEST = 32, MOST_DIGITS = 15 };
+enum { DEEPEST = 32, MOST_DIGITS = 15, LONGEST_NUMBER = 32 };
 
 typedef struct parser {
     rs_context *ctx;
@@ -96,27 +96,38 @@ static inline ptrdiff_t take_digits(parser *p, uint64_t *value) {
     return at - start;
 }
 
+/* Such as the 17 digits that JavaScript writes. jansson reads it alone, and not the whole text. */
+static json_t *take_long_number(parser *p, const char *start) {
+    while (p->at < p->end && p->at - start < LONGEST_NUMBER && *p->at &&
+           strchr("0123456789eE+-", *p->at)) {
+        p->at++;
+    }
+    return p->at - start < LONGEST_NUMBER && rs_work(p->ctx, LONGEST_NUMBER)
+               ? json_loadb(start, (size_t)(p->at - start), JSON_DECODE_ANY, NULL)
+               : NULL;
+}
+
 /* Up to 15 digits and their power of ten are exact doubles, so one division rounds as strtod does.
  */
 static json_t *take_number(parser *p) {
     static const double TENS[] = {1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                   1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    const char *start = p->at;
     bool negative = take(p, '-');
     const char *first = p->at;
     uint64_t digits = 0;
     ptrdiff_t whole = take_digits(p, &digits);
-    if (whole == 0 || whole > MOST_DIGITS || (whole > 1 && *first == '0')) {
+    bool point = p->at < p->end && *p->at == '.';
+    p->at += point;
+    ptrdiff_t places = point ? take_digits(p, &digits) : 0;
+    if (whole == 0 || (whole > 1 && *first == '0') || (point && places == 0)) {
         return NULL;
     }
-    if (p->at == p->end || *p->at != '.') {
-        return json_integer(negative ? -(json_int_t)digits : (json_int_t)digits);
+    if (whole + places > MOST_DIGITS || (p->at < p->end && (*p->at | 0x20) == 'e')) {
+        return take_long_number(p, start);
     }
-    p->at++;
-    ptrdiff_t places = take_digits(p, &digits);
-    if (places == 0 || whole + places > MOST_DIGITS) {
-        return NULL;
-    }
-    return json_real((negative ? -1 : 1) * ((double)digits / TENS[places]));
+    return point ? json_real((negative ? -1 : 1) * ((double)digits / TENS[places]))
+                 : json_integer(negative ? -(json_int_t)digits : (json_int_t)digits);
 }
 
 static bool take_word(parser *p, const char *word) {

@@ -7,6 +7,7 @@
 static const char SAMPLE[] =
     "{\"a\": [1, -20, 0.125, -0.0, 123456789.012345, true, false, null, [], {}, [[0]]],\r\n"
     "\t\"b\": {\"c\": \"é\\n\\\"\\\\\\/\\tx\", \"\": \"\"}, \"d\": -0, \"e\": 0.3,"
+    "\"f\": [622.9016948897019, 1e-07, -1.5E+3, 1234567890123456789],"
     "\"a longer key\": \"M 1 2 L 3 4 ≥ 5 !#[]\"}";
 
 /* Whether the fast path took the text. If it did, jansson must agree to the last bit. */
