@@ -125,38 +125,48 @@ static double radial_offset(rs_xy d, rs_xy p) {
     return a <= NUDGE ? c / (2 * b) : (b + sqrt(square)) / a;
 }
 
-/* How many stops lie at or before the offset. `guess` is right for most pixels of a row. */
-static size_t stops_passed(const rs_gradient *gradient, double offset, size_t guess) {
-    const rs_color_stop *stops = gradient->stops;
+/* How many stops lie at or before the offset. */
+static size_t stops_passed(const rs_gradient *gradient, double offset) {
     size_t low = 0;
     size_t high = gradient->stop_count;
-    if ((guess == low || stops[guess - 1].offset <= offset) &&
-        (guess == high || offset < stops[guess].offset)) {
-        return guess;
-    }
     while (low < high) {
         size_t middle = (low + high) / 2;
-        bool passed = !(offset < stops[middle].offset);
+        bool passed = !(offset < gradient->stops[middle].offset);
         low = passed ? middle + 1 : low;
         high = passed ? high : middle;
     }
     return low;
 }
 
-static uint8_t between(uint8_t from, uint8_t to, double share) {
-    return (uint8_t)(from + (to - from) * share + 0.5);
+/* The offsets from one stop up to the next, or beyond the first or the last. */
+typedef struct ramp {
+    double start, end;
+    bool beyond;
+    double from[4], change[4]; /* of each channel */
+} ramp;
+
+static ramp ramp_at(const rs_gradient *gradient, double offset) {
+    size_t passed = stops_passed(gradient, offset);
+    bool more = passed < gradient->stop_count;
+    const rs_color_stop *from = &gradient->stops[passed ? passed - 1 : 0];
+    const rs_color_stop *to = more ? &gradient->stops[passed] : from;
+    rs_color a = from->color;
+    rs_color b = to->color;
+    return (ramp){passed ? from->offset : -INFINITY,
+                  more ? to->offset : INFINITY,
+                  from == to,
+                  {a.r, a.g, a.b, a.a},
+                  {b.r - a.r, b.g - a.g, b.b - a.b, b.a - a.a}};
 }
 
-static rs_color color_at(const rs_gradient *gradient, double offset, size_t passed) {
-    if (passed == 0 || passed == gradient->stop_count) {
-        return gradient->stops[passed ? passed - 1 : 0].color;
+static rs_color color_on(const ramp *r, double offset) {
+    double share = r->beyond ? 0 : (offset - r->start) / (r->end - r->start);
+    int32_t channels[4];
+    for (int i = 0; i < 4; i++) {
+        channels[i] = (int32_t)(r->from[i] + r->change[i] * share + 0.5);
     }
-    rs_color_stop from = gradient->stops[passed - 1];
-    rs_color_stop to = gradient->stops[passed];
-    double share = (offset - from.offset) / (to.offset - from.offset);
-    return (rs_color){
-        between(from.color.r, to.color.r, share), between(from.color.g, to.color.g, share),
-        between(from.color.b, to.color.b, share), between(from.color.a, to.color.a, share)};
+    return (rs_color){(uint8_t)channels[0], (uint8_t)channels[1], (uint8_t)channels[2],
+                      (uint8_t)channels[3]};
 }
 
 void rs_shade(const rs_shader *shader, rs_span span, rs_color *colors) {
@@ -165,12 +175,13 @@ void rs_shade(const rs_shader *shader, rs_span span, rs_color *colors) {
     const plane v = shader->v;
     const rs_xy row = {u.b * (double)span.y + u.c, v.b * (double)span.y + v.c};
     bool radial = gradient.kind == RS_GRADIENT_RADIAL;
-    size_t passed = 0;
+    ramp within = {0};
     for (int64_t x = span.first; x <= span.last; x++) {
         rs_xy at = {u.a * (double)x + row.x, v.a * (double)x + row.y};
         double offset = (radial ? radial_offset(shader->to_center, at) : at.x) + NUDGE;
-        passed = stops_passed(&gradient, offset, passed);
-        colors[x - span.first] =
-            radial && offset < 0 ? (rs_color){0} : color_at(&gradient, offset, passed);
+        if (!(offset >= within.start && offset < within.end)) {
+            within = ramp_at(&gradient, offset);
+        }
+        colors[x - span.first] = radial && offset < 0 ? (rs_color){0} : color_on(&within, offset);
     }
 }
