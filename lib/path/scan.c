@@ -66,31 +66,30 @@ typedef struct decimal {
     int64_t exponent;
 } decimal;
 
+/* Each digit that is kept moves the exponent by `place`. Returns how many there were. */
+static inline size_t take_run(rs_path_reader *reader, decimal *number, int place) {
+    const char *text = reader->text + reader->at;
+    size_t most = reader->length - reader->at;
+    size_t count = 0;
+    for (; count < most && is_digit(text[count]) &&
+           (++reader->offset % RS_SCAN_STRETCH || rs_work(reader->ctx, RS_SCAN_STRETCH));
+         count++) {
+        bool kept = number->digits < UINT64_MAX / 16;
+        number->digits =
+            kept ? number->digits * 10 + (uint64_t)(text[count] - '0') : number->digits;
+        number->exponent += place + !kept;
+    }
+    reader->at += count;
+    return count;
+}
+
 /* A second point starts the next number: "1.5.5" is 1.5 and .5. */
 static bool take_digits(rs_path_reader *reader, decimal *number) {
-    const char *first = reader->text + reader->at;
-    const char *end = reader->text + reader->length;
-    const char *at = first;
-    decimal taken = {0};
-    bool after_point = false;
-    for (; at < end && (is_digit(*at) || (*at == '.' && !after_point)); at++) {
-        if (*at == '.') {
-            after_point = true;
-        } else if (taken.digits < UINT64_MAX / 16) {
-            taken.digits = taken.digits * 10 + (uint64_t)(*at - '0');
-            taken.exponent -= after_point;
-        } else {
-            taken.exponent += !after_point;
-        }
-        if ((reader->offset + (size_t)(at + 1 - first)) % RS_SCAN_STRETCH == 0 &&
-            !rs_work(reader->ctx, RS_SCAN_STRETCH)) {
-            return false;
-        }
+    size_t count = take_run(reader, number, 0);
+    if (rs_scan_peek(reader) == '.' && rs_scan_take(reader)) {
+        count += take_run(reader, number, -1);
     }
-    *number = taken;
-    reader->at += (size_t)(at - first);
-    reader->offset += (size_t)(at - first);
-    return at - first > after_point || rs_scan_refuse(reader, "a digit");
+    return rs_ok(reader->ctx) && (count || rs_scan_refuse(reader, "a digit"));
 }
 
 static bool take_exponent(rs_path_reader *reader, decimal *number) {
