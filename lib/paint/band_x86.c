@@ -35,7 +35,7 @@ rs_band rs_find_band(const rs_painter *painter, const rs_flanks *flanks) {
     const rs_knot *other = rs_knot_below(flanks->items[1].knot, middle);
     double run = fabs(one->slope);
     double gap = rs_knot_x(other, middle) - rs_knot_x(one, middle);
-    if (!(fabs(one->slope - other->slope) < PARALLEL * (1 + run)) || run >= LEVELLEST ||
+    if (!(fabs(one->slope - other->slope) < PARALLEL * (1 + run)) || run >= LEVELLEST || gap < 0 ||
         gap > WIDEST_GAP) {
         return none;
     }

@@ -17,6 +17,21 @@ typedef struct rs_knot {
     double x, y, slope;
 } rs_knot;
 
+typedef struct rs_chain {
+    const rs_knot *knot;             /* its lowest */
+    double bottom, top, left, right; /* `bottom` is no lower than the lowest visible row */
+    int winding;
+} rs_chain;
+
+typedef struct rs_chains {
+    rs_chain *items;
+    size_t count, capacity;
+    rs_box box; /* holds the visible pixels of the region */
+} rs_chains;
+
+/* False, with no error, if the polygon reaches too far. */
+bool rs_cut_chains(const rs_painter *painter, const rs_polygon *polygon, rs_chains *chains);
+
 /* A stretch of a chain that is on the border. */
 typedef struct rs_flank {
     const rs_knot *knot; /* not above `bottom` */
@@ -28,7 +43,7 @@ typedef struct rs_flanks {
     rs_flank *items; /* by their bottoms */
     size_t count, capacity;
     size_t ended, started; /* those between these two meet the rows being painted */
-    rs_box box;            /* holds the visible pixels of the region */
+    rs_box box;
 } rs_flanks;
 
 /* False, with no error, if the polygon is too large or too tangled to gain from it. */
