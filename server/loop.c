@@ -6,12 +6,16 @@
 #include <errno.h>
 #include <limits.h>
 #include <poll.h>
+#include <sched.h>
 #include <sys/random.h>
 #include <unistd.h>
 
 enum { SWEEP_MS = 100, EMPTY_SWEEP_MS = 1000, LETTERS_AT_ONCE = 32 };
 /* The spare buffers of all network threads together, and of one. */
 enum { SPARE_SHARE = 64, MOST_SPARE_BYTES = 4 << 20 };
+
+/* A yield this long was to unrelated work, which may take only a quarter of the thread's time. */
+static const double LONG_YIELD_SECONDS = 0.001;
 
 typedef struct letter {
     enum { ADOPT, RESUME, STOP } kind;
@@ -68,6 +72,20 @@ static int patience_ms(const loop *self) {
     return self->connections ? SWEEP_MS : EMPTY_SWEEP_MS;
 }
 
+/* A busy thread that sleeps is woken for each request, often on the processor of the proxy that
+ * sent it, and the two then take turns a request at a time. One that yields finds a batch. */
+static void let_requests_gather(loop *self) {
+    if (self->now < self->next_yield || workers_running(&self->host->crew)) {
+        return;
+    }
+    double before = clock_now();
+    sched_yield();
+    double seconds = clock_now() - before;
+    if (seconds > LONG_YIELD_SECONDS) {
+        self->next_yield = before + 4 * seconds;
+    }
+}
+
 static void *run(void *user) {
     loop *self = user;
     int sockets = MHD_get_daemon_info(self->daemon, MHD_DAEMON_INFO_EPOLL_FD)->epoll_fd;
@@ -78,9 +96,13 @@ static void *run(void *user) {
         if (events[0].revents && !read_inbox(self)) {
             return NULL;
         }
+        uint64_t first_id = self->next_request_id;
         MHD_run(self->daemon);
         if (self->now >= self->next_sweep) {
             sweep(self);
+        }
+        if (self->next_request_id - first_id > 1) {
+            let_requests_gather(self);
         }
     }
 }

@@ -18,7 +18,7 @@ typedef struct loop {
     struct connection *connections; /* the newest first */
     workspace *space;
     uint64_t next_request_id;
-    double now, next_sweep, finishing_since;
+    double now, next_sweep, next_yield, finishing_since;
 } loop;
 
 bool loop_start(loop *self, server *host);

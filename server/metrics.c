@@ -104,10 +104,9 @@ static void write_lanes(const workers *crew, FILE *out) {
 }
 
 static void write_totals(const server *host, FILE *out) {
-    size_t running = 0;
+    size_t running = workers_running(&host->crew);
     size_t waiting = 0;
     for (size_t i = 0; i < LANES; i++) {
-        running += host->crew.lanes[i].running;
         waiting += host->crew.lanes[i].waiting;
     }
     /* A slower request may not have paused yet. */

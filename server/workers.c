@@ -116,6 +116,10 @@ static size_t running_up_to(const workers *crew, lane_name last) {
     return count;
 }
 
+size_t workers_running(const workers *crew) {
+    return running_up_to(crew, LANE_LONG);
+}
+
 static void pause_for_quicker_tasks(workers *crew, task *job) {
     if (running_up_to(crew, job->lane) <= crew->count || clock_now() < job->next_pause) {
         return;

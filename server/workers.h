@@ -57,6 +57,8 @@ bool workers_offer(workers *crew, task *job);
 bool workers_may_go_on(workers *crew, task *job, size_t bytes_held);
 /* True if the task was still queued; then `done` is never called. Otherwise it stops soon. */
 bool workers_cancel(workers *crew, task *job);
+/* Tasks at work and not paused. */
+size_t workers_running(const workers *crew);
 /* Finishes what is queued, then ends the threads. */
 void workers_stop(workers *crew);
 
