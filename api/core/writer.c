@@ -88,10 +88,10 @@ void api_write_key(api_writer *out, const char *key) {
     size_t length = strlen(key);
     char *at = room(out, length + 3);
     if (at) {
-        commit(out, at + length + 3);
+        memcpy(at + 1, key, length + 1);
         at[0] = at[length + 1] = '"';
         at[length + 2] = ':';
-        memcpy(at + 1, key, length);
+        commit(out, at + length + 3);
     }
 }
 

@@ -56,7 +56,7 @@ bool api_send_op(api_job *job, const api_node *root, const api_call *call,
     trace_text text = {.setup = out, .rows = out};
     rs_trace trace = {write_setup, write_row, &text, .explain = call->explain};
     api_result result;
-    api_model_answer answer;
+    api_model_answer answer = {0};
     if ((call->ask.count && !api_solve_ask(job, root, call, &answer)) ||
         !api_run_call(job, root, call, call->trace ? &trace : NULL, &result)) {
         return false;
