@@ -60,6 +60,9 @@ static bool add_loop(cutter *c, const rs_xy *corners, size_t count, rs_xy *room)
         room[i] = room[count + i] = rs_xy_add(corners[i], (rs_xy){0.5, 0.5});
         lowest = corners[i].y < least ? i : lowest;
         least = rs_lesser(least, corners[i].y);
+        if (!rs_edges_work(c->ctx, i, 0.25)) {
+            return false;
+        }
     }
     return add_chains(c, room + lowest, room + lowest + count);
 }

@@ -11,7 +11,8 @@ enum {
     FREE_STEPS = 1 << 17,
     STEPS_PER_WORK_UNIT = 4
 };
-enum { MOST_CORNERS = 1 << 17, FREE_FLANKS = 1 << 15 };
+/* Going row by row needs less memory, so the sweep may take only half of the limit. */
+enum { MOST_BYTES_PER_CORNER = 400, FREE_FLANKS = 1 << 15 };
 enum { UNKNOWN = INT_MIN };
 
 /* Neighbours that are out of order over less area than this stay as they are. */
@@ -20,7 +21,7 @@ static const double NO_AREA = 1e-12;
 /* A chain in the sweep. */
 typedef struct link {
     rs_chain chain;               /* its knot moves up with the sweep */
-    struct link *previous, *next; /* from left to right; NULL before it starts and once it ends */
+    struct link *previous, *next; /* from left to right, once it has started */
     int winding_before, sign;
     size_t flank; /* that it now is, if it has a sign */
     bool changed; /* it has a new neighbour on its right */
@@ -143,6 +144,12 @@ static inline bool is_left_of(sweep *s, double x, double slope, rs_chain *other)
     return x < beside || (x == beside && slope < other->knot->slope);
 }
 
+/* Between two that are neighbours. */
+static void insert(sweep *s, link *left, link *added, link *right) {
+    join(s, left, added);
+    join(s, added, right);
+}
+
 static void start(sweep *s, link *added) {
     const rs_knot *knot = added->chain.knot = rs_knot_below(added->chain.knot, s->y);
     double x = rs_knot_x(knot, s->y);
@@ -154,27 +161,22 @@ static void start(sweep *s, link *added) {
          onward && !is_left_of(s, x, knot->slope, &left->next->chain);) {
         left = left->next;
     }
-    link *right = left->next;
-    join(s, left, added);
-    join(s, added, right);
+    insert(s, left, added, left->next);
 }
 
 static void take_next_event(sweep *s) {
     link *l = &s->links[s->tree[1].link];
-    link *left = l->previous;
-    link *right = l->next;
+    bool starts = s->tree[1].order % 2;
     bool ends = l->chain.top <= s->y;
     schedule(s, l, ends ? INFINITY : l->chain.top);
-    if (ends) {
-        join(s, left, right);
-        l->next = NULL;
-    } else if (!left) {
+    if (starts) {
         start(s, l);
+    } else if (ends) {
+        join(s, l->previous, l->next);
     } else if (!l->changed) {
-        link *beyond = right->next;
-        join(s, left, right);
-        join(s, right, l);
-        join(s, l, beyond);
+        link *overtaken = l->next;
+        join(s, l->previous, overtaken);
+        insert(s, overtaken, l, overtaken->next);
     }
     s->steps += STEPS_PER_EVENT;
 }
@@ -192,7 +194,7 @@ static bool set_sign(const sweep *s, link *l, int sign) {
 /* Carries the winding number on to the right, as far as it has changed. */
 static bool wind_on(sweep *s, const link *from) {
     int winding = from->winding_before + from->chain.winding;
-    for (link *l = from->next; l->winding_before != winding && l->next;
+    for (link *l = from->next; l->winding_before != winding && l != s->links + s->count - 1;
          l = l->next, s->steps += 2) {
         int before = (winding & s->mask) != 0;
         l->winding_before = winding;
@@ -227,7 +229,7 @@ static bool pass(sweep *s) {
     for (size_t i = 0; i < s->changes; i++) {
         link *l = s->changed[i];
         l->changed = false;
-        if (l->next) {
+        if (l->chain.top > s->y) {
             schedule(s, l, rs_lesser(l->chain.top, next_crossing(s, &l->chain, &l->next->chain)));
             if ((l->winding_before != UNKNOWN && !wind_on(s, l)) || !report(s)) {
                 return false;
@@ -255,20 +257,25 @@ static bool set_up(sweep *s, const rs_chains *chains, size_t corners) {
         s->links[i] = (link){chain, .winding_before = real ? UNKNOWN : 0};
         s->tree[count + i] = (event){order_of(chain.bottom, true), i};
         edge_rows += rs_greater(0, rs_lesser(chain.top, (double)chains->box.ymax) - chain.bottom);
+        if (!rs_edges_work(s->ctx, i, 1)) {
+            return false;
+        }
     }
     for (size_t i = count - 1; i > 0; i--) {
         s->tree[i] = earlier(s->tree[2 * i], s->tree[2 * i + 1]);
     }
     join(s, &s->links[count - 2], &s->links[count - 1]);
     s->budget = FREE_STEPS + (int64_t)(STEPS_PER_EDGE_ROW * edge_rows);
-    return rs_work(s->ctx, count);
+    return rs_work(s->ctx, count / 4);
 }
 
 bool rs_find_flanks(const rs_painter *painter, const rs_polygon *polygon, rs_fill_rule rule,
                     rs_flanks *flanks) {
     size_t corners = polygon->corners.count;
     rs_chains chains;
-    if (corners > MOST_CORNERS || !rs_cut_chains(painter, polygon, &chains)) {
+    size_t memory = rs_context_budget(painter->ctx)->memory;
+    if ((memory && corners > memory / 2 / MOST_BYTES_PER_CORNER) ||
+        !rs_cut_chains(painter, polygon, &chains)) {
         return false;
     }
     *flanks = (rs_flanks){.box = chains.box};

@@ -171,10 +171,12 @@ bool rs_paint_polygon(const rs_painter *painter, const rs_polygon *polygon, rs_f
     if (polygon->corners.count == 0 || rs_box_is_empty(&painter->bounds)) {
         return true;
     }
+    rs_mark mark = rs_scratch_mark(painter->ctx);
     rs_flanks flanks;
     if (painter->style.antialias && rs_find_flanks(painter, polygon, rule, &flanks)) {
         return flanks.count == 0 || rs_paint_flanks(painter, &flanks, color);
     }
+    rs_scratch_release(painter->ctx, mark);
     edge_list edges = {0};
     return rs_ok(painter->ctx) && list_edges(painter, polygon, &edges) &&
            (edges.count == 0 || paint_edges(painter, &edges, rule, color));

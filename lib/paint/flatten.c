@@ -177,6 +177,11 @@ static piece first_half(const flattener *f, const curve *c, const piece *whole) 
     return (piece){whole->t, half, curve_at(c, whole->t + half), along};
 }
 
+static piece whole_of(const flattener *f, const curve *c) {
+    double length = curve_length(f, c, 0, 1, WHOLE_LENGTH_CHORDS);
+    return (piece){0, 1, curve_at(c, 1), last_vertex(f)->distance + length};
+}
+
 static double stray_of(const curve *c, double step) {
     return c->bend * step * step / 8;
 }
@@ -229,15 +234,11 @@ static bool add_curve(flattener *f, const curve *c) {
     }
     size_t start = f->outline->vertices.count - 1;
     int pieces = 1;
-    for (double stray = stray_of(c, 1); stray > RS_FLATNESS && pieces <= FEW_PIECES; stray /= 4) {
+    while (stray_of(c, 1.0 / pieces) > RS_FLATNESS && pieces <= FEW_PIECES) {
         pieces *= 2;
     }
-    if (!(f->measured || pieces > FEW_PIECES
-              ? add_by_halves(f, c,
-                              (piece){0, 1, curve_at(c, 1),
-                                      last_vertex(f)->distance +
-                                          curve_length(f, c, 0, 1, WHOLE_LENGTH_CHORDS)})
-              : add_evenly(f, c, pieces))) {
+    if (!(f->measured || pieces > FEW_PIECES ? add_by_halves(f, c, whole_of(f, c))
+                                             : add_evenly(f, c, pieces))) {
         return false;
     }
     last_vertex(f)->corner = true;

@@ -103,14 +103,9 @@ AVX2 static bool add_flank(const rs_tiles *tiles, batch *parts, rs_flank *flank)
         double next = rs_lesser(rs_lesser(knot[1].y, end), top);
         int64_t x0 = (int64_t)rs_knot_x(knot, y) - t.left;
         int64_t x1 = (int64_t)rs_knot_x(knot, next) - t.left;
-        parts->items[count] = (part){knot,
-                                     bottom,
-                                     y,
-                                     next,
-                                     full,
-                                     strip * t.columns,
-                                     rs_least(rs_most(rs_least(x0, x1), 0), spill),
-                                     rs_least(rs_most(rs_most(x0, x1) + 1, 0), spill)};
+        int64_t first = rs_least(rs_most(rs_least(x0, x1), 0), spill);
+        int64_t last = rs_least(rs_most(rs_most(x0, x1) + 1, 0), spill);
+        parts->items[count] = (part){knot, bottom, y, next, full, strip * t.columns, first, last};
         flank->knot = knot;
         strip += rs_not_above(&top, &knot[1].y);
         knot += rs_not_above(&knot[1].y, &top);

@@ -98,7 +98,8 @@ AVX2 static bool blend_directly(const rs_tiles *t, const strip *s) {
     for (int64_t row = 0; row < RS_TILE; row++) {
         rows[row] = rs_canvas_row(canvas, s->y + rs_least(row, s->rows - 1));
     }
-    const ptrdiff_t ahead = s->y + 2 * RS_TILE <= canvas->height ? RS_TILE * canvas->stride : 0;
+    const ptrdiff_t ahead =
+        s->y + RS_TILE + RS_TILE <= canvas->height ? RS_TILE * canvas->stride : 0;
     __m256d sum = _mm256_setzero_pd();
     int64_t next = t->left;
     for (int64_t tile = 0; tile * RS_TILE < t->columns; tile += RS_MARKS_AT_ONCE) {
