@@ -254,7 +254,7 @@ static bool set_up(sweep *s, const rs_chains *chains, size_t corners) {
         double side = i + 1 < count ? -INFINITY : INFINITY;
         bool real = i < chains->count;
         rs_chain chain = real ? chains->items[i] : (rs_chain){NULL, INFINITY, INFINITY, side, side};
-        s->links[i] = (link){chain, .winding_before = real ? UNKNOWN : 0};
+        s->links[i] = (link){chain, s->links, s->links, real ? UNKNOWN : 0};
         s->tree[count + i] = (event){order_of(chain.bottom, true), i};
         edge_rows += rs_greater(0, rs_lesser(chain.top, (double)chains->box.ymax) - chain.bottom);
         if (!rs_edges_work(s->ctx, i, 1)) {
