@@ -68,5 +68,4 @@ def icons(daemon):
     title = "400 icons, filled or stroked"
     with Skia() as skia:
         times = race(Client(daemon.port), title, icon_sheet, ("fill", "color"), icon_peers(skia))
-        yield row(title, times)
-        yield row(title, times, "Skia")
+    yield from [row(title, times, against) for against in ("Skia", "Cairo, OpenCV's encoder", None)]
