@@ -6,8 +6,21 @@ from classes import classes, papers, typed_rows
 from daemon import Daemon
 from pictures import icons, pictures
 from serving_rates import rates, starting, workers
+from wrong_answers import wrong_answers
 
-PARTS = [pictures, icons, rates, flood, trace, classes, papers, typed_rows, workers, starting]
+PARTS = [
+    pictures,
+    icons,
+    rates,
+    flood,
+    trace,
+    classes,
+    papers,
+    typed_rows,
+    wrong_answers,
+    workers,
+    starting,
+]
 
 
 def main(names):
