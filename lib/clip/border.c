@@ -3,6 +3,7 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
 bool rs_check_clip(rs_context *ctx, const rs_window *window, const rs_clip_rules *rules) {
     if (rules->edge_order < 0 || rules->edge_order >= RS_EDGE_ORDERS) {
@@ -70,7 +71,8 @@ rs_border_line rs_window_border(const rs_window *window, int edge_order, size_t 
 rs_border_text rs_border_name(const rs_border_line *border) {
     rs_border_text out;
     if (border->upright) {
-        snprintf(out.text, sizeof out.text, "%s", rs_side_name(border->side));
+        const char *name = rs_side_name(border->side);
+        memcpy(out.text, name, strlen(name) + 1);
     } else {
         snprintf(out.text, sizeof out.text, "%s to %s", rs_point_say(border->from, false).text,
                  rs_point_say(border->to, false).text);

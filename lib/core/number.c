@@ -42,10 +42,6 @@ static bool fits(rs_wide value) {
     return value >= -INT64_MAX && value <= INT64_MAX;
 }
 
-static rs_num from_whole(rs_wide value) {
-    return fits(value) ? rs_int((int64_t)value) : rs_real((double)value);
-}
-
 static rs_num in_lowest_terms(int64_t top, int64_t bottom) {
     return (rs_num){.top = top, .bottom = bottom == 1 ? RS_NUM_WHOLE : bottom};
 }
@@ -109,39 +105,52 @@ static bool is_exact_zero(rs_num a) {
     return rs_is_int(a) && a.top == 0;
 }
 
-rs_num rs_add(rs_num a, rs_num b) {
-    if (rs_is_int(a) && rs_is_int(b)) {
-        return from_whole((rs_wide)a.top + b.top);
-    }
+/* The rarer cases stand apart, so that whole numbers do not pay for their registers. */
+#define APART __attribute__((noinline)) static
+
+APART rs_num add_any(rs_num a, rs_num b) {
     if (rs_is_exact(a) && rs_is_exact(b)) {
         rs_wide a_bottom = rs_denominator(a);
         rs_wide b_bottom = rs_denominator(b);
-        return rs_fraction(a.top * b_bottom + b.top * a_bottom, a_bottom * b_bottom);
+        rs_wide top = a.top * b_bottom + b.top * a_bottom;
+        /* A whole number leaves a fraction in its lowest terms. */
+        return (rs_is_int(a) || rs_is_int(b)) && fits(top)
+                   ? in_lowest_terms((int64_t)top, (int64_t)(a_bottom * b_bottom))
+                   : rs_fraction(top, a_bottom * b_bottom);
     }
     double sum = rs_double(a) + rs_double(b);
     return rs_real(fabs(sum) < NOISE * fabs(rs_double(a)) ? 0 : sum);
+}
+
+rs_num rs_add(rs_num a, rs_num b) {
+    int64_t sum = 0;
+    bool whole = rs_is_int(a) && rs_is_int(b) && !__builtin_add_overflow(a.top, b.top, &sum);
+    return whole && sum != INT64_MIN ? rs_int(sum) : add_any(a, b);
 }
 
 rs_num rs_neg(rs_num a) {
     if (!rs_is_exact(a)) {
         return rs_real(-a.real);
     }
-    return rs_is_int(a) ? from_whole(-(rs_wide)a.top) : (rs_num){.top = -a.top, .bottom = a.bottom};
+    return a.top == INT64_MIN ? rs_real(0x1p63) : (rs_num){.top = -a.top, .bottom = a.bottom};
 }
 
 rs_num rs_sub(rs_num a, rs_num b) {
     return rs_add(a, rs_neg(b));
 }
 
-rs_num rs_mul(rs_num a, rs_num b) {
-    if (rs_is_int(a) && rs_is_int(b)) {
-        return from_whole((rs_wide)a.top * b.top);
-    }
+APART rs_num multiply_any(rs_num a, rs_num b) {
     if (rs_is_exact(a) && rs_is_exact(b)) {
         return rs_fraction((rs_wide)a.top * b.top, (rs_wide)rs_denominator(a) * rs_denominator(b));
     }
     double product = rs_double(a) * rs_double(b);
     return product == 0 && (is_exact_zero(a) || is_exact_zero(b)) ? rs_int(0) : rs_real(product);
+}
+
+rs_num rs_mul(rs_num a, rs_num b) {
+    int64_t product = 0;
+    bool whole = rs_is_int(a) && rs_is_int(b) && !__builtin_mul_overflow(a.top, b.top, &product);
+    return whole && product != INT64_MIN ? rs_int(product) : multiply_any(a, b);
 }
 
 rs_num rs_div(rs_num a, rs_num b) {
@@ -178,7 +187,7 @@ int rs_sign(rs_num a) {
     return rs_is_exact(a) ? (a.top > 0) - (a.top < 0) : (a.real > 0) - (a.real < 0);
 }
 
-int rs_compare(rs_num a, rs_num b) {
+APART int compare_any(rs_num a, rs_num b) {
     if (rs_is_exact(a) && rs_is_exact(b)) {
         rs_wide left = (rs_wide)a.top * rs_denominator(b);
         rs_wide right = (rs_wide)b.top * rs_denominator(a);
@@ -187,6 +196,11 @@ int rs_compare(rs_num a, rs_num b) {
     rs_num difference = rs_sub(a, b);
     /* Not-a-number equals nothing. */
     return isnan(difference.real) ? 1 : rs_sign(difference);
+}
+
+int rs_compare(rs_num a, rs_num b) {
+    return rs_is_exact(a) && a.bottom == b.bottom ? (a.top > b.top) - (a.top < b.top)
+                                                  : compare_any(a, b);
 }
 
 rs_num rs_min(rs_num a, rs_num b) {

@@ -22,16 +22,29 @@ static rs_text with_digits(double value, int digits) {
     return out;
 }
 
+/* Names of edges and matrices are full of these, and printf is slow. */
+static rs_text whole_text(int64_t value) {
+    rs_text out = {"-"};
+    size_t first = value < 0;
+    size_t end = first;
+    for (int64_t rest = value; rest || end == 0; rest /= 10) {
+        end++;
+    }
+    for (; end > first; value /= 10) {
+        out.text[--end] = (char)('0' + llabs(value % 10));
+    }
+    return out;
+}
+
 rs_text rs_num_fraction(rs_num a) {
     rs_text out;
     if (!rs_is_exact(a)) {
         return with_decimal_point(with_digits(a.real, 15));
     }
     if (rs_is_int(a)) {
-        snprintf(out.text, sizeof out.text, "%" PRId64, a.top);
-    } else {
-        snprintf(out.text, sizeof out.text, "%" PRId64 "/%" PRId64, a.top, a.bottom);
+        return whole_text(a.top);
     }
+    snprintf(out.text, sizeof out.text, "%" PRId64 "/%" PRId64, a.top, a.bottom);
     return out;
 }
 

@@ -21,6 +21,9 @@ rs_num rs_sqrt(rs_num a) {
 }
 
 static rs_num within_turn(rs_num degrees, int64_t turn) {
+    if (rs_is_int(degrees)) {
+        return rs_int((degrees.top % turn + turn) % turn);
+    }
     return rs_sub(degrees, rs_mul(rs_int(rs_floor(rs_div(degrees, rs_int(turn)))), rs_int(turn)));
 }
 
