@@ -37,6 +37,9 @@ bool read_is_near(const read_number *number, double due, double slack) {
     if (number->places <= 0) {
         return number->places == 0 && !due_is_whole && gap < MOST_GAP_TO_WHOLE;
     }
+    if (gap > 0.1 && gap > slack * fabs(due)) {
+        return false; /* as for most of the facts */
+    }
     /* Rounded or cut short at the last place: "0.67" or "0.66" for 2/3. */
     double unit = pow(10, -number->places);
     bool may_be_cut = !due_is_whole && fabs(given) < fabs(due);
