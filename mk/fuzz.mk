@@ -20,6 +20,7 @@ FUZZ_OBJECTS := $(call objects_in,tests/fuzz/targets) $(FAULT_SUPPORT)
 $(OUT)/tests/unit/test_faults_finds: $(FUZZ_OBJECTS)
 $(OUT)/tests/unit/test_faults_memory $(OUT)/tests/unit/test_faults_budget: $(FAULT_SUPPORT)
 $(OUT)/tests/unit/test_faults_budget: private LDFLAGS += -Wl,--wrap=rs_work
+$(OUT)/tests/unit/test_marking_search: $(FAULT_SUPPORT)
 
 $(OUT)/fuzzer: $(call objects_in,tests/fuzz/driver) $(FUZZ_OBJECTS) $(ARCHIVES)
 	@$(LINK) -fsanitize=fuzzer $(API_LIBS)

@@ -12,6 +12,7 @@ typedef struct alignment {
     size_t row, at;    /* the student's, and the solution's */
     size_t owed;       /* the solution's rows up to its last that is not optional */
     size_t mismatches; /* rows running */
+    size_t worked;     /* of the rows that a look ahead skips */
     bool last_earned;
 } alignment;
 
@@ -51,14 +52,18 @@ static size_t faults_of(grade_verdict verdict) {
     return verdict.wrong + (verdict.right + verdict.followed == 0);
 }
 
+static void work_skipped_rows(const alignment *walk, size_t skip) {
+    for (size_t i = walk->worked; is_working(walk) && walk->marker->trail.own && i < skip; i++) {
+        grade_judge_row(walk->marker, walk->pair, NULL, walk->at + i, false);
+    }
+}
+
 /* The faults of the student's row if `skip` of the solution's rows came first. */
 static size_t probe(const alignment *walk, size_t row, size_t skip) {
     grade_marker *marker = walk->marker;
     grade_marker before = *marker;
     grade_trial scratch = grade_trial_open(marker);
-    for (size_t i = 0; is_working(walk) && marker->trail.own && i < skip; i++) {
-        grade_judge_row(marker, walk->pair, NULL, walk->at + i, false);
-    }
+    work_skipped_rows(walk, skip);
     grade_verdict verdict =
         grade_judge_row(marker, walk->pair, given_row(walk, row), walk->at + skip, false);
     *marker = before;
@@ -145,12 +150,26 @@ static bool fits_after(const alignment *walk, size_t skip) {
             (!walk->mismatches && (is_last || fits(walk, walk->row + 1, skip + 1))));
 }
 
+/* Each look ahead goes on from the rows that the last one worked. */
+static size_t near_skip_that_fits(alignment walk, size_t room) {
+    grade_marker before = *walk.marker;
+    grade_trial scratch = grade_trial_open(walk.marker);
+    size_t found = 0;
+    for (size_t skip = 1; !found && skip <= NEAR_SKIPS && skip < room; skip++) {
+        work_skipped_rows(&walk, skip);
+        walk.worked = skip;
+        found = fits_after(&walk, skip) ? skip : 0;
+    }
+    *walk.marker = before;
+    grade_trial_close(walk.marker, scratch);
+    return found;
+}
+
 static size_t skip_that_fits(const alignment *walk) {
     size_t room = walk->at < walk->pair->truth->count ? walk->pair->truth->count - walk->at : 0;
-    for (size_t skip = 1; skip <= NEAR_SKIPS && skip < room; skip++) {
-        if (fits_after(walk, skip)) {
-            return skip;
-        }
+    size_t near = near_skip_that_fits(*walk, room);
+    if (near) {
+        return near;
     }
     /* A long gap, as where the middle of a table is left as dots. Worked rows would make each try
      * as long as the gap, so only the first fault of the working may be one. */
@@ -325,6 +344,9 @@ void grade_mark_in_order(grade_marker *marker, const grade_pair *pair) {
             pass_unasked_rows(&walk);
         }
         place_row(&walk);
+        if (marker->opening_limit && marker->tally.opening >= marker->opening_limit) {
+            marker->tally.lost = marker->limit + 1;
+        }
         if (is_working(&walk) && !marker->tally.lost &&
             marker->limit_if_opens_right > marker->limit) {
             marker->limit = marker->limit_if_opens_right;

@@ -8,8 +8,6 @@
 enum { DEEPEST = 4, WORK_PER_CELL = 3, BYTES_PER_CELL = 3, FEWEST_CONSTANT_NUMBERS = 3 };
 /* A word of the working is read again for each row that follows from it. No name is this long. */
 enum { LONGEST_WORKING_WORD = 256 };
-/* Beyond this a number cannot be a pixel of any problem. */
-static const double FARTHEST_PIXEL = 4e9;
 
 typedef struct reader {
     api_job *job;
@@ -249,16 +247,11 @@ static bool read_setup(reader *in, const api_node *node) {
     return !width || grade_part_add_row(ctx, setup, cells, width);
 }
 
-static bool is_pixel_number(const grade_cell *cell) {
-    double value = rs_double(cell->number);
-    return grade_is_whole(cell) && value > -FARTHEST_PIXEL && value < FARTHEST_PIXEL;
-}
-
 bool grade_row_span(const grade_part *part, const grade_row *row, rs_span *span) {
     size_t width = part->style == GRADE_SPAN_SET ? 3 : 2;
     const grade_cell *cells = row->cells;
-    if (row->width != width || !is_pixel_number(&cells[0]) || !is_pixel_number(&cells[1]) ||
-        !is_pixel_number(&cells[width - 1])) {
+    if (row->width != width || !grade_is_pixel_number(&cells[0]) ||
+        !grade_is_pixel_number(&cells[1]) || !grade_is_pixel_number(&cells[width - 1])) {
         return false;
     }
     *span = width == 3 ? (rs_span){cells[0].number.top, cells[1].number.top, cells[2].number.top}

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { WORK_PER_SORTED = 8 };
+enum { WORK_PER_SORTED = 8, MOST_DEALT = 512 };
 
 static bool comes_before(const rs_span *a, const rs_span *b) {
     return a->y < b->y || (a->y == b->y && a->first < b->first);
@@ -14,12 +14,43 @@ static int span_order(const void *a, const void *b) {
     return comes_before(b, a) - comes_before(a, b);
 }
 
+/* A shape has a few spans in each row, so they are dealt into their rows before they are sorted. */
+static void sort_spans(rs_context *ctx, rs_span *spans, size_t count) {
+    int64_t low = INT64_MAX;
+    int64_t high = INT64_MIN;
+    for (size_t i = 0; i < count; i++) {
+        low = rs_least(low, spans[i].y);
+        high = rs_most(high, spans[i].y);
+    }
+    if (count <= RS_FEW_TO_SORT || count > MOST_DEALT || (uint64_t)high - (uint64_t)low >= count) {
+        rs_sort_few(ctx, spans, count, sizeof *spans, span_order);
+        return;
+    }
+    rs_span given[MOST_DEALT];
+    size_t ends[MOST_DEALT + 1];
+    size_t rows = (size_t)(high - low) + 1;
+    memcpy(given, spans, count * sizeof *spans);
+    memset(ends, 0, (rows + 1) * sizeof *ends);
+    for (size_t i = 0; i < count; i++) {
+        ends[given[i].y - low + 1]++;
+    }
+    for (size_t row = 1; row < rows; row++) {
+        ends[row] += ends[row - 1];
+    }
+    for (size_t i = 0; i < count; i++) {
+        spans[ends[given[i].y - low]++] = given[i];
+    }
+    for (size_t row = 0, first = 0; row < rows; first = ends[row++]) {
+        rs_sort_few(ctx, spans + first, ends[row] - first, sizeof *spans, span_order);
+    }
+}
+
 grade_area grade_area_of_spans(rs_context *ctx, rs_span *spans, size_t count) {
     grade_area area = {.spans = spans};
     if (!rs_work(ctx, count * WORK_PER_SORTED)) {
         return area;
     }
-    rs_sort_few(ctx, spans, count, sizeof *spans, span_order);
+    sort_spans(ctx, spans, count);
     for (size_t i = 0; i < count; i++) {
         rs_span *last = area.count ? &spans[area.count - 1] : NULL;
         if (last && last->y == spans[i].y && spans[i].first <= last->last + 1) {

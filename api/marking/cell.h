@@ -61,6 +61,11 @@ static inline bool grade_is_number(const grade_cell *cell) {
 static inline bool grade_is_whole(const grade_cell *cell) {
     return cell->kind == GRADE_NUMBER && rs_is_int(cell->number);
 }
+/* Whole, and not so large that it cannot be a pixel of any problem. */
+static inline bool grade_is_pixel_number(const grade_cell *cell) {
+    const int64_t farthest = 4000000000;
+    return grade_is_whole(cell) && cell->number.top > -farthest && cell->number.top < farthest;
+}
 
 /* These leave a failure in the context, and then give a blank. */
 grade_cell grade_cell_of(rs_context *ctx, const rs_value *value);

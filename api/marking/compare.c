@@ -2,7 +2,6 @@
 #include "api/core/names.h"
 #include "api/marking/cell.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,7 +13,8 @@ enum { PROGRAM_PLACES = 6, LONGEST_WORD = 32 };
 static const double SINGLE_NOISE = 1e-6, DOUBLE_NOISE = 1e-12;
 
 static double last_place(int places) {
-    static const double UNITS[] = {1, 1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6};
+    static const double UNITS[] = {1,    1e-1,  1e-2,  1e-3,  1e-4,  1e-5,  1e-6,  1e-7,  1e-8,
+                                   1e-9, 1e-10, 1e-11, 1e-12, 1e-13, 1e-14, 1e-15, 1e-16, 1e-17};
     return places < (int)RS_COUNT(UNITS) ? UNITS[places] : pow(10, -places);
 }
 
@@ -37,6 +37,11 @@ static grade_fit compare_numbers(const grade_cell *cell, rs_num expected, unsign
     bool exact = rs_is_exact(cell->number) && rs_is_exact(expected);
     if (exact && cell->number.top == expected.top && cell->number.bottom == expected.bottom) {
         return GRADE_SAME;
+    }
+    /* No rounding takes one small whole number to another. */
+    if (grade_is_pixel_number(cell) && rs_is_int(expected) && !cell->places &&
+        tolerance->limit < 0) {
+        return GRADE_DIFFERS;
     }
     double given = rs_double(cell->number);
     double value = rs_double(expected);
@@ -77,8 +82,9 @@ static grade_fit compare_numbers(const grade_cell *cell, rs_num expected, unsign
 static bool bare_word(const char *word, char *bare) {
     size_t length = 0;
     for (; *word && length + 1 < LONGEST_WORD; word++) {
-        if (isalnum((unsigned char)*word)) {
-            bare[length++] = (char)tolower((unsigned char)*word);
+        char lower = (char)(*word | ' ');
+        if ((lower >= 'a' && lower <= 'z') || (*word >= '0' && *word <= '9')) {
+            bare[length++] = lower;
         }
     }
     bare[length] = '\0';
@@ -117,7 +123,8 @@ bool grade_words_agree(const char *given, const char *expected) {
     }
     size_t length = strlen(b);
     for (size_t i = 0; i < RS_COUNT(SYNONYMS); i++) {
-        if (strncmp(SYNONYMS[i], b, length) == 0 && SYNONYMS[i][length] == ' ') {
+        if (SYNONYMS[i][0] == b[0] && strncmp(SYNONYMS[i], b, length) == 0 &&
+            SYNONYMS[i][length] == ' ') {
             return api_list_holds(SYNONYMS[i], a);
         }
     }

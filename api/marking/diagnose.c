@@ -258,8 +258,8 @@ static double name_miscopy(diagnosis *found) {
                 rs_format(ctx,
                           "You seem to have misread %s: the problem has %s, and your work is right "
                           "for %s. Copy the numbers again before you start. %s",
-                          grade_name_key(ctx, miscopy->place), miscopy->written, miscopy->read,
-                          say_first(found->findings)));
+                          grade_name_key(ctx, miscopy->place), grade_say(ctx, &miscopy->written),
+                          grade_say(ctx, &miscopy->read), say_first(found->findings)));
 }
 
 /* An item that is out of place is one extra and one missing, which may be the last. */

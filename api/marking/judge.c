@@ -6,6 +6,7 @@
  *     unrounded and then as written
  *   the same with the last slip corrected  likewise: the student recovered
  */
+#include "api/marking/screen.h"
 #include "api/marking/unrounded.h"
 
 #include <math.h>
@@ -202,27 +203,40 @@ static bool fits_early_rounding(const judging *row, size_t column) {
     size_t at = row->at;
     bool vertex = !row->pair->replayed && find_vertex(row, &at);
     if ((!row->pair->replayed && !vertex) || row->tolerance.limit >= 0 || !rounds_early(marker) ||
-        cell_of(row->model, column)->flags & GRADE_COUNTED || !may_be_rounded(row, column) ||
-        !grade_solve_rounded(marker->job, marker->question, solution)) {
+        cell_of(row->model, column)->flags & GRADE_COUNTED || !may_be_rounded(row, column)) {
+        return false;
+    }
+    if (marker->supposed) {
+        return grade_suppose(
+            marker->supposed,
+            (grade_supposition){row->pair->index, row->given->source, row->pair->form, at, column});
+    }
+    if (!grade_solve_rounded(marker->job, marker->question, solution)) {
         return false;
     }
     for (size_t i = 0; i < solution->rounded_count; i++) {
-        const grade_solution *rounded = &solution->rounded[i];
+        grade_solution *rounded = &solution->rounded[i];
         const grade_part *part =
             rounded->parts ? grade_part_form(&rounded->parts[row->pair->index], row->pair->form)
                            : NULL;
         const grade_cell *rounded_cell = &BLANK;
         part = row->tolerance.places < rounded->places_needed ? NULL : part;
+        if (part &&
+            !grade_make_rows(marker->job, marker->question, solution, rounded, part, at + 1)) {
+            return false;
+        }
         if (vertex && part && part->count &&
             part->items->width == solution->parts[row->pair->index].items->width) {
             rounded_cell = &part->items->cells[at].items[column];
-        } else if (!vertex && part && part->count == row->pair->truth->count) {
+        } else if (!vertex && part && at < part->count) {
             rounded_cell = cell_of(&part->items[at], column);
         }
         /* A value that rounding leaves as it is has been tried. */
         if (rounded_cell->kind != GRADE_BLANK &&
             !is_same_number(rounded_cell, cell_of(row->truth, column)) &&
             fit_of(row, column, rounded_cell) != GRADE_DIFFERS &&
+            grade_make_rows(marker->job, marker->question, solution, rounded, part, SIZE_MAX) &&
+            (vertex || part->count == row->pair->truth->count) &&
             (vertex || !grade_contradicts_rounding(row->pair, part, &row->tolerance))) {
             if (row->commit && !marker->tally.rounding.places) {
                 marker->tally.rounding = rounded->rounding;

@@ -36,7 +36,9 @@ typedef struct grade_marker {
     bool only_given;    /* a part of `ask` that is left out costs nothing */
     size_t spare;       /* added to the limit where the student's rows stop early */
     size_t limit_if_opens_right; /* if it is higher, once the first row is earned */
-    grade_ledger *ledger;        /* it may be set beside `report` */
+    size_t opening_limit;        /* if set, it gives up at so many wrong cells in the first row */
+    struct grade_suppositions *supposed; /* if set, they stand in for the early roundings */
+    grade_ledger *ledger;                /* it may be set beside `report` */
 
     grade_demands demands;
     grade_tally tally;
@@ -52,23 +54,25 @@ typedef struct grade_marker {
 } grade_marker;
 
 /* The scratch of a try of which only the tally is wanted. It is released, unless the solution
- * gained its early roundings meanwhile. */
+ * gained something meanwhile. */
 typedef struct grade_trial {
     rs_mark mark;
-    const grade_solution *rounded;
+    size_t gains;
 } grade_trial;
 
 static inline grade_trial grade_trial_open(const grade_marker *marker) {
-    return (grade_trial){rs_scratch_mark(marker->job->ctx), marker->solution->rounded};
+    return (grade_trial){rs_scratch_mark(marker->job->ctx), marker->solution->gains};
 }
 static inline void grade_trial_close(const grade_marker *marker, grade_trial trial) {
-    if (trial.rounded == marker->solution->rounded) {
+    if (trial.gains == marker->solution->gains) {
         rs_scratch_release(marker->job->ctx, trial.mark);
     }
 }
 
 /* False if the job failed. Otherwise the answer is within the limit if tally.lost is. */
 bool grade_mark(grade_marker *marker, const grade_answer *answer);
+/* Its first step, after which a row can be judged. */
+bool grade_start_marking(grade_marker *marker, const grade_answer *answer);
 
 static inline bool grade_goes_on(const grade_marker *marker) {
     return marker->tally.lost <= marker->limit && rs_ok(marker->trail.ctx);

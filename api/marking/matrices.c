@@ -61,7 +61,9 @@ bool grade_is_short_matrix(rs_context *ctx, const grade_cell *given, const grade
                            rs_vectors vectors, const grade_tolerance *tolerance) {
     rs_matrix matrix;
     grade_part forms = {0};
-    if (!grade_read_matrix(expected, (int)expected->count, vectors, &matrix) ||
+    bool is_whole =
+        given->count == expected->count && given->count && given->items->count == given->count;
+    if (is_whole || !grade_read_matrix(expected, (int)expected->count, vectors, &matrix) ||
         !grade_set_matrix(ctx, &matrix, vectors, &forms)) {
         return false;
     }
@@ -84,7 +86,7 @@ grade_cell grade_images_cell(rs_context *ctx, const rs_matrix *matrix, const rs_
                              bool divides) {
     grade_cell *images = rs_alloc(ctx, points->count + 1, sizeof *images);
     for (size_t i = 0; images && i < points->count; i++) {
-        rs_point image = rs_matrix_apply(matrix, points->items[i]).point;
+        rs_point image = divides ? (rs_point){0} : rs_matrix_apply(matrix, points->items[i]).point;
         if (!rs_work(ctx, 60) || (divides && !rs_matrix_image(matrix, points->items[i], &image))) {
             return (grade_cell){0};
         }

@@ -41,7 +41,11 @@ static bool solve_as_read(misreader *reader, grade_miscopy miscopy) {
     api_job *job = reader->search->job;
     const api_question *question = reader->search->question;
     api_node node = question->node;
-    misread item = {miscopy, {.traced = reader->search->traced, .miscopied = true, .cached = true}};
+    misread item = {miscopy,
+                    {.traced = reader->search->traced,
+                     .miscopied = true,
+                     .cached = true,
+                     .lazy = question->lazy}};
     node.json = reader->problem;
     if (!rs_work(job->ctx, WORK_PER_READING) ||
         !api_read_call(job, &node, NULL, NULL, &item.solution.call)) {
@@ -81,11 +85,6 @@ static size_t list_angles(int64_t value, int64_t *readings) {
     return count;
 }
 
-static const char *say(rs_context *ctx, int64_t value) {
-    grade_cell cell = grade_int(value);
-    return grade_say(ctx, &cell);
-}
-
 static bool is_point(const json_t *json) {
     size_t count = json_array_size(json);
     return (count == 2 || count == 3) && json_is_integer(json_array_get(json, 0)) &&
@@ -93,16 +92,15 @@ static bool is_point(const json_t *json) {
            json_is_integer(json_array_get(json, count - 1));
 }
 
-/* The number as it stands now, within its point if it has one. */
-static const char *say_as_read(const misreader *reader, const json_t *number) {
-    rs_context *ctx = reader->search->job->ctx;
-    grade_cell xyz[3];
-    size_t count = json_array_size(reader->point);
+/* The number as it stands now, or its point if it has one. */
+static grade_cell as_read(const misreader *reader, const json_t *point, const json_t *number) {
+    rs_num xyz[3];
+    size_t count = json_array_size(point);
     for (size_t i = 0; i < count; i++) {
-        xyz[i] = grade_int(json_integer_value(json_array_get(reader->point, i)));
+        xyz[i] = rs_int(json_integer_value(json_array_get(point, i)));
     }
-    grade_cell cell = count ? grade_list(xyz, count) : grade_int(json_integer_value(number));
-    return grade_say(ctx, &cell);
+    return count ? grade_numbers_cell(reader->search->job->ctx, xyz, count)
+                 : grade_int(json_integer_value(number));
 }
 
 static bool misread_number(misreader *reader, json_t *number, grade_miscopy miscopy) {
@@ -112,12 +110,12 @@ static bool misread_number(misreader *reader, json_t *number, grade_miscopy misc
     if (value < -RS_COORDINATE_MAX || value > RS_COORDINATE_MAX) {
         return true;
     }
-    miscopy.written = say_as_read(reader, number);
+    miscopy.written = as_read(reader, reader->point, number);
     size_t count = reader->in_angle ? list_angles(value, readings)
                                     : list_readings(value, reader->brief, readings);
     for (size_t i = 0; ok && i < count; i++) {
         json_integer_set(number, readings[i]);
-        miscopy.read = say_as_read(reader, number);
+        miscopy.read = as_read(reader, reader->point, number);
         ok = solve_as_read(reader, miscopy);
     }
     json_integer_set(number, value);
@@ -125,7 +123,6 @@ static bool misread_number(misreader *reader, json_t *number, grade_miscopy misc
 }
 
 static bool misread_pair(misreader *reader, json_t *pair, grade_miscopy miscopy) {
-    rs_context *ctx = reader->search->job->ctx;
     json_t *x = json_array_get(pair, 0);
     json_t *y = json_array_get(pair, 1);
     int64_t xy[] = {json_integer_value(x), json_integer_value(y)};
@@ -133,10 +130,10 @@ static bool misread_pair(misreader *reader, json_t *pair, grade_miscopy miscopy)
         xy[0] == xy[1]) {
         return true;
     }
-    miscopy.written = rs_format(ctx, "(%s, %s)", say(ctx, xy[0]), say(ctx, xy[1]));
-    miscopy.read = rs_format(ctx, "(%s, %s)", say(ctx, xy[1]), say(ctx, xy[0]));
+    miscopy.written = as_read(reader, pair, NULL);
     json_integer_set(x, xy[1]);
     json_integer_set(y, xy[0]);
+    miscopy.read = as_read(reader, pair, NULL);
     bool ok = solve_as_read(reader, miscopy);
     json_integer_set(x, xy[0]);
     json_integer_set(y, xy[1]);

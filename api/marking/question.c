@@ -253,15 +253,43 @@ static bool make_solution(api_job *job, api_question *question, size_t set, size
     return grade_solve(job, solution);
 }
 
-static bool repeats_earlier(const api_question *question, size_t set, bool traced) {
-    const grade_part *parts = question->sets[set].solutions[traced]->parts;
+bool grade_make_rows(api_job *job, api_question *question, grade_solution *owner,
+                     grade_solution *solution, const grade_part *table, size_t count) {
+    grade_rest *rest = table->rest;
+    if (!rest || rest->progress.ended || rest->progress.k >= count) {
+        return true;
+    }
+    owner->gains++;
+    return grade_will_cache(job->ctx, question, &rest->progress, sizeof rest->progress) &&
+           grade_step_layout(job->ctx, solution, (grade_part *)table,
+                             question->lazy ? count : SIZE_MAX);
+}
+
+static bool make_layouts(api_job *job, api_question *question, grade_solution *owner,
+                         grade_solution *solution) {
+    const grade_part *table = grade_first_table(solution);
+    while (table && grade_make_rows(job, question, owner, solution, table, SIZE_MAX)) {
+        table = table->other;
+    }
+    return !table;
+}
+
+/* The second may be an early rounding of the first. */
+static bool are_equal(api_job *job, api_question *question, grade_solution *a, grade_solution *b) {
+    return a->parts && b->parts && grade_forms_equal(grade_first_table(a), grade_first_table(b)) &&
+           make_layouts(job, question, a, a) && make_layouts(job, question, a, b) &&
+           grade_parts_equal(a->parts, b->parts, question->part_count);
+}
+
+static bool repeats_earlier(api_job *job, api_question *question, size_t set,
+                            grade_solution *solution) {
+    bool traced = solution->traced;
     /* Each rare choice is searched by itself. */
     size_t first = set < question->set_count ? 0 : set - set % question->sets_per_rare;
-    for (size_t i = first; parts && i < set; i++) {
+    for (size_t i = first; i < set; i++) {
         const grade_conventions *earlier = &question->sets[i];
         if (earlier->solutions[traced] && !earlier->repeats[traced] &&
-            earlier->solutions[traced]->parts &&
-            grade_parts_equal(parts, earlier->solutions[traced]->parts, question->part_count)) {
+            are_equal(job, question, solution, earlier->solutions[traced])) {
             return true;
         }
     }
@@ -275,8 +303,12 @@ static grade_solution *cached_solution(api_job *job, api_question *question, siz
     if (solution && solution[mistake].cached) {
         return &solution[mistake];
     }
-    grade_solution made = {.traced = traced, .cached = true};
+    grade_solution made = {.traced = traced, .cached = true, .lazy = question->lazy};
     if (!make_solution(job, question, index, mistake, &made)) {
+        return NULL;
+    }
+    bool repeats = !mistake && repeats_earlier(job, question, index, &made);
+    if (!rs_ok(job->ctx)) {
         return NULL;
     }
     if (!solution) {
@@ -293,15 +325,35 @@ static grade_solution *cached_solution(api_job *job, api_question *question, siz
     }
     solution[mistake] = made;
     if (!mistake) {
-        set->repeats[traced] = repeats_earlier(question, index, traced);
+        set->repeats[traced] = repeats;
     }
     return &solution[mistake];
+}
+
+/* A wrong convention takes the place of the set's own choice, so the sets that differ only there
+ * share its solution. */
+static size_t first_set_alike(const api_question *question, size_t set, size_t mistake) {
+    if (mistake <= question->mistake_count) {
+        return set;
+    }
+    const api_field *field =
+        question->wrong_conventions.items[mistake - question->mistake_count - 1].field;
+    size_t unit = 1;
+    for (size_t i = 0; i < question->free_count; i++) {
+        size_t choices = question->free_conventions[i].count + 1;
+        if (question->free_conventions[i].field->offset == field->offset) {
+            return set - set / unit % choices * unit;
+        }
+        unit *= choices;
+    }
+    return set;
 }
 
 grade_solution *grade_solution_of(api_job *job, api_question *question, size_t set, size_t mistake,
                                   bool traced) {
     if (!question->large) {
-        return cached_solution(job, question, set, mistake, traced);
+        return cached_solution(job, question, first_set_alike(question, set, mistake), mistake,
+                               traced);
     }
     if (!set && !mistake && !traced) {
         return &question->usual;
@@ -334,11 +386,12 @@ bool grade_solve_rounded(api_job *job, api_question *question, grade_solution *s
             .rounding = {GRADE_FEWEST_PLACES + (unsigned)(i / ways / 2),
                          i / ways % 2 ? RS_ROUND_TRUNCATE : RS_ROUND_HALF_AWAY, (int)(i % ways)},
             .traced = solution->traced,
+            .lazy = question->lazy,
         };
         /* What loses nothing at fewer places loses nothing at more. */
-        const grade_solution *coarser = i >= 2 * ways ? &rounded[i - 2 * ways] : NULL;
-        if (coarser && coarser->rounding.places > GRADE_FEWEST_PLACES && coarser->parts &&
-            grade_parts_equal(coarser->parts, solution->parts, question->part_count)) {
+        grade_solution *coarser = i >= 2 * ways ? &rounded[i - 2 * ways] : NULL;
+        if (coarser && coarser->rounding.places > GRADE_FEWEST_PLACES &&
+            are_equal(job, question, solution, coarser)) {
             rounded[i].parts = coarser->parts;
         } else if (!grade_solve(job, &rounded[i])) {
             return false;
@@ -349,6 +402,7 @@ bool grade_solve_rounded(api_job *job, api_question *question, grade_solution *s
                                                sizeof(grade_solution *)))) {
         return false;
     }
+    solution->gains++;
     solution->rounded = rounded;
     solution->rounded_count = count;
     return true;

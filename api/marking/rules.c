@@ -28,7 +28,7 @@ grade_part *grade_result(const grade_solution *solution, grade_part *parts, cons
 }
 
 bool grade_round_early(const grade_rounding *rounding, rs_num *value) {
-    if (!rounding->places) {
+    if (!rounding->places || rs_is_int(*value)) {
         return true;
     }
     rs_num rounded = rs_round_places(*value, rounding->places, rounding->rule);
@@ -52,12 +52,10 @@ bool grade_uses(const grade_answer *answer, const char *column) {
 }
 
 bool grade_cells_pixel(const grade_cell *xy, rs_pixel *at) {
-    const grade_row row = {(grade_cell *)xy, 2};
-    rs_span span;
-    if (!grade_row_span(&(const grade_part){.style = GRADE_PIXEL_SET}, &row, &span)) {
+    if (!grade_is_pixel_number(&xy[0]) || !grade_is_pixel_number(&xy[1])) {
         return false;
     }
-    *at = (rs_pixel){span.first, span.y};
+    *at = (rs_pixel){xy[0].number.top, xy[1].number.top};
     return true;
 }
 

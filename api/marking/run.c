@@ -6,27 +6,11 @@
 static const grade_cell BLANK = {0};
 
 /* The solution's own cell says how a guess may be written. */
-static void add_guess(grade_run *run, grade_cell cell) {
+void grade_add_guess(grade_run *run, grade_cell cell) {
     cell.flags = 0;
     if (run->guess_count < GRADE_GUESSES) {
         run->guesses[run->guess_count++] = cell;
     }
-}
-
-void grade_show(grade_run *run, int column, grade_cell cell) {
-    if (!grade_wants(run, column)) {
-        return;
-    }
-    if (run->cells) {
-        run->cells[column] = grade_flagged(cell, run->cells[column].flags);
-    } else {
-        add_guess(run, cell);
-    }
-}
-
-void grade_show_xy(grade_run *run, int column, rs_point point, unsigned flags) {
-    grade_show(run, column, grade_flagged(grade_number(point.x), flags));
-    grade_show(run, column + 1, grade_flagged(grade_number(point.y), flags));
 }
 
 void grade_show_row(grade_run *run, const grade_row *row) {
@@ -54,7 +38,7 @@ void grade_show_value(grade_run *run, const char *key, grade_cell cell) {
     if (!run->trail) {
         grade_put(setup, setup->items, key, cell);
     } else if (run->key && strcmp(run->key, key) == 0) {
-        add_guess(run, cell);
+        grade_add_guess(run, cell);
     }
 }
 

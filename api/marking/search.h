@@ -14,7 +14,7 @@ typedef struct grade_attempt {
 /* A number of the problem that the student seems to have read as another. */
 typedef struct grade_miscopy {
     const char *place; /* the key of its field */
-    const char *written, *read;
+    grade_cell written, read;
     bool one_point; /* it belongs to an item of `points` */
 } grade_miscopy;
 
@@ -24,10 +24,11 @@ typedef struct grade_search {
     const api_marking *marking;
     const grade_answer *answer;
     bool traced;
-    bool rough;       /* as in grade_marker */
-    size_t spare;     /* likewise */
-    bool only_given;  /* as for a marker */
-    size_t first_set; /* 0, or the first with the rare choice that is being tried */
+    bool rough;         /* as in grade_marker */
+    size_t spare;       /* likewise */
+    bool only_given;    /* as for a marker */
+    size_t first_set;   /* 0, or the first with the rare choice that is being tried */
+    size_t followed[2]; /* sets that have been tried with no limit, each plus 1 */
 
     grade_attempt best;    /* against a right solution */
     grade_attempt mistake; /* against a replayed one */

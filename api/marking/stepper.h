@@ -70,7 +70,9 @@ typedef struct grade_stepper {
     bool (*start)(grade_run *run);
     /* Shows the values that the steps rest on, and takes the student's own. */
     void (*setup)(grade_run *run);
-    /* Shows the next row, and moves on. Once it gives GRADE_ENDED it must go on doing so. */
+    /* Shows the next row, and moves on. Once it gives GRADE_ENDED it must go on doing so. It must
+     * leave earlier cells alone, since a later layout's first rows may be judged before the rest.
+     */
     grade_due (*step)(grade_run *run);
     /* In place of `step`, moves on as the student's row `k` does. A cell may be blank, a word or a
      * number of any size. False if the later rows do not matter. */
@@ -97,10 +99,26 @@ static inline bool grade_wants(const grade_run *run, int column) {
     return run->cells ? (size_t)column < run->width : column == run->column;
 }
 
+void grade_add_guess(grade_run *run, grade_cell cell);
+
 /* When guessing, it may be called again with a less likely value. */
-void grade_show(grade_run *run, int column, grade_cell cell);
+static inline void grade_show(grade_run *run, int column, grade_cell cell) {
+    if (!grade_wants(run, column)) {
+        return;
+    }
+    if (run->cells) {
+        run->cells[column] = grade_flagged(cell, run->cells[column].flags);
+    } else {
+        grade_add_guess(run, cell);
+    }
+}
+
 /* x in that column, and y in the next. */
-void grade_show_xy(grade_run *run, int column, rs_point point, unsigned flags);
+static inline void grade_show_xy(grade_run *run, int column, rs_point point, unsigned flags) {
+    grade_show(run, column, grade_flagged(grade_number(point.x), flags));
+    grade_show(run, column + 1, grade_flagged(grade_number(point.y), flags));
+}
+
 void grade_show_row(grade_run *run, const grade_row *row);
 /* The student's cell, if it stands before the one in question; otherwise a blank. */
 const grade_cell *grade_own(const grade_run *run, int column);
@@ -134,6 +152,23 @@ static inline const void *grade_start_of(const grade_solution *solution) {
 }
 
 /* For the marker. */
+
+/* To clear it is to start the layout again. */
+typedef struct grade_progress {
+    void *state;
+    size_t k;
+    bool ended;
+} grade_progress;
+
+/* What it takes to make a layout's rows later. */
+typedef struct grade_rest {
+    const void *first;
+    grade_basis basis;
+    grade_progress progress;
+} grade_rest;
+
+/* Goes on with a layout that has a `rest`, until it has ended or made `count` rows. */
+bool grade_step_layout(rs_context *ctx, grade_solution *solution, grade_part *table, size_t count);
 
 /* The values of a cell of the setup or the rows that follow from the work so far, the likeliest
  * first. Gives their number. */

@@ -101,7 +101,8 @@ grade_fit grade_fit_of_matrix(const grade_marker *marker) {
         const grade_part *truth = &trail->solution->parts[i];
         grade_tolerance tolerance = tolerance_of(marker, given);
         bool is_matrix = results[i - GRADE_RESULTS].kind == RS_VALUE_MATRIX;
-        for (size_t j = 0; is_matrix && j < given->count && j < truth->count; j++) {
+        for (size_t j = 0;
+             is_matrix && worst != GRADE_DIFFERS && j < given->count && j < truth->count; j++) {
             for (size_t k = 0; k < given->items[j].width && k < truth->items[j].width; k++) {
                 grade_fit fit = grade_compare(&given->items[j].cells[k], &truth->items[j].cells[k],
                                               0, &tolerance);

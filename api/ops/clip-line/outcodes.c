@@ -1,14 +1,17 @@
 #include "api/ops/clip-line/marking.h"
 
+#include <string.h>
+
 grade_cell grade_outcode_cell(rs_context *ctx, const rs_line_clip *line, unsigned code) {
     return grade_text_cell(ctx, rs_outcode_text(code, line->rules.bits).text);
 }
 
 void grade_read_outcode(const rs_line_clip *line, const grade_cell *cell, unsigned *code) {
+    bool is_plain = cell->kind == GRADE_WORD && strspn(cell->word, "01") == 4 && !cell->word[4];
     for (unsigned each = 0; cell->kind != GRADE_BLANK && each < 16; each++) {
         rs_text text = rs_outcode_text(each, line->rules.bits);
         grade_cell known = grade_word(text.text);
-        if (grade_agrees(cell, &known)) {
+        if (is_plain ? memcmp(cell->word, text.text, 4) == 0 : grade_agrees(cell, &known)) {
             *code = each;
             return;
         }

@@ -32,7 +32,6 @@ static int required(const grade_trail *trail) {
 }
 
 static bool also_right(const grade_mismatch *cell) {
-    int axis = grade_level_axis(grade_start_of(cell->trail->solution));
     rs_num scale;
     if (cell->part != GRADE_ROWS || cell->given->kind != GRADE_LIST ||
         cell->expected->kind != GRADE_LIST) {
@@ -48,9 +47,11 @@ static bool also_right(const grade_mismatch *cell) {
         grade_cell plain = grade_list(cell->given->items, 3);
         return grade_compare(&plain, cell->expected, 0, cell->tolerance);
     }
-    grade_cell flat = cell->column == IMAGE && axis >= 0
-                          ? grade_flattened(cell->trail->ctx, cell->expected, axis)
-                          : *cell->expected;
+    int axis = cell->column == IMAGE && cell->given->count == 2
+                   ? grade_level_axis(grade_start_of(cell->trail->solution))
+                   : -1;
+    grade_cell flat =
+        axis >= 0 ? grade_flattened(cell->trail->ctx, cell->expected, axis) : *cell->expected;
     return grade_compare(cell->given, &flat, 0, cell->tolerance);
 }
 

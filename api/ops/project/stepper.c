@@ -11,9 +11,9 @@ typedef struct images_state {
 int grade_level_axis(const rs_matrix *m) {
     for (int axis = RS_AXIS_Z; axis >= RS_AXIS_X; axis--) {
         bool level = true;
-        for (int i = 0; i < 16; i++) {
-            level &= rs_equal(rs_mul(m->at[axis][i / 4], m->at[3][i % 4]),
-                              rs_mul(m->at[axis][i % 4], m->at[3][i / 4]));
+        for (int i = 0; level && i < 16; i++) {
+            level = i / 4 >= i % 4 || rs_equal(rs_mul(m->at[axis][i / 4], m->at[3][i % 4]),
+                                               rs_mul(m->at[axis][i % 4], m->at[3][i / 4]));
         }
         if (level) {
             return axis;

@@ -4,11 +4,15 @@
  * are those of the many tables that replay mistakes. */
 enum { LONGEST_BY_HAND = 2000 };
 
-rs_num grade_walker_p(const grade_walker *walker) {
+rs_num grade_walker_quarters(const grade_walker *walker, rs_wide quarters) {
     rs_decision_form form = grade_form_of(walker);
-    rs_wide quarters = walker->state.walk.quarters + 4 * (rs_wide)form.offset;
     bool whole = form.divisor == 1 && quarters % 4 == 0 && quarters == (int64_t)quarters;
     return whole ? rs_int((int64_t)quarters / 4) : rs_fraction(quarters, 4 * (rs_wide)form.divisor);
+}
+
+rs_num grade_walker_p(const grade_walker *walker) {
+    rs_wide offset = grade_form_of(walker).offset;
+    return grade_walker_quarters(walker, walker->state.walk.quarters + 4 * offset);
 }
 
 rs_num grade_walker_gain(const grade_walker *walker, const rs_gain *gain) {
@@ -224,7 +228,7 @@ static void show_row(grade_run *run, const grade_walk_row *row) {
             grade_show(run, p, grade_flagged(grade_number(decision->p), row->p_flags));
         }
     }
-    if (row->has_move) {
+    if (row->has_move && grade_wants(run, p + GRADE_MOVE)) {
         grade_cell name = grade_word(grade_move_name(walk, row->move));
         grade_show(run, p + GRADE_MOVE, grade_flagged(name, row->p_flags));
     }
@@ -236,7 +240,7 @@ static void show_row(grade_run *run, const grade_walk_row *row) {
         show_whole(run, p + GRADE_Y, at.y, row->pixel_flags);
     }
     rs_pixel at = row->pixels[0];
-    if (!walker->mirrors && (run->trail || grade_wants(run, p + GRADE_ZONE_MOVE))) {
+    if (!walker->mirrors && (run->column > p + GRADE_Y || grade_wants(run, p + GRADE_ZONE_MOVE))) {
         show_in_zone_0(run, row, at);
     } else if (grade_wants(run, p + GRADE_MIRRORS) &&
                (run->trail ? grade_walk_pixel(walk, run->own, &at)

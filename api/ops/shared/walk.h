@@ -110,6 +110,7 @@ static inline rs_decision_form grade_form_of(const grade_walker *walker) {
 /* Gives the move. */
 rs_pixel grade_walker_step(grade_walker *walker);
 /* Each in the walker's form. */
+rs_num grade_walker_quarters(const grade_walker *walker, rs_wide quarters);
 rs_num grade_walker_p(const grade_walker *walker);
 rs_num grade_walker_gain(const grade_walker *walker, const rs_gain *gain);
 void grade_vary_gains(grade_walker *walker);

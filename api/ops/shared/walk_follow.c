@@ -56,10 +56,12 @@ static grade_walker walker_at(const grade_walk *walk, grade_position here, bool 
 
 static step step_from(const grade_walk *walk, grade_position here, bool other) {
     grade_walker walker = walker_at(walk, here, other);
-    rs_num before = grade_walker_p(&walker);
+    rs_wide before = walker.state.walk.quarters;
     rs_pixel move = grade_walker_step(&walker);
-    rs_num p = grade_walker_p(&walker);
-    p = walker.state.region == here.region ? rs_add(here.p, rs_sub(p, before)) : p;
+    rs_num p =
+        walker.state.region == here.region
+            ? rs_add(here.p, grade_walker_quarters(&walker, walker.state.walk.quarters - before))
+            : grade_walker_p(&walker);
     return (step){{walker.state.walk.at, p, walker.state.region}, move};
 }
 
@@ -101,11 +103,16 @@ bool grade_walk_path(grade_run *run, rs_pixel_list *path) {
     return path->count > 0;
 }
 
+/* NULL if the student names none there. */
+static const char *move_in(const grade_run *run, const grade_row *row) {
+    int column = ((const grade_walk *)run->state)->p_column + GRADE_MOVE;
+    bool named = row->cells[column].kind == GRADE_WORD && run->trail->answer->used >> column & 1;
+    return named ? row->cells[column].word : NULL;
+}
+
 static bool names_move(const grade_run *run, const grade_row *row, rs_pixel move) {
-    const grade_walk *walk = run->state;
-    int column = walk->p_column + GRADE_MOVE;
-    return row->cells[column].kind == GRADE_WORD && run->trail->answer->used >> column & 1 &&
-           grade_words_agree(row->cells[column].word, grade_move_name(walk, move));
+    const char *word = move_in(run, row);
+    return word && grade_words_agree(word, grade_move_name(run->state, move));
 }
 
 static void add_decision(grade_walk_row *row, grade_position decision) {
@@ -149,8 +156,11 @@ static void guess_by_choice(const grade_run *run, grade_position here, grade_wal
         return;
     }
     read_decision(walk, run->own, &here);
-    step other = step_from(walk, here, true);
     add_step(row, step_from(walk, here, false));
+    if (run->column == walk->p_column + GRADE_MOVE || !move_in(run, run->own)) {
+        return;
+    }
+    step other = step_from(walk, here, true);
     if (names_move(run, run->own, other.move)) {
         add_step(row, other);
     }
@@ -160,7 +170,8 @@ static void guess_by_pixel(const grade_run *run, grade_position here, grade_walk
     const grade_walk *walk = run->state;
     const grade_cell *p = grade_own(run, walk->p_column);
     const grade_row *names = walk->pairing == GRADE_MOVE_LED_HERE ? run->own : walk->last;
-    for (int other = 0; other < 2; other++) {
+    bool may_be_other = grade_is_number(p) || move_in(run, names);
+    for (int other = 0; other <= may_be_other; other++) {
         step taken = step_from(walk, here, other);
         if (!other || names_move(run, names, taken.move) ||
             (grade_is_number(p) && rs_equal(p->number, taken.next.p))) {
@@ -201,7 +212,8 @@ bool grade_walk_guess(const grade_run *run, grade_walk_row *row) {
     } else {
         add_decision(row, here);
     }
-    if (updated || walk->pairing == GRADE_P_AT_PIXEL) {
+    if ((updated || walk->pairing == GRADE_P_AT_PIXEL) &&
+        (column == GRADE_MOVE || column == GRADE_ZONE_MOVE)) {
         here = row->decisions[0];
         here.p = updated ? walk->p0 : here.p;
         read_decision(walk, updated ? walk->last : run->own, &here);
