@@ -12,6 +12,8 @@ typedef struct rs_block {
     uint64_t serial; /* of a spare: the job that freed it */
 } rs_block;
 
+enum { RS_SPARE_RINGS = 14 };
+
 /* Zero means no limit. */
 typedef struct rs_share {
     double deadline;
@@ -27,7 +29,8 @@ struct rs_context {
     bool fast_paths;
 
     rs_allocator allocator;
-    rs_block scratch, buffers, spare, spare_chunks;
+    rs_block scratch, buffers;
+    rs_block spare[RS_SPARE_RINGS]; /* by size; each ring's are twice those of the last */
     rs_block *chunk; /* small scratch is cut from this block */
     size_t chunk_used;
     uint64_t serial, jobs;

@@ -5,7 +5,7 @@
 #include <string.h>
 
 enum { CHUNK_BYTES = 32 << 10, ALIGNMENT = 16, SPARES_TRIED = 24, BYTES_PER_WORK_UNIT = 256 };
-enum { JOBS_A_SPARE_WAITS = 64 };
+enum { JOBS_A_SPARE_WAITS = 64, LEAST_SPARE_BYTES = 2 << 10 };
 
 /* Scratch up to this size shares a chunk. Under AddressSanitizer nothing does, so that it sees
  * every overrun. */
@@ -35,43 +35,46 @@ static void block_destroy(rs_context *ctx, rs_block *block) {
     ctx->allocator.resize(ctx->allocator.user, block, sizeof *block + block->capacity, 0);
 }
 
-/* Chunks are kept apart, since they are so many that a search would find nothing else. */
-static rs_block *spares_of_size(rs_context *ctx, size_t size) {
-    return size == CHUNK_BYTES ? &ctx->spare_chunks : &ctx->spare;
+static size_t ring_of_size(size_t size) {
+    size_t ring = 63 - (size_t)__builtin_clzll(size / LEAST_SPARE_BYTES | 1);
+    return ring < RS_SPARE_RINGS ? ring : RS_SPARE_RINGS - 1;
 }
 
-/* Of one job's blocks, the chunks go last: they always fit, and never get huge pages. */
+/* Of one job's blocks the largest go first, since they can come back as huge pages. */
 static rs_block *oldest_spare(const rs_context *ctx) {
-    rs_block *chunk = ctx->spare_chunks.next;
-    rs_block *other = ctx->spare.next;
-    return other->serial <= chunk->serial ? other : chunk;
+    rs_block *oldest = ctx->spare->next;
+    for (size_t i = 1; i < RS_SPARE_RINGS; i++) {
+        oldest = ctx->spare[i].next->serial <= oldest->serial ? ctx->spare[i].next : oldest;
+    }
+    return oldest;
 }
 
-/* A mix of jobs would otherwise fill the whole allowance with blocks of sizes that none wants. */
-static bool oldest_spare_is_stale(const rs_context *ctx) {
-    return ctx->spare_bytes && ctx->jobs - oldest_spare(ctx)->serial > JOBS_A_SPARE_WAITS;
+static void spare_drop_oldest(rs_context *ctx) {
+    rs_block *oldest = oldest_spare(ctx);
+    ring_remove(oldest);
+    ctx->spare_bytes -= oldest->capacity;
+    block_destroy(ctx, oldest);
 }
 
-static void spare_trim(rs_context *ctx, size_t limit) {
-    while (ctx->spare_bytes > limit || oldest_spare_is_stale(ctx)) {
-        rs_block *oldest = oldest_spare(ctx);
-        ring_remove(oldest);
-        ctx->spare_bytes -= oldest->capacity;
-        block_destroy(ctx, oldest);
+static void spare_trim(rs_context *ctx) {
+    while (ctx->spare_bytes > ctx->spare_limit) {
+        spare_drop_oldest(ctx);
     }
 }
 
 /* The smallest recently freed block that holds from `least` to `most` bytes. */
 static rs_block *spare_take(rs_context *ctx, size_t least, size_t most) {
     rs_block *best = NULL;
-    const rs_block *ring = spares_of_size(ctx, least);
-    rs_block *block = ring->previous;
-    for (int tried = 0; block != ring && tried < SPARES_TRIED && most >= least; tried++) {
-        if (block->capacity >= least && block->capacity <= most) {
-            best = block;
-            most = block->capacity - 1;
+    for (size_t i = ring_of_size(least); !best && i <= ring_of_size(most); i++) {
+        const rs_block *ring = &ctx->spare[i];
+        rs_block *block = ring->previous;
+        for (int tried = 0; block != ring && tried < SPARES_TRIED && most >= least; tried++) {
+            if (block->capacity >= least && block->capacity <= most) {
+                best = block;
+                most = block->capacity - 1;
+            }
+            block = block->previous;
         }
-        block = block->previous;
     }
     if (best) {
         ring_remove(best);
@@ -86,9 +89,9 @@ static void spare_give(rs_context *ctx, rs_block *block) {
         return;
     }
     block->serial = ctx->jobs;
-    ring_append(spares_of_size(ctx, block->capacity), block);
+    ring_append(&ctx->spare[ring_of_size(block->capacity)], block);
     ctx->spare_bytes += block->capacity;
-    spare_trim(ctx, ctx->spare_limit);
+    spare_trim(ctx);
 }
 
 static void block_release(rs_context *ctx, rs_block *block) {
@@ -177,12 +180,16 @@ static rs_block *block_grow(rs_context *ctx, rs_block *block, size_t size) {
     return block;
 }
 
+static void ring_start(rs_block *ring, uint64_t serial) {
+    *ring = (rs_block){.next = ring, .previous = ring, .serial = serial};
+}
+
 void rs_memory_start(rs_context *ctx) {
-    rs_block *rings[] = {&ctx->scratch, &ctx->buffers, &ctx->spare, &ctx->spare_chunks};
-    for (size_t i = 0; i < RS_COUNT(rings); i++) {
-        rings[i]->next = rings[i]->previous = rings[i];
+    ring_start(&ctx->scratch, 0);
+    ring_start(&ctx->buffers, 0);
+    for (size_t i = 0; i < RS_SPARE_RINGS; i++) {
+        ring_start(&ctx->spare[i], UINT64_MAX); /* so that an empty one is never the oldest */
     }
-    ctx->spare.serial = ctx->spare_chunks.serial = UINT64_MAX; /* an empty ring has no oldest */
 }
 
 void rs_memory_take_back(rs_context *ctx) {
@@ -191,11 +198,15 @@ void rs_memory_take_back(rs_context *ctx) {
     }
     rs_scratch_release(ctx, (rs_mark){0});
     ctx->jobs++;
+    /* A mix of jobs would otherwise fill the allowance with blocks of sizes that none wants. */
+    while (ctx->spare_bytes && ctx->jobs - oldest_spare(ctx)->serial > JOBS_A_SPARE_WAITS) {
+        spare_drop_oldest(ctx);
+    }
 }
 
 void rs_context_keep_spare(rs_context *ctx, size_t bytes) {
     ctx->spare_limit = bytes;
-    spare_trim(ctx, bytes);
+    spare_trim(ctx);
 }
 
 rs_mark rs_scratch_mark(const rs_context *ctx) {
