@@ -113,10 +113,20 @@ static inline void grade_show(grade_run *run, int column, grade_cell cell) {
     }
 }
 
+/* Straight into the row: to copy a cell whose flags were just set stalls the processor. */
+static inline void grade_show_number(grade_run *run, int column, rs_num number, unsigned flags) {
+    if (run->cells && grade_wants(run, column)) {
+        grade_cell *cell = &run->cells[column];
+        *cell = (grade_cell){GRADE_NUMBER, (uint8_t)(cell->flags | flags), .number = number};
+    } else if (grade_wants(run, column)) {
+        grade_add_guess(run, grade_number(number));
+    }
+}
+
 /* x in that column, and y in the next. */
 static inline void grade_show_xy(grade_run *run, int column, rs_point point, unsigned flags) {
-    grade_show(run, column, grade_flagged(grade_number(point.x), flags));
-    grade_show(run, column + 1, grade_flagged(grade_number(point.y), flags));
+    grade_show_number(run, column, point.x, flags);
+    grade_show_number(run, column + 1, point.y, flags);
 }
 
 void grade_show_row(grade_run *run, const grade_row *row);

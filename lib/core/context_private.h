@@ -31,7 +31,7 @@ struct rs_context {
     rs_allocator allocator;
     rs_block scratch, buffers;
     rs_block spare[RS_SPARE_RINGS]; /* by size; each ring's are twice those of the last */
-    rs_block *chunk; /* small scratch is cut from this block */
+    rs_block *chunk;                /* small scratch is cut from this block */
     size_t chunk_used;
     uint64_t serial, jobs;
     size_t held, spare_bytes, spare_limit;

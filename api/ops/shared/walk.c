@@ -172,7 +172,7 @@ static bool step_by_pixel(const grade_run *run, grade_walk *walk, grade_walk_row
 }
 
 static void show_whole(grade_run *run, int column, int64_t number, unsigned flags) {
-    grade_show(run, column, grade_flagged(grade_int(number), GRADE_COUNTED | flags));
+    grade_show_number(run, column, rs_int(number), GRADE_COUNTED | flags);
 }
 
 /* The different mirrors of a pixel, in place. */
@@ -225,7 +225,7 @@ static void show_row(grade_run *run, const grade_walk_row *row) {
             show_whole(run, 0, decision->region, GRADE_OPTIONAL);
         }
         if (decision->region != RS_ELLIPSE_TIP || run->trail) {
-            grade_show(run, p, grade_flagged(grade_number(decision->p), row->p_flags));
+            grade_show_number(run, p, decision->p, row->p_flags);
         }
     }
     if (row->has_move && grade_wants(run, p + GRADE_MOVE)) {
