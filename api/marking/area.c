@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { WORK_PER_SORTED = 8, MOST_DEALT = 512 };
+enum { WORK_PER_SORTED = 8, MOST_DEALT = 1 << 17 };
 
 static bool comes_before(const rs_span *a, const rs_span *b) {
     return a->y < b->y || (a->y == b->y && a->first < b->first);
@@ -26,11 +26,13 @@ static void sort_spans(rs_context *ctx, rs_span *spans, size_t count) {
         rs_sort_few(ctx, spans, count, sizeof *spans, span_order);
         return;
     }
-    rs_span given[MOST_DEALT];
-    size_t ends[MOST_DEALT + 1];
+    rs_mark mark = rs_scratch_mark(ctx);
     size_t rows = (size_t)(high - low) + 1;
-    memcpy(given, spans, count * sizeof *spans);
-    memset(ends, 0, (rows + 1) * sizeof *ends);
+    const rs_span *given = rs_copy(ctx, spans, count, sizeof *spans);
+    size_t *ends = rs_alloc(ctx, rows + 1, sizeof *ends);
+    if (!given || !ends) {
+        return;
+    }
     for (size_t i = 0; i < count; i++) {
         ends[given[i].y - low + 1]++;
     }
@@ -40,9 +42,10 @@ static void sort_spans(rs_context *ctx, rs_span *spans, size_t count) {
     for (size_t i = 0; i < count; i++) {
         spans[ends[given[i].y - low]++] = given[i];
     }
-    for (size_t row = 0, first = 0; row < rows; first = ends[row++]) {
+    for (size_t row = 0, first = 0; row < rows && rs_work(ctx, 1); first = ends[row++]) {
         rs_sort_few(ctx, spans + first, ends[row] - first, sizeof *spans, span_order);
     }
+    rs_scratch_release(ctx, mark);
 }
 
 grade_area grade_area_of_spans(rs_context *ctx, rs_span *spans, size_t count) {
