@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <limits.h>
+#include <math.h>
 #include <poll.h>
 #include <sched.h>
 #include <sys/random.h>
@@ -14,8 +15,8 @@ enum { SWEEP_MS = 100, EMPTY_SWEEP_MS = 1000, LETTERS_AT_ONCE = 32 };
 /* The spare buffers of all network threads together, and of one. */
 enum { SPARE_SHARE = 64, MOST_SPARE_BYTES = 4 << 20 };
 
-/* A yield this long was to unrelated work, which may take only a quarter of the thread's time. */
-static const double LONG_YIELD_SECONDS = 0.001;
+/* A long yield may be to unrelated work, so such yields get a quarter of the recent time. */
+static const double LONG_YIELD_SECONDS = 0.001, RECENT_SECONDS = 0.1;
 
 typedef struct letter {
     enum { ADOPT, RESUME, STOP } kind;
@@ -82,7 +83,7 @@ static void let_requests_gather(loop *self) {
     sched_yield();
     double seconds = clock_now() - before;
     if (seconds > LONG_YIELD_SECONDS) {
-        self->next_yield = before + 4 * seconds;
+        self->next_yield = fmax(self->next_yield, before - RECENT_SECONDS) + 4 * seconds;
     }
 }
 
