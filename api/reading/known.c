@@ -18,11 +18,16 @@ api_facts *read_facts(reader *r) {
     return r->facts;
 }
 
+/* As most facts are from any one value. */
+static bool is_far(double given, double due) {
+    return fabs(fabs(given) - fabs(due)) > 1 + SLACK * fabs(due);
+}
+
 /* A point may be rounded or cut to its pixel, and a large number rounded to a whole one. */
 static bool is_near(const read_number *number, double due, bool of_point) {
     double given = rs_double(number->value);
-    if (fabs(fabs(given) - fabs(due)) > 1 + SLACK * fabs(due)) {
-        return false; /* as for most of the facts */
+    if (is_far(given, due)) {
+        return false;
     }
     bool rounded = fabs(given - due) <= 0.5;
     bool as_pixel = fabs(due) > SMALL_COORDINATE && (rounded || given == trunc(due));
@@ -44,24 +49,19 @@ bool read_fits(const read_value *value, const double *due, size_t count) {
     return false;
 }
 
-/* Keys are too short to be worth a call of strcmp. */
-static bool is_same_key(const char *a, const char *b) {
-    for (; *a == *b; a++, b++) {
-        if (!*a) {
-            return true;
-        }
-    }
-    return false;
-}
-
 const api_fact *read_find_fact(const api_facts *facts, const read_value *value, unsigned places,
                                const char *key, int index) {
     int axis = read_axis_of(key);
     if (!rs_work(facts->ctx, facts->count / 2)) {
         return NULL;
     }
+    bool is_lone = value && value->count == 1 && !value->joined && axis < 0;
+    double lone = is_lone ? read_at(value, 0) : 0;
     for (const api_fact *fact = facts->items, *end = READ_END(facts); fact < end; fact++) {
-        bool has_key = !key || is_same_key(key, fact->key);
+        if (is_lone && (fact->count != 1 || is_far(lone, fact->at[0]))) {
+            continue;
+        }
+        bool has_key = !key || strcmp(key, fact->key) == 0;
         if ((!has_key && axis < 0) || !(READ_PLACE(fact->place) & places) ||
             (index != API_NO_INDEX && index != fact->index)) {
             continue;
