@@ -91,10 +91,20 @@ static void blend_wide(rs_canvas *canvas, rs_run pixels, int64_t first, rs_color
     }
 }
 
+/* Only covered pixels count, since the order in which a layer keeps them sets that of a palette,
+ * and each processor pads its runs with others. */
 static bool keep(rs_canvas *canvas, rs_run pixels) {
-    return pixels.count == 0 ||
-           rs_canvas_keep(canvas,
-                          (rs_box){pixels.x, pixels.y, pixels.x + pixels.count - 1, pixels.y});
+    for (int64_t first = 0, end = 0; canvas->kept.layer.depth && first < pixels.count;
+         first = end + 1) {
+        for (end = first; end < pixels.count && pixels.coverage[end * pixels.step];) {
+            end = pixels.step ? end + 1 : pixels.count;
+        }
+        rs_box covered = {pixels.x + first, pixels.y, pixels.x + end - 1, pixels.y};
+        if (first < end && !rs_canvas_keep(canvas, covered)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static bool blend(rs_canvas *canvas, rs_run pixels, rs_color color) {

@@ -90,6 +90,10 @@ static rs_buffer painted(const shape *shapes, int64_t width, rs_color ground) {
     return file;
 }
 
+static bool same_bytes(const rs_buffer files[2]) {
+    return files[0].size == files[1].size && !memcmp(files[0].bytes, files[1].bytes, files[0].size);
+}
+
 START_TEST(vector_instructions_change_no_byte) {
     for (int round = 0; round < 150; round++) {
         rs_context_begin(ctx, NULL);
@@ -105,10 +109,31 @@ START_TEST(vector_instructions_change_no_byte) {
             files[fast] =
                 painted(shapes, width, round % 3 ? (rs_color){255, 255, 255, 255} : (rs_color){0});
         }
-        REQUIRE(files[0].size == files[1].size &&
-                    !memcmp(files[0].bytes, files[1].bytes, files[0].size),
-                "round %d", round);
+        REQUIRE(same_bytes(files), "round %d", round);
     }
+}
+END_TEST
+
+/* A layer keeps the canvas in tiles 32 wide. The first shape stops just short of the second of
+ * them, and the others reach the third and then the second. */
+START_TEST(a_layer_orders_its_palette_alike_on_every_route) {
+    static const int64_t ENDS[][2] = {{20, 29}, {70, 80}, {40, 50}};
+    rs_buffer files[2] = {0};
+    for (int fast = 0; fast < 2; fast++) {
+        rs_context_use_fast_paths(ctx, fast);
+        rs_painter painter = rs_painter_make(
+            ctx, rs_canvas_new_vector(ctx, 96, 8, (rs_color){0, 0, 0, 255}, RS_ORIGIN_TOP_LEFT));
+        rs_layer *layer = rs_layer_begin(&painter, &(rs_layer_options){.opacity = 0.5});
+        for (size_t i = 0; i < RS_COUNT(ENDS); i++) {
+            const rs_point ends[] = {rs_point_at(ENDS[i][0], 4), rs_point_at(ENDS[i][1], 4)};
+            rs_path path = {.ctx = ctx};
+            painter.style.color = (rs_color){(uint8_t)(80 * i), 200, 0, 255};
+            REQUIRE_OK(rs_path_polyline(&path, ends, 2, false) && rs_paint_stroke(&painter, &path));
+        }
+        REQUIRE_OK(rs_layer_end(layer) &&
+                   rs_png_write(ctx, painter.canvas, RS_PNG_FAST, &files[fast]));
+    }
+    REQUIRE(same_bytes(files), "the files differ");
 }
 END_TEST
 
@@ -139,4 +164,5 @@ START_TEST(a_border_is_the_same_by_chains_and_by_rows) {
 }
 END_TEST
 
-TEST_MAIN(vector_instructions_change_no_byte, a_border_is_the_same_by_chains_and_by_rows)
+TEST_MAIN(vector_instructions_change_no_byte, a_layer_orders_its_palette_alike_on_every_route,
+          a_border_is_the_same_by_chains_and_by_rows)
