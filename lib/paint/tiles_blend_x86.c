@@ -137,8 +137,9 @@ AVX2 static bool blend_directly(const rs_tiles *t, const strip *s) {
 AVX2 static bool blend_through_painter(const rs_tiles *t, const strip *s) {
     const int64_t count = t->columns / RS_TILE;
     __m256d sum = _mm256_setzero_pd();
-    for (int64_t tile = 0; tile < count; tile++) {
-        if (s->marks[tile]) {
+    for (int64_t from = 0; from < count; from += RS_MARKS_AT_ONCE) {
+        for (uint64_t bits = marks_from(t, s, from); bits; bits &= bits - 1) {
+            int64_t tile = from + __builtin_ctzll(bits);
             __m256i levels = sum_tile(s->cells + tile * RS_TILE * RS_TILE, &sum);
             uint8_t bytes[sizeof levels];
             _mm256_storeu_si256((void *)bytes, _mm256_packus_epi16(levels, levels));
