@@ -34,7 +34,7 @@ bool rs_cut_chains(const rs_painter *painter, const rs_polygon *polygon, rs_chai
 
 /* A stretch of a chain that is on the border. */
 typedef struct rs_flank {
-    const rs_knot *knot; /* not above `bottom` */
+    const rs_knot *knot; /* from which it rises past `bottom`; it moves up with the painting */
     double bottom, top;
     double sign; /* 1 with the inside on its right, −1 on its left */
 } rs_flank;

@@ -185,6 +185,7 @@ static bool set_sign(const sweep *s, link *l, int sign) {
     if (l->sign) {
         s->flanks->items[l->flank].top = s->y;
     }
+    l->chain.knot = rs_knot_below(l->chain.knot, s->y);
     l->sign = sign;
     l->flank = s->flanks->count;
     return sign == 0 ||

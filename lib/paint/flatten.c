@@ -11,7 +11,7 @@
 enum { DEEPEST_HALVING = 40, WHOLE_LENGTH_CHORDS = 128, PIECE_LENGTH_CHORDS = 4 };
 /* How far beyond the canvas a curve is still followed closely, in pixels. */
 enum { MARGIN = 8 };
-/* A curve that needs no more pieces than this is cut into them at once, in sight or not. */
+/* A curve with both ends in sight is cut at once, if it needs no more pieces than this. */
 enum { FEW_PIECES = 256 };
 
 static const double RADIANS_PER_DEGREE = 0.017453292519943295769;
@@ -227,6 +227,10 @@ static bool add_evenly(flattener *f, const curve *c, int pieces) {
     return rs_work(f->ctx, (uint64_t)pieces * (1 + c->count / 4));
 }
 
+static bool is_in_sight(const flattener *f, rs_xy at) {
+    return rs_outline_is_near(f->outline, at, at, 0);
+}
+
 static bool add_curve(flattener *f, const curve *c) {
     if (!add_corner(f, c->arc ? curve_at(c, 0) : c->points[0]) ||
         (f->measured && !rs_work(f->ctx, 64 * c->count))) {
@@ -237,8 +241,10 @@ static bool add_curve(flattener *f, const curve *c) {
     while (stray_of(c, 1.0 / pieces) > RS_FLATNESS && pieces <= FEW_PIECES) {
         pieces *= 2;
     }
-    if (!(f->measured || pieces > FEW_PIECES ? add_by_halves(f, c, whole_of(f, c))
-                                             : add_evenly(f, c, pieces))) {
+    piece whole = whole_of(f, c);
+    bool at_once = !f->measured && pieces <= FEW_PIECES && is_in_sight(f, last_vertex(f)->at) &&
+                   is_in_sight(f, whole.end);
+    if (!(at_once ? add_evenly(f, c, pieces) : add_by_halves(f, c, whole))) {
         return false;
     }
     last_vertex(f)->corner = true;

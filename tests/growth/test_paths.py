@@ -67,3 +67,22 @@ def test_a_page_of_text(meter: Meter) -> None:
 def test_glyphs_off_the_canvas_cost_the_same_whatever_their_shape(meter: Meter) -> None:
     plain, ornate = (meter.cost(*scene(text_item(sign * 20000, at=[99, 20]))) for sign in "−❁")
     assert ornate.steps < 1.5 * plain.steps and ornate.memory < 1.1 * plain.memory
+
+
+def test_curves_off_the_canvas_cost_the_same_whatever_their_size(meter: Meter) -> None:
+    def request_of(size: int) -> Request:
+        curve = f"c0 {size} {size} {size} {size} 0m-{size} 0"
+        return scene({"op": "path", "d": "M9000 9000" + curve * 5000, "fill": "red"})
+
+    small, large = (meter.cost(*request_of(size)) for size in (1, 1000))
+    assert large.steps < 1.5 * small.steps and large.memory < 1.5 * small.memory
+
+
+def test_many_rungs_across_one_long_side(meter: Meter) -> None:
+    def request_of(count: int) -> Request:
+        step = 64 / count
+        side = "M30 0" + f"l1 {step / 2} -1 {step / 2}" * count + "H40V0z"
+        rungs = "M5 0" + f"h50v{step / 2}h-50zm0 {step}" * count
+        return scene({"op": "path", "d": side + rungs, "fill": "red", "stroke_width": 0})
+
+    assert meter.assert_linear(request_of, 1000).status == 200
