@@ -145,16 +145,16 @@ static void cut_short(const rs_ribbon *ribbon, rs_cut far_end) {
     rs_xy *p = inner->items + inner->count - 5;
     rs_xy ab = rs_xy_sub(p[1], p[0]);
     rs_xy cd = rs_xy_sub(p[4], p[3]);
-    rs_xy ac = rs_xy_sub(p[3], p[0]);
+    rs_xy bc = rs_xy_sub(p[3], p[1]); /* a and d may be too far away to measure from */
     double way = inner == &ribbon->left ? 1 : -1;
     double whole = way * rs_xy_cross(ab, cd);
-    double along_ab = way * rs_xy_cross(ac, cd);
-    double along_cd = way * rs_xy_cross(ac, ab);
+    double before_b = way * rs_xy_cross(cd, bc);
+    double after_c = way * rs_xy_cross(bc, ab);
     rs_cut far_start = ribbon->last.from;
-    if (along_ab > 0 && along_ab < whole && along_cd > 0 && along_cd < whole &&
+    if (before_b > 0 && before_b < whole && after_c > 0 && after_c < whole &&
         rs_xy_cross(far_start.side, rs_xy_sub(p[3], far_start.at)) > 0 &&
         rs_xy_cross(far_end.side, rs_xy_sub(p[1], far_end.at)) < 0) {
-        p[1] = rs_xy_add(p[0], rs_xy_times(ab, along_ab / whole));
+        p[1] = rs_xy_sub(p[1], rs_xy_times(ab, before_b / whole));
         p[2] = p[4];
         inner->count -= 2;
     }

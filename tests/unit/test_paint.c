@@ -91,6 +91,25 @@ START_TEST(joins_and_caps_have_their_areas) {
 }
 END_TEST
 
+/* Two arms, which run right and down from (20, 40). Their edges pass through pixels' centres. */
+START_TEST(a_corner_is_the_same_however_long_its_arms) {
+    for (int round = 0; round < 100; round++) {
+        double far = (double)random_between(100, RS_COORDINATE_MAX);
+        const rs_xy points[] = {{20, -far}, {20, 40}, {far, 40}};
+        rs_painter painter = fresh();
+        painter.style.stroke_width = 12;
+        rs_path path = path_through(points, RS_COUNT(points));
+        REQUIRE_OK(rs_paint_stroke(&painter, &path));
+        for (int i = 0; i < SIDE * SIDE; i++) {
+            div_t at = div(i, SIDE);
+            bool inside = at.rem >= 14 && at.quot < 46 && (at.rem < 26 || at.quot >= 34);
+            REQUIRE(ink_at(&painter, at.rem, at.quot) == inside, "%.0f at (%d, %d)", far, at.rem,
+                    at.quot);
+        }
+    }
+}
+END_TEST
+
 static double side_of(rs_xy a, rs_xy b, rs_xy q) {
     return (b.x - a.x) * (q.y - a.y) - (b.y - a.y) * (q.x - a.x);
 }
@@ -256,7 +275,8 @@ START_TEST(a_png_reads_back_and_a_cut_or_large_one_is_refused) {
 END_TEST
 
 TEST_MAIN(a_wide_circle_is_the_ring_round_it, a_round_stroke_is_all_that_lies_near_the_path,
-          joins_and_caps_have_their_areas, antialiasing_gives_each_pixel_its_covered_area,
+          joins_and_caps_have_their_areas, a_corner_is_the_same_however_long_its_arms,
+          antialiasing_gives_each_pixel_its_covered_area,
           dashes_follow_their_pattern_from_far_off_the_canvas,
           a_thin_closed_curve_has_no_gap_and_no_clump, a_vast_circle_costs_only_what_is_visible,
           blending_is_source_over_before_and_after_the_palette_fills,
