@@ -39,6 +39,7 @@ rs_band rs_find_band(const rs_painter *painter, const rs_flanks *flanks) {
         gap > WIDEST_GAP) {
         return none;
     }
+    /* A row may touch ⌊run + gap⌋ + 2 cells, which are taken in fours. */
     rs_band band = {(int64_t)ceil(rs_greater(bottom, rs_greater(one->y, other->y))),
                     (int64_t)rs_lesser(top, rs_lesser(one[1].y, other[1].y)) - 1,
                     .slope = one->slope, .gap = gap, .cells = ((int64_t)(run + gap) + 5) / 4 * 4};

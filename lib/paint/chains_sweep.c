@@ -11,7 +11,8 @@ enum {
     FREE_STEPS = 1 << 17,
     STEPS_PER_WORK_UNIT = 4
 };
-/* Going row by row needs less memory, so the sweep may take only half of the limit. */
+/* Going row by row needs less memory, so the sweep may take only half of the limit. It also gives
+ * up once it has FREE_FLANKS more flanks than corners. */
 enum { MOST_BYTES_PER_CORNER = 400, FREE_FLANKS = 1 << 15 };
 enum { UNKNOWN = INT_MIN };
 
@@ -60,6 +61,7 @@ static double height_of(event e) {
     return y;
 }
 
+/* It chooses by a mask, since a branch here cannot be predicted. */
 static inline event earlier(event a, event b) {
     return (event){a.order < b.order ? a.order : b.order,
                    b.link ^ ((a.link ^ b.link) & -(size_t)(a.order < b.order))};
@@ -79,9 +81,7 @@ static inline void schedule(const sweep *s, const link *l, double y) {
     tree[at] = next;
 }
 
-/* Between two heights the gap from one edge to the next changes evenly. Where does it turn
- * negative?
- */
+/* Where the gap from one edge to the next, which changes evenly with height, turns negative. */
 static double first_overlap(double bottom, double top, double low_gap, double high_gap) {
     if (low_gap < 0 && high_gap < 0) {
         return (low_gap + high_gap) * (top - bottom) < -NO_AREA ? bottom : INFINITY;
@@ -133,7 +133,7 @@ static inline void join(sweep *s, link *left, link *right) {
     left->changed = true;
 }
 
-/* A wrong answer only costs a crossing at once. */
+/* If rounding gets this wrong, the two cross at once and are put right. */
 static inline bool is_left_of(sweep *s, double x, double slope, rs_chain *other) {
     s->steps += 2;
     if (x < other->left || x > other->right) {

@@ -75,7 +75,7 @@ static inline void put(rs_bit_writer *out, uint64_t bits, uint64_t count) {
         out->next[i] = (uint8_t)(out->bits >> 8 * i);
     }
     out->next += out->count / 8;
-    out->bits >>= out->count & MOST_BITS;
+    out->bits >>= out->count / 8 * 8;
     out->count %= 8;
 }
 
