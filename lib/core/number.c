@@ -227,6 +227,15 @@ int64_t rs_ceil(rs_num a) {
     return rs_is_int(a) ? a.top : -rs_floor(rs_neg(a));
 }
 
+/* How a number that is not whole compares with `below` + 1/2. */
+static int side_of_half(rs_num a, int64_t below) {
+    if (!rs_is_exact(a)) {
+        return rs_compare(a, rs_fraction((rs_wide)below * 2 + 1, 2));
+    }
+    rs_wide twice_rest = 2 * (a.top - (rs_wide)below * a.bottom);
+    return (twice_rest > a.bottom) - (twice_rest < a.bottom);
+}
+
 int64_t rs_round(rs_num a, rs_rounding rule) {
     if (rs_is_int(a)) {
         return a.top;
@@ -235,7 +244,7 @@ int64_t rs_round(rs_num a, rs_rounding rule) {
         return rs_sign(a) < 0 ? rs_ceil(a) : rs_floor(a);
     }
     int64_t below = rs_floor(a);
-    int side = rs_compare(a, rs_fraction((rs_wide)below * 2 + 1, 2));
+    int side = side_of_half(a, below);
     if (side != 0) {
         return below + (side > 0);
     }
