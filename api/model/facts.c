@@ -172,6 +172,7 @@ static bool hear_row(void *user, const rs_cell *cells, size_t count, const char 
     size_t row = facts->row_count++;
     (void)sentence;
     for (size_t i = 0; row < MOST_ITEMS && facts->count < MOST_FACTS / 2 && i < count; i++) {
+        facts->rows_kept += i + 1 == count;
         api_tell_value(facts, API_IN_ROWS, cells[i].key, (int)row, &cells[i].value);
         if (i && cells[i - 1].value.kind == RS_VALUE_NUMBER &&
             cells[i].value.kind == RS_VALUE_NUMBER && api_list_holds("y py zone_y", cells[i].key)) {

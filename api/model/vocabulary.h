@@ -64,6 +64,7 @@ typedef struct api_facts {
         size_t count, capacity;
     } setup;
     size_t row_count; /* of the trace */
+    size_t rows_kept; /* the first so many, which have facts */
     rs_points given;  /* the points that the result's points or codes belong to */
     rs_pixel *pixels; /* of the first result, sorted */
     size_t pixel_count;

@@ -30,11 +30,21 @@ static bool names_cell(const api_term *term, const char *key) {
                                        : term->place == API_IN_ROWS && !*ending;
 }
 
-static bool is_cell(const reader *r, const read_mention *mention, const char *key) {
+/* The facts of a long solution stop short. A column that was told loosely up to there goes on so.
+ */
+static bool outruns_facts(reader *r, const read_mention *mention, const read_series *values) {
+    size_t kept = read_facts(r)->rows_kept;
+    return kept && kept < read_facts(r)->row_count && values->count >= kept &&
+           mention > values->items[kept - 1] &&
+           read_meaning_of(r, values->items[kept - 1])->term.use & API_LOOSE;
+}
+
+static bool is_cell(reader *r, const read_mention *mention, const column *of) {
     const read_meaning *meaning = read_meaning_of(r, mention);
     bool is_number = read_as(&mention->value, 1) && !mention->value.bracket;
     bool is_sure = meaning->fits || !(meaning->term.use & API_LOOSE);
-    return names_cell(&meaning->term, key) && is_number && is_sure && mention->cue != READ_PROMPT;
+    return names_cell(&meaning->term, of->key) && is_number && mention->cue != READ_PROMPT &&
+           (is_sure || outruns_facts(r, mention, &of->values));
 }
 
 /* "p1 = 2. Since p1 = 2 > 0, …". With no subscripts, a value is new if a step has come between. */
@@ -77,13 +87,13 @@ static column gather(reader *r, const char *key, const read_points *steps) {
     size_t steps_before = 0;
     size_t numbered = 0;
     for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
-        numbered += subscript_of(r, mention) != API_NO_INDEX && is_cell(r, mention, key);
+        numbered += subscript_of(r, mention) != API_NO_INDEX && is_cell(r, mention, &found);
     }
     for (read_mention *mention = NULL; (mention = read_next(r, mention));) {
         while (steps_before < steps->count && steps->items[steps_before].mention < mention) {
             steps_before++;
         }
-        if (!is_cell(r, mention, key)) {
+        if (!is_cell(r, mention, &found)) {
             continue;
         }
         /* Beside a whole column of numbered values, one with no number is part of a rule. */
@@ -100,10 +110,11 @@ static column gather(reader *r, const char *key, const read_points *steps) {
     return found;
 }
 
-/* Whether the values are the solution's, from that row to its last. */
+/* Whether the values are the solution's, from that row to its last, as far as the facts go. */
 static bool follows_solution(reader *r, const column *found, size_t first) {
     bool same = first + found->values.count >= found->due;
-    for (size_t i = 0; same && i < found->values.count && first + i < found->due; i++) {
+    size_t end = found->due < read_facts(r)->rows_kept ? found->due : read_facts(r)->rows_kept;
+    for (size_t i = 0; same && first + i < end; i++) {
         const api_fact *due =
             api_fact_find(read_facts(r), API_IN_ROWS, found->key, (int)(first + i));
         same = due && read_fits(&found->values.items[i]->value, due->at, 1);
@@ -148,7 +159,7 @@ static void account_for(reader *r, const column *used, size_t height) {
     size_t count = used->values.count < height ? used->values.count : height;
     const read_mention *last = used->values.items[count - 1];
     for (read_mention *mention = NULL; (mention = read_next(r, mention)) && mention <= last;) {
-        mention->accounted = is_cell(r, mention, used->key);
+        mention->accounted = is_cell(r, mention, used);
     }
 }
 
@@ -213,7 +224,7 @@ void read_more_rows(reader *r, const read_points *steps) {
         read_mention *value = NULL;
         for (read_mention *next; (next = read_next(r, seen)) && next < step->mention; seen = next) {
             bool is_below_table = next->range.from >= r->table->grid.lines.to;
-            if (is_below_table && is_cell(r, next, key)) {
+            if (is_below_table && is_cell(r, next, &(column){key})) {
                 value = next;
             }
         }
