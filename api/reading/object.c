@@ -328,6 +328,27 @@ static const char *key_of_part(reader *r, api_string name) {
     return result_by_other_key(r, plain.text);
 }
 
+/* Among rows of named cells, a lone word or number is a blank row. NULL if the job failed. */
+static const json_t *without_stray_rows(reader *r, const json_t *rows) {
+    size_t named = 0;
+    for (size_t i = 0; i < json_array_size(rows); i++) {
+        named += json_is_object(json_array_get(rows, i));
+    }
+    if (!named || named == json_array_size(rows)) {
+        return rows;
+    }
+    json_t *kept = api_own(r->job, json_array());
+    for (size_t i = 0; kept && i < json_array_size(rows) && rs_work(r->ctx, 50); i++) {
+        json_t *row = json_array_get(rows, i);
+        bool is_stray = !json_is_object(row) && !json_is_array(row) && !needs_own_line(r, row);
+        if (is_stray) {
+            read_doubt(r, API_ALWAYS, "unread", "Row %zu was not marked, since it has no keys.", i);
+        }
+        read_append(r, kept, is_stray ? json_object() : json_incref(row));
+    }
+    return rs_ok(r->ctx) ? kept : NULL;
+}
+
 static bool read_member(reader *whole, const api_node *node) {
     api_string name = api_trim(api_string_of(node->key));
     bool is_result = api_find_column(whole->call->op->results, node->key) != NULL;
@@ -346,17 +367,19 @@ static bool read_member(reader *whole, const api_node *node) {
         return api_fail_unreadable(whole->job, node, "it reads two ways: \"%s\" is given twice",
                                    key);
     }
-    if (part_is_in_form(whole, key, node->json) && !has_loose_pixels) {
-        return read_set(whole, whole->object, key, json_incref((json_t *)node->json));
+    const json_t *part =
+        strcmp(key, "rows") == 0 ? without_stray_rows(whole, node->json) : node->json;
+    if (part && part_is_in_form(whole, key, part) && !has_loose_pixels) {
+        return read_set(whole, whole->object, key, json_incref((json_t *)part));
     }
     reader r = *whole;
-    if (json_is_null(node->json) || !read_start(&r, node)) {
+    if (!part || json_is_null(part) || !read_start(&r, node)) {
         return rs_ok(whole->ctx);
     }
     r.announced = api_find_column(r.call->op->results, key);
     r.is_member = true;
-    r.is_beside_others = json_object_size(node->parent->json) > 1;
-    return read_as_typed(&r, node->json) && add_missing(whole, whole->object, r.object);
+    r.is_beside_others = whole->is_beside_others;
+    return read_as_typed(&r, part) && add_missing(whole, whole->object, r.object);
 }
 
 /* An operation's whole reply will do as an answer.
@@ -364,6 +387,7 @@ static bool read_member(reader *whole, const api_node *node) {
 static bool read_members(reader *r, const api_node *object, bool outermost) {
     const char *key = NULL;
     json_t *value = NULL;
+    r->is_beside_others |= json_object_size(object->json) > 1;
     json_object_foreach ((json_t *)object->json, key, value) {
         api_node node = {.json = value, .parent = object, .key = key};
         bool wraps = outermost && json_is_object(value) && api_list_holds("result trace", key);

@@ -163,7 +163,8 @@ static bool names_columns(const reader *r) {
     return 2 * named > words;
 }
 
-/* A text with nothing to mark is refused, unless it is empty or a header with no rows. */
+/* A text with nothing to mark is refused, unless it is empty, a header with no rows, or one part of
+ * several. */
 static bool refuse_unless_blank(reader *r) {
     read_range line = first_line(&r->text);
     bool is_header = !r->mentions.count && read_holds(line, ",\t;|") &&
@@ -178,11 +179,17 @@ static bool refuse_unless_blank(reader *r) {
     if (is_header && !r->of_object && !names_columns(r)) {
         read_doubt(r, API_ALWAYS, "unread", "Nothing in this text was marked.");
     }
-    return is_header || has_blank_rows || !read_holds(line, "a0") ||
-           read_fail(r, line,
-                     "\"%s\" is not an answer that can be read; give the result, or a table of the "
-                     "working",
-                     read_quote(&r->text, line));
+    if (is_header || has_blank_rows || !read_holds(line, "a0")) {
+        return true;
+    }
+    if (r->is_beside_others) {
+        read_leave_unread(r, line, API_ALWAYS);
+        return rs_ok(r->ctx);
+    }
+    return read_fail(
+        r, line,
+        "\"%s\" is not an answer that can be read; give the result, or a table of the working",
+        read_quote(&r->text, line));
 }
 
 static bool asks_for_a_result(const reader *r) {

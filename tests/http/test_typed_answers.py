@@ -117,3 +117,57 @@ def test_rarer_spellings_are_read_and_marked(daemon, problem, answer, right, wro
 def test_a_second_reading_guesses_nothing(daemon, problem, answer, quoted):
     error = daemon.post("/v1/grade", {"problem": problem, "answer": answer}).problem()
     assert error["code"] == "unreadable-answer" and quoted in error["detail"]
+
+
+LONG_PROBLEMS = {
+    "p repeats": {"op": "line", "from": [0, 0], "to": [1200, 800]},
+    "p is constant": {"op": "line", "from": [0, 0], "to": [1200, 0]},
+    "p wanders": {"op": "circle", "center": [0, 0], "radius": 1500},
+}
+STEPS = [
+    "k = {k}, p = {p}, x = {x}, y = {y}",
+    "Step {k}: p{k} = {p}, so plot ({x}, {y})",
+    "p_{{{k}}} = {p}, plot ({x}, {y})",
+    "The decision parameter is {p}, so plot ({x}, {y})",
+]
+
+
+@pytest.mark.parametrize("step", STEPS)
+@pytest.mark.parametrize("name", LONG_PROBLEMS)
+def test_a_thousand_steps_are_read_as_ten_are(daemon, name, step):
+    problem = LONG_PROBLEMS[name]
+    rows = daemon.op(problem["op"], problem)["trace"]["rows"]
+    marked = grade(daemon, problem, "\n".join(map(step.format_map, rows)))
+    assert marked.is_right and not marked["review"], marked
+    rows[1010]["p"] -= 2
+    marked = grade(daemon, problem, "\n".join(map(step.format_map, rows)))
+    assert marked.places("wrong") == [("rows", 1010, "p")], marked
+
+
+def doubts_of(marked):
+    return [reason["code"] for reason in marked["review_reasons"]]
+
+
+@pytest.mark.parametrize("key, junk", [("rows", "e1"), ("rows", 6), ("pixels", ["e1", "e2"])])
+def test_an_unreadable_part_leaves_the_others_their_marks(daemon, key, junk):
+    reply = daemon.op("line", LINE)
+    parts = {"rows": reply["trace"]["rows"], "pixels": reply["result"]["pixels"]}
+    others = {name: part for name, part in parts.items() if name != key}
+    without = grade(daemon, LINE, others)
+    for answer in {**others, key: junk}, {"result": {key: junk}, "trace": others}:
+        marked = grade(daemon, LINE, answer)
+        assert marked["marks"] == without["marks"] and marked["score"] == without["score"] > 0
+        assert doubts_of(marked) == ["unread"] and len(marked["unread"]) == 1
+    alone = daemon.post("/v1/grade", {"problem": LINE, "answer": {key: junk}})
+    assert alone.problem()["code"] == "unreadable-answer"
+
+
+@pytest.mark.parametrize("junk", ["e1", 6, None])
+@pytest.mark.parametrize("at", [0, 2])
+def test_an_unreadable_row_is_a_blank_one(daemon, at, junk):
+    rows = daemon.op("line", LINE)["trace"]["rows"]
+    marked, blank = (
+        grade(daemon, LINE, {"rows": [*rows[:at], row, *rows[at + 1 :]]}) for row in (junk, {})
+    )
+    assert marked["marks"] == blank["marks"] and 0 < marked["score"] == blank["score"] < 1
+    assert not marked.places("wrong") and doubts_of(marked) == ["unread"]
