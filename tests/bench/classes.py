@@ -10,11 +10,12 @@ from scenes import encode
 from sitting import TEN_QUESTIONS, class_with_a_third_wrong
 from timing import Client, Row, interleave
 
-# A head, and the form of a row.
+# The algorithm, the column with the slip, a head, and the form of a row.
 LAYOUTS = {
-    "columns": ("k p x y\n", "{k} {p} {x} {y}\n"),
-    "Markdown": ("| k | p | x | y |\n|---|---|---|---|\n", "| {k} | {p} | {x} | {y} |\n"),
-    "equations": ("", "k = {k}, p = {p}, x = {x}, y = {y}\n"),
+    "columns": ("bresenham", "p", "k p x y\n", "{k} {p} {x} {y}\n"),
+    "Markdown": ("bresenham", "p", "|k|p|x|y|\n|-|-|-|-|\n", "| {k} | {p} | {x} | {y} |\n"),
+    "equations": ("bresenham", "p", "", "k = {k}, p = {p}, x = {x}, y = {y}\n"),
+    "DDA": ("dda", "y", "k x y px py\n", "{k} {x} {y:.2f} {px} {py}\n"),
 }
 # Rows, and rounds. Marking changes its method at 1,000 and 2,000 pixels, and lists the marks of up
 # to 6,666 rows. 45,000 rows of equations nearly fill the 2 MiB that an answer may have.
@@ -68,10 +69,10 @@ def papers(daemon):
 
 
 def typed_table(daemon, size, layout, slipped):
-    problem = {"op": "line", "from": [0, 0], "to": [size, size * 2 // 3 + 1]}
+    algorithm, column, head, form = LAYOUTS[layout]
+    problem = {"op": "line", "algorithm": algorithm, "from": [0, 0], "to": [size, size * 2 // 3]}
     rows = daemon.op("line", problem)["trace"]["rows"]
-    rows[size // 2]["p"] += slipped
-    head, form = LAYOUTS[layout]
+    rows[size // 2][column] += slipped
     return encode({"problem": problem, "answer": head + "".join(map(form.format_map, rows))})
 
 
