@@ -72,7 +72,7 @@ def typed_table(daemon, size, layout, slipped):
     algorithm, column, head, form = LAYOUTS[layout]
     problem = {"op": "line", "algorithm": algorithm, "from": [0, 0], "to": [size, size * 2 // 3]}
     rows = daemon.op("line", problem)["trace"]["rows"]
-    rows[size // 2][column] += slipped
+    rows[size // 2][column] += 2 * slipped
     return encode({"problem": problem, "answer": head + "".join(map(form.format_map, rows))})
 
 
