@@ -8,10 +8,13 @@ enum { CHUNK_BYTES = 32 << 10, ALIGNMENT = 16, SPARES_TRIED = 24, BYTES_PER_WORK
 enum { JOBS_A_SPARE_WAITS = 64, LEAST_SPARE_BYTES = 2 << 10 };
 
 /* Scratch up to this size shares a chunk. Under AddressSanitizer nothing does, so that it sees
- * every overrun. */
+ * every overrun; and spare blocks are poisoned, so that it sees every use after a release. */
 #ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/asan_interface.h>
 enum { SMALL_BYTES = 0 };
 #else
+#define ASAN_POISON_MEMORY_REGION(start, size)
+#define ASAN_UNPOISON_MEMORY_REGION(start, size)
 enum { SMALL_BYTES = 4 << 10 };
 #endif
 
@@ -49,11 +52,15 @@ static rs_block *oldest_spare(const rs_context *ctx) {
     return oldest;
 }
 
+static rs_block *spare_remove(rs_context *ctx, rs_block *block) {
+    ring_remove(block);
+    ctx->spare_bytes -= block->capacity;
+    ASAN_UNPOISON_MEMORY_REGION(block + 1, block->capacity);
+    return block;
+}
+
 static void spare_drop_oldest(rs_context *ctx) {
-    rs_block *oldest = oldest_spare(ctx);
-    ring_remove(oldest);
-    ctx->spare_bytes -= oldest->capacity;
-    block_destroy(ctx, oldest);
+    block_destroy(ctx, spare_remove(ctx, oldest_spare(ctx)));
 }
 
 static void spare_trim(rs_context *ctx) {
@@ -76,11 +83,7 @@ static rs_block *spare_take(rs_context *ctx, size_t least, size_t most) {
             block = block->previous;
         }
     }
-    if (best) {
-        ring_remove(best);
-        ctx->spare_bytes -= best->capacity;
-    }
-    return best;
+    return best ? spare_remove(ctx, best) : NULL;
 }
 
 static void spare_give(rs_context *ctx, rs_block *block) {
@@ -88,6 +91,7 @@ static void spare_give(rs_context *ctx, rs_block *block) {
         block_destroy(ctx, block);
         return;
     }
+    ASAN_POISON_MEMORY_REGION(block + 1, block->capacity);
     block->serial = ctx->jobs;
     ring_append(&ctx->spare[ring_of_size(block->capacity)], block);
     ctx->spare_bytes += block->capacity;
@@ -120,11 +124,14 @@ static bool within_budget(rs_context *ctx, size_t extra) {
 
 static rs_block *ask_allocator(rs_context *ctx, rs_block *old, size_t capacity) {
     size_t old_size = old ? sizeof *old + old->capacity : 0;
-    rs_block *block =
-        ctx->allocator.resize(ctx->allocator.user, old, old_size, sizeof *old + capacity);
-    if (!block) {
-        rs_fail(ctx, RS_OUT_OF_MEMORY, NULL, "there is no memory left for %zu bytes", capacity);
-        return NULL;
+    size_t new_size = sizeof *old + capacity;
+    rs_block *block = NULL;
+    while (!(block = ctx->allocator.resize(ctx->allocator.user, old, old_size, new_size))) {
+        if (!ctx->spare_bytes) {
+            rs_fail(ctx, RS_OUT_OF_MEMORY, NULL, "there is no memory left for %zu bytes", capacity);
+            return NULL;
+        }
+        spare_drop_oldest(ctx);
     }
     block->capacity = capacity;
     return block;

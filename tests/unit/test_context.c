@@ -82,6 +82,24 @@ START_TEST(a_spare_block_that_no_job_wants_goes_back) {
 }
 END_TEST
 
+static void *resize_within_5_mib(void *user, void *block, size_t old_size, size_t new_size) {
+    bool fits = *(size_t *)user + new_size - old_size <= 5 << 20;
+    return fits ? counting_resize(user, block, old_size, new_size) : NULL;
+}
+
+START_TEST(spare_blocks_give_way_to_a_job_that_needs_their_room) {
+    size_t held = 0;
+    rs_context *own = rs_context_new(&(rs_allocator){resize_within_5_mib, &held});
+    rs_context_keep_spare(own, 4 << 20);
+    ck_assert(rs_alloc(own, 1 << 20, 1) && rs_alloc(own, 1 << 20, 1));
+    rs_context_begin(own, NULL);
+    ck_assert_ptr_nonnull(rs_alloc(own, 4 << 20, 1));
+    ck_assert_ptr_null(rs_alloc(own, 2 << 20, 1));
+    ck_assert_int_eq(rs_context_error(own)->status, RS_OUT_OF_MEMORY);
+    rs_context_free(own);
+}
+END_TEST
+
 static rs_status status_of_a_long_line(rs_budget budget) {
     rs_context_begin(ctx, &budget);
     rs_pixel_list pixels = {.ctx = ctx};
@@ -167,6 +185,7 @@ END_TEST
 TEST_MAIN(a_release_frees_scratch_and_spares_buffers_and_older_lists,
           spare_blocks_serve_the_next_job_until_given_back,
           a_large_spare_is_found_behind_many_chunks, a_spare_block_that_no_job_wants_goes_back,
+          spare_blocks_give_way_to_a_job_that_needs_their_room,
           each_budget_stops_the_work_with_its_own_cause,
           a_watcher_can_refuse_memory_before_it_is_taken, a_watchers_pause_is_not_the_jobs_time,
           a_part_that_passes_its_share_leaves_the_rest,
