@@ -47,8 +47,9 @@ void read_doubt(reader *r, api_when when, const char *code, const char *format, 
     FORMAT_MESSAGE(format);
     size_t alike = 0;
     for (size_t i = 0; i < r->reading->doubts.count; i++) {
-        const api_doubt *earlier = &r->reading->doubts.items[i];
+        api_doubt *earlier = &r->reading->doubts.items[i];
         if (strcmp(earlier->message, message) == 0) {
+            earlier->when |= when;
             return;
         }
         alike += earlier->when == when;

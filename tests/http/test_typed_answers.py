@@ -162,6 +162,12 @@ def test_an_unreadable_part_leaves_the_others_their_marks(daemon, key, junk):
     assert alone.problem()["code"] == "unreadable-answer"
 
 
+def test_an_unreadable_part_is_for_review_though_another_is_wrong(daemon):
+    problem = {"op": "coordinates", "from": "cartesian", "to": "polar", "value": [3, 4]}
+    marked = grade(daemon, problem, {"setup": "6", "value": [7, 100]})
+    assert marked.places("wrong") and doubts_of(marked) == ["unread"]
+
+
 @pytest.mark.parametrize("junk", ["e1", 6, None])
 @pytest.mark.parametrize("at", [0, 2])
 def test_an_unreadable_row_is_a_blank_one(daemon, at, junk):
