@@ -21,6 +21,7 @@ enum {
     GRADE_UNMARKED = 8,
     GRADE_LATE = 16,  /* of the setup, but it rests on the rows */
     GRADE_ALONE = 32, /* a quantity by itself, which may not be rounded to 0 */
+    GRADE_ANY = 64,   /* every value agrees with it */
 };
 
 typedef struct grade_cell {

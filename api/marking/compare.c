@@ -206,6 +206,9 @@ static grade_fit compare_records(const grade_cell *given, const grade_cell *expe
 
 grade_fit grade_compare(const grade_cell *given, const grade_cell *expected, unsigned flags,
                         const grade_tolerance *tolerance) {
+    if (flags & GRADE_ANY) {
+        return GRADE_SAME;
+    }
     switch (expected->kind) {
     case GRADE_NUMBER:
         return grade_is_number(given) ? compare_numbers(given, expected->number, flags, tolerance)

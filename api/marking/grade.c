@@ -150,7 +150,6 @@ static bool write_up(const grade_search *search, api_report *report) {
     }
     size_t layout =
         grade_part_form(&truth->parts[GRADE_ROWS], search->best.layout) ? search->best.layout : 0;
-    const grade_part *table = grade_part_form(&truth->parts[GRADE_ROWS], layout);
     const api_ask *ask = &search->question->call.ask;
     grade_ledger ledger = {0};
     grade_pricing pricing = {0};
@@ -159,9 +158,9 @@ static bool write_up(const grade_search *search, api_report *report) {
     marker.ledger = ask->count || search->best.tally.lost || search->mistake.found ? &ledger : NULL;
     if (!rs_reserve(job->ctx, &report->marks.items, &report->marks.capacity, 64,
                     sizeof(api_mark)) ||
-        !grade_make_rows(job, search->question, truth, truth, table, SIZE_MAX) ||
         (marker.ledger &&
-         !grade_gather_givens(job->ctx, &search->question->call, search->question->node.json, table,
+         !grade_gather_givens(job->ctx, &search->question->call, search->question->node.json,
+                              grade_part_form(&truth->parts[GRADE_ROWS], layout),
                               &ledger.givens)) ||
         !grade_mark(&marker, search->answer)) {
         return false;
@@ -207,9 +206,6 @@ bool api_grade(api_job *job, api_question *question, const api_node *answer,
                            .notes = read->reading.notes,
                            .reading = &read->reading};
     question->drops_cache = read->size > LONG_ANSWER_BYTES || grade_is_bulky(&search);
-    question->lazy = !question->has_marked && !question->drops_cache && !question->large &&
-                     rs_fast_paths(job->ctx);
-    question->has_marked = true;
     bool marked = grade_search_answer(&search) && write_up(&search, report) && rs_ok(job->ctx);
     question->drops_cache |= rs_context_error(job->ctx)->status == RS_MEMORY_LIMIT;
     return marked || api_blame(job, &question->node);

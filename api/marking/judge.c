@@ -6,7 +6,6 @@
  *     unrounded and then as written
  *   the same with the last slip corrected  likewise: the student recovered
  */
-#include "api/marking/screen.h"
 #include "api/marking/unrounded.h"
 
 #include <math.h>
@@ -184,17 +183,22 @@ static bool find_vertex(const judging *row, size_t *at) {
 }
 
 /* Replaying costs many solutions, so it is done only for values that are near. Two significant
- * digits are out by at most a tenth. With a mistake besides, only close decimals are worth it. */
-static bool may_be_rounded(const judging *row, size_t column) {
+ * digits are out by at most a tenth, and each further place by far less. With a mistake besides,
+ * only close decimals are worth it. */
+static bool may_be_rounded(const judging *row, size_t column, unsigned places) {
     const grade_marker *marker = row->marker;
     const grade_cell *truth = cell_of(row->truth, column);
     double size = fmax(marker->question->magnitude,
                        grade_is_number(truth) ? fabs(rs_double(truth->number)) : 0);
+    double gap = size / (marker->solution->mistake ? 32 : 8);
+    if (places > GRADE_FEWEST_PLACES) {
+        double last_place = row->tolerance.places ? 0.1 : 1;
+        gap = fmin(gap, last_place + ldexp(gap, -2 * (int)(places - GRADE_FEWEST_PLACES)));
+    }
     return truth->kind != GRADE_WORD && truth->kind != GRADE_TRUTH &&
            !marker->solution->miscopied && !marker->rough &&
            (!marker->solution->mistake || (row->tolerance.places && !marker->question->large)) &&
-           grade_compare(cell_of(row->given, column), truth, 0,
-                         &(grade_tolerance){size / (marker->solution->mistake ? 32 : 8), 0});
+           grade_compare(cell_of(row->given, column), truth, 0, &(grade_tolerance){gap, 0});
 }
 
 static bool fits_early_rounding(const judging *row, size_t column) {
@@ -203,40 +207,32 @@ static bool fits_early_rounding(const judging *row, size_t column) {
     size_t at = row->at;
     bool vertex = !row->pair->replayed && find_vertex(row, &at);
     if ((!row->pair->replayed && !vertex) || row->tolerance.limit >= 0 || !rounds_early(marker) ||
-        cell_of(row->model, column)->flags & GRADE_COUNTED || !may_be_rounded(row, column)) {
-        return false;
-    }
-    if (marker->supposed) {
-        return grade_suppose(
-            marker->supposed,
-            (grade_supposition){row->pair->index, row->given->source, row->pair->form, at, column});
-    }
-    if (!grade_solve_rounded(marker->job, marker->question, solution)) {
+        cell_of(row->model, column)->flags & GRADE_COUNTED ||
+        !may_be_rounded(row, column, GRADE_FEWEST_PLACES) ||
+        !grade_list_rounded(marker->job, marker->question, solution)) {
         return false;
     }
     for (size_t i = 0; i < solution->rounded_count; i++) {
         grade_solution *rounded = &solution->rounded[i];
+        if (!may_be_rounded(row, column, rounded->rounding.places) ||
+            !grade_solve_rounded(marker->job, marker->question, solution, rounded)) {
+            return false;
+        }
         const grade_part *part =
             rounded->parts ? grade_part_form(&rounded->parts[row->pair->index], row->pair->form)
                            : NULL;
         const grade_cell *rounded_cell = &BLANK;
         part = row->tolerance.places < rounded->places_needed ? NULL : part;
-        if (part &&
-            !grade_make_rows(marker->job, marker->question, solution, rounded, part, at + 1)) {
-            return false;
-        }
         if (vertex && part && part->count &&
             part->items->width == solution->parts[row->pair->index].items->width) {
             rounded_cell = &part->items->cells[at].items[column];
-        } else if (!vertex && part && at < part->count) {
+        } else if (!vertex && part && part->count == row->pair->truth->count) {
             rounded_cell = cell_of(&part->items[at], column);
         }
         /* A value that rounding leaves as it is has been tried. */
         if (rounded_cell->kind != GRADE_BLANK &&
             !is_same_number(rounded_cell, cell_of(row->truth, column)) &&
             fit_of(row, column, rounded_cell) != GRADE_DIFFERS &&
-            grade_make_rows(marker->job, marker->question, solution, rounded, part, SIZE_MAX) &&
-            (vertex || part->count == row->pair->truth->count) &&
             (vertex || !grade_contradicts_rounding(row->pair, part, &row->tolerance))) {
             if (row->commit && !marker->tally.rounding.places) {
                 marker->tally.rounding = rounded->rounding;
@@ -539,14 +535,18 @@ grade_verdict grade_judge_row(grade_marker *marker, const grade_pair *pair, cons
         (pair->index <= GRADE_ROWS && !open_worked_rows(&row))) {
         return (grade_verdict){.wrong = 1};
     }
-    for (size_t column = 0; column < width && !(verdict.wrong && grade_at_limit(marker));
-         column++) {
+    bool opens = pair->index == GRADE_ROWS && given == pair->given->items;
+    /* So many wrong cells end the attempt. Aligning a right solution's rows needs them all. */
+    size_t too_many = opens && marker->solution->mistake && marker->opening_limit > 1
+                          ? marker->opening_limit
+                          : SIZE_MAX;
+    too_many = grade_at_limit(marker) ? 1 : too_many;
+    for (size_t column = 0; column < width && verdict.wrong < too_many; column++) {
         judge_column(&row, column, &verdict);
     }
     if (commit && given) {
         grade_count_row(marker, pair, given, at, verdict);
-        marker->tally.opening +=
-            pair->index == GRADE_ROWS && given == pair->given->items ? verdict.wrong : 0;
+        marker->tally.opening += opens ? verdict.wrong : 0;
     }
     return verdict;
 }

@@ -225,11 +225,12 @@ static uint32_t columns_to_fill(const api_call *call, const grade_answer *answer
            (api_columns_with_role(call, API_WORK) & (has_work ? answer->listed : UINT32_MAX));
 }
 
-bool grade_start_marking(grade_marker *marker, const grade_answer *answer) {
+bool grade_mark(grade_marker *marker, const grade_answer *answer) {
     grade_solution *solution = marker->solution;
     const api_call *call = &marker->question->call;
     const grade_stepper *stepper = marker->question->rules->stepper;
     const grade_part *table = grade_part_form(&solution->parts[GRADE_ROWS], marker->layout);
+    const grade_part *rows = &answer->parts[GRADE_ROWS];
     marker->tally = (grade_tally){0};
     marker->has_error = marker->rounded_on = false;
     marker->wrong_zeros = marker->wrong_others = 0;
@@ -237,17 +238,8 @@ bool grade_start_marking(grade_marker *marker, const grade_answer *answer) {
     marker->room = NULL;
     marker->trail = (grade_trail){marker->job->ctx, solution, answer, table, .own_from = SIZE_MAX};
     marker->trail.state = rs_alloc_uncleared(marker->job->ctx, 1, stepper ? stepper->size : 0);
-    return marker->trail.state &&
-           grade_find_demands(marker->job->ctx, call, solution, table, answer, &marker->demands);
-}
-
-bool grade_mark(grade_marker *marker, const grade_answer *answer) {
-    grade_solution *solution = marker->solution;
-    const api_call *call = &marker->question->call;
-    const grade_part *table = grade_part_form(&solution->parts[GRADE_ROWS], marker->layout);
-    const grade_part *rows = &answer->parts[GRADE_ROWS];
-    if (!grade_make_rows(marker->job, marker->question, solution, solution, table, SIZE_MAX) ||
-        !grade_start_marking(marker, answer)) {
+    if (!marker->trail.state ||
+        !grade_find_demands(marker->job->ctx, call, solution, table, answer, &marker->demands)) {
         return false;
     }
     bool has_setup = answer->parts[GRADE_SETUP].count || is_required(marker, GRADE_SETUP);

@@ -37,8 +37,7 @@ typedef struct grade_marker {
     size_t spare;       /* added to the limit where the student's rows stop early */
     size_t limit_if_opens_right; /* if it is higher, once the first row is earned */
     size_t opening_limit;        /* if set, it gives up at so many wrong cells in the first row */
-    struct grade_suppositions *supposed; /* if set, they stand in for the early roundings */
-    grade_ledger *ledger;                /* it may be set beside `report` */
+    grade_ledger *ledger;        /* it may be set beside `report` */
 
     grade_demands demands;
     grade_tally tally;
@@ -54,7 +53,7 @@ typedef struct grade_marker {
 } grade_marker;
 
 /* The scratch of a try of which only the tally is wanted. It is released, unless the solution
- * gained something meanwhile. */
+ * gained an early rounding meanwhile. */
 typedef struct grade_trial {
     rs_mark mark;
     size_t gains;
@@ -71,8 +70,6 @@ static inline void grade_trial_close(const grade_marker *marker, grade_trial tri
 
 /* False if the job failed. Otherwise the answer is within the limit if tally.lost is. */
 bool grade_mark(grade_marker *marker, const grade_answer *answer);
-/* Its first step, after which a row can be judged. */
-bool grade_start_marking(grade_marker *marker, const grade_answer *answer);
 
 static inline bool grade_goes_on(const grade_marker *marker) {
     return marker->tally.lost <= marker->limit && rs_ok(marker->trail.ctx);

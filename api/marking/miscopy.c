@@ -16,44 +16,68 @@ enum {
     WORK_PER_READING = 200
 };
 
-typedef struct misread {
-    grade_miscopy miscopy;
-    grade_solution solution;
-} misread;
+/* What is known of one number, or of one pair that may be swapped. */
+typedef struct suspect {
+    grade_solution *solutions[MOST_READINGS];
+    grade_solution *unchanged; /* by any of them */
+} suspect;
 
 struct grade_miscopies {
-    misread *items;
-    size_t count, capacity;
+    suspect suspects[2 * MOST_NUMBERS];
+    bool brief;
 };
 
 typedef struct misreader {
-    const grade_search *search;
+    grade_search *search;
     size_t set;
     json_t *problem; /* a copy, which is changed and changed back */
-    size_t numbers;
-    struct grade_miscopies *found;
-    bool brief;
+    struct grade_miscopies *cache;
+    size_t numbers, pairs; /* so far */
     bool in_angle;
     const json_t *point; /* that the number in hand belongs to, or NULL */
 } misreader;
 
-static bool solve_as_read(misreader *reader, grade_miscopy miscopy) {
+static suspect *in_hand(const misreader *reader) {
+    return &reader->cache->suspects[reader->numbers + reader->pairs];
+}
+
+static void cache(const misreader *reader, grade_solution **place, const grade_solution *solution) {
+    rs_context *ctx = reader->search->job->ctx;
+    if (grade_will_cache(ctx, reader->search->question, (void *)place, sizeof(grade_solution *))) {
+        *place = rs_copy(ctx, solution, 1, sizeof *solution);
+    }
+}
+
+/* Of the problem as it stands now. NULL if the job failed. */
+static grade_solution *solve_as_read(const misreader *reader, size_t reading) {
     api_job *job = reader->search->job;
     const api_question *question = reader->search->question;
-    api_node node = question->node;
-    misread item = {miscopy,
-                    {.traced = reader->search->traced,
-                     .miscopied = true,
-                     .cached = true,
-                     .lazy = question->lazy}};
-    node.json = reader->problem;
-    if (!rs_work(job->ctx, WORK_PER_READING) ||
-        !api_read_call(job, &node, NULL, NULL, &item.solution.call)) {
-        return api_recover(job);
+    grade_solution **cached = &in_hand(reader)->solutions[reading];
+    if (*cached) {
+        return *cached;
     }
-    return grade_apply_conventions(job, question, reader->set, &item.solution.call) &&
-           grade_solve(job, &item.solution) &&
-           (!item.solution.parts || RS_PUSH(job->ctx, reader->found, item));
+    api_node node = question->node;
+    node.json = reader->problem;
+    grade_solution made = {.traced = reader->search->traced, .miscopied = true, .cached = true};
+    bool is_read =
+        rs_work(job->ctx, WORK_PER_READING) && api_read_call(job, &node, NULL, NULL, &made.call);
+    if (is_read ? grade_apply_conventions(job, question, reader->set, &made.call) &&
+                      grade_solve(job, &made)
+                : api_recover(job)) {
+        cache(reader, cached, &made);
+    }
+    return *cached;
+}
+
+static bool fits_as_read(const misreader *reader, size_t reading) {
+    grade_solution *solution = solve_as_read(reader, reading);
+    grade_attempt fit = {0};
+    return solution && grade_try_solution(reader->search, solution, fit, 0, &fit) && fit.found;
+}
+
+static bool goes_on(const misreader *reader) {
+    return !reader->search->miscopy && reader->numbers < MOST_NUMBERS &&
+           rs_ok(reader->search->job->ctx);
 }
 
 /* Only the likeliest, unless the problem is quick to solve. */
@@ -103,103 +127,141 @@ static grade_cell as_read(const misreader *reader, const json_t *point, const js
                  : grade_int(json_integer_value(number));
 }
 
-static bool misread_number(misreader *reader, json_t *number, grade_miscopy miscopy) {
-    int64_t value = json_integer_value(number);
-    int64_t readings[MOST_READINGS];
-    bool ok = true;
-    if (value < -RS_COORDINATE_MAX || value > RS_COORDINATE_MAX) {
-        return true;
-    }
-    miscopy.written = as_read(reader, reader->point, number);
-    size_t count = reader->in_angle ? list_angles(value, readings)
-                                    : list_readings(value, reader->brief, readings);
-    for (size_t i = 0; ok && i < count; i++) {
-        json_integer_set(number, readings[i]);
-        miscopy.read = as_read(reader, reader->point, number);
-        ok = solve_as_read(reader, miscopy);
-    }
-    json_integer_set(number, value);
-    return ok;
+static grade_miscopy *keep(const misreader *reader, grade_miscopy miscopy) {
+    return rs_copy(reader->search->job->ctx, &miscopy, 1, sizeof miscopy);
 }
 
-static bool misread_pair(misreader *reader, json_t *pair, grade_miscopy miscopy) {
-    json_t *x = json_array_get(pair, 0);
-    json_t *y = json_array_get(pair, 1);
-    int64_t xy[] = {json_integer_value(x), json_integer_value(y)};
-    if (json_array_size(pair) != 2 || !json_is_integer(x) || !json_is_integer(y) ||
-        xy[0] == xy[1]) {
-        return true;
+/* The farthest reading in one direction that has a solution, or else the last that was tried. */
+static grade_solution *solve_farthest(const misreader *reader, json_t *number,
+                                      const int64_t *readings, size_t count, int64_t sign) {
+    grade_solution *solution = NULL;
+    for (int64_t bound = INT64_MAX; !solution || !solution->parts;) {
+        size_t at = count;
+        for (size_t i = 0; i < count; i++) {
+            int64_t far = sign * readings[i];
+            at = far < bound && (at == count || far > sign * readings[at]) ? i : at;
+        }
+        if (at == count) {
+            break;
+        }
+        bound = sign * readings[at];
+        json_integer_set(number, readings[at]);
+        solution = solve_as_read(reader, at);
     }
+    return solution;
+}
+
+/* What its two farthest readings leave as it is, the others are taken to leave too. */
+static bool may_be_to_blame(const misreader *reader, json_t *number, const int64_t *readings,
+                            size_t count) {
+    const grade_search *search = reader->search;
+    grade_solution **cached = &in_hand(reader)->unchanged;
+    if (!*cached) {
+        grade_solution *truth =
+            grade_solution_of(search->job, search->question, reader->set, 0, search->traced);
+        grade_solution *low = solve_farthest(reader, number, readings, count, -1);
+        grade_solution *ends[] = {low, solve_farthest(reader, number, readings, count, 1)};
+        grade_solution made;
+        if (truth && ends[0] && ends[1] && grade_find_unchanged(search, truth, ends, &made)) {
+            cache(reader, cached, &made);
+        }
+    }
+    return *cached && grade_fits_unchanged(search, *cached);
+}
+
+static void misread_number(misreader *reader, json_t *number, grade_miscopy miscopy) {
+    int64_t value = json_integer_value(number);
+    int64_t readings[MOST_READINGS];
+    if (value < -RS_COORDINATE_MAX || value > RS_COORDINATE_MAX) {
+        return;
+    }
+    size_t count = reader->in_angle ? list_angles(value, readings)
+                                    : list_readings(value, reader->cache->brief, readings);
+    miscopy.written = as_read(reader, reader->point, number);
+    bool is_suspect = may_be_to_blame(reader, number, readings, count);
+    for (size_t i = 0; is_suspect && i < count && goes_on(reader); i++) {
+        json_integer_set(number, readings[i]);
+        if (fits_as_read(reader, i)) {
+            miscopy.read = as_read(reader, reader->point, number);
+            reader->search->miscopy = keep(reader, miscopy);
+        }
+    }
+    json_integer_set(number, value);
+}
+
+static void swap_pair(json_t *pair) {
+    int64_t x = json_integer_value(json_array_get(pair, 0));
+    json_integer_set(json_array_get(pair, 0), json_integer_value(json_array_get(pair, 1)));
+    json_integer_set(json_array_get(pair, 1), x);
+}
+
+static void misread_pair(misreader *reader, json_t *pair, grade_miscopy miscopy) {
     miscopy.written = as_read(reader, pair, NULL);
-    json_integer_set(x, xy[1]);
-    json_integer_set(y, xy[0]);
-    miscopy.read = as_read(reader, pair, NULL);
-    bool ok = solve_as_read(reader, miscopy);
-    json_integer_set(x, xy[0]);
-    json_integer_set(y, xy[1]);
-    return ok;
+    swap_pair(pair);
+    if (fits_as_read(reader, 0)) {
+        miscopy.read = as_read(reader, pair, NULL);
+        reader->search->miscopy = keep(reader, miscopy);
+    }
+    swap_pair(pair);
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): held to DEEPEST */
-static bool misread_within(misreader *reader, json_t *json, grade_miscopy outer, int depth) {
-    rs_context *ctx = reader->search->job->ctx;
-    if (!outer.place || depth > DEEPEST || reader->numbers >= MOST_NUMBERS) {
-        return rs_ok(ctx);
+static void misread_within(misreader *reader, json_t *json, grade_miscopy outer, int depth) {
+    if (!outer.place || depth > DEEPEST) {
+        return;
     }
     if (json_is_integer(json)) {
+        misread_number(reader, json, outer);
         reader->numbers++;
-        return misread_number(reader, json, outer);
+    } else if (is_point(json) && json_array_size(json) == 2 && reader->pairs < MOST_NUMBERS &&
+               !json_equal(json_array_get(json, 0), json_array_get(json, 1))) {
+        misread_pair(reader, json, outer);
+        reader->pairs++;
     }
-    bool ok = misread_pair(reader, json, outer);
-    for (size_t i = 0; ok && i < json_array_size(json) && reader->numbers < MOST_NUMBERS; i++) {
+    for (size_t i = 0; i < json_array_size(json) && goes_on(reader); i++) {
         reader->point = is_point(json) ? json : NULL;
-        ok = misread_within(reader, json_array_get(json, i), outer, depth + 1);
+        misread_within(reader, json_array_get(json, i), outer, depth + 1);
     }
     grade_miscopy inner = outer;
-    for (void *at = json_object_iter(json); ok && at; at = json_object_iter_next(json, at)) {
+    for (void *at = json_object_iter(json); at && goes_on(reader);
+         at = json_object_iter_next(json, at)) {
         api_string key = api_string_of(json_object_iter_key(at));
-        inner.place = rs_copy_text(ctx, key.text, key.length);
+        inner.place = rs_copy_text(reader->search->job->ctx, key.text, key.length);
         reader->point = NULL;
         reader->in_angle = api_name_is(key, "rotate") || api_name_is(key, "angle");
         inner.one_point = !depth && api_name_is(key, "points");
-        ok = api_name_is(key, "conventions") || api_name_is(key, "ask") ||
-             api_name_is(key, "samples") || api_name_is(key, "level") ||
-             api_name_is(key, "tolerance") ||
-             misread_within(reader, json_object_iter_value(at), inner, depth + 1);
+        if (!api_name_is(key, "conventions") && !api_name_is(key, "ask") &&
+            !api_name_is(key, "samples") && !api_name_is(key, "level") &&
+            !api_name_is(key, "tolerance")) {
+            misread_within(reader, json_object_iter_value(at), inner, depth + 1);
+        }
     }
-    return ok;
 }
 
-static struct grade_miscopies *miscopies_of(const grade_search *search, size_t set) {
+static struct grade_miscopies *cache_of(const grade_search *search, size_t set) {
+    rs_context *ctx = search->job->ctx;
     api_question *question = search->question;
     struct grade_miscopies **cached = &question->sets[set].miscopies[search->traced];
-    if (!*cached) {
-        misreader reader = {search, set, api_own(search->job, json_deep_copy(question->node.json)),
-                            0, rs_alloc(search->job->ctx, 1, sizeof **cached)};
+    if (!*cached &&
+        grade_will_cache(ctx, question, (void *)cached, sizeof(struct grade_miscopies *)) &&
+        (*cached = rs_alloc(ctx, 1, sizeof **cached))) {
         bool slow =
             search->traced && (question->rules->pointwise || question->rules->mistakes_vary);
-        reader.brief =
+        (*cached)->brief =
             !slow && json_dumpb(question->node.json, NULL, 0, JSON_COMPACT) <= BRIEF_PROBLEM;
-        if (reader.problem && reader.found &&
-            misread_within(&reader, reader.problem, (grade_miscopy){.place = ""}, 0) &&
-            grade_will_cache(search->job->ctx, question, (void *)cached,
-                             sizeof(struct grade_miscopies *))) {
-            *cached = reader.found;
-        }
     }
     return *cached;
 }
 
 static bool seek_under(grade_search *search, size_t set) {
-    const struct grade_miscopies *all = miscopies_of(search, set);
-    for (size_t i = 0; all && i < all->count && !search->miscopy; i++) {
-        grade_attempt fit = {0};
-        if (!grade_try_solution(search, &all->items[i].solution, (grade_attempt){0}, 0, &fit)) {
-            return false;
-        }
-        search->miscopy = fit.found ? &all->items[i].miscopy : NULL;
+    misreader reader = {search, set,
+                        api_own(search->job, json_deep_copy(search->question->node.json)),
+                        cache_of(search, set)};
+    if (!reader.problem || !reader.cache) {
+        return false;
     }
-    return all != NULL;
+    misread_within(&reader, reader.problem, (grade_miscopy){.place = ""}, 0);
+    return rs_ok(search->job->ctx);
 }
 
 bool grade_seek_miscopy(grade_search *search) {

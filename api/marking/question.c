@@ -253,43 +253,15 @@ static bool make_solution(api_job *job, api_question *question, size_t set, size
     return grade_solve(job, solution);
 }
 
-bool grade_make_rows(api_job *job, api_question *question, grade_solution *owner,
-                     grade_solution *solution, const grade_part *table, size_t count) {
-    grade_rest *rest = table->rest;
-    if (!rest || rest->progress.ended || rest->progress.k >= count) {
-        return true;
-    }
-    owner->gains++;
-    return grade_will_cache(job->ctx, question, &rest->progress, sizeof rest->progress) &&
-           grade_step_layout(job->ctx, solution, (grade_part *)table,
-                             question->lazy ? count : SIZE_MAX);
-}
-
-static bool make_layouts(api_job *job, api_question *question, grade_solution *owner,
-                         grade_solution *solution) {
-    const grade_part *table = grade_first_table(solution);
-    while (table && grade_make_rows(job, question, owner, solution, table, SIZE_MAX)) {
-        table = table->other;
-    }
-    return !table;
-}
-
-/* The second may be an early rounding of the first. */
-static bool are_equal(api_job *job, api_question *question, grade_solution *a, grade_solution *b) {
-    return a->parts && b->parts && grade_forms_equal(grade_first_table(a), grade_first_table(b)) &&
-           make_layouts(job, question, a, a) && make_layouts(job, question, a, b) &&
-           grade_parts_equal(a->parts, b->parts, question->part_count);
-}
-
-static bool repeats_earlier(api_job *job, api_question *question, size_t set,
-                            grade_solution *solution) {
-    bool traced = solution->traced;
+static bool repeats_earlier(const api_question *question, size_t set, bool traced) {
+    const grade_part *parts = question->sets[set].solutions[traced]->parts;
     /* Each rare choice is searched by itself. */
     size_t first = set < question->set_count ? 0 : set - set % question->sets_per_rare;
-    for (size_t i = first; i < set; i++) {
+    for (size_t i = first; parts && i < set; i++) {
         const grade_conventions *earlier = &question->sets[i];
         if (earlier->solutions[traced] && !earlier->repeats[traced] &&
-            are_equal(job, question, solution, earlier->solutions[traced])) {
+            earlier->solutions[traced]->parts &&
+            grade_parts_equal(parts, earlier->solutions[traced]->parts, question->part_count)) {
             return true;
         }
     }
@@ -303,12 +275,8 @@ static grade_solution *cached_solution(api_job *job, api_question *question, siz
     if (solution && solution[mistake].cached) {
         return &solution[mistake];
     }
-    grade_solution made = {.traced = traced, .cached = true, .lazy = question->lazy};
+    grade_solution made = {.traced = traced, .cached = true};
     if (!make_solution(job, question, index, mistake, &made)) {
-        return NULL;
-    }
-    bool repeats = !mistake && repeats_earlier(job, question, index, &made);
-    if (!rs_ok(job->ctx)) {
         return NULL;
     }
     if (!solution) {
@@ -325,7 +293,7 @@ static grade_solution *cached_solution(api_job *job, api_question *question, siz
     }
     solution[mistake] = made;
     if (!mistake) {
-        set->repeats[traced] = repeats;
+        set->repeats[traced] = repeats_earlier(question, index, traced);
     }
     return &solution[mistake];
 }
@@ -365,7 +333,7 @@ grade_solution *grade_solution_of(api_job *job, api_question *question, size_t s
     return solution && make_solution(job, question, set, mistake, solution) ? solution : NULL;
 }
 
-bool grade_solve_rounded(api_job *job, api_question *question, grade_solution *solution) {
+bool grade_list_rounded(api_job *job, api_question *question, grade_solution *solution) {
     const char *const *names = question->rules->early_roundings;
     size_t ways = 0;
     while (names && names[ways]) {
@@ -386,16 +354,7 @@ bool grade_solve_rounded(api_job *job, api_question *question, grade_solution *s
             .rounding = {GRADE_FEWEST_PLACES + (unsigned)(i / ways / 2),
                          i / ways % 2 ? RS_ROUND_TRUNCATE : RS_ROUND_HALF_AWAY, (int)(i % ways)},
             .traced = solution->traced,
-            .lazy = question->lazy,
         };
-        /* What loses nothing at fewer places loses nothing at more. */
-        grade_solution *coarser = i >= 2 * ways ? &rounded[i - 2 * ways] : NULL;
-        if (coarser && coarser->rounding.places > GRADE_FEWEST_PLACES &&
-            are_equal(job, question, solution, coarser)) {
-            rounded[i].parts = coarser->parts;
-        } else if (!grade_solve(job, &rounded[i])) {
-            return false;
-        }
     }
     if (!rounded ||
         (solution->cached && !grade_will_cache(job->ctx, question, (void *)&solution->rounded,
@@ -406,4 +365,16 @@ bool grade_solve_rounded(api_job *job, api_question *question, grade_solution *s
     solution->rounded = rounded;
     solution->rounded_count = count;
     return true;
+}
+
+bool grade_solve_rounded(api_job *job, api_question *question, grade_solution *owner,
+                         grade_solution *rounded) {
+    if (rounded->cached) {
+        return true;
+    }
+    owner->gains++;
+    rounded->cached = grade_solve(job, rounded) &&
+                      (!owner->cached || grade_will_cache(job->ctx, question, &rounded->cached,
+                                                          sizeof rounded->cached));
+    return rounded->cached;
 }

@@ -56,8 +56,6 @@ struct api_question {
         *released_at; /* the latest; and that when an answer last ended */
     /* What is cached holds on to all the scratch before it, and this answer's is too much. */
     bool drops_cache;
-    /* Its first answer may be its only one, so solutions are made only as far as that needs. */
-    bool lazy, has_marked;
 };
 
 /* An `ask` says for itself whether it wants any. */
@@ -77,12 +75,11 @@ bool grade_solve(api_job *job, grade_solution *solution);
 /* `mistake` counts from 1; 0 is for the right solution. NULL if the job failed. */
 grade_solution *grade_solution_of(api_job *job, api_question *question, size_t set, size_t mistake,
                                   bool traced);
-/* Makes sure that a layout has its first `count` rows. The solution is `owner`, or one of its early
- * roundings. */
-bool grade_make_rows(api_job *job, api_question *question, grade_solution *owner,
-                     grade_solution *solution, const grade_part *table, size_t count);
-/* Makes sure that the solution has its early roundings. */
-bool grade_solve_rounded(api_job *job, api_question *question, grade_solution *solution);
+/* Makes sure that the solution lists its early roundings, the coarsest first. */
+bool grade_list_rounded(api_job *job, api_question *question, grade_solution *solution);
+/* And that one of them is solved. */
+bool grade_solve_rounded(api_job *job, api_question *question, grade_solution *owner,
+                         grade_solution *rounded);
 
 /* Call when a thing to cache is whole, and only then put it in its place. */
 bool grade_will_cache(rs_context *ctx, api_question *question, void *place, size_t size);

@@ -91,7 +91,7 @@ bool grade_replay_tells_more(const grade_search *search, const grade_attempt *re
     api_job *job = search->job;
     api_question *question = search->question;
     grade_solution *truth = grade_solution_of(job, question, replay->set, 0, search->traced);
-    grade_solution *replayed =
+    const grade_solution *replayed =
         truth ? grade_solution_of(job, question, replay->set, replay->mistake, search->traced)
               : NULL;
     if (!replayed || !replayed->parts || !truth->parts) {
@@ -119,7 +119,7 @@ bool grade_replay_tells_more(const grade_search *search, const grade_attempt *re
         return (!tally->trailing || has_gaps(&findings, tally)) &&
                !stops_short(question, &findings);
     }
-    const grade_part *table = grade_part_form(&replayed->parts[GRADE_ROWS], replay->layout);
-    return grade_make_rows(job, question, replayed, replayed, table, SIZE_MAX) &&
-           beats_one_slip(&findings, tally, table, is_sound_convention(question, replay->mistake));
+    return beats_one_slip(&findings, tally,
+                          grade_part_form(&replayed->parts[GRADE_ROWS], replay->layout),
+                          is_sound_convention(question, replay->mistake));
 }

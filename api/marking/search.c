@@ -2,7 +2,6 @@
  * answer, the single slip and the plain mistake are each found without ever marking in full against
  * a solution that does not fit. */
 #include "api/marking/search.h"
-#include "api/marking/screen.h"
 
 enum {
     /* With more sets of conventions than this, those whose solutions are alike are tried only once.
@@ -61,10 +60,14 @@ bool grade_try_solution(const grade_search *search, grade_solution *solution, gr
             marker.spare = search->spare;
             marker.limit_if_opens_right = best->found && best->tally.opening > 1 ? limit : 0;
             marker.opening_limit = best->found ? best->tally.opening + 1 : 0;
-            if (!rs_work(search->job->ctx, WORK_PER_ATTEMPT) ||
-                !grade_mark_or_rule_out(&marker, answer)) {
+            if (limit == 1 && attempt.mistake && !best->found) {
+                marker.opening_limit = 2; /* a mistake is named with at most one slip */
+            }
+            grade_trial scratch = grade_trial_open(&marker);
+            if (!rs_work(search->job->ctx, WORK_PER_ATTEMPT) || !grade_mark(&marker, answer)) {
                 return false;
             }
+            grade_trial_close(&marker, scratch);
             if (marker.tally.lost <= marker.limit &&
                 (!best->found || is_better(&marker.tally, &best->tally))) {
                 *best = (grade_attempt){true, attempt.set, attempt.mistake, marker.layout,
@@ -151,18 +154,10 @@ bool grade_is_bulky(const grade_search *search) {
                                     : search->traced && question->numbers > MOST_TRACED_NUMBERS);
 }
 
-/* A reading that has lost once loses again, unless one with a right first row has since won at a
- * greater loss. */
-static bool has_lost(const grade_search *search, size_t set) {
-    return (set + 1 == search->followed[0] || set + 1 == search->followed[1]) &&
-           (search->best.tally.opening || !search->answer->parts[GRADE_ROWS].count) &&
-           rs_fast_paths(search->job->ctx);
-}
-
 /* Two sets of conventions with one solution may still part after a slip, as at a tie. */
 static bool try_convention_sets(grade_search *search, size_t limit) {
     size_t count = set_count(search);
-    bool all = limit > 0 && count <= FEW_SETS && search->traced;
+    bool all = limit > 0 && !search->rough && count <= FEW_SETS && search->traced;
     size_t held = 0;
     size_t most_held = search->traced ? FEW_SETS / TRACE_WEIGHT : FEW_SETS;
     for (size_t i = search->first_set; i < search->first_set + count; i++) {
@@ -170,7 +165,7 @@ static bool try_convention_sets(grade_search *search, size_t limit) {
         if (search->best.found && (is_settled(&search->best) || tally->lost == tally->trailing)) {
             break;
         }
-        if ((!all && repeats(search, i)) || has_lost(search, i) || is_ruled_out(search, i)) {
+        if ((!all && repeats(search, i)) || is_ruled_out(search, i)) {
             continue;
         }
         grade_scope scope = grade_scope_open(search->job->ctx, search->question);
@@ -329,8 +324,6 @@ static bool try_without_limit(grade_search *search) {
         !try_one(search, rough.best.set, 0, SIZE_MAX, &search->best)) {
         return false;
     }
-    search->followed[0] = search->first_set + 1;
-    search->followed[1] = rough.best.set + 1;
     const grade_tally *tally = &search->best.tally;
     bool hopeless = tally->wrong > FEW_FAULTS && tally->lost > tally->earned;
     return set_count(search) > FEW_SETS || hopeless || try_convention_sets(search, SIZE_MAX);

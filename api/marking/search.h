@@ -24,11 +24,10 @@ typedef struct grade_search {
     const api_marking *marking;
     const grade_answer *answer;
     bool traced;
-    bool rough;         /* as in grade_marker */
-    size_t spare;       /* likewise */
-    bool only_given;    /* as for a marker */
-    size_t first_set;   /* 0, or the first with the rare choice that is being tried */
-    size_t followed[2]; /* sets that have been tried with no limit, each plus 1 */
+    bool rough;       /* as in grade_marker */
+    size_t spare;     /* likewise */
+    bool only_given;  /* as for a marker */
+    size_t first_set; /* 0, or the first with the rare choice that is being tried */
 
     grade_attempt best;    /* against a right solution */
     grade_attempt mistake; /* against a replayed one */
@@ -46,6 +45,12 @@ bool grade_try_solution(const grade_search *search, grade_solution *solution, gr
 bool grade_try_mistakes(const grade_search *search, size_t set, grade_attempt *found);
 /* Whether a replay that fits explains the answer better than unfinished work or one slip would. */
 bool grade_replay_tells_more(const grade_search *search, const grade_attempt *replay);
+/* The cells that the right solution shares with two misread ones; any value fits the rest. A part
+ * that cannot be compared is not `present`. */
+bool grade_find_unchanged(const grade_search *search, const grade_solution *truth,
+                          grade_solution *const misread[2], grade_solution *unchanged);
+/* False if the answer is plainly wrong in one of those cells. */
+bool grade_fits_unchanged(const grade_search *search, grade_solution *unchanged);
 bool grade_seek_miscopy(grade_search *search);
 
 /* What the named mistakes cost, in place of the units that they explain. */

@@ -206,7 +206,7 @@ void grade_part_flag(grade_part *part, const char *columns, unsigned flags) {
     }
 }
 
-bool grade_forms_equal(const grade_part *a, const grade_part *b) {
+static bool form_equal(const grade_part *a, const grade_part *b) {
     bool equal = a->count == b->count && grade_areas_equal(&a->area, &b->area);
     for (size_t i = 0; equal && i < a->count; i++) {
         const grade_row *row = &a->items[i];
@@ -220,7 +220,7 @@ bool grade_parts_equal(const grade_part *a, const grade_part *b, size_t count) {
     for (size_t i = 0; i < count; i++) {
         const grade_part *first = &a[i];
         const grade_part *second = &b[i];
-        while (first && second && grade_forms_equal(first, second)) {
+        while (first && second && form_equal(first, second)) {
             first = first->other;
             second = second->other;
         }

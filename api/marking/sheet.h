@@ -38,12 +38,11 @@ typedef struct grade_part {
     size_t count, capacity;
     bool present;
     grade_style style;
-    grade_area area;         /* of a set, which in a solution may have no rows */
-    size_t non_pixels;       /* rows of an answer's set that are not whole pixels */
-    bool overlaps;           /* an answer's set has a pixel twice, or an empty span */
-    int layout;              /* of a solution's rows: its stepper gives it a meaning */
-    const void *start;       /* and this is that stepper's state before the first row */
-    struct grade_rest *rest; /* if set, its rows are made only when grade_make_rows is asked */
+    grade_area area;   /* of a set, which in a solution may have no rows */
+    size_t non_pixels; /* rows of an answer's set that are not whole pixels */
+    bool overlaps;     /* an answer's set has a pixel twice, or an empty span */
+    int layout;        /* of a solution's rows: its stepper gives it a meaning */
+    const void *start; /* and this is that stepper's state before the first row */
     /* A layout is tried only if the answer uses one needed column, and no excluded one. */
     uint32_t needed_columns, excluded_columns;
     /* Columns whose values stand a row after their place in the trace, and a row before. */
@@ -71,14 +70,12 @@ typedef struct grade_solution {
     bool traced;
     bool miscopied;          /* it is of other inputs */
     bool cached;             /* by its question */
-    bool lazy;               /* its later layouts have no rows until they are wanted */
     grade_part *parts;       /* NULL if there is no such solution */
     const rs_window *bounds; /* which its polygons may not leave, or NULL */
-    /* The same with each early rounding, once a decimal has needed them. */
+    /* The same with each early rounding, once a decimal has needed them; solved if `cached`. */
     struct grade_solution *rounded;
     size_t rounded_count;
-    size_t gains;             /* how often it, or one of those, has had something added */
-    size_t supposed_markings; /* that were made in place of those */
+    size_t gains; /* how often those have been added to */
 } grade_solution;
 
 typedef struct grade_answer {
@@ -125,8 +122,6 @@ grade_part *grade_part_add_copy(rs_context *ctx, grade_part *part);
 const grade_part *grade_part_form(const grade_part *part, size_t form);
 /* Flags the cells of the named columns (with spaces between; NULL for all), in every form. */
 void grade_part_flag(grade_part *part, const char *columns, unsigned flags);
-/* The first form of each alone. */
-bool grade_forms_equal(const grade_part *a, const grade_part *b);
 bool grade_parts_equal(const grade_part *a, const grade_part *b, size_t count);
 /* Each cell of a row has columns: a matrix, or points as columns. */
 bool grade_part_transpose(rs_context *ctx, const grade_part *part, grade_part *turned);

@@ -19,14 +19,12 @@ static grade_run run_of(rs_context *ctx, grade_solution *solution, grade_part *t
 }
 
 /* Rows that the steps do not reach stay as they are. */
-static bool make_table(const grade_stepper *stepper, grade_run *run, size_t count) {
+static bool make_table(const grade_stepper *stepper, grade_run *run) {
     grade_part *table = run->table;
     while (table->columns[run->width]) {
         run->width++;
     }
-    for (; stepper->step && run->solution->traced && run->k < count &&
-           rs_work(run->ctx, WORK_PER_ROW);
-         run->k++) {
+    for (; stepper->step && run->solution->traced && rs_work(run->ctx, WORK_PER_ROW); run->k++) {
         bool is_new = run->k == table->count;
         run->cells = is_new ? rs_alloc(run->ctx, run->width, sizeof *run->cells)
                             : table->items[run->k].cells;
@@ -53,28 +51,6 @@ static const void *copy_state(const grade_stepper *stepper, const grade_run *run
     return stepper->size ? rs_copy(run->ctx, run->state, 1, stepper->size) : NULL;
 }
 
-bool grade_step_layout(rs_context *ctx, grade_solution *solution, grade_part *table, size_t count) {
-    const grade_stepper *stepper = stepper_of(solution);
-    grade_rest *rest = table->rest;
-    if (!rest->progress.state) {
-        grade_part rows = {0};
-        if (rest->basis == GRADE_ON_TRACE) {
-            grade_part_copy(ctx, grade_first_table(solution), &rows);
-        }
-        table->items = rows.items;
-        table->count = table->capacity = rows.count;
-        rest->progress.state = rs_copy(ctx, table->start, stepper->size, 1);
-    }
-    grade_run run = run_of(ctx, solution, table, rest->progress.state);
-    run.first = rest->first;
-    run.k = rest->progress.k;
-    /* A class goes on after one answer's marking is stopped, so half a step must not stay. */
-    rest->progress = rs_ok(ctx) && make_table(stepper, &run, count)
-                         ? (grade_progress){run.state, run.k, run.k < count}
-                         : (grade_progress){0};
-    return rs_ok(ctx);
-}
-
 static bool add_layout(const grade_stepper *stepper, const grade_run *first, int layout,
                        void *state) {
     rs_context *ctx = first->ctx;
@@ -88,13 +64,14 @@ static bool add_layout(const grade_stepper *stepper, const grade_run *first, int
     if (!stepper->start || !stepper->start(&run)) {
         return rs_ok(ctx);
     }
-    table.start = copy_state(stepper, &run);
-    table.rest = rs_copy(ctx, &(grade_rest){run.first, run.basis}, 1, sizeof *table.rest);
-    if (rs_ok(ctx) && !first->solution->lazy) {
-        grade_step_layout(ctx, first->solution, &table, SIZE_MAX);
-        table.rest = NULL;
+    if (run.basis == GRADE_ON_TRACE) {
+        grade_part rows = {0};
+        grade_part_copy(ctx, first->table, &rows);
+        table.items = rows.items;
+        table.count = table.capacity = rows.count;
     }
-    return rs_ok(ctx) && grade_part_add_other(ctx, first->table, &table);
+    table.start = copy_state(stepper, &run);
+    return make_table(stepper, &run) && grade_part_add_other(ctx, first->table, &table);
 }
 
 /* Gives the solution its parts, of which the run's table becomes one. */
@@ -131,7 +108,7 @@ bool grade_work_out(rs_context *ctx, grade_solution *solution) {
         stepper->setup(&run);
     }
     run.table->start = copy_state(stepper, &run);
-    if (!make_table(stepper, &run, SIZE_MAX) || (!run.rows_only && !grade_step_to_end(&run)) ||
+    if (!make_table(stepper, &run) || (!run.rows_only && !grade_step_to_end(&run)) ||
         (stepper->finish && !stepper->finish(&run))) {
         solution->parts = NULL;
         return rs_ok(ctx);

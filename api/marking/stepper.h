@@ -70,9 +70,7 @@ typedef struct grade_stepper {
     bool (*start)(grade_run *run);
     /* Shows the values that the steps rest on, and takes the student's own. */
     void (*setup)(grade_run *run);
-    /* Shows the next row, and moves on. Once it gives GRADE_ENDED it must go on doing so. It must
-     * leave earlier cells alone, since a later layout's first rows may be judged before the rest.
-     */
+    /* Shows the next row, and moves on. Once it gives GRADE_ENDED it must go on doing so. */
     grade_due (*step)(grade_run *run);
     /* In place of `step`, moves on as the student's row `k` does. A cell may be blank, a word or a
      * number of any size. False if the later rows do not matter. */
@@ -162,23 +160,6 @@ static inline const void *grade_start_of(const grade_solution *solution) {
 }
 
 /* For the marker. */
-
-/* To clear it is to start the layout again. */
-typedef struct grade_progress {
-    void *state;
-    size_t k;
-    bool ended;
-} grade_progress;
-
-/* What it takes to make a layout's rows later. */
-typedef struct grade_rest {
-    const void *first;
-    grade_basis basis;
-    grade_progress progress;
-} grade_rest;
-
-/* Goes on with a layout that has a `rest`, until it has ended or made `count` rows. */
-bool grade_step_layout(rs_context *ctx, grade_solution *solution, grade_part *table, size_t count);
 
 /* The values of a cell of the setup or the rows that follow from the work so far, the likeliest
  * first. Gives their number. */

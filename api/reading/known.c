@@ -55,10 +55,10 @@ const api_fact *read_find_fact(const api_facts *facts, const read_value *value, 
     if (!rs_work(facts->ctx, facts->count / 2)) {
         return NULL;
     }
-    bool is_lone = value && value->count == 1 && !value->joined && axis < 0;
-    double lone = is_lone ? read_at(value, 0) : 0;
+    bool is_plain = axis < 0 && value && !value->joined && value->count;
+    double first = is_plain ? read_at(value, 0) : 0;
     for (const api_fact *fact = facts->items, *end = READ_END(facts); fact < end; fact++) {
-        if (is_lone && (fact->count != 1 || is_far(lone, fact->at[0]))) {
+        if (is_plain && ((size_t)fact->count != value->count || is_far(first, fact->at[0]))) {
             continue;
         }
         bool has_key = !key || strcmp(key, fact->key) == 0;

@@ -1,122 +1,22 @@
-/* The search's shortcuts change no report. The answers are an operation's own replies:
- * worked for other numbers, rounded, short of a row, and slipped. */
+/* The search passes over what cannot explain an answer, and over nothing that does. */
 #include "support/support.h"
 #include "tests/fuzz/support/calling.h"
 
-#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
-enum { ANSWERS_EACH = 20 };
-
-static const char *const PROBLEMS[] = {
-    "{'op':'line','algorithm':'bresenham','from':[2,1],'to':[9,5]}",
-    "{'op':'line','algorithm':'midpoint','from':[6,9],'to':[3,1],'conventions':{'tie':'straight'}}",
-    "{'op':'line','algorithm':'dda','from':[0,0],'to':[7,3]}",
-    "{'op':'line','algorithm':'slope-intercept','from':[1,2],'to':[8,6]}",
-    "{'op':'circle','algorithm':'midpoint','radius':7,'center':[2,3]}",
-    "{'op':'circle','algorithm':'polar','radius':6,'center':[1,2],'angle_step':15}",
-    "{'op':'ellipse','algorithm':'midpoint','rx':5,'ry':3,'center':[4,1]}",
-    "{'op':'clip-line','from':[1,2],'to':[14,11],'window':[[4,3],[10,8]]}",
-    "{'op':'clip-line','algorithm':'cyrus-beck','from':[1,2],'to':[14,9],'window':[[4,3],[9,8]]}",
-    "{'op':'clip-polygon','points':[[1,5],[8,1],[13,9]],'window':[[4,2],[11,10]]}",
-    "{'op':'transform','points':[[3,2],[7,2]],'steps':[{'rotate':30},{'translate':[1,4]}]}",
-    "{'op':'viewport','points':[[5,6]],'window':[[2,4],[9,10]],'viewport':[[0,0],[20,13]]}",
-    "{'op':'project','algorithm':'axonometric','points':[[1,2,3],[4,0,2]]}",
-};
-
-/* Takes the body over. NULL if the request is refused. */
-static json_t *post(const char *path, json_t *body, bool fast) {
-    char *text = json_dumps(body, 0);
-    rs_context_use_fast_paths(ctx, fast);
-    api_request request = {"POST", path, NULL, "application/json", NULL, text, strlen(text)};
-    api_reply reply = call_api(ctx, &request, budget_of(0));
-    free_json_text(text);
-    json_decref(body);
-    return reply.status == 200 ? json_loadb((const char *)reply.body, reply.size, 0, NULL) : NULL;
-}
-
-/* A copy in which about one number in `odds` is another, and all are kept to `places`. */
-/* NOLINTNEXTLINE(misc-no-recursion): as deep as a reply */
-static json_t *varied(json_t *json, int64_t odds, int64_t places) {
-    int64_t slip = random_between(1, odds) == 1 ? random_between(-2, 2) : 0;
-    if (json_is_integer(json)) {
-        return json_integer(json_integer_value(json) + slip);
-    }
-    if (json_is_real(json)) {
-        double scale = pow(10, (double)places);
-        return json_real((round(json_real_value(json) * scale) + (double)slip) / scale);
-    }
-    json_t *copy = json_copy(json);
-    for (size_t i = 0; i < json_array_size(copy); i++) {
-        json_array_set_new(copy, i, varied(json_array_get(copy, i), odds, places));
-    }
-    for (void *at = json_object_iter(copy); at; at = json_object_iter_next(copy, at)) {
-        json_object_iter_set_new(copy, at, varied(json_object_iter_value(at), odds, places));
-    }
-    return copy;
-}
-
-static json_t *random_answer(json_t *problem) {
-    static const int64_t ODDS[] = {1, 4, 30, INT32_MAX, INT32_MAX};
-    char path[64];
-    snprintf(path, sizeof path, "/v1/ops/%s", json_string_value(json_object_get(problem, "op")));
-    json_t *reply = NULL;
-    while (!reply) {
-        reply = post(path, varied(problem, ODDS[random_between(1, 3)], 0), true);
-    }
-    json_t *answer = json_object_get(reply, "result");
-    json_t *rows = json_object_get(json_object_get(reply, "trace"), "rows");
-    if (random_between(0, 3) == 0) {
-        json_array_remove(rows, (size_t)random_between(0, (int64_t)json_array_size(rows)));
-    }
-    if (json_array_size(rows) && random_between(0, 3)) {
-        (void)(random_between(0, 1) && json_object_clear(answer));
-        json_object_set(answer, "rows", rows);
-    }
-    answer = varied(answer, ODDS[random_between(0, 4)], random_between(1, 3));
-    json_decref(reply);
-    return answer;
-}
-
-/* JSON with single quotes. */
-static json_t *json_of(const char *spelt) {
+/* The body is JSON with single quotes. */
+static json_t *mark(const char *spelt) {
     char text[512];
     snprintf(text, sizeof text, "%s", spelt);
     for (char *quote = text; (quote = strchr(quote, '\''));) {
         *quote = '"';
     }
-    return json_loads(text, 0, NULL);
+    api_request request = {"POST", "/v1/grade", NULL, "application/json", NULL, text, strlen(text)};
+    api_reply reply = call_api(ctx, &request, budget_of(0));
+    ck_assert_int_eq(reply.status, 200);
+    return json_loadb((const char *)reply.body, reply.size, 0, NULL);
 }
-
-/* Takes the body over, and gives the one report. Adds each search's work to `work`. */
-static json_t *mark_both_ways(json_t *body, uint64_t *work) {
-    json_t *reports[2];
-    for (int fast = 0; fast < 2; fast++) {
-        reports[fast] = post("/v1/grade", json_incref(body), fast);
-        work[fast] += rs_work_done(ctx);
-    }
-    REQUIRE(json_equal(reports[0], reports[1]), "%s", json_dumps(body, 0));
-    json_decref(reports[0]);
-    json_decref(body);
-    return reports[1];
-}
-
-START_TEST(shortcuts_save_work_and_change_no_report) {
-    uint64_t work[2] = {0};
-    shared_service();
-    for (size_t i = 0; i < RS_COUNT(PROBLEMS); i++) {
-        json_t *problem = json_of(PROBLEMS[i]);
-        for (size_t j = 0; j < ANSWERS_EACH; j++) {
-            json_t *answer = random_answer(problem);
-            json_decref(
-                mark_both_ways(json_pack("{sOso}", "problem", problem, "answer", answer), work));
-        }
-        json_decref(problem);
-    }
-    ck_assert_uint_lt(work[1], work[0] * 19 / 20);
-}
-END_TEST
 
 START_TEST(a_reading_that_fits_is_not_ruled_out) {
     static const struct {
@@ -131,10 +31,30 @@ START_TEST(a_reading_that_fits_is_not_ruled_out) {
         {"{'problem':{'op':'transform','points':[[3,2],[7,2],[9,8]],'steps':[{'rotate':30}]},"
          "'answer':{'points':[[3.61,0.24],[7.09,-1.76],[11.83,2.46]]}}",
          "rotation-direction"},
+        /* Round (3, 3), without the start's row, which the next is then very like. */
+        {"{'problem':{'op':'circle','algorithm':'polar','radius':20,'center':[1,3],"
+         "'angle_step':15},'answer':{'rows':[{'x':8.18,'y':22.32,'px':8,'py':22},"
+         "{'x':13,'y':20.32,'px':13,'py':20},{'x':17.14,'y':17.14,'px':17,'py':17}]}}",
+         "miscopied-input"},
+        /* For x = 355. The offset is 0 for 350, and also for −350 and 360. */
+        {"{'problem':{'op':'framebuffer','algorithm':'address','width':840,'height':672,"
+         "'bits_per_pixel':4,'base_address':58000,'point':[350,346]},"
+         "'answer':{'width':840,'height':672,'address':203497,'bit_offset':4}}",
+         "miscopied-input"},
+        /* Right for (32, 9), on an edge, though no reading further left or right is on one. */
+        {"{'problem':{'op':'inside','point':[28,9],'points':[[25,5],[39,6],[35,12],[33,8],[28,13]]}"
+         ","
+         "'answer':{'inside':false,'count':2,'on_border':true,'class':'concave'}}",
+         "miscopied-input"},
+        /* Moved by (3, 4) after the turn, so that every x is right. */
+        {"{'problem':{'op':'transform','points':[[30,20],[70,20]],"
+         "'steps':[{'rotate':30},{'translate':[3,1]}]},"
+         "'answer':{'points':[[18.98,36.32],[53.62,56.32]]}}",
+         "miscopied-input"},
     };
     shared_service();
     for (size_t i = 0; i < RS_COUNT(CASES); i++) {
-        json_t *report = mark_both_ways(json_of(CASES[i].body), (uint64_t[2]){0});
+        json_t *report = mark(CASES[i].body);
         const json_t *named = json_array_get(json_object_get(report, "mistakes"), 0);
         ck_assert_pstr_eq(json_string_value(json_object_get(named, "id")), CASES[i].mistake);
         json_decref(report);
@@ -142,4 +62,22 @@ START_TEST(a_reading_that_fits_is_not_ruled_out) {
 }
 END_TEST
 
-TEST_MAIN(shortcuts_save_work_and_change_no_report, a_reading_that_fits_is_not_ruled_out)
+static uint64_t work_to_mark(const char *points) {
+    char body[512];
+    snprintf(body, sizeof body,
+             "{'problem':{'op':'transform','points':[[1,2],[3,1],[2,4],[6,5]],"
+             "'steps':[{'translate':[5,2]}]},'answer':{'points':%s}}",
+             points);
+    json_decref(mark(body));
+    return rs_work_done(ctx);
+}
+
+/* No misreading gives either answer. But only the second is wrong where one number could reach. */
+START_TEST(a_wholly_wrong_answer_has_fewer_misreadings_tried) {
+    shared_service();
+    ck_assert_uint_lt(work_to_mark("[[26,-14],[41,33],[-17,26],[31,57]]"),
+                      work_to_mark("[[6,4],[8,3],[7,6],[31,57]]"));
+}
+END_TEST
+
+TEST_MAIN(a_reading_that_fits_is_not_ruled_out, a_wholly_wrong_answer_has_fewer_misreadings_tried)

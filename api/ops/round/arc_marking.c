@@ -28,11 +28,8 @@ static bool is_needed(const grade_run *run, const grade_row *row) {
 static grade_due step(grade_run *run) {
     grade_due due = grade_walk_step(run);
     grade_row *rows = run->table->items;
-    int mirrors = ((const grade_walk *)run->state)->p_column + GRADE_MIRRORS;
-    if (run->cells && grade_wants(run, mirrors)) {
-        run->cells[mirrors].flags |= GRADE_UNMARKED;
-    }
     if (due == GRADE_ENDED && !run->trail) {
+        grade_part_flag(run->table, "mirrors", GRADE_UNMARKED);
         for (size_t i = run->k; i > 2 && rs_work(run->ctx, 30) &&
                                 (rows[i - 1].optional || !is_needed(run, &rows[i - 1]));
              i--) {
