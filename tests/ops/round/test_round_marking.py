@@ -137,3 +137,12 @@ def test_the_textbooks_ellipse_is_right_though_it_stops_short_of_a_tip(daemon):
     assert short > 20
     for pair, marked in zip(pairs, marks_of(daemon, pairs)):
         assert marked["correct"], (pair, marked)
+
+
+def test_a_miscopied_centre_is_named_though_the_start_row_is_left_out(daemon):
+    ask = [{"for": "rows", "first": 6, "columns": ["x", "y", "px", "py"]}]
+    ellipse = {"op": "ellipse", "algorithm": "direct", "rx": 10, "ry": 9}
+    problem = {**ellipse, "center": [24, 6], "ask": [*ask, {"for": "pixels", "first": 6}]}
+    worked = daemon.op("ellipse", {**ellipse, "center": [24, 7]})["trace"]["rows"]
+    marked = grade(daemon, problem, {"rows": worked[1:]})
+    assert [mistake["id"] for mistake in marked["mistakes"]] == ["miscopied-input"]
