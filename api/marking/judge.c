@@ -10,7 +10,7 @@
 
 #include <math.h>
 
-enum { WORK_PER_JUDGED_CELL = 6 };
+enum { WORK_PER_JUDGED_CELL = 6, ROWS_THAT_SHOW_NO_ROUNDING = 32 };
 
 static const grade_cell BLANK = {0};
 
@@ -182,6 +182,14 @@ static bool find_vertex(const judging *row, size_t *at) {
     return false;
 }
 
+/* An early rounding drifts, so after many true rows running it cannot be far out all at once. */
+static bool follows_true_rows(const judging *row) {
+    const grade_marker *marker = row->marker;
+    return row->pair->index == GRADE_ROWS && !marker->has_error && !marker->tally.rounding.places &&
+           row->at > ROWS_THAT_SHOW_NO_ROUNDING && row->at < row->pair->given->count &&
+           row->given >= row->pair->given->items + row->at - 1;
+}
+
 /* Replaying costs many solutions, so it is done only for values that are near. Two significant
  * digits are out by at most a tenth, and each further place by far less. With a mistake besides,
  * only close decimals are worth it. */
@@ -191,6 +199,9 @@ static bool may_be_rounded(const judging *row, size_t column, unsigned places) {
     double size = fmax(marker->question->magnitude,
                        grade_is_number(truth) ? fabs(rs_double(truth->number)) : 0);
     double gap = size / (marker->solution->mistake ? 32 : 8);
+    if (follows_true_rows(row)) {
+        gap = fmin(gap, 1.5); /* a pixel, with its rounding */
+    }
     if (places > GRADE_FEWEST_PLACES) {
         double last_place = row->tolerance.places ? 0.1 : 1;
         gap = fmin(gap, last_place + ldexp(gap, -2 * (int)(places - GRADE_FEWEST_PLACES)));

@@ -107,3 +107,12 @@ def test_a_long_line_may_break_its_one_tie_either_way(daemon, rise_at):
     table = [(p, *pixel) for p, pixel in zip(decisions, pixels[1:])]
     assert grade(daemon, problem, {"pixels": pixels}).is_right
     assert grade(daemon, problem, rows("p x y", *table)).is_right
+
+
+@pytest.mark.parametrize("rounded_rows, correct", [(range(1, 901), True), ([600], False)])
+def test_a_rounded_slope_must_show_before_it_is_far_out(daemon, rounded_rows, correct):
+    """With 0.67 for 2/3, y is 402 at x = 600, and not 400."""
+    ys = {x: x * (0.67 if x in rounded_rows else 2 / 3) for x in range(1, 901)}
+    lines = [f"{x} {x} {y:.2f} {x} {int(y + 0.5)}" for x, y in ys.items()]
+    answer = "\n".join(["k x y px py", *lines])
+    assert grade(daemon, line_by("dda", [0, 0], [900, 600]), answer)["correct"] == correct
