@@ -49,7 +49,7 @@ install: check-prefix
 		-e 's|@includedir@|$(patsubst $(PREFIX)/%,$${prefix}/%,$(INCLUDEDIR))|' \
 		-e 's|@run_path@|$(if $(filter /usr /usr/,$(PREFIX)),,$(RUN_PATH))|' \
 		-e 's|@private@|$(LIB_LIBS)|' \
-		server/deploy/raster.pc.in >"$(DESTDIR)$(LIBDIR)/pkgconfig/raster.pc"
+		lib/raster.pc.in >"$(DESTDIR)$(LIBDIR)/pkgconfig/raster.pc"
 	@chmod 644 "$(DESTDIR)$(MANDIR)/man8/rasterd.8" "$(DESTDIR)$(LIBDIR)/pkgconfig/raster.pc"
 	+@$(MAKE) refresh-loader
 

@@ -65,7 +65,7 @@ static bool suits_layout(const grade_run *run, const grade_walk *walk) {
 
 bool grade_walk_start(grade_run *run) {
     static const char *const NEEDED[] = {"", "p move zone_move", "move zone_move", "p"};
-    static const char *const LATE[] = {"", PIXEL_COLUMNS, "move zone_move " PIXEL_COLUMNS,
+    static const char *const LATE[] = {"", PIXEL_COLUMNS, ("move zone_move " PIXEL_COLUMNS),
                                        PIXEL_COLUMNS};
     grade_walk *walk = run->state;
     grade_walker *walker = &walk->walker;
