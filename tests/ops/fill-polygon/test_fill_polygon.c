@@ -213,7 +213,7 @@ static bool draw_fill(const void *shape, const rs_sink *sink, rs_trace *trace) {
 START_TEST(the_longest_edges_stay_exact_at_the_limits_of_fixed_point) {
     for (int round = 0; round < 36; round++) {
         const int64_t far = RS_COORDINATE_MAX - random_between(0, 1) * random_between(0, 9999);
-        const int64_t x = (round % 3 - 1) * 16380;
+        const int64_t x = (int64_t)(round % 3 - 1) * 16380;
         rs_fill_shape shape = random_shape(3, 1);
         shape.holes.count = 0;
         shape.points = CONTOUR({x, -far}, {x + random_between(-2, 2), far - round % 2}, {x + 3, 0});
