@@ -4,6 +4,7 @@
  * the chord is then sin α long, where the short arc spans 2α, and the centre lies cos α from the
  * chord's middle, square to it.
  */
+#include "lib/paint/xy.h"
 #include "path_private.h"
 
 #include <math.h>
@@ -16,9 +17,7 @@ static const double FLAT_HALF_ANGLE = 0.04;
 static const double NOISE = 1e-14;
 
 static rs_xy turned(rs_xy p, double degrees) {
-    double cosine = cos(fmod(degrees, 360) / DEGREES_PER_RADIAN);
-    double sine = sin(fmod(degrees, 360) / DEGREES_PER_RADIAN);
-    return (rs_xy){p.x * cosine - p.y * sine, p.x * sine + p.y * cosine};
+    return rs_xy_turned(p, rs_xy_at_angle(fmod(degrees, 360) / DEGREES_PER_RADIAN));
 }
 
 /* From the chord's middle to the arc's start, along the ellipse's axes. */
