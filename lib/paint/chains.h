@@ -62,12 +62,14 @@ static inline const rs_knot *rs_knot_below(const rs_knot *knot, double y) {
 }
 
 /* For heights that are not negative. Their bits are in the same order, and compare far sooner. */
+static inline uint64_t rs_height_bits(const double *y) {
+    uint64_t bits = 0;
+    memcpy(&bits, y, sizeof bits);
+    return bits;
+}
+
 static inline bool rs_not_above(const double *a, const double *b) {
-    int64_t first = 0;
-    int64_t second = 0;
-    memcpy(&first, a, sizeof first);
-    memcpy(&second, b, sizeof second);
-    return first <= second;
+    return rs_height_bits(a) <= rs_height_bits(b);
 }
 
 static inline double rs_knot_x(const rs_knot *knot, double y) {

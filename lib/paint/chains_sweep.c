@@ -49,9 +49,7 @@ typedef struct sweep {
 } sweep;
 
 static uint64_t order_of(double y, bool start) {
-    uint64_t bits = 0;
-    memcpy(&bits, &y, sizeof bits);
-    return 2 * bits + start;
+    return 2 * rs_height_bits(&y) + start;
 }
 
 static double height_of(event e) {
